@@ -1,0 +1,1 @@
+"""What every stage needs: months, problems, messages and the shipped files."""

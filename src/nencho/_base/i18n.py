@@ -1,0 +1,41 @@
+"""The language of help, errors and warnings. Documents take theirs from the spec."""
+
+import locale
+import os
+from functools import cache
+
+from nencho._base.resources import PACKAGE
+
+LANGUAGES = ("ja", "en")
+_chosen: str | None = None
+
+
+def set_language(language: str | None) -> None:
+    """Give messages in `ja` or `en`; None follows the locale."""
+    global _chosen
+    if language is not None and language not in LANGUAGES:
+        raise ValueError(f"language must be ja or en, not {language!r}")
+    _chosen = language
+
+
+def language() -> str:
+    if _chosen:
+        return _chosen
+    variables = (os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
+    # Windows sets none of the variables, and calls its locale Japanese_Japan.
+    name = next(filter(None, variables), None) or locale.setlocale(locale.LC_CTYPE)
+    return "ja" if name.lower().startswith("ja") else "en"
+
+
+@cache
+def _japanese() -> dict[str, str]:
+    from babel.messages.pofile import read_po
+
+    with (PACKAGE / "locale" / "ja.po").open("rb") as file:
+        return {str(message.id): str(message.string) for message in read_po(file) if message.string}
+
+
+def _(message: str, /, **values: object) -> str:
+    """The message in the user's language, with its `{placeholders}` filled."""
+    text = _japanese().get(message, message) if language() == "ja" else message
+    return text.format(**values) if values else text

@@ -1,0 +1,1 @@
+"""The arithmetic. Pure: no files, clock or wording."""

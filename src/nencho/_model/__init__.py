@@ -1,0 +1,1 @@
+"""Frozen data: the terms that go in and the figures that come out."""

@@ -1,0 +1,121 @@
+"""A Release: every figure of one month, from which every output is made."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from nencho._base.month import Month
+from nencho._model.figures import Bill, Unit
+from nencho._model.presentation import Presentation
+from nencho._model.terms import FuelPrices, Fuels, Tariff
+
+
+@dataclass(frozen=True)
+class TrendPoint:
+    """One month of a chart. A month with no data has no values."""
+
+    month: Month
+    before_subsidy: Decimal | None
+    unit: Decimal | None
+    approximate: bool
+
+
+@dataclass(frozen=True)
+class UnitLine:
+    """One tariff in a section: this month (A), last month (B) and A−B."""
+
+    key: str
+    label: str | None
+    current: Unit
+    previous: Unit | None
+    difference: Decimal | None
+    block_difference: Decimal | None
+    average_difference: Decimal | None
+    """None between averages that have different weights."""
+    revised: bool
+    """Whether the tariff's version or constants changed between B and A."""
+    trend: tuple[TrendPoint, ...] = ()
+
+    @property
+    def tariff(self) -> Tariff:
+        return self.current.inputs.tariff
+
+
+@dataclass(frozen=True)
+class BillPair:
+    current: Bill
+    previous: Bill | None
+    difference: Decimal | None
+    subsidy_difference: Decimal | None
+    revised: bool
+
+
+@dataclass(frozen=True)
+class BillLine:
+    """A model bill under the unit line `unit_key`, and the same plan at other usages."""
+
+    key: str
+    unit_key: str
+    model: BillPair
+    usage: tuple[BillPair, ...]
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Section:
+    heading: str | None
+    subheading: str | None
+    applied_for: bool
+    units: tuple[UnitLine, ...]
+    bills: tuple[BillLine, ...]
+    notes: tuple[str, ...]
+    remarks: tuple[str, ...]
+    history_url: str | None
+    sections: tuple["Section", ...]
+
+    def walk(self) -> Iterator["Section"]:
+        yield self
+        for section in self.sections:
+            yield from section.walk()
+
+
+@dataclass(frozen=True)
+class FuelTrendRow:
+    """A stated row of 燃料価格の動向: the period's three months, and the averages that are known."""
+
+    name: str
+    months: tuple[Decimal, ...]
+    average: Decimal | None
+    previous_average: Decimal | None
+
+
+@dataclass(frozen=True)
+class Release:
+    """Every figure of one billing month with its derivation, inputs and wording."""
+
+    series: str
+    month: Month
+    issued: date
+    issuer: str
+    prices: FuelPrices
+    previous_prices: FuelPrices | None
+    price_differences: Fuels | None
+    sections: tuple[Section, ...]
+    remarks: tuple[str, ...]
+    fuel_trend: tuple[FuelTrendRow, ...]
+    presentation: Presentation
+
+    @property
+    def all_sections(self) -> list[Section]:
+        return [section for top in self.sections for section in top.walk()]
+
+    @property
+    def units(self) -> dict[str, UnitLine]:
+        """Every tariff's line, by key, in document order."""
+        return {line.key: line for section in self.all_sections for line in section.units}
+
+    @property
+    def bills(self) -> dict[str, BillLine]:
+        """Every model bill, by key, in document order."""
+        return {line.key: line for section in self.all_sections for line in section.bills}
