@@ -1,0 +1,196 @@
+"""The kinds of value that a file may hold, as pydantic field types."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+from typing import Annotated, Any, get_args
+
+from pydantic_core import core_schema
+
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.problems import Place, suggestion
+from nencho._read.nodes import Text, canonical
+from nencho._read.scalars import is_none, read_date, read_flag, read_month, read_number, shown
+from nencho._read.text import prose, token
+
+FORMAT_VERSION = 1
+_SCALAR = {"type": ["string", "number"]}
+
+
+class Scalar:
+    """Field metadata: read one typed value with `read`."""
+
+    def __init__(self, read: Callable[[Any], Any], schema: dict[str, Any] = _SCALAR) -> None:
+        self.read, self.schema = read, schema
+
+    def _validate(self, value: Any) -> Any:
+        if not isinstance(value, str):
+            raise ValueError(_("expected a single value; put it in quotes if it has a colon or brackets"))
+        text = value if isinstance(value, Text) else Text(value)
+        if text.blank:
+            raise ValueError(_("the value is empty; fill it in"))
+        return self.read(text)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self._validate)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return dict(self.schema)
+
+
+def number(low: str, high: str, *units: str, places: int | None = None) -> Callable[[str], Decimal]:
+    """A reader of numbers from `low` to `high`, with at most `places` decimals."""
+
+    def read(text: str) -> Decimal:
+        value = read_number(text, *units)
+        if not Decimal(low) <= value <= Decimal(high):
+            limits = {"low": f"{Decimal(low):,}", "high": f"{Decimal(high):,}"}
+            message = _(
+                "{value:,f} is outside the possible range, {low} to {high}; check its digits and unit",
+                value=value,
+                **limits,
+            )
+            raise ValueError(message)
+        if places is None:
+            return value
+        fixed = value.quantize(Decimal(1).scaleb(-places))
+        if fixed != value:
+            raise ValueError(
+                _("{value:,f} has too many decimal places; the most is {places}", value=value, places=places)
+            )
+        return fixed + 0
+
+    return read
+
+
+def whole(low: int, high: int, *units: str) -> Scalar:
+    read = number(str(low), str(high), *units, places=0)
+    return Scalar(lambda text: int(read(text)))
+
+
+def choice(literal: Any, aliases: dict[str, str] | None = None) -> Scalar:
+    words = get_args(literal)
+
+    def read(text: str) -> str:
+        word = (aliases or {}).get(canonical(text), canonical(text))
+        if word not in words:
+            raise ValueError(
+                _('"{text}" is not valid here.', text=shown(text)) + " " + suggestion(word, words)
+            )
+        return word
+
+    return Scalar(read, {"enum": [*words, *(aliases or {})]})
+
+
+def _sentence(text: str) -> str:
+    if not prose(text):
+        raise ValueError(_("the value is empty; fill it in"))
+    return prose(text)
+
+
+def _version(text: str) -> int:
+    if token(text) != str(FORMAT_VERSION):
+        raise ValueError(
+            _("this nencho reads format version {version} only; update nencho", version=FORMAT_VERSION)
+        )
+    return FORMAT_VERSION
+
+
+def read_colour(text: str) -> str:
+    if not re.fullmatch(r"#(?:[0-9a-f]{3}){1,2}", colour := token(text).lower()):
+        raise ValueError(_('"{text}" is not a colour; write it in quotes like "#1f4e79"', text=shown(text)))
+    return colour if len(colour) == 7 else "#" + "".join(digit * 2 for digit in colour[1:])
+
+
+def read_link(text: str) -> str:
+    if not re.fullmatch(r"https?://\w[\w.-]*(?::[0-9]+)?(?:[/?#][^\s<>\"'\\`]*)?", link := token(text)):
+        raise ValueError(_('"{text}" is not a link that starts with https:// or http://', text=shown(text)))
+    return link
+
+
+def _email(text: str) -> str:
+    if not re.fullmatch(r"[A-Za-z0-9._+-]+@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+", address := token(text)):
+        raise ValueError(_('"{text}" is not an e-mail address', text=shown(text)))
+    return address
+
+
+def read_folder_name(text: str) -> str:
+    name = _sentence(text)
+    if re.search(r'[\\/:*?"<>|\x00-\x1f]|^\.|[. ]$', name) or len(name) > 60:
+        raise ValueError(_('"{text}" cannot be the name of a folder', text=shown(text)))
+    return name
+
+
+@dataclass(frozen=True)
+class NamedFile:
+    """A file that the user named, relative to the file that names it."""
+
+    path: Path
+    place: Place
+
+
+def named_file(text: Text) -> NamedFile:
+    name = text.strip().replace("\\", "/")
+    if not name or re.match(r"[A-Za-z][A-Za-z0-9+.-]+:|//", name):
+        raise ValueError(_('"{text}" is not a file on this computer; nothing is fetched', text=shown(text)))
+    folder = Path(text.place.file).parent if text.place.file else Path()
+    return NamedFile(folder / name, text.place)
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A tariff or plan by id; `id@2023-07` pins the version in force in that month."""
+
+    id: str
+    pin: Month | None
+    place: Place
+
+
+def _reference(text: Text) -> Reference:
+    name, pinned, month = canonical(_sentence(text)).partition("@")
+    return Reference(name.strip(), read_month(month) if pinned else None, text.place)
+
+
+_TEXT = {"type": "string"}
+_per_kwh = number("-100", "100", "/kwh", places=2)
+_discount = number("-20", "20", "/kwh", places=2)
+_price = number("1000", "1000000", "/kl", places=0)
+_weight = number("0", "3")
+
+Version = Annotated[int, Scalar(_version, {"const": FORMAT_VERSION})]
+Sentence = Annotated[str, Scalar(_sentence)]
+Phrase = Annotated[str, Scalar(prose)]
+Id = Annotated[str, Scalar(lambda text: canonical(_sentence(text)))]
+Ref = Annotated[Reference, Scalar(_reference, _TEXT)]
+AMonth = Annotated[Month, Scalar(read_month)]
+ADate = Annotated[date, Scalar(read_date)]
+Flag = Annotated[bool, Scalar(read_flag, {"type": ["boolean", "string"]})]
+Colour = Annotated[str, Scalar(read_colour, _TEXT)]
+Link = Annotated[str, Scalar(read_link, _TEXT)]
+Email = Annotated[str, Scalar(_email, _TEXT)]
+FolderName = Annotated[str, Scalar(read_folder_name)]
+File = Annotated[NamedFile, Scalar(named_file, _TEXT)]
+
+Number = Annotated[Decimal, Scalar(lambda text: read_number(text, "/kwh", "/kl", "/t"))]
+# Wide enough for any price since 2019, and narrow enough to refuse today's with a digit too many or few.
+Crude = Annotated[Decimal, Scalar(number("12000", "500000", "/kl", places=0))]
+Lng = Annotated[Decimal, Scalar(number("16000", "600000", "/t", places=0))]
+Coal = Annotated[Decimal, Scalar(number("3000", "170000", "/t", places=0))]
+BasePrice = Annotated[Decimal, Scalar(_price)]
+Cap = Annotated[Decimal | None, Scalar(lambda text: None if is_none(text) else _price(text))]
+Weight = Annotated[Decimal, Scalar(_weight)]
+BaseUnit = Annotated[Decimal, Scalar(number("0.0001", "1", "/kwh"))]
+BlockUnit = Annotated[Decimal, Scalar(number("0.0001", "20"))]
+PerKwh = Annotated[Decimal, Scalar(_per_kwh)]
+SpotPrice = Annotated[Decimal, Scalar(number("0", "300", "/kwh", places=2))]
+EnergyRate = Annotated[Decimal, Scalar(number("0", "200", "/kwh", places=2))]
+Discount = Annotated[Decimal, Scalar(lambda text: abs(_discount(text)))]
+SurchargeRate = Annotated[Decimal, Scalar(number("0", "12", "/kwh", places=2))]
+Charge = Annotated[Decimal, Scalar(number("0", "1000000000", places=2))]
+WholeYen = Annotated[Decimal, Scalar(number("0", "10000", places=0))]
+Kwh = Annotated[int, whole(0, 10_000_000, "kwh")]
+Amperes = Annotated[int, whole(1, 500, "a")]

@@ -1,0 +1,46 @@
+"""Which characters the fonts can draw. One that none has is an error, never a box."""
+
+import base64
+import re
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from typing import Any
+
+import uharfbuzz
+
+from nencho._base.i18n import _
+from nencho._model.presentation import Asset
+
+# Line ends and variation selectors need no glyph of their own.
+_UNDRAWN = re.compile("[\n\t\ufe00-\ufe0f\U000e0100-\U000e01ef]")
+
+
+@cache
+def shipped_face(bold: bool) -> Any:
+    import noto_cjk_sans_jp_bold
+    import noto_cjk_sans_jp_regular
+
+    package = noto_cjk_sans_jp_bold if bold else noto_cjk_sans_jp_regular
+    return uharfbuzz.Face(uharfbuzz.Blob.from_file_path(str(package.FONT_PATH)))
+
+
+@lru_cache(maxsize=4)
+def face_of(font: Asset) -> Any:
+    return uharfbuzz.Face(base64.b64decode(font.data))
+
+
+def glyph_ids(face: Any, characters: Iterable[str]) -> dict[str, int]:
+    """The glyph of each character that the font has."""
+    font = uharfbuzz.Font(face)
+    return {character: glyph for character in characters if (glyph := font.get_nominal_glyph(ord(character)))}
+
+
+def undrawable(text: str, font: Asset | None) -> str | None:
+    """A message that names the characters of `text` that no font has, if there are any."""
+    missing = set(_UNDRAWN.sub("", text))
+    for face in [shipped_face(False), *([face_of(font)] if font else [])]:
+        missing -= glyph_ids(face, missing).keys()
+    if not missing:
+        return None
+    named = ", ".join(f"{c if c.isprintable() else ''} (U+{ord(c):04X})".strip() for c in sorted(missing)[:5])
+    return _("no font has the character {characters}; replace it", characters=named)

@@ -1,0 +1,98 @@
+"""A YAML document as text, lists and mappings that know where they were written."""
+
+from contextlib import suppress
+from typing import Any, TypeAlias
+
+from nencho._base.problems import Place
+from nencho._read.scalars import read_month
+from nencho._read.text import token
+
+Position = tuple[int, int]
+"""Line and column, from zero."""
+
+_ALIASES = {
+    "原油": "crude", "液化天然ガス": "lng", "石炭": "coal", "低圧": "low", "高圧": "high", "特別高圧": "extra-high",
+    "color": "colour",
+}  # fmt: skip
+
+
+class Located:
+    place = Place()
+    start: Position = (0, 0)
+    end: Position = (0, 0)
+
+
+class Text(str, Located):
+    """A scalar as typed: `0.0770`, `0120123456` and `no` are all text."""
+
+    blank = False
+    """Whether nothing at all was written, as opposed to `""`."""
+
+
+class Seq(list["Node"], Located):
+    flow = False
+
+
+class Map(dict[str, "Node"], Located):
+    flow = False
+    valid_keys: tuple[str, ...] = ()
+    """Set during validation, for suggestions."""
+
+    def __init__(self) -> None:
+        self.key_nodes: dict[str, Text] = {}
+
+    def put(self, name: str, value: "Node", key: Text | None = None) -> None:
+        self[name] = value
+        if key is not None:
+            self.key_nodes[name] = key
+
+    def key_place(self, name: str) -> Place:
+        key = self.key_nodes.get(name)
+        return Place(key.place.file, key.place.line, self[name].place.field) if key else self[name].place
+
+
+Node: TypeAlias = Text | Seq | Map
+
+
+def canonical(key: str) -> str:
+    """One spelling for a key or id: `Crude` and `原油` are `crude`, and `2025/3` is `2025-03`."""
+    name = token(key).lower()
+    if name[:1].isdigit() or name[:1] in "rh令平":
+        with suppress(ValueError):
+            return str(read_month(name))
+    return _ALIASES.get(name, name)
+
+
+def located(value: Any, place: Place) -> Node:
+    """A plain value, such as an option, as nodes that all stand at `place`. Nodes keep their own."""
+    node: Node
+    if isinstance(value, Text | Seq | Map):
+        return value
+    if isinstance(value, dict):
+        node = Map()
+        node.update({key: located(item, place) for key, item in value.items() if item is not None})
+    elif isinstance(value, list | tuple):
+        node = Seq(located(item, place) for item in value)
+    else:
+        node = Text(value)
+    node.place = place
+    return node
+
+
+def merge(base: Map, over: Map) -> Map:
+    """`over` laid on `base`: mappings merge key by key, and anything else is replaced."""
+    merged = Map()
+    merged.place = over.place
+    for source in (base, over):
+        for name, value in source.items():
+            below = merged.get(name)
+            both = merge(below, value) if isinstance(below, Map) and isinstance(value, Map) else value
+            merged.put(name, both, source.key_nodes.get(name))
+    return merged
+
+
+def find(root: Node, *path: str) -> Node | None:
+    node: Node | None = root
+    for name in path:
+        node = node.get(name) if isinstance(node, Map) else None
+    return node

@@ -1,0 +1,93 @@
+"""A spec and its chain of profiles, read as one."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from nencho._base.i18n import _
+from nencho._base.problems import InputError, Place, Report
+from nencho._read.fields import named_file
+from nencho._read.nodes import Map, Text, merge
+from nencho._read.spec_schema import Spec
+from nencho._read.text import read_text
+from nencho._read.validate import validate
+from nencho._read.yaml_tree import parse
+
+MAX_PROFILES = 10
+
+
+@dataclass(frozen=True)
+class LoadedSpec:
+    spec: Spec
+    tree: Map
+    damaged: frozenset[str]
+    """Top keys with a reported error. What is missing under them is not reported again."""
+    files: tuple[Path, ...]
+
+
+def _profile_of(tree: Map, files: list[Path], report: Report) -> Map | None:
+    name = tree.get("profile")
+    if not isinstance(name, Text) or name.blank:
+        return None
+    try:
+        path = named_file(name).path
+    except ValueError as error:
+        raise name.place.error(str(error)) from None
+    text = read_text(path, named_at=name.place)
+    if path.resolve() in [file.resolve() for file in files] or len(files) > MAX_PROFILES:
+        chain = " → ".join(map(str, [*files, path]))
+        raise name.place.error(
+            _(
+                "profiles form a loop, or exceed the limit of {limit}: {chain}",
+                limit=MAX_PROFILES,
+                chain=chain,
+            )
+        )
+    files.append(path)
+    return parse(text, str(path), report)
+
+
+def load_spec(
+    path: Path | None, report: Report, *, text: str | None = None, over: Map | None = None
+) -> LoadedSpec:
+    """Read `path`, or `text` in its place. `over` holds values from options, which win."""
+    files, layers = [], [over] if over else []
+    tree: Map | None = None
+    try:
+        if path:
+            files.append(path)
+            tree = parse(read_text(path) if text is None else text, str(path), report)
+        while tree is not None:
+            layers.append(tree)
+            tree = _profile_of(tree, files, report)
+    except InputError as error:
+        report.errors.extend(error.problems)
+        if tree is not None:
+            validate(Spec, tree, report)
+        raise report.failure() from None
+    merged = Map()
+    for layer in reversed(layers):
+        merged = merge(merged, layer)
+    merged.place = Place(str(path), 1) if path else Place()
+    spec, damaged = validate(Spec, merged, report)
+    return LoadedSpec(spec, merged, damaged, tuple(files))
+
+
+def find_specs(folder: Path) -> list[Path]:
+    """The month specs below a folder: the YAML files that state a month or are named like one."""
+
+    def is_spec(path: Path) -> bool:
+        if re.match(r"[0-9]{4}-?[0-9]{2}", path.stem):
+            return True
+        try:
+            return bool(
+                re.search(r"""^["']?month["']?\s*[:：]""", read_text(path), re.MULTILINE | re.IGNORECASE)
+            )
+        except InputError:
+            return True  # Its error is then listed among the failures, not passed over.
+
+    found = (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    visible = (
+        path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts)
+    )
+    return sorted(filter(is_spec, visible))
