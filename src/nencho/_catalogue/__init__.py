@@ -1,0 +1,1 @@
+"""Tariffs, plans and monthly values, looked up by month."""
