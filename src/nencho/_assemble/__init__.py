@@ -1,0 +1,1 @@
+"""A spec and the catalogue become a Release."""

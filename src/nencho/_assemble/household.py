@@ -1,0 +1,90 @@
+"""A model bill's entry becomes the household that the calculator bills."""
+
+from decimal import Decimal
+
+from nencho._assemble.facts import Facts
+from nencho._assemble.gaps import Gap, Gaps, Unknown
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.problems import InputError
+from nencho._catalogue.terms import plan_rates
+from nencho._model.terms import BillInputs, Tariff
+from nencho._read.catalogue_schema import PlanVersion
+from nencho._read.spec_schema import ModelBill
+
+
+def _stated_charge(entry: ModelBill, month: Month) -> Decimal | None:
+    charges = entry.charge_before_adjustment.by if entry.charge_before_adjustment else {}
+    return charges.get(month, charges.get("all"))
+
+
+def plan_version(facts: Facts, entry: ModelBill, month: Month) -> PlanVersion | None:
+    """The plan's version for the month. Where a charge is stated, there need not be one."""
+    if entry.plan is None:
+        return None
+    try:
+        return facts.version(entry.plan, facts.catalogue.plan(entry.plan).versions, month)
+    except Unknown as unknown:
+        if _stated_charge(entry, month) is not None:
+            return None
+        advice = _("Add a version, or state charge_before_adjustment")
+        raise Unknown(Gap(f"{unknown.gaps[0].cause}. {advice}", place=entry.plan.place)) from None
+
+
+def _needed(entry: ModelBill, key: str) -> InputError:
+    return entry.at().error(_('"{key}" is missing, and there are no plan rates to take it from', key=key))
+
+
+def _block_kwh(entry: ModelBill, shape: PlanVersion | None, tariff: Tariff) -> int:
+    if shape:
+        covers = shape.covers_kwh
+    elif tariff.block_kwh and entry.minimum_charge is None:
+        raise _needed(entry, "minimum_charge")
+    else:
+        covers = (tariff.block_kwh or -1) if entry.minimum_charge else 0
+    if covers and covers != tariff.block_kwh:
+        raise entry.at().error(_("the minimum charge does not match the block of {id}", id=tariff.id))
+    return covers
+
+
+def household(facts: Facts, entry: ModelBill, tariff: Tariff, month: Month, kwh: int | None) -> BillInputs:
+    """The bill's inputs for `month`, at `kwh` or else at the plan's model usage."""
+    gaps, stated = Gaps(), _stated_charge(entry, month)
+    with gaps:
+        version = plan_version(facts, entry, month)
+    with gaps:
+        surcharge = facts.surcharge(month)
+    gaps.check()
+    plan = facts.catalogue.plan(entry.plan) if entry.plan else None
+    shape = version or (plan.versions[0] if plan and plan.versions else None)
+    if version is None and stated is None:
+        raise _needed(entry, f"charge_before_adjustment ({month})")
+    if not (name := entry.name or (plan and plan.name)):
+        raise _needed(entry, "name")
+    if kwh is None:
+        if shape is None:
+            raise _needed(entry, "kwh")
+        kwh = shape.model_kwh
+    block_kwh = _block_kwh(entry, shape, tariff)
+    if kwh < max(block_kwh, 1):
+        message = _(
+            "no rule is sourced for a bill of {kwh} kWh; the least is {least} kWh",
+            kwh=kwh,
+            least=max(block_kwh, 1),
+        )
+        raise entry.at("usage" if kwh in entry.usage else "kwh").error(message)
+    if entry.amperes and shape and not shape.amperes:
+        raise entry.at("amperes").error(_("this plan's fixed charge does not depend on amperes"))
+    if entry.debit_discount is None and plan and version is None:
+        raise _needed(entry, "debit_discount")
+    plan_discount = version.debit_discount if version else Decimal(0)
+    return BillInputs(
+        name=name.pick(facts.spec.language),
+        kwh=kwh,
+        amperes=entry.amperes or (shape.amperes if shape else None),
+        block_kwh=block_kwh,
+        rates=plan_rates(entry.plan.id, version) if entry.plan and version and stated is None else None,
+        stated_charge=stated,
+        debit_discount=plan_discount if entry.debit_discount is None else entry.debit_discount,
+        surcharge=surcharge,
+    )

@@ -1,0 +1,103 @@
+"""A profile's brand, style and wording, with the files that it names read in."""
+
+from collections.abc import Callable, Iterator
+from typing import TypeVar
+
+from nencho._base.problems import InputError, Report
+from nencho._model.presentation import Brand, Contact, NoticeBlock, Presentation, Style
+from nencho._read import assets
+from nencho._read.fields import NamedFile
+from nencho._read.glyphs import undrawable
+from nencho._read.nodes import Map, Node, Text
+from nencho._read.spec import LoadedSpec
+from nencho._read.spec_schema import Spec
+from nencho._read.text import prose
+from nencho._read.validate import Words
+from nencho._read.wording import read_wording
+
+T = TypeVar("T")
+_DEFAULT_BLOCKS: tuple[NoticeBlock, ...] = (
+    "greeting", "summary", "units", "bills", "usage", "remarks", "fuel_prices", "mechanism", "trend", "contact",
+)  # fmt: skip
+_NEVER_PRINTED = ("profile", "brand", "templates", "catalogue", "spot", "series", "source")
+
+
+def _texts(node: Node) -> Iterator[Text]:
+    if isinstance(node, Text):
+        yield node
+    else:
+        printed = (
+            [v for key, v in node.items() if key not in _NEVER_PRINTED] if isinstance(node, Map) else node
+        )
+        for child in printed:
+            yield from _texts(child)
+
+
+def _contact(spec: Spec) -> Contact | None:
+    def pick(words: Words | None) -> str | None:
+        return words.pick(spec.language) if words else None
+
+    entry = spec.contact
+    if entry is None:
+        return None
+    return Contact(
+        pick(entry.name), pick(entry.address), entry.phone, pick(entry.hours), entry.email, entry.url
+    )
+
+
+def presentation(loaded: LoadedSpec, report: Report) -> Presentation:
+    spec, entry = loaded.spec, loaded.spec.brand
+
+    def read(file: NamedFile | None, reader: Callable[[NamedFile], T]) -> T | None:
+        try:
+            return reader(file) if file else None
+        except InputError as error:
+            report.errors.extend(error.problems)
+            return None
+
+    brand = Brand(
+        colour=entry.colour,
+        accent=entry.accent or entry.colour,
+        logo=read(entry.logo, assets.read_logo),
+        font=read(entry.font, assets.read_font),
+        bold_font=read(entry.bold_font, assets.read_font),
+        stylesheet=read(entry.stylesheet, assets.read_stylesheet),
+    )
+    for text in _texts(loaded.tree):
+        if not (text.isascii() and text.isprintable()) and (message := undrawable(prose(text), brand.font)):
+            report.error(text.place, message)
+    blocks = spec.customer_notice.blocks
+    return Presentation(
+        language=spec.language,
+        sample=spec.sample,
+        documents=tuple(dict.fromkeys(spec.documents)),
+        exports=tuple(dict.fromkeys(spec.exports)),
+        style=Style(spec.style.minus, spec.style.amounts, spec.style.dates, spec.style.subsidy_sign),
+        brand=brand,
+        contact=_contact(spec),
+        notice_blocks=_DEFAULT_BLOCKS if blocks is None else tuple(dict.fromkeys(blocks)),
+        minimum_charge_rows=spec.press_release.minimum_charge_rows,
+        pdf_tags=spec.pdf.tags,
+        pdf_archive=spec.pdf.archive,
+        wording=read_wording(spec, report),
+        templates=read(spec.templates, assets.read_templates) or {},
+    )
+
+
+def shows_charts(spec: Spec) -> bool:
+    blocks = spec.customer_notice.blocks
+    return "customer-notice" in spec.documents and "trend" in (_DEFAULT_BLOCKS if blocks is None else blocks)
+
+
+def named_files(loaded: LoadedSpec) -> list[NamedFile]:
+    spec, brand = loaded.spec, loaded.spec.brand
+    named = (
+        *spec.catalogue,
+        *spec.spot,
+        spec.templates,
+        brand.logo,
+        brand.font,
+        brand.bold_font,
+        brand.stylesheet,
+    )
+    return [file for file in named if file]

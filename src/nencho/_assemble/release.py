@@ -1,0 +1,137 @@
+"""The one way from a spec to a Release."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from nencho._assemble.facts import Facts
+from nencho._assemble.gaps import Gap, report_gaps
+from nencho._assemble.plausibility import check_stated
+from nencho._assemble.presentation import presentation, shows_charts
+from nencho._assemble.sections import SectionBuilder
+from nencho._base.i18n import _
+from nencho._base.problems import InputError, Place, Problem, Report, suggestion
+from nencho._catalogue.catalogue import Catalogue, load_catalogue
+from nencho._model.release import FuelTrendRow, Release
+from nencho._read.fields import Reference
+from nencho._read.nodes import Map
+from nencho._read.spec import LoadedSpec, load_spec
+from nencho._read.spec_schema import SectionEntry
+
+_REQUIRED = {"month": "2025-03", "issued": "2025-01-30", "issuer": "…", "sections": "[{tariffs: [AREA/low]}]"}
+_DEFINITIONS = frozenset({"tariffs", "plans", "areas", "catalogue", "profile"})
+
+
+@dataclass(frozen=True)
+class Assembled:
+    """A release, with what it was made from."""
+
+    release: Release
+    warnings: tuple[Problem, ...]
+    facts: Facts
+    references: dict[str, Reference]
+
+
+def _entries(sections: list[SectionEntry]) -> Iterator[SectionEntry]:
+    for entry in sections:
+        yield entry
+        yield from _entries(entry.sections)
+
+
+def _check_ids(loaded: LoadedSpec, catalogue: Catalogue, report: Report) -> None:
+    """Unknown tariffs and plans can be named however damaged the rest of the spec is."""
+    for entry in _entries(loaded.spec.sections):
+        plans = [bill.plan for bill in entry.model_bill if bill.plan]
+        for look_up, references in ((catalogue.tariff, entry.tariffs), (catalogue.plan, plans)):
+            for reference in references:
+                try:
+                    look_up(reference)
+                except InputError as error:
+                    report.errors.extend(error.problems)
+
+
+def _check_required(loaded: LoadedSpec, report: Report) -> None:
+    for key, example in _REQUIRED.items():
+        if not getattr(loaded.spec, key) and not loaded.damaged & {key, "profile"}:
+            message = _('"{key}" is missing; add a line like  {line}', key=key, line=f"{key}: {example}")
+            report.error(Place(loaded.tree.place.file, 1), message)
+
+
+def _check_trends(release: Release, loaded: LoadedSpec, report: Report) -> None:
+    ids = [line.tariff.id for line in release.units.values()]
+    for reference in loaded.spec.customer_notice.trend_tariffs:
+        if reference.id not in ids:
+            invalid = _('"{text}" is not valid here.', text=reference.id)
+            report.error(reference.place, f"{invalid} {suggestion(reference.id, ids)}")
+    if months := sorted({p.month for line in release.units.values() for p in line.trend if p.approximate}):
+        message = _(
+            "the charts rest on approximate fuel prices for {months}, and say so", months=", ".join(months)
+        )
+        report.warn(Place(loaded.tree.place.file), message)
+
+
+def load_facts(path: Path, report: Report, text: str | None = None) -> Facts | None:
+    """The look-ups of a spec that may not be complete yet; None if it has no month."""
+    spec = load_spec(path, report, text=text).spec
+    return Facts(spec, load_catalogue(spec, report), spec.month) if spec.month else None
+
+
+def find_gaps(path: Path, text: str) -> list[Gap]:
+    """What the spec would have to state before it could be built."""
+    facts = load_facts(path, Report(), text)
+    if facts is None:
+        return []
+    builder = SectionBuilder(facts, Report(), with_trends=False)
+    for entry in facts.spec.sections:
+        builder.section(entry)
+    return list(dict.fromkeys(builder.gaps))
+
+
+def assemble(
+    path: Path, *, text: str | None = None, over: Map | None = None, strict: bool = False
+) -> Assembled:
+    """Read, look up and calculate. Raises InputError with every error that can be found."""
+    report = Report()
+    loaded = load_spec(path, report, text=text, over=over)
+    spec = loaded.spec
+    _check_required(loaded, report)
+    look = presentation(loaded, report)
+    catalogue = load_catalogue(spec, report)
+    if loaded.damaged & _DEFINITIONS:
+        raise report.failure()
+    _check_ids(loaded, catalogue, report)
+    if spec.month is None:
+        raise report.failure()
+
+    facts = Facts(spec, catalogue, spec.month)
+    check_stated(facts, report, names="extra_terms" not in loaded.damaged)
+    # What was dropped from damaged sections would only come back as errors about its absence.
+    builder = SectionBuilder(
+        facts, Report() if "sections" in loaded.damaged else report, with_trends=shows_charts(spec)
+    )
+    sections = tuple(builder.section(entry) for entry in spec.sections)
+    report_gaps(builder.gaps, loaded, report)
+    if report.errors or not (spec.issued and spec.issuer):
+        raise report.failure()
+    builder.cautions.flush(Place(str(path)))
+
+    compared = any(line.previous for top in sections for section in top.walk() for line in section.units)
+    prices, before = facts.prices(spec.month), facts.prices(spec.month.shift(-1)) if compared else None
+    release = Release(
+        series=spec.series or path.absolute().parent.resolve().name or "nencho",
+        month=spec.month,
+        issued=spec.issued,
+        issuer=spec.issuer.pick(spec.language),
+        prices=prices,
+        previous_prices=before,
+        price_differences=prices - before if before else None,
+        sections=sections,
+        remarks=tuple(remark.pick(spec.language) for remark in spec.remarks),
+        fuel_trend=tuple(
+            FuelTrendRow(row.name.pick(spec.language), tuple(row.months), row.average, row.previous_average)
+            for row in spec.fuel_trend
+        ),
+        presentation=look,
+    )
+    _check_trends(release, loaded, report)
+    return Assembled(release, report.finish(strict), facts, builder.references)

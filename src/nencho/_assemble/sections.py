@@ -1,0 +1,208 @@
+"""A spec's sections, calculated: each column under the terms of its own month."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+
+from nencho._assemble.cautions import Cautions
+from nencho._assemble.facts import Facts
+from nencho._assemble.gaps import Gaps, Unknown
+from nencho._assemble.household import household, plan_version
+from nencho._assemble.plausibility import check_charge_months
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.problems import InputError, Report, suggestion
+from nencho._calculate.bill import monthly_bill
+from nencho._calculate.columns import bill_pair, unit_line
+from nencho._calculate.unit import unit_price
+from nencho._model.figures import Bill, Unit
+from nencho._model.release import BillLine, BillPair, Section, TrendPoint, UnitLine
+from nencho._read.catalogue_schema import Revision
+from nencho._read.fields import Reference
+from nencho._read.spec_schema import ModelBill, SectionEntry
+from nencho._read.validate import Words
+
+
+class SectionBuilder:
+    """Builds what it can, and leaves every error in `report` and every gap in `gaps`."""
+
+    def __init__(self, facts: Facts, report: Report, *, with_trends: bool) -> None:
+        self.facts, self.report, self.with_trends = facts, report, with_trends
+        self.gaps, self.cautions = Gaps(), Cautions(facts, report)
+        self.references: dict[str, Reference] = {}
+        """The tariff behind each unit line, by key."""
+        self._keys: Counter[tuple[str, str]] = Counter()
+        self._charted: set[str] = set()
+
+    @contextmanager
+    def _attempt(self) -> Iterator[None]:
+        try:
+            with self.gaps:
+                yield
+        except InputError as error:
+            self.report.errors.extend(error.problems)
+
+    def _key(self, kind: str, name: str) -> str:
+        """The id, with #2, #3… where it stands more than once."""
+        self._keys[kind, name] += 1
+        return name if self._keys[kind, name] == 1 else f"{name}#{self._keys[kind, name]}"
+
+    def _text(self, words: Words | None) -> str | None:
+        return words.pick(self.facts.spec.language) if words else None
+
+    def _texts(self, items: list[Words]) -> tuple[str, ...]:
+        return tuple(words.pick(self.facts.spec.language) for words in items)
+
+    def _is_new(self, reference: Reference, versions: Sequence[Revision]) -> bool:
+        """Whether the tariff or plan begins this month, so that there is no last month to show."""
+        month = self.facts.month
+        begins = any(version.first_month == month for version in versions)
+        if not begins or any(version.covers(month.shift(-1)) for version in versions):
+            return False
+        self.report.warn(
+            reference.place, _("{id} begins in {month}, so it has no column B", id=reference.id, month=month)
+        )
+        return True
+
+    def _unit(self, reference: Reference, month: Month) -> Unit:
+        gaps = Gaps()
+        with gaps:
+            self.facts.exact_prices(month)
+        with gaps:
+            inputs = self.facts.unit_inputs(reference, month)
+        gaps.check()
+        self.cautions.unit(reference, inputs)
+        return unit_price(inputs)
+
+    def _trend_point(self, reference: Reference, month: Month) -> TrendPoint:
+        try:
+            unit = unit_price(self.facts.unit_inputs(reference, month, inside_only=True))
+        except Unknown:
+            return TrendPoint(month, None, None, approximate=False)
+        return TrendPoint(
+            month, unit.before_subsidy, unit.unit, unit.inputs.prices.evidence.grade == "approximate"
+        )
+
+    def _trend(self, reference: Reference, line: UnitLine) -> tuple[TrendPoint, ...]:
+        notice = self.facts.spec.customer_notice
+        chosen = [item.id for item in notice.trend_tariffs]
+        chart = reference.id if chosen else line.tariff.area
+        if not self.with_trends or chart in self._charted or (chosen and chart not in chosen):
+            return ()
+        self._charted.add(chart)
+        months = (self.facts.month.shift(offset) for offset in range(1 - notice.trend_months, 1))
+        return tuple(self._trend_point(reference, month) for month in months)
+
+    def _unit_line(self, entry: SectionEntry, reference: Reference, applied_for: bool) -> UnitLine:
+        month, gaps, previous = self.facts.month, Gaps(), None
+        versions = self.facts.catalogue.tariff(reference).versions
+        with gaps:
+            current = self._unit(reference, month)
+        if entry.compare and not applied_for and not self._is_new(reference, versions):
+            with gaps:
+                previous = self._unit(reference, month.shift(-1))
+        gaps.check()
+        key = self._key("unit", reference.id + ("#applied" if applied_for else ""))
+        self.references[key] = reference
+        line = unit_line(key, self._text(entry.labels.get(reference.id)), current, previous)
+        return line if applied_for else replace(line, trend=self._trend(reference, line))
+
+    def _bill_tariff(self, bill: ModelBill, entry: SectionEntry) -> str:
+        """The section's tariff that the bill is under: the one named, the plan's, or its area's."""
+        catalogue, ids = self.facts.catalogue, [reference.id for reference in entry.tariffs]
+        wanted = bill.tariff or (catalogue.plan(bill.plan).tariff if bill.plan else None)
+        if wanted and wanted.id not in ids and not bill.tariff:
+            own = catalogue.tariff(wanted)
+            others = map(catalogue.tariff, entry.tariffs)
+            ids = [
+                other.id for other in others if (other.area_id, other.voltage) == (own.area_id, own.voltage)
+            ]
+        elif wanted:
+            ids = [name for name in ids if name == wanted.id][:1]
+        if len(ids) != 1:
+            choices = ", ".join(reference.id for reference in entry.tariffs)
+            message = _(
+                "say which of this section's tariffs applies, with tariff: ({choices})", choices=choices
+            )
+            raise bill.at("tariff").error(message)
+        return ids[0]
+
+    def _bill(self, entry: ModelBill, unit: Unit, kwh: int | None) -> Bill:
+        inputs = household(self.facts, entry, unit.inputs.tariff, unit.inputs.month, kwh)
+        self.cautions.bill(entry, inputs, unit.inputs.month)
+        return monthly_bill(inputs, unit)
+
+    def _bill_line(self, entry: ModelBill, line: UnitLine, applied_for: bool) -> BillLine:
+        before = line.previous
+        if entry.charge_before_adjustment:
+            if entry.usage:
+                raise entry.at("usage").error(
+                    _("a table by usage needs the plan's rates, not a stated charge")
+                )
+        elif (
+            before and entry.plan and self._is_new(entry.plan, self.facts.catalogue.plan(entry.plan).versions)
+        ):
+            before = None
+
+        def pair(kwh: int | None) -> BillPair:
+            current = self._bill(entry, line.current, kwh)
+            return bill_pair(current, self._bill(entry, before, current.inputs.kwh) if before else None)
+
+        name = entry.id or (entry.plan.id if entry.plan else line.tariff.id)
+        key = self._key("bill", name + ("#applied" if applied_for and not entry.id else ""))
+        return BillLine(
+            key, line.key, pair(entry.kwh), tuple(map(pair, entry.usage)), self._texts(entry.notes)
+        )
+
+    def _bills(self, entry: SectionEntry, units: list[UnitLine], applied_for: bool) -> Iterator[BillLine]:
+        month = self.facts.month
+        for bill in entry.model_bill:
+            if charge := bill.charge_before_adjustment:
+                check_charge_months(list(charge.by), bill.at("charge_before_adjustment"), self.report)
+            # What a bill lacks is reported even when its unit could not be worked out.
+            with self._attempt():
+                plan_version(self.facts, bill, month)
+            for column in [month] + [month.shift(-1)] * (entry.compare and not applied_for and not units):
+                with self.gaps:
+                    self.facts.surcharge(column)
+            with self._attempt():
+                tariff = self._bill_tariff(bill, entry)
+                if line := next((line for line in units if line.tariff.id == tariff), None):
+                    if line.previous:
+                        with self.gaps:
+                            self.facts.surcharge(month.shift(-1))
+                    yield self._bill_line(bill, line, applied_for)
+
+    def _check_shape(self, entry: SectionEntry) -> None:
+        ids = [reference.id for reference in entry.tariffs]
+        if bool(ids) == bool(entry.sections):
+            self.report.error(entry.at(), _("give either {one} or {other}", one="tariffs", other="sections"))
+        if entry.sections and not entry.heading:
+            self.report.error(entry.at(), _('"{key}" is missing', key="heading"))
+        if entry.sections and (entry.notes or entry.history_url):
+            self.report.error(entry.at("notes"), _("notes and history_url belong in a section with tariffs"))
+        for name in entry.labels.keys() - ids:
+            self.report.error(entry.at("labels", name), _("unknown key.") + " " + suggestion(name, ids))
+        for index, reference in enumerate(entry.tariffs):
+            if any((other.id, other.pin) == (reference.id, reference.pin) for other in entry.tariffs[:index]):
+                self.report.error(reference.place, _("{id} stands twice in this section", id=reference.id))
+
+    def section(self, entry: SectionEntry, applied_for: bool = False, compare: bool = True) -> Section:
+        self._check_shape(entry)
+        applied_for, units = applied_for or entry.applied_for, []
+        entry = entry if compare else entry.model_copy(update={"compare": False})
+        for reference in entry.tariffs:
+            with self._attempt():
+                units.append(self._unit_line(entry, reference, applied_for))
+        return Section(
+            heading=self._text(entry.heading),
+            subheading=self._text(entry.subheading),
+            applied_for=applied_for,
+            units=tuple(units),
+            bills=tuple(self._bills(entry, units, applied_for)),
+            notes=self._texts(entry.notes),
+            remarks=self._texts(entry.remarks),
+            history_url=entry.history_url,
+            sections=tuple(self.section(inner, applied_for, entry.compare) for inner in entry.sections),
+        )
