@@ -1,0 +1,1 @@
+"""A release against another release, or against figures that the user states."""

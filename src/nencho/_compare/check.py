@@ -1,0 +1,121 @@
+"""Figures that the user states, against the calculation."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from nencho._assemble.gaps import Unknown
+from nencho._assemble.release import Assembled
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.problems import Problem, Report, suggestion
+from nencho._calculate.bill import monthly_bill
+from nencho._calculate.columns import bill_pair, unit_line
+from nencho._catalogue.terms import plan_rates
+from nencho._compare import figures as flat
+from nencho._compare.slips import slips
+from nencho._model.figures import Bill, Unit
+from nencho._read.expected import Expected
+
+_Guess = tuple[str, str, flat.Values]
+
+
+@dataclass(frozen=True)
+class Mismatch:
+    """`difference` is expected − computed. `slip` is the code of a known slip that explains it."""
+
+    month: Month
+    id: str
+    field: str
+    expected: Decimal
+    computed: Decimal
+    difference: Decimal
+    slip: str | None
+    explanation: str | None
+    file: str | None
+    line: int | None
+
+    def problem(self) -> Problem:
+        amounts = {"expected": self.expected, "computed": self.computed, "difference": self.difference}
+        message = _("expected {expected:,f}, computed {computed:,f}, difference {difference:+,f}", **amounts)
+        message += f" ({self.explanation})" if self.explanation else ""
+        return Problem(message, self.file, self.line, f"{self.month} {self.id} {self.field}")
+
+
+def _price_guesses(made: Assembled, month: Month) -> Iterator[_Guess]:
+    for other in (month.shift(-1), month.shift(1)):
+        with suppress(Unknown):
+            explanation = _("the fuel prices of {month} were used", month=other)
+            yield "neighbouring-prices", explanation, flat.price_values(made.facts.prices(other))
+
+
+def _unit_guesses(made: Assembled, key: str, month: Month) -> Iterator[_Guess]:
+    line = made.release.units[key]
+    for unit in filter(None, (line.current, line.previous)):
+        for slip in slips(unit, made.facts, made.references[key]):
+            a, b = (slip.unit, line.previous) if unit is line.current else (line.current, slip.unit)
+            own = flat.unit_values(slip.unit) if unit.inputs.month == month else {}
+            yield slip.code, slip.explanation, own | flat.unit_differences(unit_line(key, None, a, b))
+
+
+def _wrong_bills(made: Assembled, bill: Bill, unit: Unit, unit_key: str) -> Iterator[tuple[str, str, Bill]]:
+    for slip in slips(unit, made.facts, made.references[unit_key]):
+        yield slip.code, slip.explanation, monthly_bill(bill.inputs, slip.unit)
+    if rates := bill.inputs.rates:
+        earlier = [
+            v for v in made.facts.catalogue.plans[rates.plan].versions if v.first_month < rates.version
+        ]
+        if version := max(earlier, key=lambda version: version.first_month, default=None):
+            older = monthly_bill(replace(bill.inputs, rates=plan_rates(rates.plan, version)), unit)
+            yield (
+                "previous-version",
+                _("the previous version ({version}) was used", version=version.first_month),
+                older,
+            )
+
+
+def _bill_guesses(made: Assembled, key: str, month: Month) -> Iterator[_Guess]:
+    for line, pair in ((line, pair) for name, line, pair in flat.bill_pairs(made.release) if name == key):
+        for bill, unit in ((pair.current, line.current), (pair.previous, line.previous)):
+            for code, explanation, wrong in _wrong_bills(made, bill, unit, line.key) if bill and unit else ():
+                a, b = (wrong, pair.previous) if bill is pair.current else (pair.current, wrong)
+                own = flat.bill_values(wrong) if unit and unit.inputs.month == month else {}
+                yield code, explanation, own | flat.bill_differences(bill_pair(a, b))
+
+
+def _explain(made: Assembled, stated: Expected, value: Decimal) -> tuple[str | None, str | None]:
+    guesses = list(_bill_guesses(made, stated.id, stated.month))
+    if stated.id in made.release.units:
+        guesses += _unit_guesses(made, stated.id, stated.month)
+    if stated.id == flat.PRICES:
+        guesses += _price_guesses(made, stated.month)
+    fitting = [
+        (code, explanation) for code, explanation, values in guesses if values.get(stated.field) == value
+    ]
+    if not fitting:
+        return None, None
+    # A one-sen slip can have two explanations; the clerk needs both.
+    return fitting[0][0], " / ".join(dict.fromkeys(explanation for _code, explanation in fitting))
+
+
+def mismatches(made: Assembled, expected: list[Expected]) -> tuple[Mismatch, ...]:
+    """A stated figure that the release does not have is an error, never a pass."""
+    computed, report, found = {f.key: f.value for f in flat.figures(made.release, trends=True)}, Report(), []
+    for stated in expected:
+        key = (stated.month, stated.id, stated.field)
+        if key not in computed:
+            depth = next(n for n in (2, 1, 0) if any(known[:n] == key[:n] for known in computed))
+            valid = dict.fromkeys(known[depth] for known in computed if known[:depth] == key[:depth])
+            absent = _('this release has no figure for "{name}".', name=key[depth])
+            report.error(stated.place, f"{absent} {suggestion(key[depth], valid)}")
+            continue
+        # A notice may print the subsidy with or without ▲.
+        value = abs(stated.value) if stated.field in ("subsidy", "subsidy_amount") else stated.value
+        if value != computed[key]:
+            amounts = (value, computed[key], value - computed[key])
+            found.append(
+                Mismatch(*key, *amounts, *_explain(made, stated, value), stated.place.file, stated.place.line)
+            )
+    report.finish()
+    return tuple(found)
