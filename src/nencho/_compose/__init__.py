@@ -1,0 +1,1 @@
+"""Figures become sentences, tables, equations and charts, ready for any medium."""

@@ -1,0 +1,47 @@
+"""The name and the printed form of any figure in the flat list."""
+
+from decimal import Decimal
+
+from nencho._compare.figures import EXTRA, PRICES, bill_pairs, is_difference, is_of_bill, measure
+from nencho._compose.labels import Labels
+from nencho._compose.voice import Voice
+from nencho._model.release import Release
+
+
+class FigureNames:
+    """Later releases win, so give the old one first."""
+
+    def __init__(self, voice: Voice, *releases: Release) -> None:
+        self.voice = voice
+        self._units = {PRICES: voice.say("fuel.statistics")}
+        self._bills: dict[str, str] = {}
+        self._extras: dict[str, str] = {}
+        for release in releases:
+            labels = Labels(release, voice)
+            for key, line in release.units.items():
+                self._units[key] = labels.in_release(line)
+                self._extras |= {EXTRA + extra.id: extra.name for extra in line.current.inputs.extras}
+            for key, line, pair in bill_pairs(release):
+                area = labels.area(line)
+                label = voice.say("label.line", area=area, kind=labels.household(pair.current.inputs))
+                self._bills[key] = (
+                    voice.say("label.applied", label=label) if line.key in labels.applied else label
+                )
+
+    def subject(self, name: str, field: str = "") -> str:
+        """A bill with no plan goes by its tariff's id, so the field tells which is meant."""
+        of_bill = is_of_bill(field) or field == "bill"
+        first, second = (self._bills, self._units) if of_bill else (self._units, self._bills)
+        return first.get(name) or second.get(name, name)
+
+    def field(self, field: str) -> str:
+        return self._extras.get(field) or self.voice.say(f"field.{field}")
+
+    def amount(self, field: str, value: Decimal | None, difference: bool = False) -> str:
+        if value is None:
+            return "—"
+        kind, difference = measure(field), difference or is_difference(field)
+        if kind in ("yen/kWh", "yen/contract"):
+            return self.voice.rate(value, difference)
+        whole = value.to_integral()
+        return self.voice.yen(whole if whole == value else value, difference) + kind.removeprefix("yen")

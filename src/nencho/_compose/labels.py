@@ -1,0 +1,71 @@
+"""What to call a tariff, a section or a bill: no more than tells it from the others."""
+
+from collections.abc import Sequence
+
+from nencho._compose.voice import Voice
+from nencho._model.release import Release, Section, UnitLine
+from nencho._model.terms import BillInputs
+
+
+class Labels:
+    def __init__(self, release: Release, voice: Voice) -> None:
+        self.voice, self.lines = voice, release.units
+        self.many_areas = len({line.tariff.area for line in self.lines.values()}) > 1
+        self.applied = {line.key for s in release.all_sections if s.applied_for for line in s.units}
+
+    def area(self, line: UnitLine) -> str:
+        return self.voice.say("label.area", area=line.tariff.area_name)
+
+    def _kind(self, line: UnitLine, among: Sequence[UnitLine], usual: str) -> str:
+        tariff = line.tariff
+        twins = [
+            o.tariff for o in among if (o.tariff.area, o.tariff.voltage) == (tariff.area, tariff.voltage)
+        ]
+        if len({twin.version for twin in twins if twin.id == tariff.id}) > 1:
+            return self.voice.say(
+                "label.version", name=tariff.name, first_month=self.voice.month(tariff.version)
+            )
+        return tariff.name if len({twin.id for twin in twins}) > 1 else usual
+
+    def in_section(self, line: UnitLine, section: Section) -> str:
+        """`低圧供給`, with the area where the section has several."""
+        voltage = self.voice.say(f"voltage.{line.tariff.voltage}")
+        kind = self._kind(line, section.units, self.voice.say("label.supply", voltage=voltage))
+        several = len({other.tariff.area for other in section.units}) > 1
+        return line.label or (
+            self.voice.say("label.line", area=self.area(line), kind=kind) if several else kind
+        )
+
+    def in_release(self, line: UnitLine) -> str:
+        """`中部エリア 低圧`."""
+        applied = line.key in self.applied
+        peers = [other for other in self.lines.values() if (other.key in self.applied) == applied]
+        kind = line.label or self._kind(line, peers, self.voice.say(f"voltage.{line.tariff.voltage}"))
+        label = self.voice.say("label.line", area=self.area(line), kind=kind)
+        return self.voice.say("label.applied", label=label) if applied else label
+
+    def among(self, lines: Sequence[UnitLine], others: Sequence[UnitLine]) -> str:
+        """The area alone, unless `others` has more of that area than `lines`."""
+        keys = {line.key for line in lines}
+        if all(other.key in keys for other in others if other.tariff.area == lines[0].tariff.area):
+            return self.area(lines[0])
+        return self.voice.join([self.in_release(line) for line in lines], "common.comma")
+
+    def heading(self, section: Section) -> str:
+        if section.heading:
+            return section.heading
+        voltages = self.voice.join(
+            [self.voice.say(f"voltage.{line.tariff.voltage}") for line in section.units]
+        )
+        heading = self.voice.say("press.section", voltages=voltages)
+        areas = {self.area(line) for line in section.units}
+        if self.many_areas and len(areas) == 1:
+            heading = self.voice.say("label.line", area=areas.pop(), kind=heading)
+        return self.voice.say("label.applied", label=heading) if section.applied_for else heading
+
+    def household(self, inputs: BillInputs, *, usage: bool = True) -> str:
+        """`従量電灯B、30A、月間使用量260kWh`."""
+        say = self.voice.say
+        amperes = [say("bill.amperes", amperes=inputs.amperes)] if inputs.amperes else []
+        kwh = [say("bill.usage", kwh=f"{inputs.kwh:,}")] if usage else []
+        return self.voice.join([inputs.name, *amperes, *kwh], "common.comma")

@@ -1,0 +1,95 @@
+"""The parts that documents are made of. They hold finished text; a medium only lays it out."""
+
+from dataclasses import dataclass, field
+
+from nencho._compare.changes import Segment
+from nencho._compose.voice import Voice
+
+
+@dataclass(frozen=True)
+class Cell:
+    text: str
+    unit: str = ""
+    sub: str = ""
+    """A second, smaller line."""
+    marks: str = ""
+    segments: tuple[Segment, ...] = ()
+
+
+BLANK = Cell("—")
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    sub: str = ""
+    group: str = ""
+    """A title over this column and its neighbours."""
+    strong: bool = False
+    prose: bool = False
+    marks: str = ""
+
+
+@dataclass(frozen=True)
+class Row:
+    label: Cell
+    cells: list[Cell]
+    kind: str = ""
+    """`total`, or `part` for a row that belongs to the one above."""
+
+
+@dataclass(frozen=True)
+class Note:
+    mark: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Table:
+    kind: str
+    corner: str
+    columns: list[Column]
+    rows: list[Row]
+    notes: list[Note] = field(default_factory=list)
+    caption: str = ""
+
+    @property
+    def groups(self) -> list[list[Column]]:
+        """The columns, with neighbours under one title together."""
+        groups: list[list[Column]] = []
+        for column in self.columns:
+            if column.group and groups and groups[-1][0].group == column.group:
+                groups[-1].append(column)
+            else:
+                groups.append([column])
+        return groups
+
+
+class Notes:
+    """Numbers notes as they are marked, so that every mark has its note and every note its mark."""
+
+    def __init__(self, voice: Voice) -> None:
+        self._voice = voice
+        self._marks: dict[str, str] = {}
+        self._listed = 0
+
+    def mark(self, *texts: str) -> str:
+        """The marks for these notes. An empty text is no note, and a repeated one keeps its number."""
+        for text in filter(None, texts):
+            self._marks.setdefault(text, self._voice.say("common.mark", number=len(self._marks) + 1))
+        return "".join(mark for text, mark in self._marks.items() if text in texts)
+
+    def take(self) -> list[Note]:
+        """The notes marked since the last call."""
+        new = list(self._marks.items())[self._listed :]
+        self._listed = len(self._marks)
+        return [Note(mark, text) for text, mark in new]
+
+
+def ordinal(voice: Voice, level: str, index: int) -> str:
+    """The number of a heading, from the wording's own series: 1．, （1）, ①, イ．"""
+    series = voice.say(f"numbering.{level}")
+    if "{number}" in series:
+        return voice.fill(series, number=index + 1)
+    marks = series.split()
+    return marks[index] if index < len(marks) else f"({index + 1})"

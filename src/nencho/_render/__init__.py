@@ -1,0 +1,1 @@
+"""Composed documents become HTML, PDF, text, CSV and xlsx."""

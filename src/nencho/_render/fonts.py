@@ -1,0 +1,72 @@
+"""Fonts cut down to a document's own characters, and embedded in its HTML."""
+
+import base64
+from dataclasses import replace
+from string import printable
+from typing import Any
+
+import uharfbuzz
+
+from nencho._base.plain import to_json
+from nencho._model.presentation import Asset, Brand
+from nencho._model.release import Release
+from nencho._read.assets import as_asset
+from nencho._read.glyphs import face_of, glyph_ids, shipped_face
+
+FAMILY = "NenchoBrand, Nencho, NenchoTwin, sans-serif"
+# Without substitution tables each character keeps its own glyph, so copied text equals the source.
+_DROPPED = ("GSUB", "GPOS", "GDEF", "BASE", "VORG", "vhea", "vmtx", "DSIG")
+_FORMATS = "▲△−±¥円銭厘年月日令和平成元○□●※αβγ＋－×（）＝↓—　"
+
+
+def _subset(face: Any, characters: set[str]) -> bytes:
+    plan = uharfbuzz.SubsetInput()
+    plan.unicode_set.update(set(map(ord, characters)))
+    plan.drop_table_tag_set.update({int.from_bytes(tag.encode()) for tag in _DROPPED})
+    plan.flags = uharfbuzz.SubsetFlags.NO_HINTING | uharfbuzz.SubsetFlags.DESUBROUTINIZE
+    return bytes(uharfbuzz.subset(face, plan).blob.data)
+
+
+def _rule(family: str, bold: bool, face: Any, characters: set[str]) -> str:
+    data = base64.b64encode(_subset(face, characters)).decode()
+    return f"@font-face{{font-family:{family};font-weight:{700 if bold else 400};src:url(data:font/otf;base64,{data})}}"
+
+
+def _twins(characters: set[str]) -> set[str]:
+    """Characters that share a glyph with an earlier one, as U+2011 does with the hyphen.
+
+    A PDF maps a glyph back to one character only, so these go into a font of their own.
+    """
+    glyphs = glyph_ids(shipped_face(False), sorted(characters, reverse=True))
+    return glyphs.keys() - {glyph: character for character, glyph in glyphs.items()}.values()
+
+
+def font_faces(text: str, brand: Brand) -> str:
+    """The @font-face rules that draw `text`."""
+    characters = set(text) | set("0123456789 /")
+    twins, rules = _twins(characters), []
+    for bold, own in ((False, brand.font), (True, brand.bold_font)):
+        if own:
+            rules.append(_rule("NenchoBrand", bold, face_of(own), characters))
+        elif brand.font:
+            # A real bold from the shipped font, not a smeared copy of the brand's regular.
+            rules.append(_rule("NenchoBrand", bold, shipped_face(bold), characters - twins))
+        rules.append(_rule("Nencho", bold, shipped_face(bold), characters - twins))
+        if twins:
+            rules.append(_rule("NenchoTwin", bold, shipped_face(bold), twins))
+    return "".join(rules)
+
+
+def with_small_fonts(release: Release) -> Release:
+    """The release with its brand fonts cut to what it can print, so that its record stays small."""
+    look, brand = release.presentation, release.presentation.brand
+    if not (brand.font or brand.bold_font):
+        return release
+    bare = replace(release, presentation=replace(look, brand=replace(brand, font=None, bold_font=None)))
+    characters = set(to_json(bare) + printable + _FORMATS)
+
+    def small(font: Asset | None) -> Asset | None:
+        return font and as_asset(font.name, font.media_type, _subset(face_of(font), characters))
+
+    brand = replace(brand, font=small(brand.font), bold_font=small(brand.bold_font))
+    return replace(release, presentation=replace(look, brand=brand))
