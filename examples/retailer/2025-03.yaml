@@ -1,0 +1,9 @@
+# 見本
+profile: profile.yaml
+month: 2025-03
+issued: 2025-01-30
+fuel_prices:
+  2025-03: {crude: 73953, lng: 93855, coal: 23171}
+  2025-02: {crude: 74604, lng: 92316, coal: 22686}
+remarks:
+  - ご家庭の電気料金の試算には、託送料金の改定にともなう料金の見直しを織り込んでいます。

@@ -1,0 +1,51 @@
+"""Fuel-cost adjustment (燃料費調整単価) figures and notices for Japan's electricity sellers.
+
+The names in `__all__` are the whole public API; docs/python-api.md describes them. They load on first
+use, so that a look-up does not pay for the renderer's imports.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from nencho._api.building import BuildFailure, BuildResult, build, build_many
+    from nencho._api.checking import CalcResult, CheckResult, calc, check
+    from nencho._api.diffing import DiffResult, diff
+    from nencho._api.listing import CatalogueEntry, tariffs, wording
+    from nencho._api.lookups import BillResult, UnitResult, bill, unit
+    from nencho._api.monthly import WrittenSpec, init, next_spec, preview
+    from nencho._api.statistics import PricesResult, prices
+    from nencho._base.i18n import set_language
+    from nencho._base.problems import InputError, MismatchError, Problem
+    from nencho._model.release import Release
+
+__all__ = [
+    "BillResult", "BuildFailure", "BuildResult", "CalcResult", "CatalogueEntry", "CheckResult", "DiffResult",
+    "InputError", "MismatchError", "PricesResult", "Problem", "Release", "UnitResult", "WrittenSpec",
+    "bill", "build", "build_many", "calc", "check", "diff", "init", "next_spec", "preview", "prices",
+    "set_language", "tariffs", "unit", "wording",
+]  # fmt: skip
+
+_HOMES = {
+    "_api.building": ("BuildFailure", "BuildResult", "build", "build_many"),
+    "_api.checking": ("CalcResult", "CheckResult", "calc", "check"),
+    "_api.diffing": ("DiffResult", "diff"),
+    "_api.listing": ("CatalogueEntry", "tariffs", "wording"),
+    "_api.lookups": ("BillResult", "UnitResult", "bill", "unit"),
+    "_api.monthly": ("WrittenSpec", "init", "next_spec", "preview"),
+    "_api.statistics": ("PricesResult", "prices"),
+    "_base.i18n": ("set_language",),
+    "_base.problems": ("InputError", "MismatchError", "Problem"),
+    "_model.release": ("Release",),
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        for module, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"nencho.{module}"), name)
+        raise AttributeError(f"module 'nencho' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,0 +1,6 @@
+"""`python -m nencho`."""
+
+from nencho._cli import main
+
+if __name__ == "__main__":
+    main()

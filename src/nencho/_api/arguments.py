@@ -1,0 +1,24 @@
+"""Arguments are read by the same rules as files, and their errors name the option."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from os import PathLike
+from typing import TypeVar
+
+from nencho._base.problems import Place
+from nencho._read.nodes import Node, located
+
+T = TypeVar("T")
+StrPath = str | PathLike[str]
+Amount = str | int | Decimal
+
+
+def read_argument(option: str, value: object, reader: Callable[[str], T]) -> T:
+    try:
+        return reader(str(value))
+    except ValueError as error:
+        raise Place(field=option).error(str(error)) from None
+
+
+def option_node(option: str, value: object) -> Node | None:
+    return None if value is None else located(value, Place(field=option))

@@ -1,0 +1,150 @@
+"""`init`, `next` and `preview`: the clerk's monthly routine."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+
+from nencho._api.arguments import StrPath, read_argument
+from nencho._api.statistics import prices
+from nencho._assemble.facts import Facts
+from nencho._assemble.release import load_facts
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.problems import Place, Problem, Report
+from nencho._base.resources import SCHEMAS
+from nencho._catalogue.catalogue import in_force, load_catalogue
+from nencho._model.presentation import Document
+from nencho._model.terms import Fuels, Voltage
+from nencho._read.fields import choice
+from nencho._read.glyphs import undrawable
+from nencho._read.scalars import read_date, read_month
+from nencho._read.spec import load_spec
+from nencho._read.text import MB, decode, prose, read_bytes, token
+from nencho._routine import blanks, files, first_spec
+from nencho._routine.editor import Editor
+from nencho._routine.next_month import next_month, next_path
+
+
+@dataclass(frozen=True)
+class WrittenSpec:
+    """`todo` lists what the user must still fill in or check."""
+
+    spec: Path
+    files: tuple[Path, ...]
+    todo: tuple[Problem, ...]
+
+
+def _words(option: str, values: Sequence[str]) -> list[str]:
+    words = [
+        word
+        for value in ([values] if isinstance(values, str) else values)
+        for word in re.split(r"[,、\s]+", token(value))
+        if word
+    ]
+    if not words:
+        raise Place(field=option).error(_("the value is empty; fill it in"))
+    return list(dict.fromkeys(words))
+
+
+def _latest_month(facts: Facts, today: date) -> Month:
+    """The latest month that the catalogue can build as it is, up to the one being announced now."""
+    catalogue, limit = facts.catalogue, Month.of(today.year, today.month).shift(2)
+    return max(
+        month
+        for month in catalogue.fuel_prices
+        if month <= limit and in_force(catalogue.subsidies, month) and in_force(catalogue.surcharges, month)
+        if blanks.known_prices(facts, month) and blanks.known_prices(facts, month.shift(-1))
+    )
+
+
+def init(
+    folder: StrPath = ".",
+    *,
+    name: str,
+    areas: Sequence[str],
+    voltages: Sequence[str] = ("low",),
+    documents: Sequence[str] = ("press-release", "customer-notice"),
+    regulated: bool = False,
+    month: str | None = None,
+    issued: str | date | None = None,
+) -> WrittenSpec:
+    """Write a commented profile, a first month spec and the editor's schema. Nothing is overwritten."""
+    report, today, root = Report(), date.today(), Path(folder)
+    empty = load_spec(None, report).spec
+    facts = Facts(empty, load_catalogue(empty, report), Month.of(today.year, today.month))
+    if message := undrawable(prose(name), None) if prose(name) else _("the value is empty; fill it in"):
+        report.error(Place(field="--name"), message)
+    answers = first_spec.Answers(
+        name=prose(name),
+        areas=first_spec.area_ids(_words("--areas", areas), facts.catalogue, report),
+        voltages=[
+            read_argument("--voltages", word, choice(Voltage).read) for word in _words("--voltages", voltages)
+        ],
+        documents=[
+            read_argument("--documents", word, choice(Document).read)
+            for word in _words("--documents", documents)
+        ],
+        regulated=regulated,
+    )
+    report.finish()
+    first = read_argument("--month", month, read_month) if month else _latest_month(facts, today)
+    day = read_argument("--issued", issued, read_date) if issued else None
+    spec, profile, schema = (
+        root / f"{first}.yaml",
+        root / first_spec.PROFILE_NAME,
+        root / first_spec.SCHEMA_NAME,
+    )
+    files.refuse_existing(spec, profile)
+
+    text, notes = first_spec.profile_text(answers, facts.catalogue, first)
+    editor = Editor(first_spec.spec_text(), str(spec))
+    blanks.set_dates(editor, first, day, today)
+    for column in (first.shift(-1), first):
+        if known := blanks.known_prices(facts, column):
+            blanks.set_prices(editor, column, known)
+    written = {profile: text.encode()} | (
+        {} if schema.exists() else {schema: (SCHEMAS / "spec.schema.json").read_bytes()}
+    )
+    files.create(written)
+    todo = blanks.mark_blanks(editor, spec, first) + ([] if day else [blanks.date_reminder(editor)])
+    files.create({spec: editor.text.encode()})
+    return WrittenSpec(spec, (*written, spec), (*todo, *(replace(note, file=str(profile)) for note in notes)))
+
+
+def next_spec(
+    spec: StrPath, *, trade: Sequence[StrPath] = (), issued: str | date | None = None
+) -> WrittenSpec:
+    """Write the following month's spec beside this one, with its prices from the `trade` downloads."""
+    path, report = Path(spec), Report()
+    original = read_bytes(path, MB)
+    text = decode(original, str(path))
+    facts = load_facts(path, report, text)
+    report.finish()
+    if facts is None:
+        raise Place(str(path), 1).error(_('"{key}" is missing', key="month"))
+    target = next_path(path, facts.month)
+    files.refuse_existing(target)
+    day = read_argument("--issued", issued, read_date) if issued else None
+    found = prices(trade, facts.month.shift(1)) if trade else None
+    editor = Editor(text, str(target))
+    todo = next_month(
+        editor, facts, target, Fuels(found.crude, found.lng, found.coal) if found else None, day, date.today()
+    )
+    files.create({target: files.encode_like(original, editor.text)})
+    return WrittenSpec(target, (target,), tuple(todo))
+
+
+def preview(
+    spec: StrPath,
+    *,
+    out: StrPath = "output",
+    port: int = 0,
+    open_browser: bool = True,
+    on_ready: Callable[[str], None] | None = None,
+) -> None:
+    """Serve the preview page on loopback until interrupted. `on_ready` is given its address."""
+    from nencho._preview.server import serve
+
+    serve(Path(spec), Path(out), port, open_browser, on_ready)

@@ -1,0 +1,62 @@
+"""`prices`: the three-month averages from customs downloads."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+
+from nencho._api.arguments import StrPath, read_argument
+from nencho._base.problems import Place, Report
+from nencho._calculate.averages import customs_price
+from nencho._model.terms import FUELS
+from nencho._read.customs import read_imports
+from nencho._read.nodes import Map, located
+from nencho._read.scalars import read_month
+from nencho._read.spec import load_spec
+
+
+@dataclass(frozen=True)
+class ImportTotal:
+    """A fuel's imports in one month, or in the whole period where `month` is None."""
+
+    fuel: str
+    month: str | None
+    quantity: Decimal
+    thousand_yen: Decimal
+    price: Decimal
+
+
+@dataclass(frozen=True)
+class PricesResult:
+    month: str
+    crude: Decimal
+    lng: Decimal
+    coal: Decimal
+    working: tuple[ImportTotal, ...]
+
+
+def prices(files: Sequence[StrPath], month: str) -> PricesResult:
+    """Total value ÷ total quantity over the months M-5 to M-3."""
+    billing = read_argument("--month", month, read_month)
+    imports, working = read_imports([Path(file) for file in files], billing.averaging_period), []
+    for fuel in FUELS:
+        rows: list[tuple[str | None, Decimal, Decimal]]
+        rows = [(entry.month, entry.quantity, entry.thousand_yen) for entry in imports if entry.fuel == fuel]
+        rows.append(
+            (None, sum((row[1] for row in rows), Decimal(0)), sum((row[2] for row in rows), Decimal(0)))
+        )
+        working += [
+            ImportTotal(fuel, name, quantity, value, customs_price(value, quantity))
+            for name, quantity, value in rows
+        ]
+    averages = {total.fuel: total.price for total in working if total.month is None}
+    # The averages must pass as a spec's would: a shifted column or a changed unit gives an impossible price.
+    source, report = ", ".join(map(str, files)), Report()
+    stated = located(
+        {"fuel_prices": {billing: {f: located(p, Place(source, field=f)) for f, p in averages.items()}}},
+        Place(source),
+    )
+    assert isinstance(stated, Map)
+    load_spec(None, report, over=stated)
+    report.finish()
+    return PricesResult(billing, working=tuple(working), **averages)

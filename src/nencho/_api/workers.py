@@ -1,0 +1,62 @@
+"""Where jobs run: in this process, or in a pool with one process for each core."""
+
+import gc
+import os
+import signal
+from collections.abc import Callable
+from concurrent.futures import Executor, Future
+from typing import Self, TypeVar
+
+from nencho._base.i18n import language, set_language
+
+J = TypeVar("J")
+R = TypeVar("R")
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _start_worker(messages: str) -> None:
+    set_language(messages)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
+    gc.disable()
+
+
+def _work(function: Callable[[J], R], job: J) -> R:
+    """Layout makes many short-lived cycles; collecting once after each job is faster and keeps memory flat."""
+    try:
+        return function(job)
+    finally:
+        gc.collect()
+
+
+class Workers:
+    """The pool starts with the first job, so a run in which nothing has changed starts none."""
+
+    def __init__(self, jobs: int | None, specs: int) -> None:
+        self.count = min(jobs or _cores(), specs, 61)  # Windows allows no more.
+        self.backlog = 2 * self.count if self.count > 1 else 0
+        self._pool: Executor | None = None
+
+    def submit(self, function: Callable[[J], R], job: J) -> Future[R]:
+        if self.count <= 1:
+            done: Future[R] = Future()
+            done.set_result(function(job))
+            return done
+        from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+
+        if self._pool:
+            try:
+                return self._pool.submit(_work, function, job)
+            except BrokenProcessPool:  # A worker was killed. Its jobs have failed; the rest get a new pool.
+                self._pool.shutdown()
+        self._pool = ProcessPoolExecutor(self.count, initializer=_start_worker, initargs=(language(),))
+        return self._pool.submit(_work, function, job)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)

@@ -1,0 +1,65 @@
+"""The command line: a thin shell over the public API."""
+
+import codecs
+import gc
+import io
+import os
+import sys
+
+from nencho._base.i18n import LANGUAGES, _, set_language
+from nencho._base.problems import InputError, MismatchError, Place
+
+_LOOKALIKES = {"—": "-", "–": "-", "−": "-", "‑": "-", "¥": "\\", "’": "'", "“": '"', "”": '"'}
+
+
+def _lookalike(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(
+        _LOOKALIKES.get(character, "?") for character in error.object[error.start : error.end]
+    ), error.end
+
+
+def _take_language(arguments: list[str]) -> list[str]:
+    """`--lang` may stand anywhere, and is read first because the help is built in that language."""
+    rest, words = [], iter(arguments)
+    for word in words:
+        name, equals, value = word.partition("=")
+        if name != "--lang":
+            rest.append(word)
+        elif (chosen := value if equals else next(words, "")) in LANGUAGES:
+            set_language(chosen)
+        else:
+            raise Place(field="--lang").error(_("Choose from: {choices}.", choices=", ".join(LANGUAGES)))
+    return rest
+
+
+def run(arguments: list[str]) -> int:
+    """The exit status: 0 done, 1 a check found a mismatch, 2 bad input or a refusal."""
+    try:
+        rest = _take_language(arguments)
+        from nencho._cli.shell import dispatch
+
+        return dispatch(rest)
+    except InputError as error:
+        print(error, file=sys.stderr)
+        return 1 if isinstance(error, MismatchError) else 2
+    except KeyboardInterrupt:
+        return 130
+    except Exception as error:
+        if os.environ.get("NENCHO_DEBUG"):
+            raise
+        print(_("internal error: {cause}", cause=repr(error)), file=sys.stderr)
+        return 2
+
+
+def main() -> None:
+    # A cp932 console lacks some characters; a look-alike is better than a crash.
+    codecs.register_error("lookalike", _lookalike)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="lookalike")
+    # Imports and layout allocate much and free little, so frequent collection only costs time.
+    gc.set_threshold(200_000, 10, 10)
+    status = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)

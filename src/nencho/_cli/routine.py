@@ -1,0 +1,88 @@
+"""The commands of the monthly routine: init, next, preview."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+import nencho
+from nencho._base.i18n import _
+from nencho._base.problems import Place
+from nencho._cli import options as o
+
+_Words = list[str] | None
+
+
+def _show(written: "nencho.WrittenSpec") -> None:
+    for file in written.files:
+        print(_("wrote {file}", file=file))
+    for item in written.todo:
+        print(item, file=sys.stderr)
+    print(_("Next: nencho preview {spec}, or nencho build {spec}", spec=written.spec))
+
+
+def init(
+    folder: Annotated[Path, Argument(metavar="[DIR]", help=_("The folder to write to."))] = Path(),
+    name: Annotated[
+        str | None, Option("--name", "--issuer", metavar="TEXT", help=_("Your company's name."))
+    ] = None,
+    areas: Annotated[
+        _Words, Option("--areas", "--area", metavar="LIST", help=_("Areas, like tokyo,chubu; or all."))
+    ] = None,
+    voltages: Annotated[
+        _Words, Option("--voltages", "--voltage", metavar="LIST", help="low, high, extra-high")
+    ] = None,
+    documents: Annotated[
+        _Words, Option("--documents", "--document", metavar="LIST", help="press-release, customer-notice")
+    ] = None,
+    regulated: Annotated[
+        bool, Option("--regulated", help=_("Low voltage has the regulated tariff's cap."))
+    ] = False,
+    month: Annotated[
+        str | None, Option(metavar="M", help=_("The first month; by default the latest one known."))
+    ] = None,
+    issued: o.Issued = None,
+) -> None:
+    voltage, document = "low", "press-release,customer-notice"
+    if name is None or not areas:
+        name = name or typer.prompt(_("Company name"))
+        areas = areas or [typer.prompt(_("Areas (like tokyo,chubu or 東京,中部; all for every area)"))]
+        voltages = voltages or [typer.prompt(_("Voltages (low, high, extra-high)"), default=voltage)]
+        documents = documents or [
+            typer.prompt(_("Documents (press-release, customer-notice)"), default=document)
+        ]
+        if sys.stdin.isatty() and not regulated:
+            regulated = typer.confirm(_("Does your low-voltage adjustment have the regulated tariff's cap?"))
+    written = nencho.init(
+        folder, name=name, areas=areas, voltages=voltages or [voltage], documents=documents or [document],
+        regulated=regulated, month=month, issued=issued,
+    )  # fmt: skip
+    _show(written)
+
+
+def next_spec(
+    spec: o.Spec,
+    more: Annotated[list[Path] | None, Argument(hidden=True, metavar="[FILE]...")] = None,
+    trade: Annotated[
+        list[Path] | None, Option(metavar="FILE...", help=_("Customs downloads, as CSV or xlsx."))
+    ] = None,
+    issued: o.Issued = None,
+) -> None:
+    # An option takes one value, so the further files of `--trade A B` arrive as arguments.
+    if more and not trade:
+        raise Place(str(more[0])).error(_("put --trade before the customs files"))
+    _show(nencho.next_spec(spec, trade=[*(trade or ()), *(more or ())], issued=issued))
+
+
+def preview(
+    spec: o.Spec,
+    out: o.Out = Path("output"),
+    port: Annotated[int, Option(metavar="N", min=0, max=65535, help=_("The port; 0 takes a free one."))] = 0,
+    no_browser: Annotated[bool, Option("--no-browser", help=_("Do not open the browser."))] = False,
+) -> None:
+    def ready(address: str) -> None:
+        print(_("The preview is at {address} (Ctrl+C stops it)", address=address), flush=True)
+
+    nencho.preview(spec, out=out, port=port, open_browser=not no_browser, on_ready=ready)

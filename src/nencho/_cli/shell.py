@@ -1,0 +1,92 @@
+"""Typer's application, with its own phrases in the user's language."""
+
+import re
+import sys
+from collections.abc import Callable
+from typing import Annotated, Any
+
+import typer
+from typer.core import TyperCommand, TyperGroup
+
+from nencho._base.i18n import _
+from nencho._base.resources import VERSION
+from nencho._cli import documents, figures, routine
+
+_COMMANDS: dict[str, tuple[Callable[..., int | None], str]] = {
+    "init": (routine.init, _("Write a profile and a first month spec.")),
+    "next": (routine.next_spec, _("Write the following month's spec.")),
+    "preview": (routine.preview, _("Edit a month in the browser, beside its documents.")),
+    "build": (documents.build, _("Make the documents and the record of each spec.")),
+    "diff": (documents.diff, _("Show what changed since last month, and why.")),
+    "check": (documents.check, _("Validate a spec, and compare your own figures with it.")),
+    "calc": (figures.calc, _("Show a spec's figures and their derivation.")),
+    "unit": (figures.unit, _("Work out one tariff's unit.")),
+    "bill": (figures.bill, _("Work out one plan's bill.")),
+    "prices": (figures.prices, _("Average the fuel prices in customs downloads.")),
+    "tariffs": (figures.tariffs, _("List the tariffs and plans, or show one's history.")),
+    "wording": (figures.wording, _("List the sentences that a profile can reword.")),
+}
+
+
+def _translated(text: str) -> str:
+    """Typer has no catalogue of its own for these."""
+    phrases = {
+        "Usage:": _("Usage:"),
+        "Arguments:": _("Arguments:"),
+        "Options:": _("Options:"),
+        "Commands:": _("Commands:"),
+        "Show this message and exit.": _("Show this message and exit."),
+        "[required]": _("[required]"),
+        "[default:": _("[default:"),
+        "Missing argument": _("Missing argument"),
+        "Missing option": _("Missing option"),
+        "No such option": _("No such option"),
+        "No such command": _("No such command"),
+        "Possible options": _("Possible options"),
+        "Did you mean": _("Did you mean"),
+        "Invalid value for": _("Invalid value for"),
+        "Got unexpected extra argument": _("Got unexpected extra argument"),
+        "requires an argument": _("requires an argument"),
+    }
+    return re.sub("|".join(map(re.escape, phrases)), lambda match: phrases[match[0]], text)
+
+
+class _Command(TyperCommand):
+    def get_help(self, ctx: Any) -> str:
+        return _translated(super().get_help(ctx))
+
+
+class _Group(TyperGroup):
+    def get_help(self, ctx: Any) -> str:
+        return _translated(super().get_help(ctx))
+
+
+def _top(
+    version: Annotated[bool, typer.Option("--version", help=_("Show the version."))] = False,
+    lang: Annotated[str | None, typer.Option(metavar="ja|en", help=_("The language of messages."))] = None,
+) -> None:
+    if version:
+        print(f"nencho {VERSION}")
+        raise typer.Exit
+
+
+def dispatch(arguments: list[str]) -> int:
+    app = typer.Typer(
+        cls=_Group,
+        help=_("Fuel-cost adjustment figures and notices for Japan's electricity sellers."),
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    )
+    app.callback(invoke_without_command=True)(_top)
+    for name, (function, summary) in _COMMANDS.items():
+        app.command(name, cls=_Command, help=summary, short_help=summary)(function)
+    try:
+        return int(app(arguments or ["--help"], prog_name="nencho", standalone_mode=False) or 0)
+    except typer.Abort:
+        print("\n" + _("Stopped before every question was answered; nothing was written."), file=sys.stderr)
+    except typer.TyperException as error:
+        message = error.format_message() if hasattr(error, "format_message") else str(error)
+        print(_translated(message), _("See nencho --help."), sep="\n", file=sys.stderr)
+    return 2

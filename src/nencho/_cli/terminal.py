@@ -1,0 +1,86 @@
+"""Results on standard output, warnings on standard error."""
+
+import sys
+from collections.abc import Iterable
+from typing import Any
+
+from rich import box
+from rich.console import Console
+from rich.table import Table as RichTable
+from rich.text import Text
+
+from nencho._base.i18n import _
+from nencho._base.plain import to_json
+from nencho._base.problems import Problem
+from nencho._compose.appendix import Step
+from nencho._compose.equations import Term
+from nencho._compose.parts import Cell, Note, Table
+from nencho._compose.voice import Voice
+
+_SEGMENTS = {"same": ("{}", ""), "removed": ("[-{}-]", "red"), "added": ("{{+{}+}}", "bold green")}
+
+
+def warn(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        print(_("warning: {problem}", problem=problem), file=sys.stderr)
+
+
+def print_json(value: Any) -> None:
+    """Escaped where the console is not UTF-8, so that no character is lost."""
+    print(to_json(value, ascii_only=not (sys.stdout.encoding or "").lower().startswith("utf")), end="")
+
+
+def _text(cell: Cell, indent: str = "") -> Text:
+    if cell.segments:
+        return Text.assemble(
+            *((_SEGMENTS[s.change][0].format(s.text), _SEGMENTS[s.change][1]) for s in cell.segments)
+        )
+    return Text(indent + " ".join(filter(None, (cell.text, cell.unit, cell.sub, cell.marks))))
+
+
+def _print_notes(notes: list[Note]) -> None:
+    for note in notes:
+        print(f"  {note.mark} {note.text}")
+
+
+def print_heading(text: str) -> None:
+    print(f"\n■ {text}")
+
+
+def print_table(table: Table) -> None:
+    """Rich measures full-width characters, so the columns line up."""
+    grid = RichTable(box=box.SIMPLE_HEAD, show_edge=False)
+    grid.add_column(Text(table.corner), overflow="fold")
+    for column in table.columns:
+        title = Text("\n".join(filter(None, (column.group, column.title + column.marks, column.sub))))
+        grid.add_column(title, justify="left" if column.prose else "right", overflow="fold")
+    for row in table.rows:
+        grid.add_row(_text(row.label, "  " * (row.kind == "part")), *map(_text, row.cells))
+    if table.caption:
+        print(f" {table.caption}")
+    Console(width=None if sys.stdout.isatty() else 160).print(grid)
+    _print_notes(table.notes)
+
+
+def _term(term: Term) -> str:
+    return " ".join(filter(None, (term.label, term.text + term.marks))) + (
+        f" ÷ {term.over}" if term.over else ""
+    )
+
+
+def print_steps(voice: Voice, steps: list[Step]) -> None:
+    for step in steps:
+        print(f" {step.number} {step.heading}")
+        if step.sum:
+            for addend in step.sum.addends:
+                print(
+                    f"    {addend.label} {_text(addend.price)} × {addend.weight} ({addend.symbol}){addend.marks}"
+                )
+            print(
+                f"    ＝ {_text(step.sum.total)} → {_text(step.sum.average)} ({voice.say('appendix.to_hundred')})"
+            )
+        for equation in step.equations:
+            print(f"    {equation.name}")
+            for line in equation.lines:
+                print("      ＝ " + " ".join(map(_term, line)))
+        _print_notes(step.notes)

@@ -1,0 +1,69 @@
+"""Starting a month in a spec: its date and prices, and a marked blank for whatever is not known."""
+
+from datetime import date, timedelta
+from pathlib import Path
+
+from nencho._assemble.facts import Facts
+from nencho._assemble.release import find_gaps
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.problems import Place, Problem
+from nencho._model.terms import FUELS, Fuels
+from nencho._read.nodes import Map
+from nencho._routine.editor import Editor, flow
+
+
+def likely_issue_date(month: Month, today: date) -> date:
+    """Today, if a notice for the month could go out today; else a weekday when the statistics appear."""
+    if month.averaging_period[-1].day(31) < today <= month.day(31):
+        return today
+    day = month.shift(-2).day(28)
+    return day - timedelta(max(0, day.weekday() - 4))
+
+
+def set_dates(editor: Editor, month: Month, issued: date | None, today: date) -> None:
+    editor.set(["month"], month)
+    marker = "" if issued else _("TO CHECK: the day on which it goes out")
+    editor.set(["issued"], str(issued or likely_issue_date(month, today)), marker=marker)
+
+
+def set_prices(editor: Editor, month: Month, prices: Fuels) -> None:
+    editor.set(["fuel_prices", month], flow({fuel: getattr(prices, fuel) for fuel in FUELS}), first=True)
+
+
+def known_prices(facts: Facts, month: Month) -> Fuels | None:
+    known = month in facts.spec.fuel_prices or month in facts.catalogue.fuel_prices
+    return prices if known and (prices := facts.prices(month)).evidence.grade != "approximate" else None
+
+
+def mark_blanks(editor: Editor, path: Path, month: Month) -> list[Problem]:
+    """Add a blank for each gap, and return what the user has to do, by line."""
+    gaps, todo, blanks = find_gaps(path, editor.text), [], {}
+    for gap in gaps:
+        if not gap.path:
+            todo.append((gap.place or Place(str(path))).problem(gap.cause))
+            continue
+        value, hint = gap.value.replace("…", ""), gap.hint
+        last = editor.get(gap.path[0], month.shift(-1), *gap.path[2:]) if gap.path[0] == "extras" else None
+        if isinstance(last, Map):
+            value = flow(dict.fromkeys(last, ""))
+        editor.set(
+            gap.path,
+            value,
+            marker=_("TO FILL IN") + (f": {hint}" if hint else ""),
+            first=gap.path[-1] == month,
+        )
+        blanks[gap.path] = gap.cause
+    for keys, cause in blanks.items():
+        node = editor.get(*keys)
+        todo.append(
+            (node.place if node is not None else Place(str(path))).problem(cause + " " + _("Fill it in."))
+        )
+    return todo
+
+
+def date_reminder(editor: Editor) -> Problem:
+    issued = editor.tree["issued"]
+    return issued.place.problem(
+        _("set to {day}; check that it is the day on which the notice goes out", day=issued)
+    )

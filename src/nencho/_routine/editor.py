@@ -1,0 +1,114 @@
+"""Changing a YAML file's values in place, so that its comments and layout stay as the user left them."""
+
+import json
+import re
+from collections.abc import Sequence
+
+from nencho._base.i18n import _
+from nencho._base.problems import Report
+from nencho._read.nodes import Map, Node, Position, find
+from nencho._read.yaml_tree import parse
+
+_MARKER = re.compile(r" *# (?:要記入|要確認|TO FILL IN|TO CHECK)[^\n#]*")
+_MONTHLY = (
+    "month",
+    "issued",
+    "fuel_prices",
+    "subsidy",
+    "subsidies",
+    "surcharge",
+    "surcharges",
+    "market_prices",
+    "extras",
+)
+
+
+def scalar(text: str) -> str:
+    """The text as one YAML value, whatever is in it."""
+    plain = re.fullmatch(r"-?\w[\w./-]*", text) and text != "null"
+    return text if plain else json.dumps(text, ensure_ascii=False)
+
+
+def flow(pairs: dict[str, object]) -> str:
+    return "{" + ", ".join(f"{key}: {value}" for key, value in pairs.items()) + "}"
+
+
+class Editor:
+    def __init__(self, text: str, name: str) -> None:
+        self.text, self.name = text if text.endswith("\n") else text + "\n", name
+        self.tree = parse(self.text, name, Report())
+
+    def _offset(self, position: Position) -> int:
+        return sum(len(line) + 1 for line in self.text.split("\n")[: position[0]]) + position[1]
+
+    def _span(self, parent: Map, name: str) -> tuple[int, int]:
+        """From a key's first character to its value's last."""
+        key, value = parent.key_nodes[name], parent[name]
+        if value.end < key.end:
+            raise key.place.error(_("a value written as an alias (*) can only be changed by hand"))
+        end = self._offset(value.end)
+        return self._offset(key.start), len(self.text[:end].rstrip())
+
+    def _line_end(self, offset: int) -> int:
+        return self.text.index("\n", offset)
+
+    def _splice(self, start: int, end: int, text: str) -> None:
+        self.text = self.text[:start] + text + self.text[end:]
+        self.tree = parse(self.text, self.name, Report())
+
+    def get(self, *path: str) -> Node | None:
+        return find(self.tree, *path)
+
+    def _insert(self, parent: Map, path: Sequence[str], value: str, first: bool) -> None:
+        if parent.flow:
+            for name in reversed(path[1:]):
+                value = flow({scalar(name): value})
+            at = self._span(parent, next(reversed(parent)))[1] if parent else self._offset(parent.start) + 1
+            self._splice(at, at, f"{', ' if parent else ''}{scalar(path[0])}: {value}")
+            return
+        line, indent = next(iter(parent.key_nodes.values())).start
+        lines = "\n".join(f"{' ' * (indent + 2 * depth)}{scalar(name)}:" for depth, name in enumerate(path))
+        before = [name for name in parent if parent is not self.tree or name in _MONTHLY] or list(parent)
+        at = self._offset((line, 0)) if first else self._line_end(self._span(parent, before[-1])[1]) + 1
+        self._splice(at, at, f"{lines} {value}".rstrip() + "\n")
+
+    def set(self, path: Sequence[str], value: str, *, marker: str = "", first: bool = False) -> None:
+        """Write `value`, which is YAML. `marker` becomes the line's comment, in place of an earlier one."""
+        parent, depth = self.tree, 0
+        while depth < len(path) - 1 and isinstance(child := parent.get(path[depth]), Map):
+            self._span(parent, path[depth])
+            parent, depth = child, depth + 1
+        if path[depth] in parent:
+            for name in reversed(path[depth + 1 :]):
+                value = flow({scalar(name): value})
+            end = self._span(parent, path[depth])[1]
+            self._splice(
+                self._offset(parent.key_nodes[path[depth]].end),
+                end,
+                f": {value}" if value or parent.flow else ":",
+            )
+        else:
+            self._insert(parent, path[depth:], value, first and depth == len(path) - 1 and depth > 0)
+        owner = self.get(*path[:-1])
+        assert isinstance(owner, Map)
+        start = self._span(owner, path[-1])[1]
+        end = self._line_end(start)
+        self._splice(start, end, _MARKER.sub("", self.text[start:end]) + (f"  # {marker}" if marker else ""))
+
+    def remove(self, path: Sequence[str], within: Map | None = None) -> None:
+        """Remove a key if it is there, and then its parent if that is left empty."""
+        parent = self.get(*path[:-1]) if within is None else within
+        if not isinstance(parent, Map) or path[-1] not in parent:
+            return
+        if len(parent) == 1 and len(path) > 1:
+            self.remove(path[:-1])
+            return
+        names, (start, end) = list(parent), self._span(parent, path[-1])
+        index, line_start = names.index(path[-1]), self.text.rfind("\n", 0, start) + 1
+        if not parent.flow and not self.text[line_start:start].strip():
+            start, end = line_start, self._line_end(end) + 1
+        elif index + 1 < len(names):
+            end = self._span(parent, names[index + 1])[0]
+        elif index:
+            start = self._span(parent, names[index - 1])[1]
+        self._splice(start, end, "")

@@ -1,0 +1,101 @@
+"""The following month's spec, made from this month's."""
+
+from collections.abc import Iterator
+from datetime import date
+from pathlib import Path
+
+from nencho._assemble.facts import Facts
+from nencho._assemble.presentation import shows_charts
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.problems import Problem
+from nencho._model.terms import FUELS, Fuels
+from nencho._read.nodes import Map, Node, Seq, Text
+from nencho._routine.blanks import date_reminder, known_prices, mark_blanks, set_dates, set_prices
+from nencho._routine.editor import Editor, flow, scalar
+
+_ONE_OFF = ("remarks", "expect", "correction", "fuel_trend")
+_BY_MONTH = ("fuel_prices", "subsidies", "surcharges", "market_prices", "extras", "pins")
+
+
+def next_path(path: Path, month: Month) -> Path:
+    """The same name with the month moved on; or the month alone, if the name has none."""
+    following = month.shift(1)
+    for mark in ("-", "", "_"):
+        if (old := month.replace("-", mark)) in path.stem:
+            return path.with_stem(path.stem.replace(old, following.replace("-", mark)))
+    return path.with_stem(following)
+
+
+def _inline(node: Node) -> str:
+    return (
+        flow({key: _inline(value) for key, value in node.items()})
+        if isinstance(node, Map)
+        else scalar(str(node))
+    )
+
+
+def _sections(node: Node | None) -> Iterator[Map]:
+    for section in node if isinstance(node, Seq) else [node]:
+        if isinstance(section, Map):
+            yield section
+            yield from _sections(section.get("sections"))
+
+
+def _drop_one_offs(editor: Editor) -> list[str]:
+    dropped = [key for key in _ONE_OFF if key in editor.tree]
+    for key in dropped:
+        editor.remove([key])
+    while section := next((s for s in _sections(editor.get("sections")) if "remarks" in s), None):
+        editor.remove(["remarks"], within=section)
+        dropped.append("remarks")
+    return list(dict.fromkeys(dropped))
+
+
+def _drop_old_months(editor: Editor, facts: Facts) -> None:
+    """Earlier months stay only while a chart needs them and the catalogue cannot supply them."""
+    month, spec = facts.month, facts.spec
+    oldest = month.shift(2 - spec.customer_notice.trend_months) if shows_charts(spec) else month
+    for key in _BY_MONTH:
+        stated = editor.get(key)
+        for name in [Month(name) for name in stated if name < month] if isinstance(stated, Map) else ():
+            known = facts.catalogue.fuel_prices.get(name) if key == "fuel_prices" else None
+            same = known and all(
+                getattr(known, fuel) == getattr(spec.fuel_prices[name], fuel) for fuel in FUELS
+            )
+            if name < oldest or (same and known and known.grade != "approximate"):
+                editor.remove([key, name])
+
+
+def next_month(
+    editor: Editor, facts: Facts, path: Path, prices: Fuels | None, issued: date | None, today: date
+) -> list[Problem]:
+    """Move the spec in `editor` on by a month, and return what is left for the user to do."""
+    month, following = facts.month, facts.month.shift(1)
+    set_dates(editor, following, issued, today)
+    dropped = _drop_one_offs(editor)
+    for own, by_month in (("subsidy", "subsidies"), ("surcharge", "surcharges")):
+        if (stated := editor.get(own)) is not None:
+            editor.set([by_month, month], _inline(stated), first=True)
+            editor.remove([own])
+    # Column B is what this month used, never a newer download.
+    if editor.get("fuel_prices", month) is None and (used := known_prices(facts, month)):
+        set_prices(editor, month, used)
+    if prices := prices or known_prices(facts, following):
+        set_prices(editor, following, prices)
+    _drop_old_months(editor, facts)
+
+    todo = mark_blanks(editor, path, following)
+    if issued is None:
+        todo.append(date_reminder(editor))
+    if dropped:
+        todo.append(
+            Problem(
+                _("not carried over, since they were for one month: {keys}", keys=", ".join(dropped)),
+                str(path),
+            )
+        )
+    for section in _sections(editor.get("sections")):
+        if isinstance(flag := section.get("applied_for"), Text):
+            todo.append(flag.place.problem(_("check whether this tariff still awaits approval")))
+    return todo
