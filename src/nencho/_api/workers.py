@@ -3,6 +3,7 @@
 import gc
 import os
 import signal
+import threading
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
 from typing import Self, TypeVar
@@ -17,14 +18,24 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def _end_with_parent() -> None:
+    """A worker whose build was killed would otherwise wait for work for ever."""
+    import multiprocessing
+
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
 def _start_worker(messages: str) -> None:
+    threading.Thread(target=_end_with_parent, daemon=True).start()
     set_language(messages)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
     gc.disable()
 
 
 def _work(function: Callable[[J], R], job: J) -> R:
-    """Layout makes many short-lived cycles; collecting once after each job is faster and keeps memory flat."""
+    """Layout makes many cycles; collecting once after each job is faster and keeps memory flat."""
     try:
         return function(job)
     finally:

@@ -41,7 +41,7 @@ class Facts:
     """The spec's own month."""
 
     def pin(self, reference: Reference, versions: Sequence[R], month: Month) -> R | None:
-        """`pins:` holds for one month; `id@month` for this month and every earlier one since that version began."""
+        """`pins:` holds for one month; `id@month` for this one and all since that version began."""
         if chosen := self.spec.pins.get(month, {}).get(reference.id):
             return pinned(versions, chosen, reference.id, self.spec.at("pins", month, reference.id))
         if reference.pin:

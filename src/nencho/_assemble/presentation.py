@@ -17,7 +17,8 @@ from nencho._read.wording import read_wording
 
 T = TypeVar("T")
 _DEFAULT_BLOCKS: tuple[NoticeBlock, ...] = (
-    "greeting", "summary", "units", "bills", "usage", "remarks", "fuel_prices", "mechanism", "trend", "contact",
+    "greeting", "summary", "units", "bills", "usage", "remarks", "fuel_prices", "mechanism", "trend",
+    "contact",
 )  # fmt: skip
 _NEVER_PRINTED = ("profile", "brand", "templates", "catalogue", "spot", "series", "source")
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from nencho._base.i18n import _
 from nencho._base.month import Month
@@ -26,7 +26,8 @@ def in_force(periods: Iterable[P], month: Month) -> P | None:
     return next((period for period in periods if period.covers(month)), None)
 
 
-def span(periods: Iterable[schema.Period]) -> str:
+def span(periods: Iterable[Any]) -> str:
+    """The months that versions cover: `2019-11..2023-06, 2023-07..`"""
     return ", ".join(f"{period.first_month}..{period.last_month or ''}" for period in periods)
 
 

@@ -52,6 +52,14 @@ def run(arguments: list[str]) -> int:
         return 2
 
 
+def _prepare_for_one_pdf(arguments: list[str]) -> None:
+    specs = [word for word in arguments if word.lower().endswith((".yaml", ".yml", ".json"))]
+    if "build" in arguments[:3] and len(specs) == 1 and "--no-pdf" not in arguments:
+        from nencho._render import head_start, pdf
+
+        head_start.start(pdf.load_weasyprint)
+
+
 def main() -> None:
     # A cp932 console lacks some characters; a look-alike is better than a crash.
     codecs.register_error("lookalike", _lookalike)
@@ -60,6 +68,7 @@ def main() -> None:
             stream.reconfigure(errors="lookalike")
     # Imports and layout allocate much and free little, so frequent collection only costs time.
     gc.set_threshold(200_000, 10, 10)
+    _prepare_for_one_pdf(sys.argv[1:])
     status = run(sys.argv[1:])
     gc.freeze()
     sys.exit(status)

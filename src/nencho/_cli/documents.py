@@ -53,7 +53,7 @@ def build(
 ) -> int:
     results = nencho.build_many(
         specs, out=out, seal=seal, revise=revise, force=force, strict=strict, pdf=not no_pdf, archive=pdfa,
-        exports=[kind for kinds in export or () for kind in kinds.split(",")], jobs=jobs, progress=_show_progress,
+        exports=",".join(export).split(",") if export else (), jobs=jobs, progress=_show_progress,
     )  # fmt: skip
     failures = [result for result in results if isinstance(result, nencho.BuildFailure)]
     if failures and len(results) > 1:

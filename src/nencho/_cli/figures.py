@@ -10,6 +10,7 @@ import nencho
 from nencho._base.i18n import _, language
 from nencho._base.month import Month
 from nencho._base.plain import plain
+from nencho._catalogue.catalogue import span
 from nencho._cli import options as o
 from nencho._cli.terminal import print_heading, print_json, print_steps, print_table, warn
 from nencho._compose.appendix import appendix, steps
@@ -182,9 +183,7 @@ def tariffs(
         print_heading(f"{entries[0].id}  {entries[0].name}")
         for version in entries[0].versions:
             inferred = f" ({', '.join(version.inferred)})" if version.inferred else ""
-            print(
-                f"\n{version.first_month}..{version.last_month or ''}  {version.term}  {grades[version.grade]}{inferred}"
-            )
+            print(f"\n{span([version])}  {version.term}  {grades[version.grade]}{inferred}")
             for key, value in (version.constants | {"source": version.source}).items():
                 print(
                     f"  {key}: "
@@ -194,7 +193,7 @@ def tariffs(
         rows = []
         for entry in entries:
             own = [version for version in entry.versions if version.term in ("fuel", "rates")]
-            months = ", ".join(f"{version.first_month}..{version.last_month or ''}" for version in own)
+            months = span(own)
             found = {version.grade for version in entry.versions}
             rows.append(
                 Row(

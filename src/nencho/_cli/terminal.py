@@ -72,13 +72,10 @@ def print_steps(voice: Voice, steps: list[Step]) -> None:
     for step in steps:
         print(f" {step.number} {step.heading}")
         if step.sum:
-            for addend in step.sum.addends:
-                print(
-                    f"    {addend.label} {_text(addend.price)} × {addend.weight} ({addend.symbol}){addend.marks}"
-                )
-            print(
-                f"    ＝ {_text(step.sum.total)} → {_text(step.sum.average)} ({voice.say('appendix.to_hundred')})"
-            )
+            for each in step.sum.addends:
+                print(f"    {each.label} {_text(each.price)} × {each.weight} ({each.symbol}){each.marks}")
+            rounding = voice.say("appendix.to_hundred")
+            print(f"    ＝ {_text(step.sum.total)} → {_text(step.sum.average)} ({rounding})")
         for equation in step.equations:
             print(f"    {equation.name}")
             for line in equation.lines:

@@ -77,7 +77,6 @@ def _tables(voice: Voice, points: Sequence[TrendPoint], subsidised: bool) -> lis
             Row(
                 Cell(voice.say(key)),
                 [BLANK if (v := getattr(p, name)) is None else Cell(voice.decimal(v)) for p in part],
-                name,
             )
             for name, key in fields.items()
         ]

@@ -110,8 +110,10 @@ class Voice:
         """`15.4銭`; with `rin`, `15銭4厘`."""
         whole_sen, rins = divmod(value * 1000, 10)
         if self.japanese and rin and rins == int(rins):
-            return f"{_yen_sen(whole_sen / 100)}{int(rins)}厘"
-        return _yen_sen(value) if self.japanese and self.style.amounts == "yen-sen" else self.yen(value)
+            return f"{_yen_sen(whole_sen / 100) if whole_sen else ''}{int(rins)}厘"
+        if not self.japanese or self.style.amounts == "decimal":
+            return self.yen(value)
+        return _yen_sen(value) if rins else _yen_sen(value).replace("銭", ".0銭")
 
     def _babel_date(self, day: date, pattern: str) -> str:
         from babel.dates import format_date

@@ -78,7 +78,7 @@ def read_spot_days(files: Sequence[NamedFile], area: str, first: date, last: dat
     if gaps := [(day, slot) for day in days for slot in SLOTS if (day, slot) not in found]:
         raise SpotGap(
             _(
-                "{files}: no price for {day}, slot {slot}; {count:,} slots are missing from {first} to {last}",
+                "{files}: no price for {day}, slot {slot}; {count:,} are missing from {first} to {last}",
                 files=", ".join(file.path.name for file in files),
                 day=gaps[0][0],
                 slot=gaps[0][1],

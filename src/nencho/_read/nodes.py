@@ -11,8 +11,8 @@ Position = tuple[int, int]
 """Line and column, from zero."""
 
 _ALIASES = {
-    "原油": "crude", "液化天然ガス": "lng", "石炭": "coal", "低圧": "low", "高圧": "high", "特別高圧": "extra-high",
-    "color": "colour",
+    "原油": "crude", "液化天然ガス": "lng", "石炭": "coal", "低圧": "low", "高圧": "high",
+    "特別高圧": "extra-high", "color": "colour",
 }  # fmt: skip
 
 

@@ -88,7 +88,7 @@ def _trail(root: Map, path: tuple[int | str, ...]) -> list[tuple[Any, int | str]
 def _describe(error: Any, root: Map) -> tuple[Place, str] | None:
     trail = _trail(root, error["loc"])
     parent, step = trail[-1] if trail else (root, "")
-    node = parent[step] if trail else root
+    node: Any = parent[step] if trail else root  # type: ignore[index]
     place = parent.key_place(str(step)) if trail and isinstance(parent, Map) else node.place
     if error["type"] == "extra_forbidden":
         return place, _("unknown key.") + " " + suggestion(str(step), parent.valid_keys)

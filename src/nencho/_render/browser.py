@@ -13,9 +13,9 @@ _COMMANDS = ("msedge", "microsoft-edge", "chrome", "google-chrome", "chromium", 
 _WINDOWS = ("Microsoft/Edge/Application/msedge.exe", "Google/Chrome/Application/chrome.exe")
 _MACOS = ("Microsoft Edge", "Google Chrome", "Chromium")
 _FLAGS = (
-    "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-    "--disable-sync", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND", "--no-pdf-header-footer",
-    "--generate-pdf-document-outline",
+    "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-sync",
+    "--disable-component-update", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND",
+    "--no-pdf-header-footer", "--generate-pdf-document-outline",
 )  # fmt: skip
 
 

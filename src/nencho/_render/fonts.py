@@ -29,7 +29,8 @@ def _subset(face: Any, characters: set[str]) -> bytes:
 
 def _rule(family: str, bold: bool, face: Any, characters: set[str]) -> str:
     data = base64.b64encode(_subset(face, characters)).decode()
-    return f"@font-face{{font-family:{family};font-weight:{700 if bold else 400};src:url(data:font/otf;base64,{data})}}"
+    weight = 700 if bold else 400
+    return f"@font-face{{font-family:{family};font-weight:{weight};src:url(data:font/otf;base64,{data})}}"
 
 
 def _twins(characters: set[str]) -> set[str]:

@@ -47,13 +47,13 @@ def _program_digest() -> bytes:
 
 
 def fingerprint(release: Release, pdf: bool) -> str:
-    """A release holds all that it took from the spec, profile, assets and tariffs, so it stands for them."""
+    """A release holds all that it took from the spec, profile, assets and tariffs."""
     return hashlib.sha256(_program_digest() + json.dumps([plain(release), pdf]).encode()).hexdigest()
 
 
 def _refusal(job: Job, comparison: Comparison) -> InputError:
     message = _(
-        "this release is sealed, and the build would change it (figures: {figures}, other changes: {changes}). "
+        "this release is sealed, and the build would change it (figures: {figures}, other: {changes}). "
         "See them with nencho diff; to publish a correction, build with --revise",
         figures=len(comparison.figures),
         changes=len(comparison.changes),
