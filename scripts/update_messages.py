@@ -1,5 +1,8 @@
 """Bring locale/ja.po up to date with the messages in the source. New ones are left for translating."""
 
+import io
+from contextlib import redirect_stderr
+
 from babel.messages.catalog import Catalog
 from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po, write_po
@@ -11,8 +14,12 @@ CATALOGUE = PACKAGE / "locale" / "ja.po"
 
 def source_messages() -> Catalog:
     template = Catalog()
-    for _file, _line, message, _comments, _context in extract_from_dir(PACKAGE, keywords={"_": None}):
-        template.add(message)
+    # Babel passes over folders that start with an underscore unless told otherwise.
+    found = extract_from_dir(PACKAGE, keywords={"_": None}, directory_filter=lambda _folder: True)
+    # It also takes an f-string among a message's values for the message, and complains.
+    with redirect_stderr(io.StringIO()):
+        for _file, _line, message, _comments, _context in found:
+            template.add(message)
     return template
 
 

@@ -21,7 +21,7 @@ def _show_progress(result: "nencho.BuildResult | nencho.BuildFailure", done: int
     words = {"built": _("built"), "unchanged": _("unchanged"), "revised": _("revised")}
     if isinstance(result, nencho.BuildFailure):
         if total > 1:
-            print(f"[{done}/{total}] {_('failed')}: {result.spec}", flush=True)
+            print(f"[{done}/{total}] " + _("failed") + f": {result.spec}", flush=True)
         return
     warn(result.warnings)
     print(
