@@ -56,6 +56,7 @@ press:
   unit: Fuel cost adjustment rate
   bill: Bill for a typical home
   bill_lead: "The {month} bill is {total}, {change}."
+  bill_applied: "Under the terms applied for, the {month} bill would be {total}."
   bill_alone: "The {month} bill is {total}."
 
 change:
@@ -87,7 +88,7 @@ fuel:
   statistics: Import prices
   trend: Fuel price movements
   trend_average: Average
-  trend_previous: "Average for {previous_month}"
+  trend_previous: Previous average
 
 unit:
   caption: Metered supply, per kWh, including consumption tax
@@ -148,7 +149,7 @@ appendix:
 notice:
   addressee: Dear customer,
   title: "Your fuel cost adjustment for {month}"
-  greeting: "Thank you for choosing {issuer}. Here are the fuel cost adjustment rates for your {month} electricity bill."
+  greeting: "Thank you for choosing {issuer} for your electricity. Here are the fuel cost adjustment rates for your {month} bill."
   units: Fuel cost adjustment rates
   subsidy: "A discount per kWh under {programme} ({amounts}). You do not need to apply."
   bills: Monthly bill for a typical home, with tax

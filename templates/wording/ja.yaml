@@ -57,6 +57,7 @@ press:
   unit: 燃料費調整単価
   bill: 標準的なご家庭の電気料金
   bill_lead: "{month}分のお支払い額は{total}で、{change}。"
+  bill_applied: "申請中の内容で試算すると、{month}分のお支払い額は{total}です。"
   bill_alone: "{month}分のお支払い額は{total}です。"
 
 change:
@@ -88,7 +89,7 @@ fuel:
   statistics: 貿易統計価格
   trend: 燃料価格の動向
   trend_average: 平均
-  trend_previous: "{previous_month}分の平均"
+  trend_previous: 前回の平均
 
 unit:
   caption: 従量制供給の場合、1kWhにつき（消費税等相当額を含む）
@@ -301,16 +302,16 @@ item:
   contact.url: お問い合わせ先のウェブサイト
 
 cause:
-  fuel_prices: 燃料価格
-  cap: 上限価格
-  island: 離島調整
-  market: 市場価格調整
-  extras: 独自の調整項目
-  subsidy: 国の値引き
-  surcharge: 再エネ賦課金
-  revision: 料金改定
-  conditions: 試算条件の変更
-  rounding: 端数処理
+  fuel_prices: うち燃料価格
+  cap: うち上限価格
+  island: うち離島調整
+  market: うち市場価格調整
+  extras: うち独自の調整項目
+  subsidy: うち国の値引き
+  surcharge: うち再エネ賦課金
+  revision: うち料金改定
+  conditions: うち試算条件の変更
+  rounding: うち端数処理
 
 diff:
   title: "{month}分 燃料費調整 新旧対照表"

@@ -64,7 +64,7 @@ def init(
 
 def next_spec(
     spec: o.Spec,
-    more: Annotated[list[Path] | None, Argument(hidden=True, metavar="[FILE]...")] = None,
+    more: Annotated[list[Path] | None, Argument(hidden=True, metavar="FILE")] = None,
     trade: Annotated[
         list[Path] | None, Option(metavar="FILE...", help=_("Customs downloads, as CSV or xlsx."))
     ] = None,

@@ -53,7 +53,9 @@ def _translated(text: str) -> str:
 
 class _Command(TyperCommand):
     def get_help(self, ctx: Any) -> str:
-        return _translated(super().get_help(ctx))
+        """Without the Python types and the braces that Typer puts around arguments."""
+        text = re.sub(r" <[\w\[\] |]+>", "", super().get_help(ctx))
+        return _translated(re.sub(r"\{(.*?)\}(?:\.\.\.)?", r"\1", text))
 
 
 class _Group(TyperGroup):

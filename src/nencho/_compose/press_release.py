@@ -97,6 +97,7 @@ def _topics(release: Release, section: Section, voice: Voice, labels: Labels) ->
         if len(section.bills) > 1:
             heading += voice.say("common.brackets", text=labels.in_section(line, section))
         key = "press.bill_alone" if model.previous is None else "press.bill_lead"
+        key = "press.bill_applied" if section.applied_for else key
         lead = voice.say(key, total=voice.yen(model.current.total), change=change_in_words(voice, bill))
         table = model_bill_table(voice, labels, bill, section.applied_for)
         topics.append(Topic(ordinal(voice, "topic", len(topics)), heading, [table], lead))

@@ -23,6 +23,7 @@ _SLIPS = re.compile(
     rf"|^ *-(?P<dash>[\u3000\xa0])"
     rf"|^ *(?:- +(?=[a-z_]+[:：]))?{_KEY}(?:(?P<colon>：)|:(?P<space>[\u3000\xa0]))"
 )
+_BARE_COLOUR = re.compile(r"[^#]{0,200}\b(?:colou?r|accent): +(#[0-9A-Fa-f]{3,6})\b")
 _BLOCK_SCALAR = re.compile(r"^( *(?:- +(?=\S+:))?).*[:-] +[|>][-+0-9]*\s*(?:#.*)?$")
 _FOLD = re.compile(r"(?<=[^\x00-\x7f]) (?=[^\x00-\x7f])")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
@@ -48,6 +49,8 @@ def _slips(text: str, name: str) -> Iterator[Problem]:
             continue
         block = _BLOCK_SCALAR.match(line) if len(line) < 500 else None
         block_indent = len(block[1]) if block else None
+        if colour := _BARE_COLOUR.match(line):
+            yield place.problem(_('"{text}" is not a colour; write it in quotes like "#1f4e79"', text=colour[1]))
         if slip := _SLIPS.match(line):
             found = _character(next(filter(None, slip.groups())))
             if slip["colon"]:

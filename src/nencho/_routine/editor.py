@@ -56,6 +56,9 @@ class Editor:
         self.text = self.text[:start] + text + self.text[end:]
         self.tree = parse(self.text, self.name, Report())
 
+    def clear_markers(self) -> None:
+        self._splice(0, len(self.text), _MARKER.sub("", self.text))
+
     def get(self, *path: str) -> Node | None:
         return find(self.tree, *path)
 

@@ -72,6 +72,7 @@ def next_month(
 ) -> list[Problem]:
     """Move the spec in `editor` on by a month, and return what is left for the user to do."""
     month, following = facts.month, facts.month.shift(1)
+    editor.clear_markers()
     set_dates(editor, following, issued, today)
     dropped = _drop_one_offs(editor)
     for own, by_month in (("subsidy", "subsidies"), ("surcharge", "surcharges")):
