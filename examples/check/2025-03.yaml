@@ -1,5 +1,5 @@
 # 見本: the figures that a real retailer printed for this month, one of them wrong.
-# `nencho check` exits with 1 and names the slip. `nencho build` refuses for the same reason.
+# `nencho check` exits with 1 and names the slip. `nencho build` warns of it, and refuses to seal.
 profile: ../retailer/profile.yaml
 month: 2025-03
 issued: 2025-01-30

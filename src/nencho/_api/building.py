@@ -73,8 +73,10 @@ class _Planner:
         made = assemble(path)
         release, spec = with_small_fonts(made.release), made.facts.spec
         report.warnings += made.warnings
-        if wrong := mismatches(made, expected_in_spec(spec)):
-            raise MismatchError(*(mismatch.problem() for mismatch in wrong))
+        wrong = [mismatch.problem() for mismatch in mismatches(made, expected_in_spec(spec))]
+        if wrong and (self.seal or self.revise):
+            raise MismatchError(*wrong)
+        report.warnings += wrong
         job = Job(release, MonthFolder(self.out / release.series / release.month), seal=self.seal, **options)
         if correction := spec.correction:
             reason = correction.reason.pick(spec.language) if correction.reason else None

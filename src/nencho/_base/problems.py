@@ -33,7 +33,7 @@ class InputError(Exception):
 
 
 class MismatchError(InputError):
-    """A build refused because a figure under `expect:` is not the calculated one."""
+    """Sealing was refused because a figure under `expect:` is not the calculated one."""
 
 
 @dataclass(frozen=True)

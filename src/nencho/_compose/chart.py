@@ -10,9 +10,8 @@ from nencho._compose.parts import BLANK, Cell, Column, Note, Notes, Row, Table
 from nencho._compose.voice import Voice
 from nencho._model.release import TrendPoint
 
-WIDTH, HEIGHT = 680, 120
-LEFT = 95.2
-"""14% of the width, as the table's first column."""
+# Width, height and left edge. On paper the edge is 14% of the width, as the table's first column.
+_PAPER, _PHONE = (680, 120, 95.2), (340, 150, 36.0)
 _MARGIN, _COLUMNS = 9, 13
 
 
@@ -24,18 +23,25 @@ class Series:
 
 
 @dataclass(frozen=True)
-class Chart:
-    title: str
-    description: str
+class Plot:
+    width: int
+    height: int
+    left: float
     grid: list[tuple[float, str, bool]]
     """Each line's height and label, and whether it is zero."""
     months: list[tuple[float, str]]
+    """Labels for the axis, where the table below does not serve as one."""
     before: Series | None
     after: Series
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    description: str
+    paper: Plot
+    phone: Plot
     tables: list[Table]
-    width: int = WIDTH
-    height: int = HEIGHT
-    left: float = LEFT
 
 
 def _ticks(values: Sequence[Decimal]) -> list[Decimal]:
@@ -85,35 +91,36 @@ def _tables(voice: Voice, points: Sequence[TrendPoint], subsidised: bool) -> lis
     return tables
 
 
-def chart(voice: Voice, title: str, points: Sequence[TrendPoint]) -> Chart:
-    ticks = _ticks(
-        [value for point in points for value in (point.before_subsidy, point.unit) if value is not None]
-    )
-    xs = [LEFT + (index + 0.5) * (WIDTH - LEFT) / len(points) for index in range(len(points))]
+def _plot(voice: Voice, points: Sequence[TrendPoint], size: tuple[int, int, float], subsidised: bool) -> Plot:
+    width, height, left = size
+    labelled = size is _PHONE or len(points) > _COLUMNS
+    depth = height - 2 * _MARGIN - (12 if labelled else 0)
+    ticks = _ticks([value for p in points for value in (p.before_subsidy, p.unit) if value is not None])
+    xs = [left + (index + 0.5) * (width - left) / len(points) for index in range(len(points))]
 
     def y(value: Decimal) -> float:
-        return round(
-            _MARGIN + float((ticks[-1] - value) / (ticks[-1] - ticks[0])) * (HEIGHT - 2 * _MARGIN), 1
-        )
+        return round(_MARGIN + float((ticks[-1] - value) / (ticks[-1] - ticks[0])) * depth, 1)
 
     def series(values: list[Decimal | None], marker: str) -> Series:
-        return _series(
-            [None if value is None else (x, y(value)) for x, value in zip(xs, values, strict=True)], marker
-        )
+        return _series([None if v is None else (x, y(v)) for x, v in zip(xs, values, strict=True)], marker)
 
+    months = [(round(x, 1), voice.month_name(point.month)) for x, point in zip(xs, points, strict=True)]
+    return Plot(
+        *size,
+        grid=[(y(tick), voice.number(tick), tick == 0) for tick in ticks],
+        months=months[:: -math.ceil(len(points) / 7)] if labelled else [],
+        before=series([p.before_subsidy for p in points], "m-3.8 -3.8h7.6v7.6h-7.6z") if subsidised else None,
+        after=series([p.unit for p in points], "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0 -6 0z"),
+    )
+
+
+def chart(voice: Voice, title: str, points: Sequence[TrendPoint]) -> Chart:
     subsidised = any(point.before_subsidy != point.unit for point in points)
-    every = math.ceil(len(points) / 5)
     span = voice.say("common.range", first=voice.month(points[0].month), last=voice.month(points[-1].month))
     return Chart(
         title=title,
         description=voice.say("trend.description", label=title, months=span),
-        grid=[(y(tick), voice.number(tick), tick == 0) for tick in ticks],
-        months=[
-            (round(x, 1), voice.month_name(p.month)) for x, p in list(zip(xs, points, strict=True))[::-every]
-        ],
-        before=series([point.before_subsidy for point in points], "m-3.8 -3.8h7.6v7.6h-7.6z")
-        if subsidised
-        else None,
-        after=series([point.unit for point in points], "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0 -6 0z"),
+        paper=_plot(voice, points, _PAPER, subsidised),
+        phone=_plot(voice, points, _PHONE, subsidised),
         tables=_tables(voice, points, subsidised),
     )

@@ -27,6 +27,10 @@ class Imports:
 
 
 def _amount(text: str) -> Decimal:
+    if "E+" in text.upper():
+        raise ValueError(
+            _('Excel has shortened "{text}" and lost its digits; download the file again', text=text[:20])
+        )
     return Decimal(0) if text in ("", "-") else read_number(text)
 
 

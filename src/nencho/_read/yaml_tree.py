@@ -50,13 +50,19 @@ def _slips(text: str, name: str) -> Iterator[Problem]:
         block = _BLOCK_SCALAR.match(line) if len(line) < 500 else None
         block_indent = len(block[1]) if block else None
         if colour := _BARE_COLOUR.match(line):
-            yield place.problem(_('"{text}" is not a colour; write it in quotes like "#1f4e79"', text=colour[1]))
+            yield place.problem(
+                _('"{text}" is not a colour; write it in quotes like "#1f4e79"', text=colour[1])
+            )
         if slip := _SLIPS.match(line):
             found = _character(next(filter(None, slip.groups())))
             if slip["colon"]:
                 yield place.problem(_('found {character}; write ": " (half-width) instead', character=found))
             else:
                 yield place.problem(_("found {character}; use half-width spaces instead", character=found))
+
+
+def _too_deep(place: Place) -> InputError:
+    return place.error(_("nested deeper than the limit of {limit} levels", limit=MAX_DEPTH))
 
 
 class _Builder:
@@ -77,7 +83,7 @@ class _Builder:
         spans_lines = event.end_mark.line > event.start_mark.line
         here, first = Place(self.name, event.start_mark.line + 1), self.count
         if depth > MAX_DEPTH:
-            raise here.error(_("nested deeper than the limit of {limit} levels", limit=MAX_DEPTH))
+            raise _too_deep(here)
         node: Node
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
@@ -176,6 +182,8 @@ def parse(text: str, name: str, report: Report) -> Map:
     except yaml.YAMLError as error:
         mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
         line = min(mark.line + 1, text.rstrip("\n").count("\n") + 1) if mark else 1
+        if "nesting depth" in str(error):  # LibYAML reads ahead, and can meet its own limit first.
+            raise _too_deep(Place(name, line)) from None
         message = _(
             "not valid YAML ({cause}). Check the indentation, brackets and quotes from line {line} on",
             cause=getattr(error, "problem", None) or error,

@@ -31,7 +31,7 @@ _OVERRIDE = "templates: "
 
 
 @lru_cache(maxsize=8)
-def _environment(overrides: tuple[tuple[str, str], ...]) -> ImmutableSandboxedEnvironment:
+def _environment(overrides: tuple[tuple[str, str], ...], text: bool) -> ImmutableSandboxedEnvironment:
     """An override replaces the shipped template of its name, which stays at hand as `default/NAME`."""
     own, shipped = dict(overrides), FileSystemLoader(TEMPLATES)
     loaders = [
@@ -43,8 +43,8 @@ def _environment(overrides: tuple[tuple[str, str], ...]) -> ImmutableSandboxedEn
         loader=ChoiceLoader(loaders),
         autoescape=select_autoescape(["html"]),
         undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
+        trim_blocks=text,
+        lstrip_blocks=text,
         auto_reload=False,
         extensions=[markup.StripNewlines],
     )
@@ -77,7 +77,8 @@ def render_template(name: str, release: Release, voice: Voice, doc: Any, issued:
         "font_family": fonts.FAMILY,
     }
     try:
-        return _environment(tuple(look.templates.items())).get_template(name).render(context)
+        environment = _environment(tuple(look.templates.items()), text=name.endswith(".txt"))
+        return environment.get_template(name).render(context)
     except Exception as error:
         if not look.templates:
             raise

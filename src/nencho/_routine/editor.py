@@ -106,12 +106,14 @@ class Editor:
         if len(parent) == 1 and len(path) > 1:
             self.remove(path[:-1])
             return
-        names, (start, end) = list(parent), self._span(parent, path[-1])
-        index, line_start = names.index(path[-1]), self.text.rfind("\n", 0, start) + 1
-        if not parent.flow and not self.text[line_start:start].strip():
+        start, end = self._span(parent, path[-1])
+        line_start = self.text.rfind("\n", 0, start) + 1
+        if parent.flow:
+            # One comma goes with the entry: the one after it, else one just before it.
+            after, before = re.match(r"\s*, *", self.text[end:]), re.search(r", *\Z", self.text[:start])
+            start, end = (start, end + after.end()) if after else (before.start() if before else start, end)
+        elif self.text[line_start:start].strip() and len(parent) > 1:
+            end = self._span(parent, list(parent)[1])[0]  # The first key after a list's dash.
+        else:
             start, end = line_start, self._line_end(end) + 1
-        elif index + 1 < len(names):
-            end = self._span(parent, names[index + 1])[0]
-        elif index:
-            start = self._span(parent, names[index - 1])[1]
         self._splice(start, end, "")

@@ -1,0 +1,59 @@
+from decimal import Decimal as D
+from pathlib import Path
+
+import pytest
+
+import nencho
+from support import EXAMPLES, LOW, SMALLEST, cli, spec_for, write
+
+
+def test_the_real_notice_has_one_wrong_figure():
+    result = nencho.check(EXAMPLES / "check/2025-03.yaml")
+    (wrong,) = result.mismatches
+    assert (wrong.month, wrong.id, wrong.field) == ("2025-02", "chubu/low", "unit")
+    assert (wrong.expected, wrong.computed, wrong.difference) == (D("2.35"), D("-0.15"), D("2.50"))
+    shown = cli("check", EXAMPLES / "check/2025-03.yaml")
+    assert result.checked == 27 and shown.status == 1 and "figure before the subsidy" in shown.out
+
+
+@pytest.mark.parametrize(
+    ("month", "name", "field", "value", "slip"),
+    [
+        ("2025-03", LOW, "unit", "-6.01", "subsidy-left-out"),
+        ("2025-03", LOW, "unit", "-11.01", "subsidy-twice"),
+        ("2025-03", "shikoku/lighting-a", "total", 7864 + 650, "subsidy-left-out"),
+        ("2023-06", LOW, "unit", "1.90", "cap-ignored"),
+        ("2025-03", LOW, "unit", "-8.61", "neighbouring-prices"),
+        ("2025-03", "fuel_prices", "crude", 74604, "neighbouring-prices"),
+        ("2026-02", "shikoku/extra-high", "unit", "-7.06", "rounding"),
+        ("2025-03", LOW, "block", 11 * D("-8.51"), "block-times-unit"),
+        ("2025-03", LOW, "before_subsidy", "2.55", "previous-version"),
+        ("2025-03", LOW, "unit", "-1.23", None),
+    ],
+)
+def test_a_known_slip_is_named(month, name, field, value, slip):
+    spec = write(spec_for(month, more=f"expect: {{{month}: {{{name}: {{{field}: {value}}}}}}}\n"))
+    assert [wrong.slip for wrong in nencho.check(spec).mismatches] == [slip]
+
+
+def test_a_figure_that_the_release_lacks_is_an_error_and_not_a_pass():
+    result = cli("check", write(SMALLEST + f"expect: {{2025-03: {{{LOW}: {{unti: 1}}}}}}"))
+    assert result.status == 2 and 'Did you mean "unit"?' in result.err
+
+
+def test_a_csv_from_a_billing_system():
+    spec, good = EXAMPLES / "retailer/2025-03.yaml", EXAMPLES / "check/billing-system.csv"
+    assert cli("check", spec, "--expect", good).status == 0
+    result = cli("check", spec, "--expect", write(good.read_text().replace("7736", "7737"), "own.csv"))
+    assert (
+        result.status == 1
+        and "own.csv:3: 2025-03 hokuriku/low total: expected 7,737, computed 7,736" in result.out
+    )
+
+
+def test_check_writes_nothing_and_a_mismatch_cannot_be_sealed():
+    assert cli("check", write(SMALLEST)).status == 0
+    assert cli("build", EXAMPLES / "check/2025-03.yaml", "--seal").status == 1
+    assert not Path("output").exists()
+    draft = cli("build", EXAMPLES / "check/2025-03.yaml", "--no-pdf")
+    assert draft.status == 0 and "expected 2.35, computed -0.15" in draft.err

@@ -1,0 +1,48 @@
+import os
+from functools import cache
+
+import pytest
+from hypothesis import HealthCheck, settings
+from playwright.sync_api import sync_playwright
+
+import nencho
+from nencho._render.browser import find_browser
+from support import EXAMPLES
+
+os.environ |= {"LANGUAGE": "en", "NENCHO_DEBUG": "1"}
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def own_folder(tmp_path, monkeypatch):
+    """Every test works in an empty folder, in English."""
+    (tmp_path / "series").mkdir()
+    monkeypatch.chdir(tmp_path / "series")
+    yield
+    nencho.set_language(None)
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory):
+    """The output folder of an example, built once."""
+    out = tmp_path_factory.mktemp("examples")
+    return cache(lambda name: nencho.build(EXAMPLES / f"{name}.yaml", out=out).folder)
+
+
+@pytest.fixture(scope="session")
+def chromium_path():
+    found = find_browser()
+    if not found and os.environ.get("CI"):
+        pytest.fail("CI must have Chromium")
+    return found or pytest.skip("needs Chromium")
+
+
+@pytest.fixture(scope="module")
+def browser(chromium_path):
+    offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+    with sync_playwright() as playwright:
+        yield (started := playwright.chromium.launch(executable_path=chromium_path, args=[offline]))
+        started.close()
