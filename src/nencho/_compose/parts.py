@@ -44,6 +44,11 @@ class Note:
     text: str
 
 
+def is_long(*tables: "Table") -> bool:
+    """Too many rows to be kept together on one page."""
+    return sum(len(table.rows) for table in tables) > 12
+
+
 @dataclass(frozen=True)
 class Table:
     kind: str
@@ -52,6 +57,10 @@ class Table:
     rows: list[Row]
     notes: list[Note] = field(default_factory=list)
     caption: str = ""
+
+    @property
+    def long(self) -> bool:
+        return is_long(self)
 
     @property
     def groups(self) -> list[list[Column]]:

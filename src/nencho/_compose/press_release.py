@@ -6,7 +6,7 @@ from nencho._compose.appendix import Item, appendix
 from nencho._compose.bill_tables import model_bill_table
 from nencho._compose.fuel_tables import by_weights, fuel_table, grouped
 from nencho._compose.labels import Labels
-from nencho._compose.parts import Table, ordinal
+from nencho._compose.parts import Table, is_long, ordinal
 from nencho._compose.unit_tables import Entry, term_tables, unit_table
 from nencho._compose.voice import Voice, direction
 from nencho._model.release import BillLine, Release, Section
@@ -22,6 +22,10 @@ class Topic:
     lead: str = ""
     link: str | None = None
 
+    @property
+    def long(self) -> bool:
+        return is_long(*self.tables)
+
 
 @dataclass(frozen=True)
 class Chapter:
@@ -31,6 +35,11 @@ class Chapter:
     topics: list[Topic]
     remarks: list[str]
     chapters: list["Chapter"] = field(default_factory=list)
+
+    @property
+    def short(self) -> bool:
+        """A fuel table and a unit table with no bill, which fit one page together."""
+        return len(self.topics) == 2 and not any(topic.long for topic in self.topics)
 
 
 @dataclass(frozen=True)
