@@ -93,7 +93,8 @@ def test_a_user_file_replaces_a_tariff_and_what_is_like_it_follows():
         (
             "gamma",
             "gama",
-            'terms.yaml:9: tariffs.shikoku/low-regulated.versions[1].gama: unknown key. Did you mean "gamma"?',
+            "terms.yaml:9: tariffs.shikoku/low-regulated.versions[1].gama: "
+            'unknown key. Did you mean "gamma"?',
         ),
         ("own terms\n", "x\n" + REPLACEMENT.partition("versions:\n")[2], "overlaps the version on line 6"),
     ],

@@ -118,7 +118,8 @@ def test_a_subsidy_in_a_profile_is_pointed_out():
 
 
 def test_a_stated_charge_without_a_plan_must_say_whether_the_block_applies():
-    sections = "sections: [{tariffs: [shikoku/low], model_bill: {name: 甲, kwh: 260, charge_before_adjustment: 9000}}]"
+    bill = "{name: 甲, kwh: 260, charge_before_adjustment: 9000}"
+    sections = f"sections: [{{tariffs: [shikoku/low], model_bill: {bill}}}]"
     assert '"minimum_charge" is missing' in errors_of(spec_for("2025-03", sections))
 
 

@@ -15,9 +15,9 @@ JA = Voice.shipped("ja")
 
 @pytest.mark.parametrize(
     ("value", "difference", "text"),
-    [("-8.51", False, "▲8円51銭"), ("-6.01", False, "▲6円01銭"), ("0.76", False, "76銭"), ("-0.84", False, "▲84銭"),
-     ("7.00", False, "7円00銭"), ("0.10", True, "+10銭"), ("-0.00", True, "±0銭"), ("-0.00", False, "0銭"),
-     ("-1.006", False, "▲1円00.6銭")],
+    [("-8.51", False, "▲8円51銭"), ("-6.01", False, "▲6円01銭"), ("0.76", False, "76銭"),
+     ("-0.84", False, "▲84銭"), ("7.00", False, "7円00銭"), ("0.10", True, "+10銭"),
+     ("-0.00", True, "±0銭"), ("-0.00", False, "0銭"), ("-1.006", False, "▲1円00.6銭")],
 )  # fmt: skip
 def test_yen_and_sen(value, difference, text):
     assert JA.rate(D(value), difference) == text

@@ -20,8 +20,8 @@ def state(client, **edits):
 
 @pytest.mark.parametrize(
     "headers",
-    [{"Host": "other.example:8765"}, {"Host": "127.0.0.1:1"}, {"Origin": "http://other.example"}, {"Origin": "null"},
-     {"Origin": "http://127.0.0.1:1"}, {"Sec-Fetch-Site": "cross-site"}],
+    [{"Host": "other.example:8765"}, {"Host": "127.0.0.1:1"}, {"Origin": "http://other.example"},
+     {"Origin": "null"}, {"Origin": "http://127.0.0.1:1"}, {"Sec-Fetch-Site": "cross-site"}],
 )  # fmt: skip
 def test_other_origins_and_host_names_are_refused(client, headers):
     body = {"edits": {"issued": "2025-01-31"}, "base": state(client)["base"]}

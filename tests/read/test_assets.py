@@ -67,7 +67,8 @@ def test_a_brand_font_draws_its_own_characters_and_the_shipped_font_the_rest():
 
 
 def test_a_template_can_be_overridden_and_extend_the_shipped_one():
-    own = '{% extends "default/press-release.html" %}\n{% block closing %}\n<p>以上、\n  ご報告まで</p>\n{% endblock %}'
+    own = '{% extends "default/press-release.html" %}\n'
+    own += "{% block closing %}\n<p>以上、\n  ご報告まで</p>\n{% endblock %}"
     write(own, "own/press-release.html")
     page = html_of(SMALLEST + "templates: own")
     assert "<p>以上、ご報告まで</p>" in page and "▲8円51銭" in visible(page)

@@ -128,9 +128,9 @@ def test_overlapping_files_must_agree():
     assert averages(as_csv(yearly()), as_csv(series(), "b.csv")) == AVERAGES
     revised = series()
     revised[2][2] += 1
-    with pytest.raises(nencho.InputError, match="b.csv:3: crude 2024-10 disagrees with data.csv:2"):
+    with pytest.raises(nencho.InputError, match=r"b\.csv:3: crude 2024-10 disagrees with data\.csv:2"):
         averages(as_csv(yearly()), as_csv(revised, "b.csv"))
-    with pytest.raises(nencho.InputError, match="b.csv:2: 2023-12-01 #1 disagrees with data.csv:2"):
+    with pytest.raises(nencho.InputError, match=r"b\.csv:2: 2023-12-01 #1 disagrees with data\.csv:2"):
         market_price(as_csv(spot()), as_csv([spot()[0], ["2023/12/01", 1, 0, 0, 14]], "b.csv"))
 
 

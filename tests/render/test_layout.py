@@ -49,13 +49,17 @@ HARD = {
     "thirty-tariffs": BOTH.replace(SECTIONS, f"sections: [{{tariffs: [{THIRTY}]}}]\ntariffs:\n{OWN}"),
     "long-notes": BOTH
     + f"    notes: ['{LONG}', '{LONG}。']\n    heading: {'長い見出し' * 12}\n"
-    + f"    history_url: https://example.com/{'a' * 200}\nremarks: ['{LONG * 5}', '<b>A&B</b> {{{{ 7*7 }}}} =1+1']\n",
+    + f"    history_url: https://example.com/{'a' * 200}\n"
+    + f"remarks: ['{LONG * 5}', '<b>A&B</b> {{{{ 7*7 }}}} =1+1']\n",
     "huge-logo": BOTH + "brand: {logo: huge.png, colour: '#ffee00'}\ncustomer_notice: {trend_months: 30}\n",
     "many-terms": BOTH
     + "press_release: {minimum_charge_rows: true}\n"
-    + "extra_terms: {" + ", ".join(f"t{n}: {{name: 地域独自の追加調整費{n}, inside: {n < 5}}}" for n in TERMS) + "}\n"
-    + "extras: {2025-03: &rates {" + ", ".join(f"t{n}: -12.34" for n in TERMS) + "}, 2025-02: *rates}\n",
-}  # fmt: skip
+    + "extra_terms:\n"
+    + "".join(f"  t{n}: {{name: 地域独自の追加調整費{n}, inside: {n < 5}}}\n" for n in TERMS)
+    + "extras: {2025-03: &rates {"
+    + ", ".join(f"t{n}: -12.34" for n in TERMS)
+    + "}, 2025-02: *rates}\n",
+}
 CASES = [*BUILDABLE, *HARD, "diff", "correction"]
 
 

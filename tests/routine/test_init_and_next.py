@@ -50,7 +50,8 @@ def test_next_keeps_comments_moves_prices_and_drops_one_offs():
     assert written == (
         "# 頭の注記\nmonth: 2026-03            # billing month\nissued: 2026-01-29\n"
         "issuer: サンプル電力株式会社\ndocuments: [press-release]\nfuel_prices:\n"
-        "  2026-03: {crude: 68874, lng: 83931, coal: 18419}\n  2026-02: {crude: 73953, lng: 93855, coal: 23171}\n"
+        "  2026-03: {crude: 68874, lng: 83931, coal: 18419}\n"
+        "  2026-02: {crude: 73953, lng: 93855, coal: 23171}\n"
         f"{SECTIONS}    notes: 毎月の注  # 残す\n"
     )
 
