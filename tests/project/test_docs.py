@@ -65,9 +65,9 @@ def test_links_lead_to_files(page):
 
 def test_every_public_name_and_spec_key_is_documented():
     api, spec = ((ROOT / "docs" / name).read_text(encoding="utf-8") for name in ("python-api.md", "spec.md"))
-    assert [
-        name for name in nencho.__all__ if f"`{name}" not in api or not getattr(nencho, name).__doc__
-    ] == []
+    assert [name for name in nencho.__all__ if not re.search(f"`{name}[`(]", api)] == []
+    # A dataclass without a docstring is given its signature as one.
+    assert [name for name in nencho.__all__ if getattr(nencho, name).__doc__.startswith(f"{name}(")] == []
     assert [key for key in Spec.model_fields if f"`{key}`" not in spec] == []
 
 

@@ -27,6 +27,8 @@ from nencho._store.record import FILE_NAME, read_record
 
 @dataclass(frozen=True)
 class BuildResult:
+    """A spec that was built, revised, or found unchanged."""
+
     spec: Path
     folder: Path
     status: Status
@@ -36,6 +38,8 @@ class BuildResult:
 
 @dataclass(frozen=True)
 class BuildFailure:
+    """A spec of a batch that could not be built."""
+
     spec: Path
     error: InputError
 

@@ -14,6 +14,8 @@ from nencho._store.history import check_column_b
 
 @dataclass(frozen=True)
 class CalcResult:
+    """The figures of a spec."""
+
     release: Release
     warnings: tuple[Problem, ...]
 

@@ -15,6 +15,8 @@ from nencho._store.record import FILE_NAME, read_record
 
 @dataclass(frozen=True)
 class DiffResult:
+    """Two releases, how they differ, and the files of the report."""
+
     comparison: Comparison
     old: Release
     new: Release

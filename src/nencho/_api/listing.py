@@ -32,6 +32,8 @@ class TermsVersion:
 
 @dataclass(frozen=True)
 class CatalogueEntry:
+    """A tariff or plan with its history."""
+
     id: str
     kind: Literal["tariff", "plan"]
     name: str

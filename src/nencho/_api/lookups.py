@@ -21,7 +21,6 @@ from nencho._catalogue.catalogue import load_catalogue
 from nencho._model.figures import Bill, Unit
 from nencho._model.terms import UnitInputs
 from nencho._read.fields import Reference
-from nencho._read.nodes import Map, located
 from nencho._read.scalars import is_none, read_month
 from nencho._read.spec import load_spec
 
@@ -82,8 +81,7 @@ class _Lookup:
             "surcharges": given.get("surcharge"),
         }
         values = {key: {self.month: value} for key, value in by_month.items() if value is not None}
-        over = located({**values, "spot": given["spot"], "sections": [section]}, Place())
-        assert isinstance(over, Map)
+        over: dict[str, object] = {**values, "spot": given["spot"], "sections": [section]}
         self.loaded = load_spec(Path(profile) if profile else None, self.report, over=over)
         self.report.finish()
         spec = self.loaded.spec
@@ -103,9 +101,8 @@ class _Lookup:
     def unit_inputs(self, reference: Reference, *, without_market: bool = False) -> UnitInputs:
         facts = self.facts
         if self.market_price is not None:
-            over = located({"market_prices": {self.month: {reference.id: self.market_price}}}, Place())
-            assert isinstance(over, Map)
-            stated = load_spec(None, self.report, over=over).spec.market_prices
+            price = {self.month: {reference.id: self.market_price}}
+            stated = load_spec(None, self.report, over={"market_prices": price}).spec.market_prices
             self.report.finish()
             facts = replace(facts, spec=facts.spec.model_copy(update={"market_prices": stated}))
         inputs = facts.unit_inputs(reference, self.month, without_market=without_market)

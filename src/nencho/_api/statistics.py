@@ -10,7 +10,7 @@ from nencho._base.problems import Place, Report
 from nencho._calculate.averages import customs_price
 from nencho._model.terms import FUELS
 from nencho._read.customs import read_imports
-from nencho._read.nodes import Map, located
+from nencho._read.nodes import located
 from nencho._read.scalars import read_month
 from nencho._read.spec import load_spec
 
@@ -28,6 +28,8 @@ class ImportTotal:
 
 @dataclass(frozen=True)
 class PricesResult:
+    """Yen per kl of crude and per tonne of LNG and coal, with the totals behind them."""
+
     month: str
     crude: Decimal
     lng: Decimal
@@ -52,11 +54,7 @@ def prices(files: Sequence[StrPath], month: str) -> PricesResult:
     averages = {total.fuel: total.price for total in working if total.month is None}
     # The averages must pass as a spec's would: a shifted column or a changed unit gives an impossible price.
     source, report = ", ".join(map(str, files)), Report()
-    stated = located(
-        {"fuel_prices": {billing: {f: located(p, Place(source, field=f)) for f, p in averages.items()}}},
-        Place(source),
-    )
-    assert isinstance(stated, Map)
-    load_spec(None, report, over=stated)
+    stated = {fuel: located(price, Place(source, field=fuel)) for fuel, price in averages.items()}
+    load_spec(None, report, over={"fuel_prices": located({billing: stated}, Place(source))})
     report.finish()
     return PricesResult(billing, working=tuple(working), **averages)

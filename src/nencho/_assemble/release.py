@@ -14,7 +14,6 @@ from nencho._base.problems import InputError, Place, Problem, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, load_catalogue
 from nencho._model.release import FuelTrendRow, Release
 from nencho._read.fields import Reference
-from nencho._read.nodes import Map
 from nencho._read.spec import LoadedSpec, load_spec
 from nencho._read.spec_schema import SectionEntry
 
@@ -87,12 +86,10 @@ def find_gaps(path: Path, text: str) -> list[Gap]:
     return list(dict.fromkeys(builder.gaps))
 
 
-def assemble(
-    path: Path, *, text: str | None = None, over: Map | None = None, strict: bool = False
-) -> Assembled:
+def assemble(path: Path, *, text: str | None = None, strict: bool = False) -> Assembled:
     """Read, look up and calculate. Raises InputError with every error that can be found."""
     report = Report()
-    loaded = load_spec(path, report, text=text, over=over)
+    loaded = load_spec(path, report, text=text)
     spec = loaded.spec
     _check_required(loaded, report)
     look = presentation(loaded, report)

@@ -7,7 +7,7 @@ from pathlib import Path
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Report
 from nencho._read.fields import named_file
-from nencho._read.nodes import Map, Text, merge
+from nencho._read.nodes import Map, Text, located, merge
 from nencho._read.spec_schema import Spec
 from nencho._read.text import read_text
 from nencho._read.validate import validate
@@ -48,10 +48,12 @@ def _profile_of(tree: Map, files: list[Path], report: Report) -> Map | None:
 
 
 def load_spec(
-    path: Path | None, report: Report, *, text: str | None = None, over: Map | None = None
+    path: Path | None, report: Report, *, text: str | None = None, over: dict[str, object] | None = None
 ) -> LoadedSpec:
     """Read `path`, or `text` in its place. `over` holds values from options, which win."""
-    files, layers = [], [over] if over else []
+    options = located(over or {}, Place())
+    assert isinstance(options, Map)
+    files, layers = [], [options]
     tree: Map | None = None
     try:
         if path:
