@@ -6,12 +6,15 @@ import signal
 import threading
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
+from contextlib import suppress
 from typing import Self, TypeVar
 
 from nencho._base.i18n import language, set_language
 
 J = TypeVar("J")
 R = TypeVar("R")
+JOBS_PER_WORKER = 100
+"""The PDF renderer's native libraries keep about 0.25 MB of every document, so workers are replaced."""
 
 
 def _cores() -> int:
@@ -35,7 +38,7 @@ def _start_worker(messages: str) -> None:
 
 
 def _work(function: Callable[[J], R], job: J) -> R:
-    """Layout makes many cycles; collecting once after each job is faster and keeps memory flat."""
+    """Layout makes many cycles; collecting once after each job is faster."""
     try:
         return function(job)
     finally:
@@ -49,6 +52,7 @@ class Workers:
         self.count = min(jobs or _cores(), specs, 61)  # Windows allows no more.
         self.backlog = 2 * self.count if self.count > 1 else 0
         self._pool: Executor | None = None
+        self._left = 0
 
     def submit(self, function: Callable[[J], R], job: J) -> Future[R]:
         if self.count <= 1:
@@ -58,11 +62,14 @@ class Workers:
         from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
         if self._pool:
-            try:
-                return self._pool.submit(_work, function, job)
-            except BrokenProcessPool:  # A worker was killed. Its jobs have failed; the rest get a new pool.
-                self._pool.shutdown()
+            if self._left:
+                self._left -= 1
+                # If a worker was killed, its jobs have failed and the rest get a new pool.
+                with suppress(BrokenProcessPool):
+                    return self._pool.submit(_work, function, job)
+            self._pool.shutdown()
         self._pool = ProcessPoolExecutor(self.count, initializer=_start_worker, initargs=(language(),))
+        self._left = JOBS_PER_WORKER * self.count - 1
         return self._pool.submit(_work, function, job)
 
     def __enter__(self) -> Self:
