@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from nencho._api.building import BuildFailure, BuildResult, build, build_many
-    from nencho._api.checking import CalcResult, CheckResult, calc, check
+    from nencho._api.calculating import CalcResult, calc
+    from nencho._api.checking import CheckResult, check
     from nencho._api.diffing import DiffResult, diff
     from nencho._api.listing import CatalogueEntry, tariffs, wording
     from nencho._api.lookups import BillResult, UnitResult, bill, unit
@@ -28,7 +29,8 @@ __all__ = [
 
 _HOMES = {
     "_api.building": ("BuildFailure", "BuildResult", "build", "build_many"),
-    "_api.checking": ("CalcResult", "CheckResult", "calc", "check"),
+    "_api.calculating": ("CalcResult", "calc"),
+    "_api.checking": ("CheckResult", "check"),
     "_api.diffing": ("DiffResult", "diff"),
     "_api.listing": ("CatalogueEntry", "tariffs", "wording"),
     "_api.lookups": ("BillResult", "UnitResult", "bill", "unit"),

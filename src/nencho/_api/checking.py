@@ -1,4 +1,4 @@
-"""`calc` and `check`: the figures of a spec, with nothing rendered or written."""
+"""`check`: a spec against the user's own figures, with nothing rendered or written."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,17 +7,8 @@ from nencho._api.arguments import StrPath
 from nencho._assemble.release import assemble
 from nencho._base.problems import Problem, Report
 from nencho._compare.check import Mismatch, mismatches
-from nencho._model.release import Release
 from nencho._read.expected import expected_in_file, expected_in_spec
 from nencho._store.history import check_column_b
-
-
-@dataclass(frozen=True)
-class CalcResult:
-    """The figures of a spec."""
-
-    release: Release
-    warnings: tuple[Problem, ...]
 
 
 @dataclass(frozen=True)
@@ -27,12 +18,6 @@ class CheckResult:
     checked: int
     mismatches: tuple[Mismatch, ...]
     warnings: tuple[Problem, ...]
-
-
-def calc(spec: StrPath, *, strict: bool = False) -> CalcResult:
-    """Every figure of a month spec, with its derivation."""
-    made = assemble(Path(spec), strict=strict)
-    return CalcResult(made.release, made.warnings)
 
 
 def check(

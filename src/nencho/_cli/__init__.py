@@ -68,6 +68,8 @@ def main() -> None:
             stream.reconfigure(errors="lookalike")
     # Imports and layout allocate much and free little, so frequent collection only costs time.
     gc.set_threshold(200_000, 10, 10)
+    # Otherwise pydantic reads the metadata of every installed package, looking for plug-ins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     _prepare_for_one_pdf(sys.argv[1:])
     status = run(sys.argv[1:])
     gc.freeze()

@@ -12,7 +12,6 @@ from nencho._base.plain import plain
 from nencho._base.problems import MismatchError, Place
 from nencho._cli import options as o
 from nencho._cli.terminal import print_heading, print_json, print_table, warn
-from nencho._compose.comparison import diff_report
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
 
@@ -94,6 +93,8 @@ def diff(
     if as_json:
         print_json({"differs": result.comparison.differs, **plain(result.comparison)})
     else:
+        from nencho._compose.comparison import diff_report
+
         voice = Voice.of(result.new, language())
         content = diff_report(voice, FigureNames(voice, result.old, result.new), result.comparison)
         print(content.basis, content.verdict, sep="\n")

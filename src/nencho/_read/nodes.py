@@ -1,6 +1,7 @@
 """A YAML document as text, lists and mappings that know where they were written."""
 
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 from nencho._base.problems import Place
@@ -54,6 +55,7 @@ class Map(dict[str, "Node"], Located):
 Node: TypeAlias = Text | Seq | Map
 
 
+@lru_cache(maxsize=4096)
 def canonical(key: str) -> str:
     """One spelling for a key or id: `Crude` and `原油` are `crude`, and `2025/3` is `2025-03`."""
     name = token(key).lower()

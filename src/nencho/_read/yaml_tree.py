@@ -73,21 +73,24 @@ class _Builder:
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.count = 0
 
+    def _place(self, event: Any, path: str = "") -> Place:
+        return Place(self.name, event.start_mark.line + 1, path or None)
+
     def _locate(self, node: _N, event: Any, path: str) -> _N:
-        node.place = Place(self.name, event.start_mark.line + 1, path or None)
+        node.place = self._place(event, path)
         node.start = (event.start_mark.line, event.start_mark.column)
         node.end = (event.end_mark.line, event.end_mark.column)
         return node
 
     def node(self, event: Any, path: str, depth: int) -> Node:
         spans_lines = event.end_mark.line > event.start_mark.line
-        here, first = Place(self.name, event.start_mark.line + 1), self.count
+        first = self.count
         if depth > MAX_DEPTH:
-            raise _too_deep(here)
+            raise _too_deep(self._place(event))
         node: Node
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise here.error(
+                raise self._place(event).error(
                     _('*{name} refers to nothing; put text that starts with "*" in quotes', name=event.anchor)
                 )
             node, size = self.anchors[event.anchor]
@@ -103,7 +106,7 @@ class _Builder:
             node = self._mapping(event, path, depth)
         self.count += 1
         if self.count > MAX_VALUES:
-            raise here.error(
+            raise self._place(event).error(
                 _("holds more than the limit of {limit:,} values, aliases included", limit=MAX_VALUES)
             )
         if getattr(event, "tag", None):
