@@ -33,6 +33,14 @@ def start(browser):
     assert all(url.startswith((address, "data:", "blob:")) for url in requests)
 
 
+def test_the_form_brings_its_own_japanese_font(start):
+    page, _document = start(BOTH, "ja")
+    for font in ("14px Shipped", "bold 14px Shipped"):
+        assert (
+            page.evaluate("font => document.fonts.load(font, '保存').then(faces => faces.length)", font) == 1
+        )
+
+
 def test_an_edit_updates_the_documents_and_save_keeps_comments(start):
     page, document = start(BOTH)
     expect(document).to_contain_text("▲8円51銭")

@@ -15,12 +15,13 @@ from werkzeug.serving import make_server
 from nencho._base.i18n import _, language
 from nencho._base.problems import InputError, Place, os_cause
 from nencho._preview.session import Conflict, Session
+from nencho._read.glyphs import shipped_face
 from nencho._read.text import MB, read_bytes
 
 _LOOPBACK = "127.0.0.1"
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; connect-src 'self'; "
-    "style-src 'self' 'unsafe-inline'; img-src data:; font-src data:; "
+    "style-src 'self' 'unsafe-inline'; img-src data:; font-src 'self' data:; "
     "frame-ancestors 'none'; base-uri 'none'; form-action 'none'",
     "X-Content-Type-Options": "nosniff",
     "Cross-Origin-Resource-Policy": "same-origin",
@@ -80,6 +81,11 @@ def create_app(session: Session, port: int) -> Flask:
     @app.get("/")
     def page() -> str:
         return render_template("index.html", name=session.path.name, language=language(), words=_words())
+
+    @app.get("/font/<any(regular, bold):weight>")
+    def font(weight: str) -> Response:
+        """For the form, on a machine with no Japanese font."""
+        return Response(shipped_face(weight == "bold").blob.data, mimetype="font/otf")
 
     @app.get("/stamp")
     def stamp() -> dict[str, str]:
