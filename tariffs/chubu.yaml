@@ -4,6 +4,7 @@ version: 1
 areas:
   chubu:
     name: {ja: 中部, en: Chubu}
+    order: 4
     jepx: 中部
 
 tariffs:

@@ -4,6 +4,7 @@ version: 1
 areas:
   chugoku:
     name: {ja: 中国, en: Chugoku}
+    order: 7
     jepx: 中国
     island:
       - first_month: 2023-07

@@ -4,6 +4,7 @@ version: 1
 areas:
   hokkaido:
     name: {ja: 北海道, en: Hokkaido}
+    order: 1
     jepx: 北海道
     island:
       - first_month: 2023-07

@@ -4,6 +4,7 @@ version: 1
 areas:
   hokuriku:
     name: {ja: 北陸, en: Hokuriku}
+    order: 5
     jepx: 北陸
 
 tariffs:

@@ -4,6 +4,7 @@ version: 1
 areas:
   kansai:
     name: {ja: 関西, en: Kansai}
+    order: 6
     jepx: 関西
 
 tariffs:

@@ -4,6 +4,7 @@ version: 1
 areas:
   kyushu:
     name: {ja: 九州, en: Kyushu}
+    order: 9
     jepx: 九州
     island:
       - first_month: 2019-11

@@ -4,6 +4,7 @@ version: 1
 areas:
   okinawa:
     name: {ja: 沖縄, en: Okinawa}
+    order: 10
     island:
       - first_month: 2023-07
         base_price: 79300

@@ -4,6 +4,7 @@ version: 1
 areas:
   shikoku:
     name: {ja: 四国, en: Shikoku}
+    order: 8
     jepx: 四国
 
 tariffs:

@@ -4,6 +4,7 @@ version: 1
 areas:
   tohoku:
     name: {ja: 東北, en: Tohoku}
+    order: 2
     jepx: 東北
     island:
       - first_month: 2023-07

@@ -4,6 +4,7 @@ version: 1
 areas:
   tokyo:
     name: {ja: 東京, en: Tokyo}
+    order: 3
     jepx: 東京
 
 tariffs:

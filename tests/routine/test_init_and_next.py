@@ -28,7 +28,8 @@ def test_init_asks_and_writes_a_spec_that_builds():
 
 def test_init_builds_for_every_area_and_never_overwrites():
     made = nencho.init(name="見本", areas=["all"], voltages=["low", "high", "extra-high"], month="2026-03")
-    assert len(nencho.calc(made.spec).release.bills) == 10
+    areas = [key.partition("/")[0] for key in nencho.calc(made.spec).release.bills]
+    assert len(areas) == 10 and areas[:3] + areas[-1:] == ["hokkaido", "tohoku", "tokyo", "okinawa"]
     again = cli("init", "--name", "別", "--areas", "tokyo", "--month", "2026-02")
     assert again.status == 2 and "nothing was overwritten" in again.err and not Path("2026-02.yaml").exists()
 

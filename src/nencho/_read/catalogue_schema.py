@@ -164,6 +164,7 @@ class IslandVersion(Period):
 
 class AreaEntry(Strict):
     name: Words
+    order: Annotated[int, f.whole(1, 99)] = Field(99, description="Its place when `init` lists every area.")
     jepx: f.Sentence | None = Field(None, description="The area's name in JEPX's column titles.")
     island: Many[IslandVersion] = Field([])
 

@@ -31,7 +31,7 @@ def area_ids(names: Sequence[str], catalogue: Catalogue, report: Report) -> list
     known = {name: key for key, area in catalogue.areas.items() for name in (key, area.name.ja)}
     words = [canonical(name).removesuffix("エリア") for name in names]
     if words == ["all"]:
-        return list(catalogue.areas)
+        return sorted(catalogue.areas, key=lambda key: catalogue.areas[key].order)
     for word in words:
         if word not in known:
             report.error(
