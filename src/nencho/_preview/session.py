@@ -92,7 +92,8 @@ class Session:
             text = problem.message.partition("\n")[0] if owner else str(problem)
             return {"field": owner, "text": text, "severity": severity}
 
-        state.setdefault("stamp", self.stamp())
+        if "stamp" not in state:
+            state["stamp"] = self.stamp()
         state["problems"] = [described(p, "error") for p in report.errors] + [
             described(p, "warning") for p in report.warnings
         ]
