@@ -26,6 +26,12 @@ def in_force(periods: Iterable[P], month: Month) -> P | None:
     return next((period for period in periods if period.covers(month)), None)
 
 
+def version_before(periods: Iterable[P], first_month: Month) -> P | None:
+    """The version that the one beginning in `first_month` followed."""
+    earlier = (period for period in periods if period.first_month < first_month)
+    return max(earlier, key=lambda period: period.first_month, default=None)
+
+
 def span(periods: Iterable[Any]) -> str:
     """The months that versions cover: `2019-11..2023-06, 2023-07..`"""
     return ", ".join(f"{period.first_month}..{period.last_month or ''}" for period in periods)

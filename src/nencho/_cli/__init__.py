@@ -33,6 +33,10 @@ def _take_language(arguments: list[str]) -> list[str]:
     return rest
 
 
+def exit_status(error: InputError) -> int:
+    return 1 if isinstance(error, MismatchError) else 2
+
+
 def run(arguments: list[str]) -> int:
     """The exit status: 0 done, 1 a check found a mismatch, 2 bad input or a refusal."""
     try:
@@ -42,7 +46,7 @@ def run(arguments: list[str]) -> int:
         return dispatch(rest)
     except InputError as error:
         print(error, file=sys.stderr)
-        return 1 if isinstance(error, MismatchError) else 2
+        return exit_status(error)
     except KeyboardInterrupt:
         return 130
     except Exception as error:

@@ -9,7 +9,8 @@ from typer import Argument, Option
 import nencho
 from nencho._base.i18n import _, language
 from nencho._base.plain import plain
-from nencho._base.problems import MismatchError, Place
+from nencho._base.problems import Place
+from nencho._cli import exit_status
 from nencho._cli import options as o
 from nencho._cli.terminal import print_heading, print_json, print_table, warn
 from nencho._compose.figure_names import FigureNames
@@ -67,7 +68,7 @@ def build(
             else failure.error,
             file=sys.stderr,
         )
-    return max((1 if isinstance(failure.error, MismatchError) else 2 for failure in failures), default=0)
+    return max((exit_status(failure.error) for failure in failures), default=0)
 
 
 def diff(

@@ -12,6 +12,7 @@ from nencho._base.month import Month
 from nencho._base.problems import Problem, Report, suggestion
 from nencho._calculate.bill import monthly_bill
 from nencho._calculate.columns import bill_pair, unit_line
+from nencho._catalogue.catalogue import version_before
 from nencho._catalogue.terms import plan_rates
 from nencho._compare import figures as flat
 from nencho._compare.slips import slips
@@ -62,17 +63,11 @@ def _unit_guesses(made: Assembled, key: str, month: Month) -> Iterator[_Guess]:
 def _wrong_bills(made: Assembled, bill: Bill, unit: Unit, unit_key: str) -> Iterator[tuple[str, str, Bill]]:
     for slip in slips(unit, made.facts, made.references[unit_key]):
         yield slip.code, slip.explanation, monthly_bill(bill.inputs, slip.unit)
-    if rates := bill.inputs.rates:
-        earlier = [
-            v for v in made.facts.catalogue.plans[rates.plan].versions if v.first_month < rates.version
-        ]
-        if version := max(earlier, key=lambda version: version.first_month, default=None):
-            older = monthly_bill(replace(bill.inputs, rates=plan_rates(rates.plan, version)), unit)
-            yield (
-                "previous-version",
-                _("the previous version ({version}) was used", version=version.first_month),
-                older,
-            )
+    rates, plans = bill.inputs.rates, made.facts.catalogue.plans
+    if rates and (version := version_before(plans[rates.plan].versions, rates.version)):
+        older = monthly_bill(replace(bill.inputs, rates=plan_rates(rates.plan, version)), unit)
+        explanation = _("the previous version ({version}) was used", version=version.first_month)
+        yield "previous-version", explanation, older
 
 
 def _bill_guesses(made: Assembled, key: str, month: Month) -> Iterator[_Guess]:

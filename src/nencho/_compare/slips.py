@@ -11,6 +11,7 @@ from nencho._assemble.gaps import Unknown
 from nencho._base.i18n import _
 from nencho._calculate.rounding import Halves
 from nencho._calculate.unit import unit_price
+from nencho._catalogue.catalogue import version_before
 from nencho._catalogue.terms import tariff_terms
 from nencho._model.figures import Block, Unit
 from nencho._read.fields import Reference
@@ -30,10 +31,9 @@ def _with_subsidy(unit: Unit, times: int) -> Unit:
 
 def _previous_version(unit: Unit, facts: Facts, reference: Reference) -> Unit | None:
     history, inputs = facts.catalogue.tariff(reference), unit.inputs
-    earlier = [version for version in history.versions if version.first_month < inputs.tariff.version]
-    if not earlier:
+    version = version_before(history.versions, inputs.tariff.version)
+    if version is None:
         return None
-    version = max(earlier, key=lambda version: version.first_month)
     tariff = tariff_terms(history, version, inputs.month, facts.spec.language)
     return None if tariff.market and not inputs.market else unit_price(replace(inputs, tariff=tariff))
 

@@ -33,6 +33,13 @@ def flow(pairs: dict[str, object]) -> str:
     return "{" + ", ".join(f"{key}: {value}" for key, value in pairs.items()) + "}"
 
 
+def _nested(path: Sequence[str], value: str) -> str:
+    """`{a: {b: value}}` for the path a, b."""
+    for name in reversed(path):
+        value = flow({scalar(name): value})
+    return value
+
+
 class Editor:
     def __init__(self, text: str, name: str) -> None:
         self.text, self.name = text if text.endswith("\n") else text + "\n", name
@@ -64,8 +71,7 @@ class Editor:
 
     def _insert(self, parent: Map, path: Sequence[str], value: str, first: bool) -> None:
         if parent.flow:
-            for name in reversed(path[1:]):
-                value = flow({scalar(name): value})
+            value = _nested(path[1:], value)
             at = self._span(parent, next(reversed(parent)))[1] if parent else self._offset(parent.start) + 1
             self._splice(at, at, f"{', ' if parent else ''}{scalar(path[0])}: {value}")
             return
@@ -82,8 +88,7 @@ class Editor:
             self._span(parent, path[depth])
             parent, depth = child, depth + 1
         if path[depth] in parent:
-            for name in reversed(path[depth + 1 :]):
-                value = flow({scalar(name): value})
+            value = _nested(path[depth + 1 :], value)
             end = self._span(parent, path[depth])[1]
             self._splice(
                 self._offset(parent.key_nodes[path[depth]].end),
