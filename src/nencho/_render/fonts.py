@@ -17,13 +17,16 @@ FAMILY = "NenchoBrand, Nencho, NenchoTwin, sans-serif"
 # Without substitution tables each character keeps its own glyph, so copied text equals the source.
 _DROPPED = ("GSUB", "GPOS", "GDEF", "BASE", "VORG", "vhea", "vmtx", "DSIG")
 _FORMATS = "▲△−±¥円銭厘年月日令和平成元○□●※αβγ＋－×（）＝↓—　"
+_CHARSET = uharfbuzz.SubsetFlags.CFF_IDENTITY_CHARSET
+"""A PDF finds a glyph of a CID font through the font's charset (ISO 32000-1, 9.7.4.2), and WeasyPrint
+writes glyph numbers. Subsetting renumbers the glyphs, so the charset has to follow them."""
 
 
 def _subset(face: Any, characters: set[str]) -> bytes:
     plan = uharfbuzz.SubsetInput()
     plan.unicode_set.update(set(map(ord, characters)))
     plan.drop_table_tag_set.update({int.from_bytes(tag.encode()) for tag in _DROPPED})
-    plan.flags = uharfbuzz.SubsetFlags.NO_HINTING | uharfbuzz.SubsetFlags.DESUBROUTINIZE
+    plan.flags = uharfbuzz.SubsetFlags.NO_HINTING | uharfbuzz.SubsetFlags.DESUBROUTINIZE | _CHARSET
     return bytes(uharfbuzz.subset(face, plan).blob.data)
 
 
