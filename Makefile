@@ -1,13 +1,21 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# examples/check is wrong on purpose.
+DEMO := $(filter-out examples/check/,$(wildcard examples/*/))
 export PYTHON
 
 .PHONY: demo test lint benchmark
 
 demo: .venv/.installed
 	@sh scripts/system-packages.sh
-	$(BIN)/nencho build examples
-	$(BIN)/nencho diff examples/may/2026-05.yaml --report output/may/diff
+	$(BIN)/nencho build $(DEMO)
+	$(BIN)/nencho diff examples/may/2026-05.yaml --report output/may/diff >/dev/null
+	@echo
+	@echo "Open these first:"
+	@echo "  output/press-release/2025-03/press-release.pdf   a press release"
+	@echo "  output/retailer/2025-03/customer-notice.pdf      a customer notice; its .html is for phones"
+	@echo "  output/may/diff/diff.pdf                         what changed since last month, for the approver"
+	@echo "Then do a month in your browser:  $(BIN)/nencho app output/workspace"
 
 test: .venv/.installed-dev
 	@sh scripts/system-packages.sh test
@@ -19,7 +27,7 @@ lint: .venv/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-benchmark: .venv/.installed
+benchmark: .venv/.installed-dev
 	@sh scripts/system-packages.sh test
 	$(BIN)/python benchmarks/run.py
 

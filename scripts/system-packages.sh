@@ -1,15 +1,35 @@
 #!/bin/sh
 # Install the system packages that are missing, or say the one line to run.
-#   system-packages.sh         Pango, which WeasyPrint needs
-#   system-packages.sh test    also Chromium and Poppler, without which their tests skip
+#   system-packages.sh           Pango, which WeasyPrint needs
+#   system-packages.sh test      also Chromium and Poppler
+#   system-packages.sh readers   also those, Ghostscript, MuPDF, and Java for veraPDF
+#   system-packages.sh windows   also Wine, a linker for Windows, and the sources of locales
+# A test whose program is missing skips, or fails where CI is set.
 set -u
 missing=""
 has_library() { "${PYTHON:-python3}" -c "import ctypes.util, sys; sys.exit(not ctypes.util.find_library('$1'))"; }
 has_library pangoft2-1.0 || missing="libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
-if [ "${1:-}" = test ]; then
-  command -v chromium >/dev/null || missing="$missing chromium"
-  command -v pdftoppm >/dev/null || missing="$missing poppler-utils"
-fi
+need() { command -v "$1" >/dev/null || missing="$missing $2"; }
+case "${1:-}" in
+test)
+  need chromium chromium
+  need pdftoppm poppler-utils
+  ;;
+readers)
+  need chromium chromium
+  need pdftoppm poppler-utils
+  need gs ghostscript
+  need mutool mupdf-tools
+  need javac default-jdk-headless
+  [ -e /usr/share/java/jaxb-runtime.jar ] || missing="$missing libjaxb-java"
+  ;;
+windows)
+  need wineserver wine
+  need /usr/lib/wine/wine64 wine64
+  need x86_64-w64-mingw32-ld binutils-mingw-w64-x86-64
+  [ -e /usr/share/i18n/locales/ja_JP ] || missing="$missing locales"
+  ;;
+esac
 [ -n "$missing" ] || exit 0
 
 if ! command -v apt-get >/dev/null; then

@@ -2,7 +2,7 @@
 #   published    read from a utility's notice
 #   computed     from the customs file as it stood on the notice's date
 #   approximate  from revised statistics, up to about 200 yen off; a release cannot rest on these
-version: 1
+version: 2
 
 fuel_prices:
   2019-11: {crude: 46822, lng: 54160, coal: 11621, grade: approximate,
@@ -179,3 +179,24 @@ fuel_prices:
     source: "github.com/Jim-Lohse/investment-lab@932be4a:data/japan/raw/d61ma.csv"}
   2027-01: {crude: 105096, lng: 121775, coal: 23331, grade: computed,
     source: "github.com/Jim-Lohse/investment-lab@de2c564:data/japan/raw/d61ma.csv"}
+
+# One month's value ÷ quantity, by month of the statistics. Only their first print reproduces a unit.
+one_month_prices:
+  2026-02: {crude: 64388, lng: 85390, coal: 18906, grade: approximate,
+    source: "github.com/Jim-Lohse/investment-lab:data/japan/raw/d61ma.csv"}
+  2026-03: {crude: 67826, lng: 88435, coal: 19435, grade: approximate,
+    source: "github.com/Jim-Lohse/investment-lab:data/japan/raw/d61ma.csv"}
+  2026-04: {crude: 102064, lng: 88908, coal: 20907, grade: approximate,
+    source: "github.com/Jim-Lohse/investment-lab:data/japan/raw/d61ma.csv"}
+  2026-05: {crude: 114016, lng: 98979, coal: 22461, grade: approximate,
+    source: "github.com/Jim-Lohse/investment-lab:data/japan/raw/d61ma.csv"}
+  2026-06: {crude: 117726, lng: 92103, coal: 23206, grade: approximate,
+    source: "github.com/Jim-Lohse/investment-lab:data/japan/raw/d61ma.csv"}
+  2026-07: {crude: 116380, lng: 109326, coal: 24206, grade: computed,
+    source: "github.com/Jim-Lohse/investment-lab:data/japan/raw/d61ma.csv"}
+  2026-08: {crude: 102766, lng: 117871, coal: 23861, grade: approximate,
+    source: "github.com/Jim-Lohse/investment-lab:data/japan/raw/d61ma.csv"}
+  2026-09: {crude: 99438, lng: 123566, coal: 22701, grade: approximate,
+    source: "github.com/Jim-Lohse/investment-lab:data/japan/raw/d61ma.csv"}
+  2026-10: {crude: 113095, lng: 124331, coal: 23432, grade: computed,
+    source: "github.com/Jim-Lohse/investment-lab:data/japan/raw/d61ma.csv"}

@@ -1,5 +1,5 @@
 # 四国エリア. Months are billing months; amounts are yen with 10% tax. The format is in docs/tariffs.md.
-version: 1
+version: 2
 
 areas:
   shikoku:
@@ -14,41 +14,51 @@ tariffs:
     versions:
       - first_month: 2019-11
         last_month: 2023-06
-        alpha: 0.2104
-        beta: 0.0541
-        gamma: 1.0588
-        base_price: 26000
-        base_unit: 0.196
-        cap: 39000
-        block: {kwh: 11, base_unit: 2.154}
-        reference: {year: 2013, crude: 57651, lng: 64566, coal: 9800}  # 四国電力 release of 2021-10-28
         checked_until: 2026-10
-        inferred: [block_unit]
-        source: "四国電力 release of 2023-04-27"
+        block_kwh: 11
+        terms:
+          - kind: fuel
+            alpha: 0.2104
+            beta: 0.0541
+            gamma: 1.0588
+            base_price: 26000
+            base_unit: 0.196
+            cap: 39000
+            block_unit: 2.154
+            reference: {year: 2013, crude: 57651, lng: 64566, coal: 9800,
+              source: "四国電力 release of 2021-10-28"}
+            inferred: [block_unit]
+            source: "四国電力 release of 2023-04-27"
+          - area: island
       - first_month: 2023-07
         effective: 2023-06-01
-        alpha: 0.0875
-        beta: 0.0770
-        gamma: 1.1770
-        base_price: 80000
-        base_unit: 0.154
-        cap: 120000
-        block: {kwh: 11, base_unit: 1.694}
-        reference: {year: 2023, crude: 82572, lng: 132509, coal: 53189}  # 四国電力 release of 2026-01-29
         checked_until: 2026-10
-        inferred: [block_unit]
-        source: "四国電力 release of 2026-01-29 enesele.com/column/51"
+        block_kwh: 11
+        terms:
+          - kind: fuel
+            alpha: 0.0875
+            beta: 0.0770
+            gamma: 1.1770
+            base_price: 80000
+            base_unit: 0.154
+            cap: 120000
+            block_unit: 1.694
+            reference: {year: 2023, crude: 82572, lng: 132509, coal: 53189,
+              source: "四国電力 release of 2026-01-29"}
+            inferred: [block_unit]
+            source: "四国電力 release of 2026-01-29 enesele.com/column/51"
+          - area: island
 
   shikoku/low:
     name: {ja: 低圧（自由料金）, en: Low voltage (free market)}
     like: shikoku/low-regulated
-    uncapped: true
+    terms: [{id: fuel, cap: none}]
 
   shikoku/low-legacy:
     name: {ja: 低圧（旧算定基準）, en: Low voltage (former terms)}
     like: shikoku/low-regulated@2023-01
-    uncapped: true
-    island: false
+    drop: [island]
+    terms: [{id: fuel, cap: none}]
 
   shikoku/high:
     name: {ja: 高圧, en: High voltage}
@@ -56,25 +66,33 @@ tariffs:
     versions:
       - first_month: 2019-11
         last_month: 2023-03
-        alpha: 0.2104
-        beta: 0.0541
-        gamma: 1.0588
-        base_price: 26000
-        base_unit: 0.188
-        cap: none
-        reference: {year: 2013, crude: 57651, lng: 64566, coal: 9800}  # 四国電力 release of 2021-10-28
         checked_until: 2026-10
-        source: "itamisangyo-newenergy.co.jp/chosei/"
+        terms:
+          - kind: fuel
+            alpha: 0.2104
+            beta: 0.0541
+            gamma: 1.0588
+            base_price: 26000
+            base_unit: 0.188
+            cap: none
+            reference: {year: 2013, crude: 57651, lng: 64566, coal: 9800,
+              source: "四国電力 release of 2021-10-28"}
+            source: "itamisangyo-newenergy.co.jp/chosei/"
+          - area: island
       - first_month: 2023-04
-        alpha: 0.0845
-        beta: 0.0699
-        gamma: 1.1962
-        base_price: 80300
-        base_unit: 0.154
-        cap: none
-        reference: {year: 2023, crude: 97466, lng: 142803, coal: 51875}  # 四国電力 release of 2026-01-29
         checked_until: 2026-10
-        source: "四国電力 release of 2026-01-29"
+        terms:
+          - kind: fuel
+            alpha: 0.0845
+            beta: 0.0699
+            gamma: 1.1962
+            base_price: 80300
+            base_unit: 0.154
+            cap: none
+            reference: {year: 2023, crude: 97466, lng: 142803, coal: 51875,
+              source: "四国電力 release of 2026-01-29"}
+            source: "四国電力 release of 2026-01-29"
+          - area: island
 
   shikoku/extra-high:
     name: {ja: 特別高圧, en: Extra-high voltage}
@@ -82,26 +100,34 @@ tariffs:
     versions:
       - first_month: 2019-11
         last_month: 2023-03
-        alpha: 0.2104
-        beta: 0.0541
-        gamma: 1.0588
-        base_price: 26000
-        base_unit: 0.183
-        cap: none
-        reference: {year: 2013, crude: 57651, lng: 64566, coal: 9800}  # 四国電力 release of 2021-10-28
         checked_until: 2026-10
-        source: "itamisangyo-newenergy.co.jp/chosei/"
+        terms:
+          - kind: fuel
+            alpha: 0.2104
+            beta: 0.0541
+            gamma: 1.0588
+            base_price: 26000
+            base_unit: 0.183
+            cap: none
+            reference: {year: 2013, crude: 57651, lng: 64566, coal: 9800,
+              source: "四国電力 release of 2021-10-28"}
+            source: "itamisangyo-newenergy.co.jp/chosei/"
+          - area: island
       - first_month: 2023-04
-        alpha: 0.0845
-        beta: 0.0699
-        gamma: 1.1962
-        base_price: 80300
-        base_unit: 0.150
-        cap: none
-        reference: {year: 2023, crude: 97466, lng: 142803, coal: 51875}  # 四国電力 release of 2026-01-29
         checked_until: 2026-10
-        inferred: [base_unit]
-        source: "四国電力 release of 2026-01-29"
+        terms:
+          - kind: fuel
+            alpha: 0.0845
+            beta: 0.0699
+            gamma: 1.1962
+            base_price: 80300
+            base_unit: 0.150
+            cap: none
+            reference: {year: 2023, crude: 97466, lng: 142803, coal: 51875,
+              source: "四国電力 release of 2026-01-29"}
+            inferred: [base_unit]
+            source: "四国電力 release of 2026-01-29"
+          - area: island
 
 plans:
   shikoku/lighting-a:
@@ -117,7 +143,7 @@ plans:
         debit_discount: 55
         source: "public bill calculators on GitHub"
       - first_month: 2023-07
-        last_month: 2024-04
+        last_month: 2024-03
         effective: 2023-06-01
         fixed_charge: 667.00
         covers_kwh: 11
@@ -126,8 +152,8 @@ plans:
         debit_discount: 55
         inferred: [fixed_charge]
         source: "github.com/motte12345/denkidai-sim"
-      - first_month: 2024-05
-        last_month: 2026-11
+      - first_month: 2024-04
+        last_month: 2026-10
         effective: 2024-04-01
         fixed_charge: 666.89
         covers_kwh: 11
@@ -135,7 +161,7 @@ plans:
         model_kwh: 260
         debit_discount: 55
         source: "enechange.jp/articles/electricity-yonden-ab"
-      - first_month: 2026-12
+      - first_month: 2026-11
         effective: 2026-11-01
         fixed_charge: 953.13
         covers_kwh: 11

@@ -1,5 +1,5 @@
 # The national subsidy in yen per kWh, by billing month. Extra-high voltage never has one.
-# Months after the last entry are unknown, not zero. `confirmed: false` rests on one third-party source.
+# Months after the last entry are unknown, not zero.
 # The English programme names are translations, not official titles.
 version: 1
 
@@ -133,19 +133,16 @@ subsidies:
     last_month: 2026-12
     low: 0.00
     high: 0.00
-    confirmed: false
-    source: "a public GitHub file"
+    source: "two public GitHub projects, each quoting denkigas-gekihenkanwa.go.jp"
   - first_month: 2027-01
     last_month: 2027-01
     low: 1.00
     high: 0.50
     programme: {ja: 電気・ガス料金支援, en: Electricity and Gas Bill Support}
-    confirmed: false
-    source: "a public GitHub file"
+    source: "two public GitHub projects, each quoting denkigas-gekihenkanwa.go.jp"
   - first_month: 2027-02
     last_month: 2027-03
     low: 4.50
     high: 2.30
     programme: {ja: 電気・ガス料金支援, en: Electricity and Gas Bill Support}
-    confirmed: false
-    source: "a public GitHub file"
+    source: "two public GitHub projects, each quoting denkigas-gekihenkanwa.go.jp"

@@ -7,9 +7,11 @@ from playwright.sync_api import sync_playwright
 
 import nencho
 from nencho._render.browser import find_browser
+from pdf_support import needed
 from support import EXAMPLES
 
-os.environ |= {"LANGUAGE": "en", "NENCHO_DEBUG": "1"}
+# The tests talk to other processes in UTF-8, where Windows would use its code page.
+os.environ |= {"LANGUAGE": "en", "NENCHO_DEBUG": "1", "PYTHONIOENCODING": "utf-8"}
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
 )
@@ -34,10 +36,7 @@ def built(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def chromium_path():
-    found = find_browser()
-    if not found and os.environ.get("CI"):
-        pytest.fail("CI must have Chromium")
-    return found or pytest.skip("needs Chromium")
+    return needed(find_browser(), "Chromium")
 
 
 @pytest.fixture(scope="module")

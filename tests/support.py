@@ -79,6 +79,10 @@ def shared_file(name):
     return SHARED / name
 
 
+def spot_files():
+    return [shared_file(f"files/spot_summary_{year}.csv") for year in range(2022, 2027)]
+
+
 @dataclass
 class Outcome:
     status: int

@@ -5,6 +5,7 @@ sample: true
 documents: [press-release, customer-notice]
 brand: {colour: "#1f4e79"}
 style: {minus: △}
+verified: {kyushu/high: 2026-03, kyushu/extra-high: 2026-03}
 catalogue: [tariffs.yaml]
 extra_terms:
   procurement: {name: 電源調達調整費, inside: true, applies_to: [mihon/tokyo-high]}

@@ -12,6 +12,10 @@ contact:
   email: support@example.com
 wording:
   notice.addressee: {ja: あかねでんきをご契約の皆さまへ}
+# The made-up issuer has checked these against its own 約款.
+verified:
+  {hokkaido/low: 2026-03, tohoku/low: 2026-03, chugoku/low: 2026-03, shikoku/low: 2026-03,
+   kyushu/low: 2026-03, okinawa/low: 2026-03}
 sections:
   - tariffs: [hokkaido/low, tohoku/low, tokyo/low, chubu/low, hokuriku/low,
               kansai/low, chugoku/low, shikoku/low, kyushu/low, okinawa/low]

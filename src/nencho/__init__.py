@@ -8,36 +8,43 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from nencho._api.accepting import accept
     from nencho._api.building import BuildFailure, BuildResult, build, build_many
     from nencho._api.calculating import CalcResult, calc
     from nencho._api.checking import CheckResult, check
     from nencho._api.diffing import DiffResult, diff
     from nencho._api.listing import CatalogueEntry, tariffs, wording
     from nencho._api.lookups import BillResult, UnitResult, bill, unit
-    from nencho._api.monthly import WrittenSpec, init, next_spec, preview
+    from nencho._api.monthly import WrittenSpec, init, next_spec
     from nencho._api.statistics import PricesResult, prices
+    from nencho._api.verifying import StoredMonth, VerifyResult, verify
+    from nencho._app.serving import app, preview
     from nencho._base.i18n import set_language
-    from nencho._base.problems import InputError, MismatchError, Problem
+    from nencho._base.problems import Finding, InputError, MismatchError, Problem
     from nencho._model.release import Release
 
 __all__ = [
     "BillResult", "BuildFailure", "BuildResult", "CalcResult", "CatalogueEntry", "CheckResult", "DiffResult",
-    "InputError", "MismatchError", "PricesResult", "Problem", "Release", "UnitResult", "WrittenSpec",
-    "bill", "build", "build_many", "calc", "check", "diff", "init", "next_spec", "preview", "prices",
-    "set_language", "tariffs", "unit", "wording",
+    "Finding", "InputError", "MismatchError", "PricesResult", "Problem", "Release", "StoredMonth",
+    "UnitResult", "VerifyResult", "WrittenSpec", "accept", "app", "bill", "build", "build_many", "calc",
+    "check", "diff", "init", "next_spec", "preview", "prices", "set_language", "tariffs", "unit", "verify",
+    "wording",
 ]  # fmt: skip
 
 _HOMES = {
+    "_api.accepting": ("accept",),
     "_api.building": ("BuildFailure", "BuildResult", "build", "build_many"),
     "_api.calculating": ("CalcResult", "calc"),
     "_api.checking": ("CheckResult", "check"),
     "_api.diffing": ("DiffResult", "diff"),
     "_api.listing": ("CatalogueEntry", "tariffs", "wording"),
     "_api.lookups": ("BillResult", "UnitResult", "bill", "unit"),
-    "_api.monthly": ("WrittenSpec", "init", "next_spec", "preview"),
+    "_api.monthly": ("WrittenSpec", "init", "next_spec"),
     "_api.statistics": ("PricesResult", "prices"),
+    "_api.verifying": ("StoredMonth", "VerifyResult", "verify"),
+    "_app.serving": ("app", "preview"),
     "_base.i18n": ("set_language",),
-    "_base.problems": ("InputError", "MismatchError", "Problem"),
+    "_base.problems": ("Finding", "InputError", "MismatchError", "Problem"),
     "_model.release": ("Release",),
 }
 

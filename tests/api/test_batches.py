@@ -1,10 +1,8 @@
-import os
 from pathlib import Path
 
 import pytest
 
 import nencho
-from nencho._api import workers
 from support import EXAMPLES, SMALLEST, cli, process, snapshot, spec_for, write
 
 
@@ -19,19 +17,6 @@ def test_a_batch_carries_on_past_a_bad_spec_and_lists_it_last():
     assert snapshot(nencho.build("brands/a/month.yaml", out="alone").folder) == snapshot(
         Path("output/a/2025-03")
     )
-
-
-def worker_id(_job):
-    return os.getpid()
-
-
-def test_workers_are_replaced_and_no_job_is_lost(monkeypatch):
-    monkeypatch.setattr(workers, "JOBS_PER_WORKER", 2)
-    with workers.Workers(2, 12) as pool:
-        futures = [pool.submit(worker_id, job) for job in range(12)]
-        ids = [future.result() for future in futures]
-    first, second, third = (set(ids[start : start + 4]) for start in (0, 4, 8))
-    assert not first & second and not second & third
 
 
 def test_two_specs_cannot_share_a_folder():

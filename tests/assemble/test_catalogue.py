@@ -1,9 +1,11 @@
 import csv
 from decimal import Decimal as D
+from itertools import product
 
 import pytest
 
 import nencho
+from nencho._base.month import Month
 from support import LOW, SMALLEST, cli, errors_of, release_of, shared_file, write
 
 REPLACEMENT = f"""\
@@ -59,20 +61,69 @@ def test_every_constant_matches_the_source_tables():
     for row in table("market_terms"):
         found = version_of(row["tariff"], "market", row)
         assert same(found, row, "all_day_weight", "daytime_weight", "base_price", "coefficient")
+    for row in table("reference_prices"):
+        (entry,) = nencho.tariffs(row["tariff"])
+        (found,) = [
+            v.constants["reference"]
+            for v in entry.versions
+            if (v.term, v.first_month) == ("fuel", row["first_month"])
+        ]
+        assert same(found, row, "year", "crude", "lng", "coal")
+        assert (" ".join(found.get("inferred", ())), found["source"]) == (row["inferred"], row["source"])
     for row in table("plans"):
         found = version_of(row["plan"], "rates", row)
         assert [tier["rate"] for tier in found["tiers"]] == [row["tier1"], row["tier2"], row["tier3"]]
         assert same(found, row, "fixed_charge", "model_kwh")
 
 
+def test_every_high_voltage_constant_matches_the_source_table():
+    for row in table("high_voltage"):
+        (entry,) = nencho.tariffs(row["tariff"])
+        own = [v for v in entry.versions if v.first_month == row["first_month"] and v.term != "island"]
+        assert {v.last_month or "" for v in own} == {row["last_month"]}
+        fuel, market, discount = (
+            next((v.constants for v in own if v.term == term), None)
+            for term in ("fuel", "market", "discount")
+        )
+        assert same(fuel, row, "alpha", "beta", "gamma", "base_price", "base_unit")
+        assert f"M-{fuel.get('window', '5..M-3')}" == row["fuel_window"]
+        assert (bool(fuel.get("round_once")), (discount or {}).get("amount", "")) == (
+            bool(row["round_once"]),
+            row["discount"],
+        )
+        assert (market is None) == (row["market"] == "none")
+        if row["window"]:
+            assert same(market, row, "all_day_weight", "daytime_weight")
+            assert (market["window"], market["base_price"]) == (row["window"], row["market_base"])
+            assert ":" in row["coefficient"] or same(market, row, "coefficient")
+        # No row's source showed every constant.
+        assert any(v.inferred for v in own)
+
+
+def test_every_area_has_high_and_extra_high_voltage_today():
+    areas = {entry.id.partition("/")[0] for entry in nencho.tariffs()}
+    assert len(areas) == 10
+    for name in (f"{area}/{voltage}" for area in areas for voltage in ("high", "extra-high")):
+        assert nencho.unit(name, "2026-09").version <= "2026-09"
+
+
 def test_every_monthly_value_matches_the_source_tables():
     for row in table("fuel_prices"):
         prices = nencho.unit("chubu/low", row["billing_month"]).derivation.inputs.prices
         assert same(vars(prices), row, "crude", "lng", "coal") and prices.evidence.grade == row["quality"]
+    for row in table("fuel_prices_one_month"):
+        prices = nencho.unit("tokyo/high", Month(row["trade_month"]).shift(2)).derivation.inputs.prices
+        assert same(vars(prices), row, "crude", "lng", "coal") and prices.evidence.grade == row["quality"]
+    for row in table("local_discounts"):
+        for month, voltage in product((row["first_month"], row["last_month"]), ("low", "high")):
+            assert nencho.unit(f"okinawa/{voltage}", month).terms["prefecture"] == -D(row[voltage])
     for row in table("subsidies"):
         for name, voltage in (("shikoku/low", "low"), ("shikoku/high", "high")):
             result = nencho.unit(name, row["billing_month"], crude=70000, lng=90000, coal=20000)
             assert result.subsidy == D(row[voltage])
+            assert (result.derivation.inputs.subsidy.evidence.grade == "sourced") == (
+                row["confirmed"] == "yes"
+            )
 
 
 def test_a_user_file_replaces_a_tariff_and_what_is_like_it_follows():
@@ -89,7 +140,7 @@ def test_a_user_file_replaces_a_tariff_and_what_is_like_it_follows():
         ("20銭", "20", "terms.yaml:11"),
         ("        source: own terms\n", "", '"source" is missing'),
         ("        cap: none\n", "", '"cap" is missing'),
-        ("version: 1", "version: 2", "update nencho"),
+        ("version: 1", "version: 3", "update nencho"),
         (
             "gamma",
             "gama",

@@ -86,16 +86,18 @@ def test_approximate_prices_stop_a_build_but_not_a_look_up():
 
 
 def test_inferred_and_unchecked_values_give_one_warning_that_the_profile_can_settle():
-    (warning,) = nencho.calc(write(spec_for("2027-01"))).warnings
+    entry = "{first_month: 2027-01, last_month: 2027-01, low: 1, high: 0.5, confirmed: false, source: 報道}"
+    write(f"subsidies: [{entry}]", "own.yaml")
+    (warning,) = nencho.calc(write(spec_for("2027-01", more="catalogue: own.yaml\n"))).warnings
     for doubt in (
-        "inferred: block_unit",
-        "last checked for 2026-10",
+        "inferred: Base rate of the block",
+        "last checked for 2026-",
         "unconfirmed for 2027-01",
-        "debit_discount",
+        "Direct debit discount",
     ):
         assert doubt in warning.message
     settled = warning.message[warning.message.index("verified:") :]
-    assert warnings_of(spec_for("2027-01", more=settled + "\n")) == ""
+    assert warnings_of(spec_for("2027-01", more=f"catalogue: own.yaml\n{settled}\n")) == ""
 
 
 def test_a_check_of_an_old_version_does_not_cover_a_new_one():

@@ -9,12 +9,15 @@ from update_messages import CATALOGUE, source_messages
 from support import EXAMPLES, LOW, SMALLEST, cli, process, write
 
 COMMANDS = [
+    "app",
     "init",
     "next",
     "preview",
     "build",
     "diff",
     "check",
+    "accept",
+    "verify",
     "calc",
     "unit",
     "bill",

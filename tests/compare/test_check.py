@@ -57,3 +57,18 @@ def test_check_writes_nothing_and_a_mismatch_cannot_be_sealed():
     assert not Path("output").exists()
     draft = cli("build", EXAMPLES / "check/2025-03.yaml", "--no-pdf")
     assert draft.status == 0 and "expected 2.35, computed -0.15" in draft.err
+
+
+def stating(figures):
+    return nencho.check(write(spec_for("2025-03", more=f"expect: {{2025-03: {figures}}}\n"))).mismatches
+
+
+def test_a_slip_is_a_guess_unless_several_figures_agree():
+    (alone,) = stating(f"{{{LOW}: {{unit: -8.61}}}}")
+    assert alone.explanation == "it may be that the fuel prices of 2025-02 were used"
+    both = stating(f"{{{LOW}: {{unit: -8.61}}, fuel_prices: {{crude: 74604}}}}")
+    assert {each.explanation for each in both} == {"the fuel prices of 2025-02 were used"}
+
+
+def test_a_figure_after_the_subsidy_given_as_before_it_is_named():
+    assert [each.slip for each in stating(f"{{{LOW}: {{before_subsidy: -8.51}}}}")] == ["after-subsidy"]

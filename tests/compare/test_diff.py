@@ -1,7 +1,10 @@
+import re
 import shutil
 import unicodedata
+from dataclasses import fields
 from decimal import Decimal as D
 from pathlib import Path
+from typing import get_args
 
 import pytest
 from hypothesis import given, settings
@@ -10,7 +13,9 @@ from hypothesis import strategies as st
 import nencho
 from nencho._base.month import Month
 from nencho._compare.diff import compare
-from support import EXAMPLES, LOW, SECTIONS, SMALLEST, cli, pdf_text, release_of, spec_for, write
+from nencho._model.presentation import Amounts, Brand, Dates, Document, NoticeBlock, Style
+from nencho._read.wording import shipped_wording
+from support import EXAMPLES, LOW, SECTIONS, SMALLEST, cli, pdf_text, release_of, spec_for, visible, write
 
 PLAN = "shikoku/lighting-a"
 
@@ -49,7 +54,8 @@ def test_a_cap_that_holds_cancels_the_fuel_prices():
 
 
 def test_new_rates_are_a_revision_and_show_as_changed_constants():
-    comparison = between(spec_for("2026-11"), spec_for("2026-12"))
+    october = spec_for("2026-10", SECTIONS.replace("  - tariffs", "  - compare: false\n    tariffs"))
+    comparison = between(october, spec_for("2026-11"))
     # 953.13 − 666.89 + 249 kWh × 0.77
     assert reason(comparison, PLAN, "total").parts["revision"] == 478
     assert ("fixed_charge", "666.89", "953.13") in [(c.item, c.old, c.new) for c in comparison.changes]
@@ -163,7 +169,7 @@ def test_exit_code_works_as_in_git():
 
 def test_the_terminal_table_lines_up_with_full_width_text():
     out = cli("diff", write(SMALLEST), "--lang", "ja").out
-    rows = [line.rstrip() for line in out.split("■")[1].splitlines() if line.rstrip().endswith(("銭", "円"))]
+    rows = [line.rstrip() for line in out.split("■")[2].splitlines() if line.rstrip().endswith(("銭", "円"))]
     widths = {sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in row) for row in rows}
     assert len(rows) == 10 and len(widths) == 1
 
@@ -172,3 +178,43 @@ def test_the_report_is_a_pdf_for_the_approver():
     nencho.diff(write(spec_for("2026-02")), report="report")
     text = pdf_text("report/diff.pdf")
     assert "新旧対照表" in text and "8,345円7,180円▲1,165円" in text and "うち国の値引き▲1,170円" in text
+
+
+def report_of(old, new):
+    nencho.diff(write(new, "new.yaml"), old=write(old, "old.yaml"), report=".", pdf=False)
+    return visible(Path("diff.html").read_text(encoding="utf-8"))
+
+
+def test_the_end_of_a_subsidy_has_one_sign():
+    text = report_of(spec_for("2025-10"), spec_for("2025-11"))
+    assert "うち国の値引き+2円00銭" in text and "国の値引き▲2円00銭なし+2円00銭" in text
+    assert "国の値引き額▲520円なし+520円" in text and not re.search("(?<![0-9])0銭", text)
+
+
+def test_changes_are_in_an_approvers_words():
+    more = """\
+wording: {press.bill: 電気料金の例, unit.cap: "{month}分は{cap}が上限です"}
+style: {amounts: decimal, dates: western, subsidy_sign: true}
+press_release: {minimum_charge_rows: true}
+customer_notice: {blocks: [summary, fuel_prices]}
+documents: [press-release, customer-notice]
+extra_terms: {fee: {name: 調達費, inside: true}}
+extras: {2025-03: {fee: 0.3}, 2025-02: {fee: 0.3}}
+market_prices: {2025-03: {kyushu: 10}, 2025-02: {kyushu: 11}}
+"""
+    sections = f"sections: [{{tariffs: [shikoku/high@2022-01, {LOW}]}}, {{tariffs: [tokyo/low]}}]"
+    text = report_of(spec_for("2025-02"), spec_for("2025-03", sections, more))
+    changes = text[text.rindex("確認が必要な変更") :]
+    assert "報道発表のモデル料金の見出し" in changes and "調達費の単価への算入" in changes
+    assert re.findall("[a-z_]{3,}", changes) == []
+
+
+@pytest.mark.parametrize("language", ["ja", "en"])
+def test_every_setting_value_and_group_of_sentences_has_a_name(language):
+    wording = shipped_wording(language)
+    values = [word for kind in (NoticeBlock, Document, Amounts, Dates) for word in get_args(kind)]
+    keys = {f"value.{word}" for word in values} | {f"place.{key.partition('.')[0]}" for key in wording}
+    keys |= {
+        f"item.{kind.__name__.lower()}.{field.name}" for kind in (Style, Brand) for field in fields(kind)
+    }
+    assert keys - wording.keys() == set()

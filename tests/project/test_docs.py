@@ -6,6 +6,7 @@ commands are run and must print the lines shown, and a `pycon` block is a doctes
 
 import doctest
 import json
+import os
 import re
 import shlex
 import shutil
@@ -36,7 +37,7 @@ def run_console(block):
         result = cli(*words)
         assert program == "nencho" and (result.status == 0 or shown), result.err
         for line in shown:
-            assert squeezed(line) in squeezed(result.out + result.err)
+            assert squeezed(line) in squeezed(result.out + result.err).replace(os.sep, "/")
 
 
 @pytest.mark.parametrize(

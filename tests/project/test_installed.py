@@ -1,48 +1,18 @@
 """As a new user meets it: installed, and away from the checkout."""
 
 import json
-import os
-import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
+from installing import call, install
 
-from support import ROOT, SMALLEST, pdf_text, shared_file, write
-
-
-def call(*command, **options):
-    done = subprocess.run(list(map(str, command)), capture_output=True, encoding="utf-8", **options)
-    assert done.returncode == 0, done.stderr
-    return done.stdout
+from support import SMALLEST, pdf_text, shared_file, write
 
 
 @pytest.fixture(scope="module", params=["wheel", "git"])
 def installed(request, tmp_path_factory):
-    """The `nencho` of a separate installation; only its dependencies are this environment's."""
-    work = tmp_path_factory.mktemp(request.param)
-    source, site = work / "source", work / "site"
-    for name in ("src", "templates", "tariffs", "schemas"):
-        shutil.copytree(ROOT / name, source / name)
-    for name in ("pyproject.toml", "README.md", ".gitignore"):
-        shutil.copy(ROOT / name, source)
-    if request.param == "wheel":
-        call(sys.executable, "-m", "build", "--no-isolation", "--outdir", work, source)
-        (target,) = work.glob("*.whl")
-    else:
-        author = ("-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false")
-        for words in (["init"], ["add", "."], [*author, "commit", "-m", "Source"]):
-            call("git", *words, cwd=source)
-        target = f"git+{source.as_uri()}"
-    options = ("--no-deps", "--no-index", "--no-build-isolation", "--target", site)
-    call(sys.executable, "-m", "pip", "install", *options, target)
-    env = os.environ | {"PYTHONPATH": str(site)}
-    data = call(
-        sys.executable, "-c", "import nencho._base.resources as r; print(r.TARIFFS)", env=env, cwd=work
-    )
-    assert data.startswith(str(site))
-    return lambda *words: call(site / "bin/nencho", *words, env=env)
+    command, env = install(request.param, tmp_path_factory.mktemp(request.param))
+    return lambda *words: call(command, *words, env=env)
 
 
 def test_build_works_outside_the_checkout(installed):

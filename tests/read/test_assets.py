@@ -7,6 +7,7 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 from PIL import Image
 
 import nencho
+from pdf_support import own_font
 from support import SMALLEST, cli, errors_of, html_of, pdf_text, visible, write
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">{}</svg>'
@@ -35,9 +36,6 @@ def test_a_missing_or_remote_file_is_an_error(key, value, said):
 @pytest.mark.parametrize(
     ("key", "content", "said"),
     [
-        ("logo", SVG.format('<image href="other.png"/>'), "refers to another file"),
-        ("logo", SVG.format("<style>@import 'other.css';</style>"), "refers to another file"),
-        ("logo", SVG.format("<script>1</script>"), "script"),
         ("logo", "not a picture", "not a usable"),
         ("font", "not a font", "not a TrueType"),
         ("stylesheet", "p {}\nh1 { background: url(other.png) }", "asset:2:"),
@@ -64,6 +62,26 @@ def test_a_brand_font_draws_its_own_characters_and_the_shipped_font_the_rest():
     assert "U+E000" in errors_of(text)
     folder = nencho.build(write(text + "brand: {font: own.ttf}")).folder
     assert "\ue000電力株式会社" in pdf_text(folder / "press-release.pdf")
+
+
+@pytest.mark.parametrize(
+    ("flags", "said"),
+    [
+        (0, None),
+        (4, None),
+        (8, None),
+        (6, None),
+        (2, "not to be"),
+        (0x204, "not to be"),
+        (0x108, "only whole"),
+    ],
+)
+def test_a_font_that_forbids_embedding_is_a_finding(flags, said):
+    own_font("own.ttf", "0", fsType=flags)
+    warnings = nencho.calc(write(SMALLEST + "brand:\n  bold_font: own.ttf")).warnings
+    found = [str(warning) for warning in warnings if warning.id.startswith("font-embedding")]
+    assert len(found) == bool(said)
+    assert all(text.startswith("spec.yaml:13: brand.bold_font: own.ttf") and said in text for text in found)
 
 
 def test_a_template_can_be_overridden_and_extend_the_shipped_one():

@@ -10,6 +10,9 @@ import pytest
 from openpyxl import Workbook
 
 import nencho
+from nencho._read import jepx
+from nencho._read.downloads import kind_of
+from nencho._read.sheet import read_sheets
 from support import SMALLEST, cli, shared_file, write
 
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
@@ -171,3 +174,82 @@ def test_the_real_customs_downloads():
 def test_a_real_jepx_file_saved_by_excel():
     resaved_file = shared_file("files/spot_summary_resaved_in_excel.csv")
     assert nencho.unit("kansai/high", "2024-06", spot=[resaved_file]).market_price == D("8.96")
+
+
+def test_april_may_be_spelt_apl():
+    rows = yearly()
+    rows[0] = [title.replace("Apr", "Apl") for title in rows[0]]
+    rows[1:] = [[*row[:3], *row[-6:] * 4] for row in rows[1:]]
+    assert averages(as_csv(rows), month="2024-09") == AVERAGES
+
+
+@pytest.mark.parametrize("title", ["Country", "Custom", "国コード", "税関"])
+def test_a_part_of_the_statistics_is_refused(title):
+    rows = [[*row, 601 if number else title] for number, row in enumerate(yearly())]
+    with pytest.raises(
+        nencho.InputError, match=rf"data.csv:1: .* part of the statistics \({title}\).*概況品別表"
+    ):
+        averages(as_csv(rows))
+
+
+@pytest.mark.parametrize(
+    ("title", "said"), [("《中東》 （輸入）", "《中東》"), ("《世界》 （輸出）", "export")]
+)
+def test_another_series_is_refused(title, said):
+    assert averages(as_csv([["《世界》 （輸入）"], *series()])) == AVERAGES
+    with pytest.raises(nencho.InputError, match=f"data.csv:1: .*{said}"):
+        averages(as_csv([[title], *series()]))
+
+
+@pytest.mark.parametrize("rows", [[["Exp or Imp", "Year", "HS"], [2, 2024, "'270900900'"]], expected()])
+def test_the_wrong_table_is_answered_with_the_right_one(rows):
+    with pytest.raises(nencho.InputError, match=r"Download .*概況品別表.*https://"):
+        averages(as_csv(rows))
+    with pytest.raises(nencho.InputError, match=r"Download .*spot_summary.*https://"):
+        market_price(as_csv(rows))
+
+
+def test_the_day_column_may_be_the_older_one():
+    rows = spot()
+    rows[0][0] = "年月日"
+    assert market_price(as_csv(rows)) == D("9.87")
+
+
+@pytest.mark.parametrize("save", [as_csv, as_xlsx])
+def test_a_download_is_told_by_its_content(save):
+    kinds = [kind_of(save(rows)) for rows in (yearly(), series(), spot()[:3], expected())]
+    assert kinds == ["customs", "customs", "jepx", None]
+    Path("data.csv").write_bytes(bytes(range(256)))
+    assert kind_of(Path("data.csv")) is None
+
+
+def test_many_files_are_each_read_once_until_they_change(monkeypatch):
+    header, *rows = spot()
+    files = [as_csv([header, *rows[n::10]], f"{n}.csv") for n in range(10)]
+    read = []
+    monkeypatch.setattr(jepx, "read_sheets", lambda path: read.append(path) or read_sheets(path))
+    assert market_price(*files) == market_price(*files) == D("9.87") and read == files
+    files[0].write_bytes(files[0].read_bytes().replace(b",13", b",1x"))
+    with pytest.raises(nencho.InputError, match=r"0\.csv:2: column 5"):
+        market_price(*files)
+
+
+def test_wildcards_in_options():
+    header, *rows = spot()
+    for n in range(2):
+        as_csv([header, *rows[n::2]], f"spot{n}.csv")
+    for option in (["--spot", "spot*.csv"], ["--spot=spot?.csv"]):
+        assert (
+            cli("unit", "kansai/high", "--month", "2024-05", *option, "--json").json["market_price"] == "9.87"
+        )
+    assert cli("check", write(SMALLEST), "--expect", "spot*.csv").err.startswith("Got unexpected extra")
+
+
+def test_the_encoding_is_told_past_a_long_plain_start():
+    rows = yearly()
+    padding = [[2, 2024, "'001'", "x" * 60_000]] * 40
+    path = as_csv([rows[0], *padding, ["注記"], *rows[1:]], encoding="cp932")
+    assert averages(path) == AVERAGES
+    path.write_bytes(path.read_bytes() + b"\x81,\n")
+    with pytest.raises(nencho.InputError, match=r"data\.csv:47: this is not UTF-8"):
+        averages(path)

@@ -9,7 +9,8 @@ import re
 import pypdfium2
 import pytest
 
-from support import pdf_pages, pdf_text, squeezed
+import nencho
+from support import EXAMPLES, pdf_pages, pdf_text, squeezed, write
 
 FIGURES = {
     "press-release/2021-12": """
@@ -72,8 +73,9 @@ FIGURES = {
     "retailer/2025-03": """
         2.56円 ▲2.50円 0.06円 ▲0.15円 +0.21円
         ▲6.73円 ▲2.50円 ▲9.23円 ▲9.35円 +0.12円
-        30A、月間使用量260kWh 7,838円 （▲650円） 7,783円 （▲650円） +55円 （0円）
-        7,736円 （▲650円） 7,705円 （▲650円） +31円 （0円）
+        30A、月間使用量260kWh 7,838円 （国の値引き▲650円） 7,783円 （国の値引き▲650円）
+        +55円 （値引き額の増減0円）
+        7,736円 （国の値引き▲650円） 7,705円 （国の値引き▲650円） +31円 （値引き額の増減0円）
         2024年10月～2024年12月 … 73,953円/kl … 93,855円/t … 23,171円/t … 56,900円/kl … 39,000円/kl
         45,900円/kl 0.0275 0.4792 0.4275 23銭3厘
         79,800円/kl 0.0415 0.0745 1.2499 16銭5厘
@@ -91,10 +93,10 @@ def test_every_figure_of_the_real_notice(built, name):
         position = text.index(run, position) + len(run)
 
 
-def test_an_ordinary_month_is_two_pages_and_an_appendix_with_title_bookmarks_and_numbers(built):
+def test_an_ordinary_month_is_two_pages_and_a_one_page_appendix_with_title_bookmarks_and_numbers(built):
     path = built("press-release/2025-03") / "press-release.pdf"
     pages = pdf_pages(path)
-    assert "以上" in pages[1] and pages[2].startswith("別紙") and len(pages) <= 4
+    assert "以上" in pages[1] and pages[2].startswith("別紙") and len(pages) == 3
     assert all(f"{number}/{len(pages)}" in page and "見本" in page for number, page in enumerate(pages, 1))
     with pypdfium2.PdfDocument(path) as document:
         assert document.get_metadata_value("Title") == "2025年3月分の燃料費調整単価について"
@@ -112,22 +114,28 @@ def test_the_notice_goes_down_to_one_page(built):
 def test_ten_areas_with_their_published_units_and_blocks(built):
     text = pdf_text(built("nationwide/2026-03") / "customer-notice.pdf")
     for figures in (
-        "0.96円4.50円−3.54円",
-        "2.71円4.50円−1.79円",
+        "0.96円−4.50円−3.54円",
+        "2.71円−4.50円−1.79円",
         "−26.91円",
         "−14.60円",
         "−219.29円",
         "7,201円",
     ):
         assert figures in text
-    assert text.count("円/kWh") == 10
+    assert len(pdf_pages(built("nationwide/2026-03") / "customer-notice.pdf")) <= 5
+
+
+def test_ten_areas_fit_five_pages_when_the_rates_are_revised_and_no_page_opens_with_a_bare_table():
+    spec = write(f"profile: '{EXAMPLES}/nationwide/profile.yaml'\nmonth: 2026-11\nissued: 2026-09-29\n")
+    pages = pdf_pages(nencho.build(spec).folder / "customer-notice.pdf")
+    assert len(pages) <= 5 and pages[1].startswith("2026年11月分の燃料費等調整単価の内訳")
 
 
 @pytest.mark.parametrize("document", ["press-release", "customer-notice"])
 def test_each_term_has_a_column_and_a_derivation(built, document):
     text = pdf_text(built("high-voltage/2026-03") / f"{document}.pdf")
     # 10.40 × 0.4627 + 9.10 × 0.5373 = 9.70; (9.70 − 8.22) × 0.284 = 0.42; −10.4 × 0.003 = −0.03
-    assert re.search("△1円04銭△3銭42銭—?2円30銭△2円95銭62銭", text)
-    appendix = text[text.index("燃料費調整単価の算定方法") :]
+    assert re.search("△1円04銭△3銭42銭—*△2円30銭△2円95銭", text)
+    appendix = text[text.index("調整単価の算定方法") :]
     for step in ("9円10銭×0.5373", "＝9円70銭/kWh", "＝42銭/kWh", "＝△3銭/kWh", "8円00銭から11円00銭まで"):
         assert step in appendix

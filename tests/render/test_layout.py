@@ -57,7 +57,7 @@ HARD = {
     + "extra_terms:\n"
     + "".join(f"  t{n}: {{name: 地域独自の追加調整費{n}, inside: {n < 5}}}\n" for n in TERMS)
     + "extras: {2025-03: &rates {"
-    + ", ".join(f"t{n}: -12.34" for n in TERMS)
+    + ", ".join(f"t{n}: {12.34 if n % 2 else -12.34}" for n in TERMS)
     + "}, 2025-02: *rates}\n",
 }
 CASES = [*BUILDABLE, *HARD, "diff", "correction"]
@@ -84,7 +84,8 @@ def folder_of(built, tmp_path_factory):
         Image.new("RGB", (3000, 60), "navy").save(folder / "wide.png")
         if name == "huge-logo":
             Image.radial_gradient("L").resize((5000, 7000)).save(folder / "huge.png", compress_level=1)
-        spec.write_text(HARD.get(name, BOTH), encoding="utf-8")
+        dated = "correction: {issued: 2025-02-03}\n" if name == "correction" else ""
+        spec.write_text(HARD.get(name, BOTH) + dated, encoding="utf-8")
         return nencho.build(spec, out=folder, revise=name == "correction").folder
 
     return make
@@ -206,3 +207,31 @@ def test_html_fits_a_phone_and_a_desktop_and_requests_nothing(browser, folder_of
             )
         assert [url for url in requests if not url.startswith("data:")] == [path.as_uri()]
         page.close()
+
+
+def test_on_a_phone_a_minimum_charge_names_its_area(browser, built):
+    page = browser.new_page(viewport={"width": 375, "height": 800})
+    page.goto((built("nationwide/2026-03") / "customer-notice.html").as_uri())
+    label = page.locator("tr.part th").first.evaluate("th => getComputedStyle(th, '::before').content")
+    page.close()
+    assert "関西エリア" in label
+
+
+@pytest.mark.parametrize("resolution", [50, 60, 72, 96])
+def test_poppler_draws_every_rule_at_screen_sizes(built, resolution, tmp_path):
+    if not which("pdftoppm"):
+        pytest.skip("needs Poppler")
+
+    def rules(dpi):
+        """Those that cross the first page just inside the tables' right edge."""
+        pdf = built("nationwide/2026-03") / "customer-notice.pdf"
+        subprocess.run(["pdftoppm", "-r", str(dpi), "-gray", "-singlefile", pdf, tmp_path / "p"], check=True)
+        with Image.open(tmp_path / "p.pgm") as page:
+            x = int(190.4 / 25.4 * dpi) - 1
+            dark = "".join(
+                "#" if page.getpixel((x, y)) < 215 else " "
+                for y in range(page.height // 2, page.height * 4 // 5)
+            )
+        return len(dark.split())
+
+    assert rules(resolution) == rules(300) > 10

@@ -18,23 +18,25 @@ def following(text, *options):
 
 
 def test_init_asks_and_writes_a_spec_that_builds():
-    assert process("init", "--lang", "ja", input="見本: 電力 #1\n東京、九州\n低圧,高圧\n\n").status == 0
+    assert process("init", "--lang", "ja", input="見本: 電力 #1\n東京、九州\n低圧\n\n").status == 0
     (spec,) = Path().glob("20*.yaml")
     release = nencho.calc(spec).release
     assert release.issuer == "見本: 電力 #1" and list(release.units) == ["tokyo/low", "kyushu/low"]
-    assert "# kyushu/high は市場価格が必要" in Path("profile.yaml").read_text(encoding="utf-8")
+    assert "# subsidy_month: next" in Path("profile.yaml").read_text(encoding="utf-8")
     assert json.loads(Path("nencho.schema.json").read_text(encoding="utf-8"))["properties"]["fuel_prices"]
 
 
 def test_init_builds_for_every_area_and_never_overwrites():
-    made = nencho.init(name="見本", areas=["all"], voltages=["low", "high", "extra-high"], month="2026-03")
+    made = nencho.init(name="見本", areas=["all"], month="2026-03")
     areas = [key.partition("/")[0] for key in nencho.calc(made.spec).release.bills]
     assert len(areas) == 10 and areas[:3] + areas[-1:] == ["hokkaido", "tohoku", "tokyo", "okinawa"]
     again = cli("init", "--name", "別", "--areas", "tokyo", "--month", "2026-02")
     assert again.status == 2 and "nothing was overwritten" in again.err and not Path("2026-02.yaml").exists()
 
 
-@pytest.mark.parametrize("option", [["--areas", "tokio"], ["--areas", "tokyo", "--voltages", "high"]])
+@pytest.mark.parametrize(
+    "option", [["--areas", "tokio"], ["--areas", "tokyo", "--voltages", "high", "--month", "2026-03"]]
+)
 def test_init_refuses_what_it_cannot_build(option):
     assert cli("init", "--name", "見本", *option).status == 2 and not list(Path().iterdir())
 

@@ -2,6 +2,7 @@
 
 import errno
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -51,11 +52,46 @@ def test_a_file_open_in_a_viewer_leaves_the_previous_outputs(earlier, monkeypatc
         return real(path, target)
 
     monkeypatch.setattr(store, "_exchange", lambda one, other: False)
+    monkeypatch.setattr(store, "_PAUSES", (0, 0))
     monkeypatch.setattr(Path, "rename", rename)
     result = cli("build", "spec.yaml", "--no-pdf")
     assert (
         result.status == 2 and "open in another program" in result.err and snapshot(earlier[0]) == earlier[1]
     )
+
+
+def test_a_rename_that_a_virus_scanner_holds_up_is_tried_again(earlier, monkeypatch):
+    held = ["2025-03", "2025-03", "2025-03.new"]
+
+    def rename(path, target, real=Path.rename):
+        if path.name in held:
+            held.remove(path.name)
+            raise PermissionError(errno.EACCES, "in use")
+        return real(path, target)
+
+    monkeypatch.setattr(store, "_exchange", lambda one, other: False)
+    monkeypatch.setattr(Path, "rename", rename)
+    nencho.build("spec.yaml", pdf=False)
+    assert not held and "別の".encode() in snapshot(earlier[0])["press-release.html"]
+
+
+def test_read_only_files_stop_no_later_build(earlier, monkeypatch):
+    """As on Windows, where a read-only file cannot be deleted."""
+
+    def unlink(path, *, dir_fd=None, real=os.unlink):
+        if not os.stat(path, dir_fd=dir_fd).st_mode & 0o200:
+            raise PermissionError(errno.EACCES, "read-only")
+        real(path, dir_fd=dir_fd)
+
+    folder = earlier[0]
+    monkeypatch.setattr(store, "_exchange", lambda one, other: False)
+    monkeypatch.setattr(os, "unlink", unlink)
+    for path in folder.iterdir():
+        path.chmod(0o444)
+    for text in (CHANGED, SMALLEST):
+        assert nencho.build(write(text), pdf=False).status == "built"
+    assert snapshot(folder) == earlier[1] and not (folder / "memo.txt").stat().st_mode & 0o200
+    assert not (folder.with_name(".nencho") / "2025-03.old").exists()
 
 
 KILLED = """

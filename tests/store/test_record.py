@@ -7,16 +7,26 @@ import pytest
 
 import nencho
 from nencho._base.plain import plain
-from support import LOW, ROOT, SMALLEST, cli, pdf_text, snapshot, spec_for, visible, write
+from support import LOW, ROOT, SMALLEST, cli, snapshot, spec_for, visible, write
 
 FORMAT_1 = ROOT / "tests/fixtures/format-1"
-WRONG = SMALLEST.replace("93855", "98355")
+FORMAT_2 = ROOT / "tests/fixtures/format-2"
+
+
+def leaves(value, path=()):
+    if isinstance(value, dict | list) and value:
+        items = value.items() if isinstance(value, dict) else enumerate(value)
+        return {place: leaf for key, item in items for place, leaf in leaves(item, (*path, key)).items()}
+    return {path: value}
 
 
 def test_a_record_of_format_1_opens_whole_and_renders():
     stored = json.loads((FORMAT_1 / "release.json").read_text(encoding="utf-8"))
     result = nencho.diff(FORMAT_1 / "release.json", old=FORMAT_1 / "release.json")
-    assert not result.comparison.differs and plain(result.new) == stored["release"]
+    assert (
+        not result.comparison.differs
+        and leaves(stored["release"]).items() <= leaves(plain(result.new)).items()
+    )
     folder = nencho.build(FORMAT_1 / "release.json", pdf=False).folder
     shown = visible((folder / "press-release.html").read_text(encoding="utf-8"))
     assert (
@@ -32,11 +42,31 @@ def test_a_spec_profile_tariff_file_and_override_of_format_1_still_build():
     assert "以上、見本でした" in page
 
 
+@pytest.mark.parametrize("name", ["release.json", "2026-09.yaml"])
+def test_the_files_of_format_2_give_every_kind_of_term(name):
+    result = nencho.build(FORMAT_2 / name, pdf=False)
+    release = nencho.diff(result.folder, old=result.folder).new
+    units = [str(line.current.unit) for line in release.units.values()]
+    # Two published units and 未定; then −0.46 + (11.37 − 8.22) × 0.5 − 0.30 + 0.25 − 2.30;
+    # (15 − 11) ÷ 0.96 × 1.1 − 2.30; and (43,200 − 80,000) × 0.140 ÷ 1,000 − 3.50 ÷ 1.1.
+    assert units == ["-0.40", "-0.71", "None", "-1.23", "2.28", "-8.34"]
+    assert "以上、見本でした" in (result.folder / "customer-notice.html").read_text(encoding="utf-8")
+
+
+def test_a_record_of_format_2_opens_whole():
+    stored = json.loads((FORMAT_2 / "release.json").read_text(encoding="utf-8"))
+    result = nencho.diff(FORMAT_2 / "2026-09.yaml", old=FORMAT_2 / "release.json")
+    assert leaves(stored["release"]).items() <= leaves(plain(result.old)).items()
+    assert [finding.reason for finding in nencho.check(FORMAT_2 / "2026-09.yaml").accepted] == [
+        "見本の値です。"
+    ]
+
+
 def test_a_record_follows_its_schema_and_names_its_sources(built):
     schema = json.loads((ROOT / "schemas/release.schema.json").read_text(encoding="utf-8"))
     text = (built("press-release/2025-03") / "release.json").read_text(encoding="utf-8")
     jsonschema.validate(json.loads(text), schema)
-    assert json.loads(text)["format_version"] == 1 and "四国電力 release of 2026-01-29" in text
+    assert json.loads(text)["format_version"] == 2 and "四国電力 release of 2026-01-29" in text
 
 
 def test_a_record_renders_and_diffs_the_same_after_the_tariffs_change():
@@ -52,7 +82,7 @@ def test_a_record_renders_and_diffs_the_same_after_the_tariffs_change():
 @pytest.mark.parametrize(
     ("old", "new", "said"),
     [
-        ('"format_version": 1', '"format_version": 2', "update nencho"),
+        ('"format_version": 2', '"format_version": 3', "update nencho"),
         ('"sealed"', "sealed", "release.json:4: not a release record"),
         ('"#222222"', '"red}"', "not a colour"),
         ('"series": "series"', '"series": "../up"', "name of a folder"),
@@ -77,44 +107,50 @@ def test_column_b_is_checked_against_last_months_column_a():
 
 
 @pytest.mark.parametrize(
-    "change",
-    [WRONG, SMALLEST + "remarks: 追記", SMALLEST + "style: {minus: △}", SMALLEST.replace("01-30", "01-31")],
+    ("old", "new", "said"),
+    [
+        ('"unit": "-8.51"', '"unit": "-8.15"', f"{LOW}.current.unit: this does not follow"),
+        ('"unit": "-8.61"', '"unit": "-8.16"', f"{LOW}.previous.unit"),
+        ('"difference": "0.10"', '"difference": "0.01"', f"{LOW}.difference"),
+        ('"total": "7864"', '"total": "7846"', "shikoku/lighting-a.current.total"),
+        ('"lng": "93855"', '"lng": "98355"', "prices.lng"),
+        ('"lng": "1539"', '"lng": "1593"', "price_differences.lng"),
+        ('"kwh": 260', '"kwh": 300', "shikoku/lighting-a.current"),
+        ('"month": "2025-03"', '"month": "2025-04"', "month: this does not follow"),
+        (f'"unit_key": "{LOW}"', '"unit_key": "none"', "does not follow"),
+        ('"unit": "-8.51"', '"unit": "1e99"', "no release can hold this number"),
+        ('"rate": "2.50"', '"rate": "1e-999"', "no release can hold this number"),
+        ('"unit": "-8.51"', '"unit": "NaN"', "not a release record"),
+    ],
 )
-def test_a_sealed_release_refuses_any_change(change):
-    nencho.build(write(SMALLEST), pdf=False)
-    folder = nencho.build("spec.yaml", pdf=False, seal=True).folder
-    before = snapshot(folder)
-    result = cli("build", write(change), "--force", "--no-pdf")
-    assert result.status == 2 and "--revise" in result.err and snapshot(folder) == before
+def test_figures_must_follow_from_the_inputs_even_in_a_draft(old, new, said):
+    text = (nencho.build(write(SMALLEST), pdf=False).folder / "release.json").read_text(encoding="utf-8")
+    assert old in text
+    edited = write(text.replace(old, new, 1), "release.json")
+    for result in (cli("build", edited, "--out", "again", "--no-pdf"), cli("diff", edited)):
+        assert result.status == 2 and said in result.err
+    assert not Path("again").exists()
 
 
-def test_building_a_sealed_release_again_only_adds_what_is_missing():
-    folder = nencho.build(write(SMALLEST), pdf=False, seal=True).folder
-    before = snapshot(folder)
-    assert nencho.build("spec.yaml", pdf=False, force=True, exports=["csv"]).status == "unchanged"
-    after = snapshot(folder)
-    assert after.pop("figures.csv") and after == before
+def test_a_sealed_record_may_be_laid_out_anew_but_not_edited():
+    data = json.loads(
+        (nencho.build(write(SMALLEST), pdf=False, seal=True).folder / "release.json").read_bytes()
+    )
+    write(json.dumps(data, indent=4, sort_keys=True).replace("\n", "\r\n"), "release.json", "utf-8-sig")
+    assert cli("build", "release.json", "--out", "again", "--no-pdf").status == 0
+    data["release"]["issuer"] = "別の電力"
+    assert (
+        "not as it was sealed" in cli("build", write(json.dumps(data), "release.json"), "--out", "third").err
+    )
 
 
-def test_revising_keeps_the_old_release_and_adds_a_correction():
-    folder = nencho.build(write(WRONG), pdf=False, seal=True).folder
-    before = snapshot(folder)
-    assert nencho.build(write(SMALLEST + "correction: {issued: 2025-02-03}"), revise=True).status == "revised"
-    assert snapshot(folder / "revisions/1") == before
-    text = pdf_text(folder / "correction.pdf")
-    # 4,500 more on LNG makes the average 41,300, and the unit ▲5.96 − 2.50.
-    for words in (
-        "お詫びと訂正",
-        "令和7年2月3日",
-        "令和7年1月30日付",
-        "正誤表",
-        "燃料費調整単価▲8円46銭▲8円51銭",
-    ):
-        assert words in text
-    assert cli("build", write(WRONG), "--no-pdf").status == 2
-    nencho.build("spec.yaml", revise=True, pdf=False)
-    assert sorted(path.name for path in Path(folder, "revisions").iterdir()) == ["1", "2"]
-
-
-def test_only_a_sealed_release_can_be_revised():
-    assert "no sealed release" in cli("build", write(SMALLEST), "--revise", "--no-pdf").err
+def test_the_record_keeps_the_findings_open_and_accepted():
+    february = spec_for("2025-02", more="fuel_prices: {2025-02: {crude: 74604, lng: 99316, coal: 22686}}\n")
+    nencho.build(write(february, "old.yaml"), pdf=False)
+    first, *others = nencho.build(write(SMALLEST), pdf=False).warnings
+    nencho.accept("spec.yaml", first.id, "約款で確認済み")
+    result = nencho.build(Path("spec.yaml").absolute(), pdf=False, seal=True)
+    kept = json.loads((result.folder / "release.json").read_bytes())["findings"]
+    assert others and [finding.id for finding in result.accepted] == [first.id]
+    assert {f["id"]: f["reason"] for f in kept} == {first.id: "約款で確認済み"} | {f.id: None for f in others}
+    assert {finding["file"] for finding in kept} == {"spec.yaml"}

@@ -6,6 +6,8 @@ from os import PathLike
 from typing import TypeVar
 
 from nencho._base.problems import Place
+from nencho._model.presentation import Renderer
+from nencho._read.fields import choice
 from nencho._read.nodes import Node, located
 
 T = TypeVar("T")
@@ -18,6 +20,10 @@ def read_argument(option: str, value: object, reader: Callable[[str], T]) -> T:
         return reader(str(value))
     except ValueError as error:
         raise Place(field=option).error(str(error)) from None
+
+
+def read_renderer(name: str | None) -> Renderer | None:
+    return None if name is None else read_argument("--renderer", name, choice(Renderer).read)
 
 
 def option_node(option: str, value: object) -> Node | None:

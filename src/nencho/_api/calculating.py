@@ -5,8 +5,9 @@ from pathlib import Path
 
 from nencho._api.arguments import StrPath
 from nencho._assemble.release import assemble
-from nencho._base.problems import Problem
+from nencho._base.problems import Finding, Problem, Report
 from nencho._model.release import Release
+from nencho._review.review import review
 
 
 @dataclass(frozen=True)
@@ -15,9 +16,11 @@ class CalcResult:
 
     release: Release
     warnings: tuple[Problem, ...]
+    accepted: tuple[Finding, ...] = ()
 
 
-def calc(spec: StrPath, *, strict: bool = False) -> CalcResult:
-    """Every figure of a month spec, with its derivation."""
-    made = assemble(Path(spec), strict=strict)
-    return CalcResult(made.release, made.warnings)
+def calc(spec: StrPath, *, out: StrPath = "output", strict: bool = False) -> CalcResult:
+    """Every figure of a month spec, with its derivation. Last month's record is looked for in `out`."""
+    made = assemble(Path(spec))
+    found = review(made, Path(out) / made.release.series)
+    return CalcResult(made.release, Report(warnings=list(found.warnings)).finish(strict), found.accepted)

@@ -4,31 +4,64 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from nencho._api.arguments import StrPath
-from nencho._assemble.release import assemble
-from nencho._base.problems import Problem, Report
+from nencho._assemble.release import Assembled, assemble
+from nencho._base.problems import Finding, Problem, Report
 from nencho._compare.check import Mismatch, mismatches
-from nencho._read.expected import expected_in_file, expected_in_spec
-from nencho._store.history import check_column_b
+from nencho._compare.figures import figures
+from nencho._compose.figure_names import FigureNames
+from nencho._compose.voice import Voice
+from nencho._model.release import Release
+from nencho._proofread.results import Proofreading
+from nencho._read.expected import Labels, expected_in_file, expected_in_spec
+from nencho._review.review import review
 
 
 @dataclass(frozen=True)
 class CheckResult:
-    """`checked` counts the stated figures that were compared."""
+    """`checked` counts the stated figures that were compared. `against` is the document's proofreading."""
 
     checked: int
     mismatches: tuple[Mismatch, ...]
     warnings: tuple[Problem, ...]
+    accepted: tuple[Finding, ...] = ()
+    against: Proofreading | None = None
+
+    @property
+    def passed(self) -> bool:
+        return not self.mismatches and not (self.against and self.against.faults)
+
+
+def _labels(release: Release) -> Labels:
+    """The names under which the release prints its figures, as in the titles of its own figures.xlsx."""
+    names = FigureNames(Voice.of(release), release)
+    return {(figure.id, names.field(figure.field)): figure.field for figure in figures(release)}
+
+
+def _proofread(made: Assembled, path: Path, report: Report) -> Proofreading:
+    from nencho._proofread.documents import read_document
+    from nencho._proofread.expectations import Expectations
+    from nencho._proofread.proofread import proofread
+
+    return proofread(Expectations(made), read_document(path, report), str(path))
 
 
 def check(
-    spec: StrPath, *, expect: StrPath | None = None, out: StrPath = "output", strict: bool = False
+    spec: StrPath,
+    *,
+    expect: StrPath | None = None,
+    against: StrPath | None = None,
+    out: StrPath = "output",
+    strict: bool = False,
 ) -> CheckResult:
-    """Validate a spec, and compare its `expect:` block and the file `expect` with the calculation."""
+    """Validate a spec, and compare with the calculation its `expect:` block, the file `expect` and the
+    amounts in the document `against`."""
     made = assemble(Path(spec))
-    report, release = Report(warnings=list(made.warnings)), made.release
-    expected = expected_in_spec(made.facts.spec) + (
-        expected_in_file(Path(expect), release.month) if expect else []
-    )
+    release = made.release
+    reviewed = review(made, Path(out) / release.series)
+    report = Report(warnings=list(reviewed.warnings))
+    expected = expected_in_spec(made.facts.spec)
+    if expect:
+        expected += expected_in_file(Path(expect), release.month, _labels(release))
     found = mismatches(made, expected)
-    check_column_b(release, Path(out) / release.series, report)
-    return CheckResult(len(expected), found, report.finish(strict))
+    document = _proofread(made, Path(against), report) if against else None
+    return CheckResult(len(expected), found, report.finish(strict), reviewed.accepted, document)

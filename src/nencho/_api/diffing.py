@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from nencho._api.arguments import StrPath
+from nencho._api.arguments import StrPath, read_renderer
 from nencho._assemble.release import assemble
 from nencho._base.i18n import _
-from nencho._base.problems import Place, Problem, Report
+from nencho._base.problems import Finding, Place, Problem, Report
 from nencho._compare.diff import Basis, Comparison, compare
 from nencho._model.release import Release
-from nencho._store.history import previous_folder, previous_release
+from nencho._review.review import Review, review
+from nencho._store.history import previous_folder, previous_release, with_sealed_trends
 from nencho._store.record import FILE_NAME, read_record
 
 
@@ -22,17 +23,24 @@ class DiffResult:
     new: Release
     files: tuple[Path, ...]
     warnings: tuple[Problem, ...]
+    findings: tuple[Finding, ...] = ()
+    """The review of `new`, open and accepted."""
 
 
-def _side(path: Path, out: Path, report: Report) -> tuple[Release, Path]:
-    """The release, and the folder in which its series is stored."""
+def _side(path: Path, out: Path) -> tuple[Release, Path, Review | tuple[Finding, ...]]:
+    """The release, the folder in which its series is stored, and its review or what its record kept."""
     if path.is_dir() or path.suffix.lower() == ".json":
-        record = path / FILE_NAME if path.is_dir() else path
-        release, folder = read_record(record).release, record.resolve().parent
-        return release, folder.parent if folder.name == release.month else out / release.series
+        file = path / FILE_NAME if path.is_dir() else path
+        record, folder = read_record(file), file.resolve().parent
+        release = record.release
+        return (
+            release,
+            folder.parent if folder.name == release.month else out / release.series,
+            record.findings,
+        )
     made = assemble(path)
-    report.warnings += made.warnings
-    return made.release, out / made.release.series
+    series = out / made.release.series
+    return with_sealed_trends(made.release, series), series, review(made, series)
 
 
 def diff(
@@ -43,18 +51,21 @@ def diff(
     report: StrPath | None = None,
     pdf: bool = True,
     strict: bool = False,
+    renderer: str | None = None,
 ) -> DiffResult:
     """Compare two specs, records or output folders; without `old`, with last month.
 
     `report` is a folder for the 新旧対照表, as diff.html and diff.pdf.
     """
-    problems = Report()
-    after, series = _side(Path(new), Path(out), problems)
+    problems, chosen = Report(), read_renderer(renderer)
+    after, series, found = _side(Path(new), Path(out))
+    if isinstance(found, Review):
+        problems.warnings += found.warnings
     basis: Basis = "given"
     if old is None:
         before, basis = previous_release(after, series)
     else:
-        before, _series = _side(Path(old), Path(out), problems)
+        before = _side(Path(old), Path(out))[0]
     if basis == "calculated":
         message = _(
             "there is no stored release here; comparing with {month} as calculated", month=before.month
@@ -63,12 +74,13 @@ def diff(
     comparison, files = compare(before, after, basis), {}
     if report is not None:
         from nencho._render.outputs import diff_page, page_files
+        from nencho._render.pdf import drawn_by
         from nencho._routine.files import overwrite
 
-        made = page_files(
-            {"diff": diff_page(before, after, comparison)}, after.presentation, problems, pdf=pdf
-        )
+        page = diff_page(before, after, comparison, found.documented if isinstance(found, Review) else found)
+        made = page_files({"diff": page}, drawn_by(after.presentation, chosen), pdf=pdf)
         files = {Path(report) / name: data for name, data in made.items()}
         problems.finish(strict)
         overwrite(files)
-    return DiffResult(comparison, before, after, tuple(files), problems.finish(strict))
+    findings = found.findings if isinstance(found, Review) else found
+    return DiffResult(comparison, before, after, tuple(files), problems.finish(strict), findings)

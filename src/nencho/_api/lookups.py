@@ -1,38 +1,29 @@
 """`unit` and `bill`: one figure, with no spec."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from pathlib import Path
-from typing import Any
 
-from nencho._api.arguments import Amount, StrPath, option_node, read_argument
-from nencho._assemble.cautions import Cautions
-from nencho._assemble.facts import Facts
-from nencho._assemble.gaps import Gaps, Unknown, report_gaps
+from nencho._api.arguments import Amount, StrPath, option_node
+from nencho._api.one_tariff import Lookup
+from nencho._assemble.gaps import Gaps
 from nencho._assemble.household import household
-from nencho._assemble.plausibility import check_stated
-from nencho._base.i18n import _, language
-from nencho._base.problems import Place, Problem, Report
-from nencho._calculate.bill import monthly_bill
-from nencho._calculate.rounding import ZERO
+from nencho._base.i18n import _
+from nencho._base.problems import Place, Problem
+from nencho._calculate.bill import billed, monthly_bill
 from nencho._calculate.unit import unit_price
-from nencho._catalogue.catalogue import load_catalogue
 from nencho._model.figures import Bill, Unit
-from nencho._model.terms import UnitInputs
-from nencho._read.fields import Reference
-from nencho._read.scalars import is_none, read_month
-from nencho._read.spec import load_spec
+from nencho._version1.attributes import unit_slots
 
 
 @dataclass(frozen=True)
 class UnitResult:
-    """Yen per kWh. Without a market price that the tariff needs, what rests on it is None."""
+    """Yen per kWh. Without a value that a term needs, what rests on it is None."""
 
     tariff: str
     month: str
     version: str
-    average_fuel_price: Decimal
+    average_fuel_price: Decimal | None
     fuel: Decimal
     island: Decimal
     market_price: Decimal | None
@@ -43,6 +34,14 @@ class UnitResult:
     block: Decimal | None
     derivation: Unit | None
     warnings: tuple[Problem, ...]
+    terms: dict[str, Decimal | None] = field(default_factory=dict, hash=False)
+    """Each term's amount, by id."""
+    bands: dict[str, Decimal] | None = field(default=None, hash=False)
+    """The units by time band, which stand beside `unit`."""
+    unit_with_tax: Decimal | None = None
+    block_with_tax: Decimal | None = None
+    known: Unit | None = None
+    """The derivation as far as it goes, even where `unit` is None."""
 
 
 @dataclass(frozen=True)
@@ -65,63 +64,6 @@ class BillResult:
     warnings: tuple[Problem, ...]
 
 
-class _Lookup:
-    """Options laid over an optional profile, as a spec of one section."""
-
-    def __init__(self, month: str, profile: StrPath | None, section: dict[str, Any], **options: Any) -> None:
-        self.report, self.month = Report(), read_argument("--month", month, read_month)
-        given = {name: option_node("--" + name.replace("_", "-"), value) for name, value in options.items()}
-        prices = {fuel: given[fuel] for fuel in ("crude", "lng", "coal") if given[fuel] is not None}
-        subsidy = given["subsidy"]
-        by_month = {
-            "fuel_prices": option_node("--crude, --lng, --coal", prices) if prices else None,
-            "subsidies": subsidy
-            if subsidy is None or is_none(str(subsidy))
-            else {"low": subsidy, "high": subsidy},
-            "surcharges": given.get("surcharge"),
-        }
-        values = {key: {self.month: value} for key, value in by_month.items() if value is not None}
-        over: dict[str, object] = {**values, "spot": given["spot"], "sections": [section]}
-        self.loaded = load_spec(Path(profile) if profile else None, self.report, over=over)
-        self.report.finish()
-        spec = self.loaded.spec
-        # A month spec given as the profile states `subsidy:` and `surcharge:` for its own month only.
-        own = {"subsidies": spec.subsidy, "surcharges": spec.surcharge}
-        update: dict[str, Any] = {
-            key: {spec.month or self.month: value} | getattr(spec, key)
-            for key, value in own.items()
-            if value is not None
-        }
-        update |= {"subsidy": None, "surcharge": None, "issued": None, "language": language()}
-        self.facts = Facts(spec.model_copy(update=update), load_catalogue(spec, self.report), self.month)
-        self.section, self.market_price = spec.sections[0], given["market_price"]
-        self.cautions = Cautions(self.facts, self.report)
-        check_stated(self.facts, self.report)
-
-    def unit_inputs(self, reference: Reference, *, without_market: bool = False) -> UnitInputs:
-        facts = self.facts
-        if self.market_price is not None:
-            price = {self.month: {reference.id: self.market_price}}
-            stated = load_spec(None, self.report, over={"market_prices": price}).spec.market_prices
-            self.report.finish()
-            facts = replace(facts, spec=facts.spec.model_copy(update={"market_prices": stated}))
-        inputs = facts.unit_inputs(reference, self.month, without_market=without_market)
-        self.cautions.unit(reference, inputs)
-        if inputs.prices.evidence.grade == "approximate":
-            self.report.warn(
-                Place(),
-                _("the fuel prices for {month} are approximate, and so is this result", month=self.month),
-            )
-        if self.market_price is not None and inputs.market is None:
-            self.report.warn(self.market_price.place, _("{id} has no market term", id=reference.id))
-        return inputs
-
-    def finish(self, gaps: Gaps, strict: bool) -> tuple[Problem, ...]:
-        report_gaps(gaps, self.loaded, self.report, options=True)
-        self.cautions.flush(Place())
-        return self.report.finish(strict)
-
-
 def unit(
     tariff: str,
     month: str,
@@ -131,42 +73,47 @@ def unit(
     coal: Amount | None = None,
     spot: Sequence[StrPath] = (),
     market_price: Amount | None = None,
+    coefficient: Amount | None = None,
+    stated_unit: Amount | None = None,
     subsidy: Amount | None = None,
     profile: StrPath | None = None,
     strict: bool = False,
 ) -> UnitResult:
     """One tariff's 燃料費調整単価 for a billing month."""
-    stated = {"crude": crude, "lng": lng, "coal": coal, "market_price": market_price, "subsidy": subsidy}
-    lookup = _Lookup(month, profile, {"tariffs": [tariff]}, spot=list(spot) or None, **stated)
-    reference, gaps, whole = lookup.section.tariffs[0], Gaps(), True
+    stated = {"crude": crude, "lng": lng, "coal": coal, "subsidy": subsidy}
+    values = {"price": market_price, "coefficient": coefficient, "unit": stated_unit}
+    lookup = Lookup(month, profile, {"tariffs": [tariff]}, stated, spot, values)
+    reference, gaps, unstated = lookup.section.tariffs[0], Gaps(), Gaps()
     with gaps:
-        try:
-            inputs = lookup.unit_inputs(reference)
-        except Unknown as unknown:
-            if any(gap.path[:1] != ("market_prices",) for gap in unknown.gaps):
-                raise
-            advice = _(
-                "Only the fuel and island terms are given; for the unit, add --market-price or --spot."
-            )
-            lookup.report.warn(Place(), f"{unknown.gaps[0].cause} {advice}")
-            inputs, whole = lookup.unit_inputs(reference, without_market=True), False
+        inputs = lookup.unit_inputs(reference, unstated)
+    for gap in unstated:
+        advice = _("Only the other terms are given; for this one, add {option}.", option=gap.option)
+        lookup.report.warn(Place(), f"{gap.cause} {advice}")
     warnings = lookup.finish(gaps, strict)
     found = unit_price(inputs)
+    apart = (item for term in found.at("apart") for item in term.published.items())
+    bands = {
+        name.rpartition(".")[2]: each.value for name, each in apart if each.charged and each.value is not None
+    }
+    taxed = billed(found) if found.unit is not None else (None, None)
     return UnitResult(
         tariff=reference.id,
         month=lookup.month,
         version=inputs.tariff.version,
-        average_fuel_price=found.fuel.average,
-        fuel=found.fuel.unit,
-        island=found.island.unit if found.island else ZERO,
-        market_price=found.market.price if found.market else None,
-        market=found.market.unit if found.market else ZERO if whole else None,
-        before_subsidy=found.before_subsidy if whole else None,
+        **unit_slots(found),
+        before_subsidy=found.before_subsidy,
         subsidy=found.subsidy,
-        unit=found.unit if whole else None,
-        block=found.block.amount if found.block and whole else None,
-        derivation=found if whole else None,
+        unit=found.unit,
+        block=found.block.amount if found.block else None,
+        derivation=None if found.unit is None else found,
         warnings=warnings,
+        terms={
+            term.id if term.id not in inputs.given else term.rule.key: term.amount for term in found.terms
+        },
+        bands=bands or None,
+        unit_with_tax=taxed[0],
+        block_with_tax=taxed[1] if found.block else None,
+        known=found,
     )
 
 
@@ -176,6 +123,7 @@ def bill(
     *,
     kwh: Amount | None = None,
     amperes: Amount | None = None,
+    kw: Amount | None = None,
     tariff: str | None = None,
     crude: Amount | None = None,
     lng: Amount | None = None,
@@ -186,12 +134,12 @@ def bill(
     strict: bool = False,
 ) -> BillResult:
     """A month's bill under a plan; by default for the plan's model household and tariff."""
-    own = {"kwh": kwh, "amperes": amperes, "tariff": tariff}
+    own = {"kwh": kwh, "amperes": amperes, "kw": kw, "tariff": tariff}
     section = {
         "model_bill": {"plan": plan, **{name: option_node(f"--{name}", value) for name, value in own.items()}}
     }
     stated = {"crude": crude, "lng": lng, "coal": coal, "subsidy": subsidy, "surcharge": surcharge}
-    lookup = _Lookup(month, profile, section, spot=None, market_price=None, **stated)
+    lookup = Lookup(month, profile, section, stated)
     entry, gaps = lookup.section.model_bill[0], Gaps()
     assert entry.plan
     reference = entry.tariff or replace(lookup.facts.catalogue.plan(entry.plan).tariff, place=Place())
@@ -199,7 +147,7 @@ def bill(
         lookup.facts.surcharge(lookup.month)
     with gaps:
         rate = unit_price(lookup.unit_inputs(reference))
-        inputs = household(lookup.facts, entry, rate.inputs.tariff, lookup.month, entry.kwh)
+        inputs = household(lookup.facts, entry, rate, entry.kwh)
         lookup.cautions.bill(entry, inputs, lookup.month)
     warnings = lookup.finish(gaps, strict)
     found = monthly_bill(inputs, rate)

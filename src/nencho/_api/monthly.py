@@ -1,10 +1,11 @@
-"""`init`, `next` and `preview`: the clerk's monthly routine."""
+"""`init` and `next`: the clerk's monthly routine."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
+from typing import Literal
 
 from nencho._api.arguments import StrPath, read_argument
 from nencho._api.statistics import prices
@@ -17,6 +18,7 @@ from nencho._base.resources import SCHEMAS
 from nencho._catalogue.catalogue import in_force, load_catalogue
 from nencho._model.presentation import Document
 from nencho._model.terms import Fuels, Voltage
+from nencho._read.downloads import kind_of
 from nencho._read.fields import choice
 from nencho._read.glyphs import undrawable
 from nencho._read.scalars import read_date, read_month
@@ -24,7 +26,7 @@ from nencho._read.spec import load_spec
 from nencho._read.text import MB, decode, prose, read_bytes, token
 from nencho._routine import blanks, files, first_spec
 from nencho._routine.editor import Editor
-from nencho._routine.next_month import next_month, next_path
+from nencho._routine.next_month import fuel_windows, next_month, next_path
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,18 @@ class WrittenSpec:
     spec: Path
     files: tuple[Path, ...]
     todo: tuple[Problem, ...]
+
+
+_Months = Literal["billing", "usage"]
+_MONTHS_JA = {"検針月": "billing", "使用月": "usage"}
+
+
+def _relative(file: Path, folder: Path) -> str:
+    """As a profile in `folder` names the file."""
+    if kind_of(file) != "jepx":
+        raise Place(str(file)).error(_("not a JEPX spot_summary file"))
+    file, folder = file.resolve(), folder.resolve()
+    return (file.relative_to(folder) if file.is_relative_to(folder) else file).as_posix()
 
 
 def _words(option: str, values: Sequence[str]) -> list[str]:
@@ -48,7 +62,7 @@ def _words(option: str, values: Sequence[str]) -> list[str]:
     return list(dict.fromkeys(words))
 
 
-def _latest_month(facts: Facts, today: date) -> Month:
+def latest_month(facts: Facts, today: date) -> Month:
     """The latest month that the catalogue can build as it is, up to the one being announced now."""
     catalogue, limit = facts.catalogue, Month.of(today.year, today.month).shift(2)
     return max(
@@ -67,6 +81,8 @@ def init(
     voltages: Sequence[str] = ("low",),
     documents: Sequence[str] = ("press-release", "customer-notice"),
     regulated: bool = False,
+    months: str = "billing",
+    spot: Sequence[StrPath] = (),
     month: str | None = None,
     issued: str | date | None = None,
 ) -> WrittenSpec:
@@ -87,9 +103,11 @@ def init(
             for word in _words("--documents", documents)
         ],
         regulated=regulated,
+        usage_months=read_argument("--months", months, choice(_Months, _MONTHS_JA).read) == "usage",
+        spot=[_relative(Path(file), root) for file in spot],
     )
     report.finish()
-    first = read_argument("--month", month, read_month) if month else _latest_month(facts, today)
+    first = read_argument("--month", month, read_month) if month else latest_month(facts, today)
     day = read_argument("--issued", issued, read_date) if issued else None
     spec, profile, schema = (
         root / f"{first}.yaml",
@@ -127,24 +145,11 @@ def next_spec(
     target = next_path(path, facts.month)
     files.refuse_existing(target)
     day = read_argument("--issued", issued, read_date) if issued else None
-    found = prices(trade, facts.month.shift(1)) if trade else None
+    following, found = facts.month.shift(1), {}
+    for before in fuel_windows(facts, following) if trade else ():
+        result = prices(trade, following, window="M-5..M-3" if before is None else f"M-{before}")
+        found[before] = Fuels(result.crude, result.lng, result.coal)
     editor = Editor(text, str(target))
-    todo = next_month(
-        editor, facts, target, Fuels(found.crude, found.lng, found.coal) if found else None, day, date.today()
-    )
+    todo = next_month(editor, facts, target, found, day, date.today())
     files.create({target: files.encode_like(original, editor.text)})
     return WrittenSpec(target, (target,), tuple(todo))
-
-
-def preview(
-    spec: StrPath,
-    *,
-    out: StrPath = "output",
-    port: int = 0,
-    open_browser: bool = True,
-    on_ready: Callable[[str], None] | None = None,
-) -> None:
-    """Serve the preview page on loopback until interrupted. `on_ready` is given its address."""
-    from nencho._preview.server import serve
-
-    serve(Path(spec), Path(out), port, open_browser, on_ready)

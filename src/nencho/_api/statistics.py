@@ -13,6 +13,7 @@ from nencho._read.customs import read_imports
 from nencho._read.nodes import located
 from nencho._read.scalars import read_month
 from nencho._read.spec import load_spec
+from nencho._read.term_entry import read_months_before
 
 
 @dataclass(frozen=True)
@@ -35,12 +36,16 @@ class PricesResult:
     lng: Decimal
     coal: Decimal
     working: tuple[ImportTotal, ...]
+    one_month: str | None = None
+    """The month of the statistics, where the prices are of one."""
 
 
-def prices(files: Sequence[StrPath], month: str) -> PricesResult:
-    """Total value ÷ total quantity over the months M-5 to M-3."""
+def prices(files: Sequence[StrPath], month: str, *, window: str = "M-5..M-3") -> PricesResult:
+    """Total value ÷ total quantity over the months M-5 to M-3, or in a `window` of one, like M-2."""
     billing = read_argument("--month", month, read_month)
-    imports, working = read_imports([Path(file) for file in files], billing.averaging_period), []
+    before = read_argument("--window", window, read_months_before)
+    months = billing.averaging_period if before is None else (billing.shift(-before),)
+    imports, working = read_imports([Path(file) for file in files], months), []
     for fuel in FUELS:
         rows: list[tuple[str | None, Decimal, Decimal]]
         rows = [(entry.month, entry.quantity, entry.thousand_yen) for entry in imports if entry.fuel == fuel]
@@ -57,4 +62,6 @@ def prices(files: Sequence[StrPath], month: str) -> PricesResult:
     stated = {fuel: located(price, Place(source, field=fuel)) for fuel, price in averages.items()}
     load_spec(None, report, over={"fuel_prices": located({billing: stated}, Place(source))})
     report.finish()
-    return PricesResult(billing, working=tuple(working), **averages)
+    return PricesResult(
+        billing, working=tuple(working), one_month=None if before is None else months[0], **averages
+    )

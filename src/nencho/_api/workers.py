@@ -1,20 +1,21 @@
-"""Where jobs run: in this process, or in a pool with one process for each core."""
+"""Where jobs run: here, in a process for each core, or in threads that share one browser."""
 
 import gc
 import os
 import signal
 import threading
 from collections.abc import Callable
-from concurrent.futures import Executor, Future
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import suppress
+from contextvars import copy_context
 from typing import Self, TypeVar
 
 from nencho._base.i18n import language, set_language
 
 J = TypeVar("J")
 R = TypeVar("R")
-JOBS_PER_WORKER = 100
-"""The PDF renderer's native libraries keep about 0.25 MB of every document, so workers are replaced."""
+_MOST_TABS = 4
+"""One process makes pages about as fast as this many tabs print them."""
 
 
 def _cores() -> int:
@@ -35,6 +36,7 @@ def _start_worker(messages: str) -> None:
     set_language(messages)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
     gc.disable()
+    gc.freeze()  # What the parent had loaded need not be searched after every job.
 
 
 def _work(function: Callable[[J], R], job: J) -> R:
@@ -46,35 +48,39 @@ def _work(function: Callable[[J], R], job: J) -> R:
 
 
 class Workers:
-    """The pool starts with the first job, so a run in which nothing has changed starts none."""
+    """A pool starts with its first job, so a run in which nothing has changed starts none."""
 
     def __init__(self, jobs: int | None, specs: int) -> None:
         self.count = min(jobs or _cores(), specs, 61)  # Windows allows no more.
         self.backlog = 2 * self.count if self.count > 1 else 0
-        self._pool: Executor | None = None
-        self._left = 0
+        self._processes: Executor | None = None
+        self._threads = ThreadPoolExecutor(max(1, min(self.count, _MOST_TABS)))
 
-    def submit(self, function: Callable[[J], R], job: J) -> Future[R]:
+    def submit(self, function: Callable[[J], R], job: J, waits: Callable[[J], bool]) -> Future[R]:
+        """`waits` says whether the job mostly waits for the browser, and so needs no process."""
         if self.count <= 1:
             done: Future[R] = Future()
             done.set_result(function(job))
             return done
+        if waits(job):
+            return self._threads.submit(copy_context().run, function, job)
         from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
-        if self._pool:
-            if self._left:
-                self._left -= 1
-                # If a worker was killed, its jobs have failed and the rest get a new pool.
-                with suppress(BrokenProcessPool):
-                    return self._pool.submit(_work, function, job)
-            self._pool.shutdown()
-        self._pool = ProcessPoolExecutor(self.count, initializer=_start_worker, initargs=(language(),))
-        self._left = JOBS_PER_WORKER * self.count - 1
-        return self._pool.submit(_work, function, job)
+        if self._processes:
+            # If a worker was killed, its jobs have failed and the rest get a new pool.
+            with suppress(BrokenProcessPool):
+                return self._processes.submit(_work, function, job)
+            self._processes.shutdown()
+        # A fork would copy the locks that running threads hold, and never release them.
+        self._threads.shutdown()
+        self._threads = ThreadPoolExecutor(min(self.count, _MOST_TABS))
+        self._processes = ProcessPoolExecutor(self.count, initializer=_start_worker, initargs=(language(),))
+        return self._processes.submit(_work, function, job)
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *error: object) -> None:
-        if self._pool:
-            self._pool.shutdown(cancel_futures=True)
+        self._threads.shutdown(cancel_futures=True)
+        if self._processes:
+            self._processes.shutdown(cancel_futures=True)

@@ -4,11 +4,13 @@ from collections.abc import Sequence
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.household import plan_version
-from nencho._base.i18n import _
+from nencho._assemble.names import constant_name, spoken
+from nencho._base.i18n import _, language
 from nencho._base.month import Month
 from nencho._base.problems import Place, Report
-from nencho._model.terms import BillInputs, UnitInputs
-from nencho._read.catalogue_schema import Revision
+from nencho._model.tariff import UnitInputs
+from nencho._model.terms import BillInputs
+from nencho._read.entries import Revision
 from nencho._read.fields import Reference
 from nencho._read.spec_schema import ModelBill
 
@@ -20,6 +22,7 @@ class Cautions:
         self.facts, self.report = facts, report
         self.doubts: dict[str, dict[str, None]] = {}
         self.to_verify: dict[str, Month] = {}
+        self.labels: dict[str, str] = {}
 
     def _doubt(self, name: str, doubt: str, since: Month) -> None:
         """`verified:` with a month from `since` on settles the doubt."""
@@ -29,7 +32,7 @@ class Cautions:
 
     def _inferred(self, name: str, fields: Sequence[str], since: Month) -> None:
         if fields:
-            self._doubt(name, _("inferred: {fields}", fields=", ".join(fields)), since)
+            self._doubt(name, _("inferred: {fields}", fields=", ".join(map(constant_name, fields))), since)
 
     def _straddle(self, reference: Reference, versions: Sequence[Revision], month: Month) -> None:
         for version in versions:
@@ -44,18 +47,30 @@ class Cautions:
                     month=month,
                     line=f"pins: {{{month}: {{{reference.id}: {month}}}}}  ({month} / {version.first_month})",
                 )
-                self.report.warn(reference.place, message)
+                self.report.find("straddle", reference.place, message, reference.id, month)
 
     def unit(self, reference: Reference, inputs: UnitInputs) -> None:
         tariff, month = inputs.tariff, inputs.month
         versions = self.facts.catalogue.tariff(reference).versions
         self._straddle(reference, versions, month)
-        parts = {"": tariff.fuel, "island.": tariff.island, "market.": tariff.market}
+        self.labels[tariff.id] = f"{tariff.area_name} {tariff.name}"
         inferred = [
-            prefix + name for prefix, part in parts.items() if part for name in part.evidence.inferred
+            f"{rule.id}." * (index > 0) + name
+            for index, rule in enumerate(tariff.terms)
+            for name in rule.evidence.inferred
         ]
         self._inferred(tariff.id, inferred, tariff.version)
-        checked = self.facts.version(reference, versions, month).checked_until
+        version = self.facts.version(reference, versions, month)
+        checked = version.checked_until
+        if gap := version.unexplained.get(month):
+            message = _(
+                "the utility's published unit for {id} in {month} was {gap:+f} yen from this formula, "
+                "for a reason that is not known; check it against the announcement",
+                id=self._label(tariff.id),
+                month=month,
+                gap=gap,
+            )
+            self.report.find("unexplained", reference.place, message, tariff.id, month)
         if checked and month > checked:
             self._doubt(tariff.id, _("last checked for {month}", month=checked), checked.shift(1))
         if inputs.subsidy.evidence.grade == "unconfirmed":
@@ -63,6 +78,7 @@ class Cautions:
 
     def bill(self, entry: ModelBill, inputs: BillInputs, month: Month) -> None:
         if entry.plan and (version := plan_version(self.facts, entry, month)):
+            self.labels[entry.plan.id] = inputs.name
             fields = (
                 version.inferred if inputs.rates else [f for f in version.inferred if f == "debit_discount"]
             )
@@ -71,13 +87,19 @@ class Cautions:
             if inputs.rates:
                 self._straddle(entry.plan, self.facts.catalogue.plan(entry.plan).versions, month)
 
+    def _label(self, name: str) -> str:
+        """An id reads as English, but not as Japanese."""
+        return name if language() == "en" else self.labels.get(name) or spoken("field.subsidy")
+
     def flush(self, place: Place) -> None:
         if self.doubts:
             message = _(
                 "check these against your own terms (約款): {doubts}. Then record it in the profile:  {line}",
-                doubts=", ".join(f"{name} ({'; '.join(doubts)})" for name, doubts in self.doubts.items()),
+                doubts=", ".join(
+                    f"{self._label(name)} ({'; '.join(doubts)})" for name, doubts in self.doubts.items()
+                ),
                 line="verified: {"
                 + ", ".join(f"{name}: {month}" for name, month in self.to_verify.items())
                 + "}",
             )
-            self.report.warn(place, message)
+            self.report.find("unverified", place, message, *sorted(self.to_verify.items()))

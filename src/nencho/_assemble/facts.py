@@ -1,21 +1,21 @@
 """A month's values: what the spec states, else what the catalogue holds, else a gap."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 from typing import TypeVar
 
-from nencho._assemble.gaps import Gap, Gaps, Unknown
+from nencho._assemble.gaps import Gap, Unknown
 from nencho._base.i18n import _
 from nencho._base.month import Month
-from nencho._calculate.averages import spot_averages
-from nencho._catalogue.catalogue import Catalogue, TariffHistory, in_force, pinned, span
-from nencho._catalogue.terms import tariff_terms, window_days
+from nencho._catalogue.catalogue import Catalogue, in_force, pinned, span
 from nencho._model import terms
-from nencho._read.catalogue_schema import Revision, SubsidyRates, TariffVersion
+from nencho._read.catalogue_schema import SubsidyRates
+from nencho._read.entries import Revision
 from nencho._read.fields import Reference
-from nencho._read.jepx import SpotGap, read_spot_days
 from nencho._read.spec_schema import Spec
+from nencho._read.term_values import TermValues
 
 R = TypeVar("R", bound=Revision)
 STATED = terms.Evidence("stated", "spec")
@@ -24,21 +24,18 @@ _NO_SUBSIDY = terms.Subsidy(
 )
 
 
-def prices_gap(cause: str, month: Month) -> Gap:
-    return Gap(cause, ("fuel_prices", month), "{crude: …, lng: …, coal: …}", "--crude, --lng, --coal")
-
-
-def audience(tariff: terms.Tariff) -> tuple[str, ...]:
-    """The names by which a spec can address a tariff, the most particular first."""
-    return tariff.id, tariff.area, tariff.voltage, "all"
-
-
 @dataclass(frozen=True)
 class Facts:
     spec: Spec
     catalogue: Catalogue
     month: Month
     """The spec's own month."""
+    options: dict[str, Decimal] = field(default_factory=dict)
+    """A look-up's values, by name, for whichever term takes them."""
+
+    @cached_property
+    def stated_terms(self) -> dict[tuple[Month, str, str], TermValues]:
+        return self.spec.stated_terms()
 
     def pin(self, reference: Reference, versions: Sequence[R], month: Month) -> R | None:
         """`pins:` holds for one month; `id@month` for this one and all since that version began."""
@@ -60,24 +57,26 @@ class Facts:
         )
         raise Unknown(Gap(cause, place=reference.place))
 
-    def prices(self, month: Month) -> terms.FuelPrices:
-        if stated := self.spec.fuel_prices.get(month):
+    def prices(self, month: Month, *, one_month: bool = False, exact: bool = False) -> terms.FuelPrices:
+        """The averages for a billing month; with `one_month`, that month of the statistics."""
+        key = "one_month_prices" if one_month else "fuel_prices"
+        if stated := getattr(self.spec, key).get(month):
             return terms.FuelPrices(stated.crude, stated.lng, stated.coal, STATED)
-        if known := self.catalogue.fuel_prices.get(month):
+        known = getattr(self.catalogue, key).get(month)
+        if known and not (exact and known.grade == "approximate"):
             return terms.FuelPrices(
                 known.crude, known.lng, known.coal, terms.Evidence(known.grade, known.source)
             )
-        raise Unknown(prices_gap(_("The fuel prices for {month} are not known.", month=month), month))
-
-    def exact_prices(self, month: Month) -> terms.FuelPrices:
-        prices = self.prices(month)
-        if prices.evidence.grade == "approximate":
-            cause = _(
+        name = _("the single month {month}", month=month) if one_month else month
+        cause = (
+            _(
                 "The catalogue's fuel prices for {month} are approximate, and a release needs exact ones.",
-                month=month,
+                month=name,
             )
-            raise Unknown(prices_gap(cause, month))
-        return prices
+            if known
+            else _("The fuel prices for {month} are not known.", month=name)
+        )
+        raise Unknown(Gap(cause, (key, month), "{crude: …, lng: …, coal: …}", "--crude, --lng, --coal"))
 
     def stated_subsidy(self, month: Month) -> SubsidyRates | None:
         return (self.spec.subsidy if month == self.month else None) or self.spec.subsidies.get(month)
@@ -107,64 +106,3 @@ class Facts:
         cause = _("The renewable surcharge for {month} is not known.", month=month)
         path = ("surcharge",) if month == self.month else ("surcharges", month)
         raise Unknown(Gap(cause, path, "…", "--surcharge", _("yen per kWh")))
-
-    def _market(
-        self, history: TariffHistory, version: TariffVersion, month: Month
-    ) -> terms.MarketInputs | None:
-        if not (entry := version.market):
-            return None
-        by_name, path = self.spec.market_prices.get(month, {}), ("market_prices", month, history.id)
-        named = [by_name[name] for name in (history.id, history.area_id) if name in by_name]
-        candidates = (*(item.coefficient for item in named), entry.coefficient, entry.coefficients.get(month))
-        coefficient = next((value for value in candidates if value is not None), None)
-        if coefficient is None:
-            cause = _("The market coefficient of {id} for {month} is not known.", id=history.id, month=month)
-            raise Unknown(Gap(cause, path, "{price: …, coefficient: …}"))
-        window = window_days(entry.window, month)
-        if stated := next((item for item in named if (item.price, item.all_day) != (None, None)), None):
-            return terms.MarketInputs(
-                *window, stated.price, stated.all_day, stated.daytime, coefficient, STATED
-            )
-        if not self.spec.spot or not history.area.jepx:
-            cause = _("The market price of {id} for {month} is not known.", id=history.id, month=month)
-            hint = _("yen per kWh; or name JEPX files under spot:")
-            raise Unknown(Gap(cause, path, "…", "--market-price / --spot", hint))
-        try:
-            days = read_spot_days(self.spec.spot, history.area.jepx, *window)
-        except SpotGap as gap:
-            raise Unknown(Gap(str(gap), place=self.spec.at("spot"))) from None
-        evidence = terms.Evidence("computed", "JEPX " + ", ".join(file.path.name for file in self.spec.spot))
-        return terms.MarketInputs(
-            *window, None, *spot_averages(days, entry.daytime_hours), coefficient, evidence
-        )
-
-    def _extra(self, name: str, tariff: terms.Tariff, month: Month) -> terms.ExtraTerm:
-        entry, rates = self.spec.extra_terms[name], self.spec.extras.get(month, {}).get(name)
-        rate = next((rates.by[key] for key in audience(tariff) if rates and key in rates.by), None)
-        if rate is None:
-            cause = _("The extra term {name} for {month} is not known.", name=name, month=month)
-            path = ("extras", month, name, *([tariff.id] if rates else []))
-            raise Unknown(Gap(cause, path, "…", hint=_("yen per kWh")))
-        return terms.ExtraTerm(name, entry.name.pick(self.spec.language), rate, entry.inside)
-
-    def unit_inputs(
-        self, reference: Reference, month: Month, *, inside_only: bool = False, without_market: bool = False
-    ) -> terms.UnitInputs:
-        history = self.catalogue.tariff(reference)
-        version = self.version(reference, history.versions, month)
-        if without_market:
-            version = version.model_copy(update={"market": None})
-        tariff = tariff_terms(history, version, month, self.spec.language)
-        gaps, extras = Gaps(), []
-        with gaps:
-            prices = self.prices(month)
-        with gaps:
-            subsidy = self.subsidy(month, tariff.voltage)
-        with gaps:
-            market = self._market(history, version, month)
-        for name, entry in self.spec.extra_terms.items():
-            if set(entry.applies_to or ["all"]) & set(audience(tariff)) and (entry.inside or not inside_only):
-                with gaps:
-                    extras.append(self._extra(name, tariff, month))
-        gaps.check()
-        return terms.UnitInputs(month, tariff, prices, subsidy, market, tuple(extras))

@@ -8,7 +8,9 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError
 from nencho._catalogue.terms import plan_rates
-from nencho._model.terms import BillInputs, Tariff
+from nencho._model.figures import Unit
+from nencho._model.tariff import Tariff
+from nencho._model.terms import BillInputs
 from nencho._read.catalogue_schema import PlanVersion
 from nencho._read.spec_schema import ModelBill
 
@@ -47,8 +49,25 @@ def _block_kwh(entry: ModelBill, shape: PlanVersion | None, tariff: Tariff) -> i
     return covers
 
 
-def household(facts: Facts, entry: ModelBill, tariff: Tariff, month: Month, kwh: int | None) -> BillInputs:
-    """The bill's inputs for `month`, at `kwh` or else at the plan's model usage."""
+def _kw(entry: ModelBill, unit: Unit, amperes: int | None) -> Decimal | None:
+    """Only where a term is charged per kW. 10 A counts as 1 kW."""
+    if not any(term.rule.per == "kw" for term in unit.terms):
+        return None
+    if not (entry.kw or amperes):
+        raise entry.at().error(_("a term is charged per kW, and this bill has no amperes; state kw"))
+    return entry.kw or Decimal(amperes or 0) / 10
+
+
+def household(facts: Facts, entry: ModelBill, unit: Unit, kwh: int | None) -> BillInputs:
+    """The bill's inputs for the unit's month, at `kwh` or else at the plan's model usage."""
+    tariff, month = unit.inputs.tariff, unit.inputs.month
+    if any(term.amount is None for term in unit.terms):
+        message = _(
+            "{id} has a term that is 未定 or by time band in {month}, so it has no model bill",
+            id=tariff.id,
+            month=month,
+        )
+        raise entry.at().error(message)
     gaps, stated = Gaps(), _stated_charge(entry, month)
     with gaps:
         version = plan_version(facts, entry, month)
@@ -78,13 +97,15 @@ def household(facts: Facts, entry: ModelBill, tariff: Tariff, month: Month, kwh:
     if entry.debit_discount is None and plan and version is None:
         raise _needed(entry, "debit_discount")
     plan_discount = version.debit_discount if version else Decimal(0)
+    amperes = entry.amperes or (shape.amperes if shape else None)
     return BillInputs(
         name=name.pick(facts.spec.language),
         kwh=kwh,
-        amperes=entry.amperes or (shape.amperes if shape else None),
+        amperes=amperes,
         block_kwh=block_kwh,
         rates=plan_rates(entry.plan.id, version) if entry.plan and version and stated is None else None,
         stated_charge=stated,
         debit_discount=plan_discount if entry.debit_discount is None else entry.debit_discount,
         surcharge=surcharge,
+        kw=_kw(entry, unit, amperes),
     )

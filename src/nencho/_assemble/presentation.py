@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import TypeVar
 
 from nencho._base.problems import InputError, Report
-from nencho._model.presentation import Brand, Contact, NoticeBlock, Presentation, Style
+from nencho._model.presentation import Asset, Brand, Contact, NoticeBlock, Presentation, Style
 from nencho._read import assets
 from nencho._read.fields import NamedFile
 from nencho._read.glyphs import undrawable
@@ -16,7 +16,7 @@ from nencho._read.validate import Words
 from nencho._read.wording import read_wording
 
 T = TypeVar("T")
-_DEFAULT_BLOCKS: tuple[NoticeBlock, ...] = (
+DEFAULT_BLOCKS: tuple[NoticeBlock, ...] = (
     "greeting", "summary", "units", "bills", "usage", "remarks", "fuel_prices", "mechanism", "trend",
     "contact",
 )  # fmt: skip
@@ -56,30 +56,40 @@ def presentation(loaded: LoadedSpec, report: Report) -> Presentation:
             report.errors.extend(error.problems)
             return None
 
+    def read_font(file: NamedFile) -> Asset:
+        font = assets.read_font(file)
+        if message := assets.embedding_limit(font):
+            report.find("font-embedding", file.place, message, font.name)
+        return font
+
+    font, bold_font = read(entry.font, read_font), read(entry.bold_font, read_font)
     brand = Brand(
         colour=entry.colour,
         accent=entry.accent or entry.colour,
-        logo=read(entry.logo, assets.read_logo),
-        font=read(entry.font, assets.read_font),
-        bold_font=read(entry.bold_font, assets.read_font),
+        logo=read(entry.logo, lambda file: assets.read_logo(file, tuple(filter(None, (font, bold_font))))),
+        font=font,
+        bold_font=bold_font,
         stylesheet=read(entry.stylesheet, assets.read_stylesheet),
     )
     for text in _texts(loaded.tree):
         if not (text.isascii() and text.isprintable()) and (message := undrawable(prose(text), brand.font)):
             report.error(text.place, message)
-    blocks = spec.customer_notice.blocks
+    blocks, name = spec.customer_notice.blocks, spec.style.unit_name
     return Presentation(
         language=spec.language,
         sample=spec.sample,
         documents=tuple(dict.fromkeys(spec.documents)),
         exports=tuple(dict.fromkeys(spec.exports)),
-        style=Style(spec.style.minus, spec.style.amounts, spec.style.dates, spec.style.subsidy_sign),
+        style=Style(**dict(spec.style) | {"unit_name": name.pick(spec.language) if name else None}),
         brand=brand,
         contact=_contact(spec),
-        notice_blocks=_DEFAULT_BLOCKS if blocks is None else tuple(dict.fromkeys(blocks)),
+        notice_blocks=DEFAULT_BLOCKS if blocks is None else tuple(dict.fromkeys(blocks)),
         minimum_charge_rows=spec.press_release.minimum_charge_rows,
         pdf_tags=spec.pdf.tags,
         pdf_archive=spec.pdf.archive,
+        renderer=spec.pdf.renderer,
+        notice_charge_rows=spec.customer_notice.minimum_charge_rows,
+        named_by_terms=True,
         wording=read_wording(spec, report),
         templates=read(spec.templates, assets.read_templates) or {},
     )
@@ -87,7 +97,12 @@ def presentation(loaded: LoadedSpec, report: Report) -> Presentation:
 
 def shows_charts(spec: Spec) -> bool:
     blocks = spec.customer_notice.blocks
-    return "customer-notice" in spec.documents and "trend" in (_DEFAULT_BLOCKS if blocks is None else blocks)
+    return "customer-notice" in spec.documents and "trend" in (DEFAULT_BLOCKS if blocks is None else blocks)
+
+
+def shows_history(spec: Spec) -> bool:
+    in_notice = "customer-notice" in spec.documents and "history" in (spec.customer_notice.blocks or ())
+    return in_notice or "history" in spec.exports
 
 
 def named_files(loaded: LoadedSpec) -> list[NamedFile]:

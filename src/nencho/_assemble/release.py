@@ -7,15 +7,15 @@ from pathlib import Path
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gap, report_gaps
 from nencho._assemble.plausibility import check_stated
-from nencho._assemble.presentation import presentation, shows_charts
+from nencho._assemble.presentation import presentation, shows_charts, shows_history
 from nencho._assemble.sections import SectionBuilder
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Problem, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, load_catalogue
-from nencho._model.release import FuelTrendRow, Release
+from nencho._model.release import BillLine, FuelTrendRow, Release
 from nencho._read.fields import Reference
 from nencho._read.spec import LoadedSpec, load_spec
-from nencho._read.spec_schema import SectionEntry
+from nencho._read.spec_schema import ModelBill, SectionEntry, Spec
 
 _REQUIRED = {"month": "2025-03", "issued": "2025-01-30", "issuer": "…", "sections": "[{tariffs: [AREA/low]}]"}
 _DEFINITIONS = frozenset({"tariffs", "plans", "areas", "catalogue", "profile"})
@@ -29,17 +29,26 @@ class Assembled:
     warnings: tuple[Problem, ...]
     facts: Facts
     references: dict[str, Reference]
+    loaded: LoadedSpec
+    text: str | None
+    """What was read in place of the spec's file, if anything."""
 
 
-def _entries(sections: list[SectionEntry]) -> Iterator[SectionEntry]:
+def section_entries(sections: list[SectionEntry]) -> Iterator[SectionEntry]:
     for entry in sections:
         yield entry
-        yield from _entries(entry.sections)
+        yield from section_entries(entry.sections)
+
+
+def bill_entries(spec: Spec, release: Release) -> Iterator[tuple[ModelBill, BillLine]]:
+    """Each model bill beside the entry that it was made from."""
+    for entry, section in zip(section_entries(spec.sections), release.all_sections, strict=True):
+        yield from zip(entry.model_bill, section.bills, strict=False)
 
 
 def _check_ids(loaded: LoadedSpec, catalogue: Catalogue, report: Report) -> None:
     """Unknown tariffs and plans can be named however damaged the rest of the spec is."""
-    for entry in _entries(loaded.spec.sections):
+    for entry in section_entries(loaded.spec.sections):
         plans = [bill.plan for bill in entry.model_bill if bill.plan]
         for look_up, references in ((catalogue.tariff, entry.tariffs), (catalogue.plan, plans)):
             for reference in references:
@@ -62,11 +71,19 @@ def _check_trends(release: Release, loaded: LoadedSpec, report: Report) -> None:
         if reference.id not in ids:
             invalid = _('"{text}" is not valid here.', text=reference.id)
             report.error(reference.place, f"{invalid} {suggestion(reference.id, ids)}")
-    if months := sorted({p.month for line in release.units.values() for p in line.trend if p.approximate}):
-        message = _(
-            "the charts rest on approximate fuel prices for {months}, and say so", months=", ".join(months)
-        )
-        report.warn(Place(loaded.tree.place.file), message)
+
+
+def _check_totals(spec: Spec, release: Release, report: Report) -> None:
+    for entry, line in bill_entries(spec, release):
+        bills = (bill for pair in (line.model, *line.usage) for bill in (pair.current, pair.previous) if bill)
+        if bill := next((bill for bill in bills if bill.total < 0), None):
+            message = _(
+                "the bill of {name} comes to {total:,f} yen, which cannot be right; "
+                "check the digits of its charge, its usage and the unit",
+                name=bill.inputs.name,
+                total=bill.total,
+            )
+            report.error(entry.at("charge_before_adjustment"), message)
 
 
 def load_facts(path: Path, report: Report, text: str | None = None) -> Facts | None:
@@ -86,8 +103,11 @@ def find_gaps(path: Path, text: str) -> list[Gap]:
     return list(dict.fromkeys(builder.gaps))
 
 
-def assemble(path: Path, *, text: str | None = None, strict: bool = False) -> Assembled:
-    """Read, look up and calculate. Raises InputError with every error that can be found."""
+def assemble(path: Path, *, text: str | None = None, history: bool = False) -> Assembled:
+    """Read, look up and calculate. Raises InputError with every error that can be found.
+
+    `history` works out past months as if the spec asked for that export.
+    """
     report = Report()
     loaded = load_spec(path, report, text=text)
     spec = loaded.spec
@@ -104,16 +124,20 @@ def assemble(path: Path, *, text: str | None = None, strict: bool = False) -> As
     check_stated(facts, report, names="extra_terms" not in loaded.damaged)
     # What was dropped from damaged sections would only come back as errors about its absence.
     builder = SectionBuilder(
-        facts, Report() if "sections" in loaded.damaged else report, with_trends=shows_charts(spec)
+        facts,
+        Report() if "sections" in loaded.damaged else report,
+        with_trends=shows_charts(spec),
+        with_history=history or shows_history(spec),
     )
     sections = tuple(builder.section(entry) for entry in spec.sections)
     report_gaps(builder.gaps, loaded, report)
     if report.errors or not (spec.issued and spec.issuer):
         raise report.failure()
-    builder.cautions.flush(Place(str(path)))
+    builder.cautions.flush(spec.at("verified" if spec.verified else "sections"))
 
-    compared = any(line.previous for top in sections for section in top.walk() for line in section.units)
-    prices, before = facts.prices(spec.month), facts.prices(spec.month.shift(-1)) if compared else None
+    lines = [line for top in sections for section in top.walk() for line in section.units]
+    prices = next(filter(None, (line.current.averages for line in lines)), None)
+    before = next(filter(None, (line.previous.averages for line in lines if line.previous)), None)
     release = Release(
         series=spec.series or path.absolute().parent.resolve().name or "nencho",
         month=spec.month,
@@ -121,7 +145,7 @@ def assemble(path: Path, *, text: str | None = None, strict: bool = False) -> As
         issuer=spec.issuer.pick(spec.language),
         prices=prices,
         previous_prices=before,
-        price_differences=prices - before if before else None,
+        price_differences=prices - before if prices and before else None,
         sections=sections,
         remarks=tuple(remark.pick(spec.language) for remark in spec.remarks),
         fuel_trend=tuple(
@@ -131,4 +155,5 @@ def assemble(path: Path, *, text: str | None = None, strict: bool = False) -> As
         presentation=look,
     )
     _check_trends(release, loaded, report)
-    return Assembled(release, report.finish(strict), facts, builder.references)
+    _check_totals(spec, release, report)
+    return Assembled(release, report.finish(), facts, builder.references, loaded, text)

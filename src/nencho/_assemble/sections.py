@@ -10,15 +10,16 @@ from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gaps, Unknown
 from nencho._assemble.household import household, plan_version
 from nencho._assemble.plausibility import check_charge_months
+from nencho._assemble.unit_inputs import unit_inputs
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Report, suggestion
 from nencho._calculate.bill import monthly_bill
-from nencho._calculate.columns import bill_pair, unit_line
+from nencho._calculate.columns import bill_pair, trend_point, unit_line
 from nencho._calculate.unit import unit_price
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillLine, BillPair, Section, TrendPoint, UnitLine
-from nencho._read.catalogue_schema import Revision
+from nencho._read.entries import Revision
 from nencho._read.fields import Reference
 from nencho._read.spec_schema import ModelBill, SectionEntry
 from nencho._read.validate import Words
@@ -27,8 +28,11 @@ from nencho._read.validate import Words
 class SectionBuilder:
     """Builds what it can, and leaves every error in `report` and every gap in `gaps`."""
 
-    def __init__(self, facts: Facts, report: Report, *, with_trends: bool) -> None:
+    def __init__(
+        self, facts: Facts, report: Report, *, with_trends: bool, with_history: bool = False
+    ) -> None:
         self.facts, self.report, self.with_trends = facts, report, with_trends
+        self.with_history = with_history
         self.gaps, self.cautions = Gaps(), Cautions(facts, report)
         self.references: dict[str, Reference] = {}
         """The tariff behind each unit line, by key."""
@@ -60,39 +64,32 @@ class SectionBuilder:
         begins = any(version.first_month == month for version in versions)
         if not begins or any(version.covers(month.shift(-1)) for version in versions):
             return False
-        self.report.warn(
-            reference.place, _("{id} begins in {month}, so it has no column B", id=reference.id, month=month)
-        )
+        message = _("{id} begins in {month}, so it has no column B", id=reference.id, month=month)
+        self.report.find("no-column-b", reference.place, message, reference.id)
         return True
 
     def _unit(self, reference: Reference, month: Month) -> Unit:
-        gaps = Gaps()
-        with gaps:
-            self.facts.exact_prices(month)
-        with gaps:
-            inputs = self.facts.unit_inputs(reference, month)
-        gaps.check()
+        inputs = unit_inputs(self.facts, reference, month, exact=True)
         self.cautions.unit(reference, inputs)
         return unit_price(inputs)
 
     def _trend_point(self, reference: Reference, month: Month) -> TrendPoint:
         try:
-            unit = unit_price(self.facts.unit_inputs(reference, month, inside_only=True))
+            return trend_point(unit_price(unit_inputs(self.facts, reference, month, unit_only=True)))
         except Unknown:
             return TrendPoint(month, None, None, approximate=False)
-        return TrendPoint(
-            month, unit.before_subsidy, unit.unit, unit.inputs.prices.evidence.grade == "approximate"
-        )
 
-    def _trend(self, reference: Reference, line: UnitLine) -> tuple[TrendPoint, ...]:
+    def _with_trend(self, reference: Reference, line: UnitLine) -> UnitLine:
         notice = self.facts.spec.customer_notice
         chosen = [item.id for item in notice.trend_tariffs]
         chart = reference.id if chosen else line.tariff.area
-        if not self.with_trends or chart in self._charted or (chosen and chart not in chosen):
-            return ()
+        charted = self.with_trends and chart not in self._charted and (not chosen or chart in chosen)
+        if not (charted or self.with_history):
+            return line
         self._charted.add(chart)
         months = (self.facts.month.shift(offset) for offset in range(1 - notice.trend_months, 1))
-        return tuple(self._trend_point(reference, month) for month in months)
+        trend = tuple(self._trend_point(reference, month) for month in months)
+        return replace(line, trend=trend, charted=charted)
 
     def _unit_line(self, entry: SectionEntry, reference: Reference, applied_for: bool) -> UnitLine:
         month, gaps, previous = self.facts.month, Gaps(), None
@@ -106,7 +103,7 @@ class SectionBuilder:
         key = self._key("unit", reference.id + ("#applied" if applied_for else ""))
         self.references[key] = reference
         line = unit_line(key, self._text(entry.labels.get(reference.id)), current, previous)
-        return line if applied_for else replace(line, trend=self._trend(reference, line))
+        return line if applied_for else self._with_trend(reference, line)
 
     def _bill_tariff(self, bill: ModelBill, entry: SectionEntry) -> str:
         """The section's tariff that the bill is under: the one named, the plan's, or its area's."""
@@ -129,7 +126,7 @@ class SectionBuilder:
         return ids[0]
 
     def _bill(self, entry: ModelBill, unit: Unit, kwh: int | None) -> Bill:
-        inputs = household(self.facts, entry, unit.inputs.tariff, unit.inputs.month, kwh)
+        inputs = household(self.facts, entry, unit, kwh)
         self.cautions.bill(entry, inputs, unit.inputs.month)
         return monthly_bill(inputs, unit)
 

@@ -2,12 +2,16 @@
 
 import locale
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 
 from nencho._base.resources import PACKAGE
 
 LANGUAGES = ("ja", "en")
 _chosen: str | None = None
+_here: ContextVar[str | None] = ContextVar("language", default=None)
 
 
 def set_language(language: str | None) -> None:
@@ -18,9 +22,24 @@ def set_language(language: str | None) -> None:
     _chosen = language
 
 
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    """Give this thread's messages in another language, for a while."""
+    token = _here.set(language)
+    try:
+        yield
+    finally:
+        _here.reset(token)
+
+
+def chosen_language() -> str | None:
+    """None where only the locale says."""
+    return _here.get() or _chosen
+
+
 def language() -> str:
-    if _chosen:
-        return _chosen
+    if chosen := chosen_language():
+        return chosen
     variables = (os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
     # Windows sets none of the variables, and calls its locale Japanese_Japan.
     name = next(filter(None, variables), None) or locale.setlocale(locale.LC_CTYPE)

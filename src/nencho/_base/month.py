@@ -1,10 +1,13 @@
 """Calendar months and Japanese eras."""
 
 import calendar
+import re
 from datetime import date
 from typing import Any, NamedTuple
 
 from pydantic_core import core_schema
+
+WINDOW = re.compile(r"M(?:-([0-9]{1,2}))?/([0-9]{1,2})\.\.M(?:-([0-9]{1,2}))?/([0-9]{1,2}|end)")
 
 
 class Month(str):
@@ -31,6 +34,13 @@ class Month(str):
     def day(self, day: int) -> date:
         """That day of the month, or the last day if the month is shorter."""
         return date(self.year, self.number, min(day, calendar.monthrange(self.year, self.number)[1]))
+
+    def window(self, window: str) -> tuple[date, date]:
+        """`M-5/01..M-3/end` runs from the 1st five months before to the end of three months before."""
+        match = WINDOW.fullmatch(window)
+        assert match
+        first, last = self.shift(-int(match[1] or 0)), self.shift(-int(match[3] or 0))
+        return first.day(int(match[2])), last.day(int(match[4].replace("end", "31")))
 
     @property
     def averaging_period(self) -> tuple["Month", "Month", "Month"]:

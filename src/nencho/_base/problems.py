@@ -1,10 +1,13 @@
 """Errors and warnings that name a file, a line and a cause."""
 
 import difflib
+import errno
+import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from decimal import Decimal
 
-from nencho._base.i18n import _
+from nencho._base.i18n import _, language
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,24 @@ class Problem:
     def __str__(self) -> str:
         where = f"{self.file}:{self.line}" if self.file and self.line else self.file
         return ": ".join(part for part in (where, self.field, self.message) if part)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finding(Problem):
+    """Something unusual in a month. It is open until the clerk mends it, or accepts it with a reason."""
+
+    id: str
+    """`KIND.DIGEST`. The digest is of the values in question, so another value is another finding."""
+    reason: str | None = None
+
+    @property
+    def kind(self) -> str:
+        return self.id.partition(".")[0]
+
+    def __str__(self) -> str:
+        # The keys are English. In Japanese the line and the sentence say what is meant.
+        keys = None if self.line and language() == "ja" else self.field
+        return f"{Problem(self.message, self.file, self.line, keys)}  [{self.id}]"
 
 
 class InputError(Exception):
@@ -44,6 +65,12 @@ class Place:
     line: int | None = None
     field: str | None = None
 
+    def finding(self, kind: str, message: str, *about: object) -> Finding:
+        """`about` is the subject and its values, in no language; by default, the keys of this place."""
+        parts = [part.normalize() if isinstance(part, Decimal) else part for part in about or [self.field]]
+        digest = hashlib.sha256("\n".join(map(str, parts)).encode()).hexdigest()[:6]
+        return Finding(message, self.file, self.line, self.field, id=f"{kind}.{digest}")
+
     def problem(self, message: str) -> Problem:
         return Problem(message, self.file, self.line, self.field)
 
@@ -63,6 +90,10 @@ class Report:
 
     def warn(self, place: Place, message: str) -> None:
         self.warnings.append(place.problem(message))
+
+    def find(self, kind: str, place: Place, message: str, *about: object) -> None:
+        """A warning that the month's review holds, and that the clerk can accept by its id."""
+        self.warnings.append(place.finding(kind, message, *about))
 
     def failure(self) -> InputError:
         unique = dict.fromkeys(self.errors)
@@ -92,10 +123,11 @@ def suggestion(word: str, choices: Iterable[str]) -> str:
 
 def os_cause(error: OSError) -> str:
     """Why a file could not be used, in the user's language where the cause is a common one."""
-    if isinstance(error, FileNotFoundError):
+    wildcard = error.errno == errno.EINVAL and set("*?") & set(str(error.filename))  # Unmatched, on Windows.
+    if isinstance(error, FileNotFoundError) or wildcard:
         return _("no such file or folder")
     if isinstance(error, PermissionError):
         return _("access was denied; the file may be open in another program")
-    if error.errno == 28:  # ENOSPC
+    if error.errno == errno.ENOSPC:
         return _("the disk is full")
     return error.strerror or str(error)

@@ -1,6 +1,6 @@
 """Averages of the customs and JEPX series."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from nencho._calculate.rounding import round_to_sen, round_to_yen
@@ -11,11 +11,10 @@ def customs_price(thousand_yen: Decimal, quantity: Decimal) -> Decimal:
     return round_to_yen(thousand_yen * 1000 / quantity)
 
 
-def spot_averages(days: Sequence[Sequence[Decimal]], hours: tuple[int, int]) -> tuple[Decimal, Decimal]:
-    """The all-day and daytime means of days of 48 slots; 8-16 is slots 17 to 32."""
+def slot_prices(days: Iterable[Sequence[Decimal]], hours: tuple[int, int] = (0, 24)) -> list[Decimal]:
+    """The prices in those hours of days of 48 slots; 8-16 is slots 17 to 32."""
+    return [price for day in days for price in day[2 * hours[0] : 2 * hours[1]]]
 
-    def mean(start: int, end: int) -> Decimal:
-        prices = [price for day in days for price in day[2 * start : 2 * end]]
-        return round_to_sen(sum(prices, Decimal(0)) / len(prices))
 
-    return mean(0, 24), mean(*hours)
+def mean_price(prices: Sequence[Decimal]) -> Decimal:
+    return round_to_sen(sum(prices, Decimal(0)) / len(prices))

@@ -1,9 +1,11 @@
 """A household's monthly bill."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from nencho._calculate.rounding import ZERO, floor_to_yen
 from nencho._model.figures import Bill, TierCharge, Unit
+from nencho._model.rule import Term
 from nencho._model.terms import BillInputs, Tier
 
 
@@ -13,6 +15,35 @@ def _tier_charges(tiers: tuple[Tier, ...], start: int, kwh: int) -> Iterator[Tie
         if end > start:
             yield TierCharge(end - start, tier.rate, (end - start) * tier.rate)
             start = end
+
+
+def billed(unit: Unit) -> tuple[Decimal, Decimal]:
+    """The unit and the block as a bill takes them, which is with tax."""
+    taxed = unit.inputs.tariff.before_tax
+    rate = unit.unit_with_tax if taxed else unit.unit
+    block = (unit.block.with_tax if taxed else unit.block.amount) if unit.block else ZERO
+    if rate is None or block is None:
+        raise ValueError("a unit that is not fixed yet has no bill")
+    return rate, block
+
+
+def beside_rate(unit: Unit) -> Decimal:
+    """What the terms beside the unit add to each kWh."""
+    return sum((term.share() for term in unit.at("beside") if term.rule.per == "kwh"), ZERO)
+
+
+def paid_rate(unit: Unit) -> Decimal | None:
+    """What a customer pays for a kWh; None while a term is 未定, or goes by time band."""
+    return None if any(term.amount is None for term in unit.terms) else billed(unit)[0] + beside_rate(unit)
+
+
+def quantity(term: Term, inputs: BillInputs) -> Decimal:
+    """The kWh, kW or contracts that a term beside the unit is charged for."""
+    return Decimal({"kwh": inputs.kwh, "kw": inputs.kw or 0, "contract": 1}[term.rule.per])
+
+
+def charge_for(term: Term, inputs: BillInputs) -> Decimal:
+    return term.share() * quantity(term, inputs)
 
 
 def monthly_bill(inputs: BillInputs, unit: Unit) -> Bill:
@@ -28,10 +59,11 @@ def monthly_bill(inputs: BillInputs, unit: Unit) -> Bill:
         assert inputs.stated_charge is not None
         charge = inputs.stated_charge
 
-    block = unit.block.amount if inputs.block_kwh and unit.block else ZERO
+    rate, block = billed(unit)
+    block = block if inputs.block_kwh else ZERO
     remaining = inputs.kwh - inputs.block_kwh
-    adjustment = remaining * unit.unit + 0
-    extras = inputs.kwh * sum((extra.rate for extra in unit.inputs.extras if not extra.inside), ZERO)
+    adjustment = remaining * rate + 0
+    extras = sum((charge_for(term, inputs) for term in unit.at("beside")), ZERO)
     subtotal = floor_to_yen(charge + block + adjustment + extras)
     surcharge = floor_to_yen(inputs.kwh * inputs.surcharge.rate)
     return Bill(

@@ -1,11 +1,13 @@
 """This month (A) beside last month (B), and A−B."""
 
 from dataclasses import fields, is_dataclass
+from decimal import Decimal
 from typing import Any
 
 from nencho._model.figures import Bill, Unit
-from nencho._model.release import BillPair, UnitLine
-from nencho._model.terms import BillInputs, Tariff
+from nencho._model.release import BillPair, TrendPoint, UnitLine
+from nencho._model.tariff import Tariff
+from nencho._model.terms import BillInputs
 
 
 def _flatten(value: Any, name: str) -> dict[str, Any]:
@@ -19,8 +21,16 @@ def _flatten(value: Any, name: str) -> dict[str, Any]:
 
 def tariff_constants(tariff: Tariff) -> dict[str, Any]:
     """Everything in a tariff that bears on a figure, by dotted name."""
-    names = ("version", "fuel", "island", "market", "block_kwh", "round_once")
-    return {key: value for name in names for key, value in _flatten(getattr(tariff, name), name).items()}
+    found: dict[str, Any] = {"version": tariff.version}
+    for rule in (rule for rule in tariff.terms if rule.standing):
+        own = rule.constants() | {"position": None if rule.position == type(rule).position else rule.position}
+        for name, value in own.items():
+            found |= _flatten(value, f"{rule.id}.{name}")
+    return (
+        found
+        | _flatten(tariff.block_kwh, "block_kwh")
+        | {"round_once": tariff.round_once, **_flatten(tariff.before_tax or None, "before_tax")}
+    )
 
 
 def rate_constants(inputs: BillInputs) -> dict[str, Any]:
@@ -33,23 +43,32 @@ def rate_constants(inputs: BillInputs) -> dict[str, Any]:
     return {key: value for key, value in found.items() if value is not None}
 
 
+def less(new: Decimal | None, old: Decimal | None) -> Decimal | None:
+    return None if new is None or old is None else new - old
+
+
 def unit_line(key: str, label: str | None, current: Unit, previous: Unit | None) -> UnitLine:
     if previous is None:
         return UnitLine(key, label, current, None, None, None, None, revised=False)
-    new, old = current.inputs.tariff, previous.inputs.tariff
-    same_weights = new.fuel.weights == old.fuel.weights
+    new, old = current.basis, previous.basis
     return UnitLine(
         key,
         label,
         current,
         previous,
-        difference=current.unit - previous.unit,
+        difference=less(current.unit, previous.unit),
         block_difference=current.block.amount - previous.block.amount
         if current.block and previous.block
         else None,
-        average_difference=current.fuel.average - previous.fuel.average if same_weights else None,
-        revised=tariff_constants(new) != tariff_constants(old),
+        average_difference=new.average - old.average if new and old and new.weights == old.weights else None,
+        revised=tariff_constants(current.inputs.tariff) != tariff_constants(previous.inputs.tariff),
     )
+
+
+def trend_point(unit: Unit) -> TrendPoint:
+    approximate = any(given.evidence.grade == "approximate" for given in unit.inputs.given.values())
+    block = unit.block.amount if unit.block else None
+    return TrendPoint(unit.inputs.month, unit.before_subsidy, unit.unit, approximate, block)
 
 
 def bill_pair(current: Bill, previous: Bill | None) -> BillPair:

@@ -1,9 +1,11 @@
 """The roundings that the tariffs prescribe. None gives minus zero."""
 
-from dataclasses import dataclass
 from decimal import ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
+from nencho._model.rule import Rounding
+
 ZERO = Decimal("0.00")
+TAX = Decimal("1.1")
 
 
 def round_to_sen(value: Decimal, mode: str = ROUND_HALF_UP) -> Decimal:
@@ -23,12 +25,6 @@ def round_to_hundred(value: Decimal, mode: str = ROUND_HALF_UP) -> Decimal:
     return round_to_yen(value / 100, mode) * 100
 
 
-@dataclass(frozen=True)
-class Halves:
-    """Which way halves go. Only `check` departs from the default, to recognise a slip."""
-
-    hundred: str = ROUND_HALF_UP
-    sen: str = ROUND_HALF_UP
-
-
-AWAY_FROM_ZERO = Halves()
+def settle(term: Decimal, rounding: Rounding) -> Decimal:
+    """A term is rounded on its own, unless its tariff rounds once after adding the terms."""
+    return term + 0 if rounding.once else round_to_sen(term, rounding.sen)

@@ -2,24 +2,22 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cache
-from itertools import pairwise
-from pathlib import Path
 from typing import Any, TypeVar
 
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report, suggestion
-from nencho._base.resources import TARIFFS
+from nencho._catalogue.files import NATIONAL, ById, check_overlaps, read_file, shipped_file
 from nencho._model.terms import Voltage
 from nencho._read import catalogue_schema as schema
+from nencho._read.entries import Span
 from nencho._read.fields import Reference
 from nencho._read.spec_schema import Spec
-from nencho._read.text import read_text
-from nencho._read.validate import Words, validate
-from nencho._read.yaml_tree import parse
+from nencho._read.term_entry import TermEntry
+from nencho._read.term_lists import TermChange, TermEdit
+from nencho._read.validate import Words
 
-P = TypeVar("P", bound=schema.Period)
+P = TypeVar("P", bound=Span)
 
 
 def in_force(periods: Iterable[P], month: Month) -> P | None:
@@ -38,6 +36,14 @@ def span(periods: Iterable[Any]) -> str:
 
 
 @dataclass(frozen=True)
+class Edit:
+    """What one tariff does to the terms that it inherits."""
+
+    drop: list[str]
+    terms: list[TermEdit]
+
+
+@dataclass(frozen=True)
 class TariffHistory:
     """A tariff's versions, with `like:` followed to its end."""
 
@@ -47,25 +53,38 @@ class TariffHistory:
     area: schema.AreaEntry
     voltage: Voltage
     versions: tuple[schema.TariffVersion, ...]
-    islands: tuple[schema.IslandVersion, ...]
+    edits: tuple[Edit, ...] = ()
+    before_tax: bool = False
+    written_before_tax: bool = False
+    """Whether the constants are before tax as they stand."""
+    subsidy_month: schema.SubsidyMonth = "same"
+    changed: dict[tuple[int, int], tuple[TermEntry, TermEntry]] = field(
+        default_factory=dict, compare=False, repr=False
+    )
+    """What each change made of each term, which a chart asks for every month. The key is the `id()` of
+    both; the term is kept with the result, so that no other object can take its id."""
 
 
 @dataclass
 class Catalogue:
-    areas: dict[str, schema.AreaEntry] = field(default_factory=dict)
-    tariffs: dict[str, schema.TariffEntry] = field(default_factory=dict)
-    plans: dict[str, schema.PlanEntry] = field(default_factory=dict)
+    areas: ById[schema.AreaEntry] = field(default_factory=lambda: ById("areas"))
+    tariffs: ById[schema.TariffEntry] = field(default_factory=lambda: ById("tariffs"))
+    plans: ById[schema.PlanEntry] = field(default_factory=lambda: ById("plans"))
     fuel_prices: dict[Month, schema.PricesEntry] = field(default_factory=dict)
+    one_month_prices: dict[Month, schema.PricesEntry] = field(default_factory=dict)
     subsidies: list[schema.SubsidyEntry] = field(default_factory=list)
     surcharges: list[schema.SurchargeEntry] = field(default_factory=list)
+    _histories: dict[str, TariffHistory] = field(default_factory=dict)
 
     def add(self, file: schema.Definitions) -> None:
         """Later definitions replace earlier ones of the same id or month."""
-        self.areas |= file.areas
-        self.tariffs |= file.tariffs
-        self.plans |= file.plans
+        self._histories.clear()
+        self.areas.own |= file.areas
+        self.tariffs.own |= file.tariffs
+        self.plans.own |= file.plans
         if isinstance(file, schema.CatalogueFile):
             self.fuel_prices |= file.fuel_prices
+            self.one_month_prices |= file.one_month_prices
             self.subsidies[:0] = file.subsidies
             self.surcharges[:0] = file.surcharges
 
@@ -75,7 +94,12 @@ class Catalogue:
             raise reference.place.error(f"{unknown} {suggestion(reference.id, self.plans)}")
         return self.plans[reference.id]
 
-    def tariff(self, reference: Reference, seen: tuple[str, ...] = ()) -> TariffHistory:
+    def tariff(self, reference: Reference) -> TariffHistory:
+        if reference.id not in self._histories:
+            self._histories[reference.id] = self._history(reference, ())
+        return self._histories[reference.id]
+
+    def _history(self, reference: Reference, seen: tuple[str, ...]) -> TariffHistory:
         name = reference.id
         if name not in self.tariffs:
             unknown = _('unknown tariff "{id}".', id=name)
@@ -83,24 +107,50 @@ class Catalogue:
         if name in seen or len(seen) > 10:
             raise reference.place.error(_("like: forms a loop: {chain}", chain=" → ".join([*seen, name])))
         entry = self.tariffs[name]
-        versions, voltage, area_id, island = entry.versions, entry.voltage, name.partition("/")[0], True
-        if entry.like:
-            base = self.tariff(entry.like, (*seen, name))
-            versions, voltage, area_id = list(base.versions), voltage or base.voltage, base.area_id
-            island = bool(base.islands) or not base.area.island
-            if entry.like.pin:
-                kept = pinned(versions, entry.like.pin, entry.like.id, entry.like.place)
-                versions = [kept.model_copy(update={"last_month": None})]
-        if entry.uncapped:
-            versions = [version.model_copy(update={"cap": None}) for version in versions]
-        area_id = entry.area or area_id
+        base = self._history(entry.like, (*seen, name)) if entry.like else None
+        area_id = entry.area or (base.area_id if base else name.partition("/")[0])
         if area_id not in self.areas:
             unknown = _('unknown area "{id}"; state it with area:.', id=area_id)
             raise entry.at("area").error(f"{unknown} {suggestion(area_id, self.areas)}")
-        area = self.areas[area_id]
-        islands = area.island if (island if entry.island is None else entry.island) else []
-        assert voltage
-        return TariffHistory(name, entry.name, area_id, area, voltage, tuple(versions), tuple(islands))
+        area, versions = self.areas[area_id], base.versions if base else tuple(entry.versions)
+        if entry.like and entry.like.pin:
+            kept = pinned(versions, entry.like.pin, entry.like.id, entry.like.place)
+            versions = (kept.model_copy(update={"last_month": None}),)
+        if base is None:
+            assert entry.voltage
+            base = TariffHistory(
+                name, None, area_id, area, entry.voltage, (), written_before_tax=bool(entry.before_tax)
+            )
+        edit = Edit([*entry.drop, *entry.slot_drops(area.all_terms)], [*entry.slot_edits(), *entry.terms])
+        history = TariffHistory(
+            name,
+            entry.name,
+            area_id,
+            area,
+            entry.voltage or base.voltage,
+            versions,
+            (*base.edits, edit),
+            base.written_before_tax or (base.before_tax if entry.before_tax is None else entry.before_tax),
+            base.written_before_tax,
+            entry.subsidy_month or base.subsidy_month,
+        )
+        _check_edits(history, entry)
+        return history
+
+
+def _check_edits(history: TariffHistory, entry: schema.TariffEntry) -> None:
+    """A misspelt id would otherwise leave the term as it was, in silence."""
+    named = [(name, entry.at("drop")) for name in entry.drop]
+    named += [(term.id, term.at("id")) for term in entry.terms if isinstance(term, TermChange)]
+    for name, place in named:
+        holders = (*history.versions, *history.edits[:-1])
+        known = {
+            term.key: None
+            for terms in (history.area.all_terms, *(h.terms for h in holders))
+            for term in terms
+        }
+        if name not in known:
+            raise place.error(_('"{text}" is not valid here.', text=name) + " " + suggestion(name, known))
 
 
 def pinned(versions: Sequence[P], pin: Month, name: str, place: Place) -> P:
@@ -117,50 +167,18 @@ def pinned(versions: Sequence[P], pin: Month, name: str, place: Place) -> P:
     return version
 
 
-def _check_overlaps(file: schema.Definitions, report: Report) -> None:
-    histories: list[Sequence[schema.Period]] = [area.island for area in file.areas.values()]
-    histories += [entry.versions for entry in file.tariffs.values()]
-    histories += [entry.versions for entry in file.plans.values()]
-    if isinstance(file, schema.CatalogueFile):
-        histories += [file.subsidies, file.surcharges]
-    for history in histories:
-        for earlier, later in pairwise(sorted(history, key=lambda period: period.first_month)):
-            if earlier.covers(later.first_month):
-                message = _(
-                    "overlaps the version on line {line}; end that one with last_month",
-                    line=earlier.at().line,
-                )
-                report.error(later.at("first_month"), message)
-
-
-def _read_file(path: Path, report: Report, named_at: Place | None = None) -> schema.CatalogueFile:
-    file, _damaged = validate(
-        schema.CatalogueFile, parse(read_text(path, named_at=named_at), str(path), report), report
-    )
-    _check_overlaps(file, report)
-    return file
-
-
-@cache
-def _shipped_files() -> list[schema.CatalogueFile]:
-    report = Report()
-    files = [_read_file(path, report) for path in sorted(TARIFFS.glob("*.yaml"))]
-    report.finish()
-    return files
-
-
 def load_catalogue(spec: Spec, report: Report) -> Catalogue:
     """The shipped files, then the spec's `catalogue:` files, then its own definitions."""
     catalogue, before = Catalogue(), len(report.errors)
-    for file in _shipped_files():
-        catalogue.add(file)
+    for name in NATIONAL:
+        catalogue.add(shipped_file(name))
     for named in spec.catalogue:
         try:
-            catalogue.add(_read_file(named.path, report, named.place))
+            catalogue.add(read_file(named.path, report, named.place))
         except InputError as error:
             report.errors.extend(error.problems)
     if len(report.errors) > before:
         raise report.failure()
-    _check_overlaps(spec, report)
+    check_overlaps(spec, report)
     catalogue.add(spec)
     return catalogue

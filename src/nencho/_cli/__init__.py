@@ -2,6 +2,7 @@
 
 import codecs
 import gc
+import glob
 import io
 import os
 import sys
@@ -10,6 +11,8 @@ from nencho._base.i18n import LANGUAGES, _, set_language
 from nencho._base.problems import InputError, MismatchError, Place
 
 _LOOKALIKES = {"—": "-", "–": "-", "−": "-", "‑": "-", "¥": "\\", "’": "'", "“": '"', "”": '"'}
+_REPEATED = ("--spot", "--trade")
+_NO_WEASYPRINT = {"--no-pdf", "browser", "--renderer=browser"}
 
 
 def _lookalike(error: UnicodeError) -> tuple[str, int]:
@@ -33,6 +36,27 @@ def _take_language(arguments: list[str]) -> list[str]:
     return rest
 
 
+def _matches(word: str) -> list[str]:
+    """Only `*` and `?` are wild: brackets are common in the names of folders."""
+    if not {"*", "?"} & set(word) or os.path.lexists(word):
+        return [word]
+    return sorted(glob.glob(word.replace("[", "[[]"))) or [word]  # noqa: PTH207
+
+
+def _expand_wildcards(arguments: list[str]) -> list[str]:
+    """As a Unix shell would have; Windows leaves it to the program."""
+    words: list[str] = []
+    for word in arguments:
+        option, equals, value = word.partition("=")
+        if equals and option.startswith("--") and _matches(value) != [value]:
+            words.append(option)
+            word = value
+        first, *more = _matches(word)
+        repeated = [previous for previous in words[-1:] if previous in _REPEATED]
+        words += [first, *(each for name in more for each in (*repeated, name))]
+    return words
+
+
 def exit_status(error: InputError) -> int:
     return 1 if isinstance(error, MismatchError) else 2
 
@@ -43,7 +67,7 @@ def run(arguments: list[str]) -> int:
         rest = _take_language(arguments)
         from nencho._cli.shell import dispatch
 
-        return dispatch(rest)
+        return dispatch(_expand_wildcards(rest))
     except InputError as error:
         print(error, file=sys.stderr)
         return exit_status(error)
@@ -58,10 +82,10 @@ def run(arguments: list[str]) -> int:
 
 def _prepare_for_one_pdf(arguments: list[str]) -> None:
     specs = [word for word in arguments if word.lower().endswith((".yaml", ".yml", ".json"))]
-    if "build" in arguments[:3] and len(specs) == 1 and "--no-pdf" not in arguments:
-        from nencho._render import head_start, pdf
+    if "build" in arguments[:3] and len(specs) == 1 and not _NO_WEASYPRINT & set(arguments):
+        from nencho._render import head_start, weasy
 
-        head_start.start(pdf.load_weasyprint)
+        head_start.start(weasy.load_weasyprint)
 
 
 def main() -> None:
@@ -74,7 +98,7 @@ def main() -> None:
     gc.set_threshold(200_000, 10, 10)
     # Otherwise pydantic reads the metadata of every installed package, looking for plug-ins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
-    _prepare_for_one_pdf(sys.argv[1:])
+    _prepare_for_one_pdf(_expand_wildcards(sys.argv[1:]))
     status = run(sys.argv[1:])
     gc.freeze()
     sys.exit(status)

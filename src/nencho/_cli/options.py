@@ -14,6 +14,10 @@ Json = Annotated[bool, Option("--json", help=_("Print JSON."))]
 Strict = Annotated[bool, Option("--strict", help=_("Treat warnings as errors."))]
 Out = Annotated[Path, Option(metavar="DIR", help=_("The folder of outputs."))]
 NoPdf = Annotated[bool, Option("--no-pdf", help=_("Make no PDF."))]
+Renderer = Annotated[
+    str | None,
+    Option(metavar="NAME", help=_("What makes the PDF: weasyprint, the default where it loads, or browser.")),
+]
 Profile = Annotated[Path | None, Option(metavar="FILE", help=_("A profile with your own tariffs and plans."))]
 Crude = Annotated[str | None, Option(metavar="N", help=_("Crude oil, yen per kl."))]
 Lng = Annotated[str | None, Option(metavar="N", help=_("LNG, yen per tonne."))]

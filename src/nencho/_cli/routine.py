@@ -1,4 +1,4 @@
-"""The commands of the monthly routine: init, next, preview."""
+"""The commands of the monthly routine: init and next."""
 
 import sys
 from pathlib import Path
@@ -23,6 +23,16 @@ def _show(written: "nencho.WrittenSpec") -> None:
     print(_("Next: nencho preview {spec}, or nencho build {spec}", spec=written.spec))
 
 
+def _ask_months() -> str:
+    question = _("Are your months billing months (検針月) or usage months (使用月)? (billing, usage)")
+    try:
+        return str(typer.prompt(question, default="billing"))
+    except typer.Abort:
+        if sys.stdin.isatty():
+            raise
+        return "billing"  # A script's answers may end before this question.
+
+
 def init(
     folder: Annotated[Path, Argument(metavar="[DIR]", help=_("The folder to write to."))] = Path(),
     name: Annotated[
@@ -40,6 +50,13 @@ def init(
     regulated: Annotated[
         bool, Option("--regulated", help=_("Low voltage has the regulated tariff's cap."))
     ] = False,
+    months: Annotated[
+        str | None,
+        Option(metavar="billing|usage", help=_("Whether ○月分 is the month of the bill or of the usage.")),
+    ] = None,
+    spot: Annotated[
+        list[Path] | None, Option(metavar="FILE", help=_("A JEPX spot_summary file; may be repeated."))
+    ] = None,
     month: Annotated[
         str | None, Option(metavar="M", help=_("The first month; by default the latest one known."))
     ] = None,
@@ -55,9 +72,10 @@ def init(
         ]
         if sys.stdin.isatty() and not regulated:
             regulated = typer.confirm(_("Does your low-voltage adjustment have the regulated tariff's cap?"))
+        months = months or _ask_months()
     written = nencho.init(
         folder, name=name, areas=areas, voltages=voltages or [voltage], documents=documents or [document],
-        regulated=regulated, month=month, issued=issued,
+        regulated=regulated, months=months or "billing", spot=spot or (), month=month, issued=issued,
     )  # fmt: skip
     _show(written)
 
@@ -74,15 +92,3 @@ def next_spec(
     if more and not trade:
         raise Place(str(more[0])).error(_("put --trade before the customs files"))
     _show(nencho.next_spec(spec, trade=[*(trade or ()), *(more or ())], issued=issued))
-
-
-def preview(
-    spec: o.Spec,
-    out: o.Out = Path("output"),
-    port: Annotated[int, Option(metavar="N", min=0, max=65535, help=_("The port; 0 takes a free one."))] = 0,
-    no_browser: Annotated[bool, Option("--no-browser", help=_("Do not open the browser."))] = False,
-) -> None:
-    def ready(address: str) -> None:
-        print(_("The preview is at {address} (Ctrl+C stops it)", address=address), flush=True)
-
-    nencho.preview(spec, out=out, port=port, open_browser=not no_browser, on_ready=ready)

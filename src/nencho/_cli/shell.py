@@ -2,7 +2,7 @@
 
 import re
 import sys
-from collections.abc import Callable
+from importlib import import_module
 from typing import Annotated, Any
 
 import typer
@@ -10,21 +10,23 @@ from typer.core import TyperCommand, TyperGroup
 
 from nencho._base.i18n import _
 from nencho._base.resources import VERSION
-from nencho._cli import documents, figures, routine
 
-_COMMANDS: dict[str, tuple[Callable[..., int | None], str]] = {
-    "init": (routine.init, _("Write a profile and a first month spec.")),
-    "next": (routine.next_spec, _("Write the following month's spec.")),
-    "preview": (routine.preview, _("Edit a month in the browser, beside its documents.")),
-    "build": (documents.build, _("Make the documents and the record of each spec.")),
-    "diff": (documents.diff, _("Show what changed since last month, and why.")),
-    "check": (documents.check, _("Validate a spec, and compare your own figures with it.")),
-    "calc": (figures.calc, _("Show a spec's figures and their derivation.")),
-    "unit": (figures.unit, _("Work out one tariff's unit.")),
-    "bill": (figures.bill, _("Work out one plan's bill.")),
-    "prices": (figures.prices, _("Average the fuel prices in customs downloads.")),
-    "tariffs": (figures.tariffs, _("List the tariffs and plans, or show one's history.")),
-    "wording": (figures.wording, _("List the sentences that a profile can reword.")),
+_COMMANDS: dict[str, tuple[str, str]] = {
+    "app": ("serving.app", _("Do the whole month in the browser.")),
+    "init": ("routine.init", _("Write a profile and a first month spec.")),
+    "next": ("routine.next_spec", _("Write the following month's spec.")),
+    "preview": ("serving.preview", _("Edit a month in the browser, beside its documents.")),
+    "build": ("build.build", _("Make the documents and the record of each spec.")),
+    "diff": ("diff.diff", _("Show what changed since last month, and why.")),
+    "check": ("check.check", _("Validate a spec, and compare your own figures with it.")),
+    "accept": ("accept.accept", _("Accept a finding for this month, with a reason.")),
+    "verify": ("verify.verify", _("Check that every sealed month is as it was sealed.")),
+    "calc": ("figures.calc", _("Show a spec's figures and their derivation.")),
+    "unit": ("figures.unit", _("Work out one tariff's unit.")),
+    "bill": ("figures.bill", _("Work out one plan's bill.")),
+    "prices": ("figures.prices", _("Average the fuel prices in customs downloads.")),
+    "tariffs": ("figures.tariffs", _("List the tariffs and plans, or show one's history.")),
+    "wording": ("figures.wording", _("List the sentences that a profile can reword.")),
 }
 
 
@@ -82,8 +84,12 @@ def dispatch(arguments: list[str]) -> int:
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     )
     app.callback(invoke_without_command=True)(_top)
-    for name, (function, summary) in _COMMANDS.items():
-        app.command(name, cls=_Command, help=summary, short_help=summary)(function)
+    # A command starts faster without the imports and options of the others.
+    for name in [word for word in arguments[:1] if word in _COMMANDS] or _COMMANDS:
+        path, summary = _COMMANDS[name]
+        module, function = path.split(".")
+        register = app.command(name, cls=_Command, help=summary, short_help=summary)
+        register(getattr(import_module(f"nencho._cli.{module}"), function))
     try:
         return int(app(arguments or ["--help"], prog_name="nencho", standalone_mode=False) or 0)
     except typer.Abort:

@@ -1,21 +1,22 @@
 """Results on standard output, warnings on standard error."""
 
+from __future__ import annotations
+
 import sys
 from collections.abc import Iterable
-from typing import Any
-
-from rich import box
-from rich.console import Console
-from rich.table import Table as RichTable
-from rich.text import Text
+from typing import TYPE_CHECKING, Any
 
 from nencho._base.i18n import _
 from nencho._base.plain import to_json
 from nencho._base.problems import Problem
-from nencho._compose.appendix import Step
-from nencho._compose.equations import Term
-from nencho._compose.parts import Cell, Note, Table
-from nencho._compose.voice import Voice
+
+if TYPE_CHECKING:
+    from rich.text import Text
+
+    from nencho._compose.appendix import Step
+    from nencho._compose.equations import Term
+    from nencho._compose.parts import Cell, Note, Table
+    from nencho._compose.voice import Voice
 
 _SEGMENTS = {"same": ("{}", ""), "removed": ("[-{}-]", "red"), "added": ("{{+{}+}}", "bold green")}
 
@@ -31,6 +32,8 @@ def print_json(value: Any) -> None:
 
 
 def _text(cell: Cell, indent: str = "") -> Text:
+    from rich.text import Text
+
     if cell.segments:
         return Text.assemble(
             *((_SEGMENTS[s.change][0].format(s.text), _SEGMENTS[s.change][1]) for s in cell.segments)
@@ -49,6 +52,11 @@ def print_heading(text: str) -> None:
 
 def print_table(table: Table) -> None:
     """Rich measures full-width characters, so the columns line up."""
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table as RichTable
+    from rich.text import Text
+
     grid = RichTable(box=box.SIMPLE_HEAD, show_edge=False)
     grid.add_column(Text(table.corner), overflow="fold")
     for column in table.columns:

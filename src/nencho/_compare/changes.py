@@ -8,8 +8,10 @@ from typing import Any, Literal
 
 from nencho._base.plain import plain
 from nencho._calculate.columns import rate_constants, tariff_constants
-from nencho._model.presentation import Asset
+from nencho._model.presentation import Asset, Presentation
 from nencho._model.release import Release, Section, UnitLine
+from nencho._model.steps import Number
+from nencho._read.wording import shipped_wording
 
 Kind = Literal["constant", "section", "note", "wording", "setting"]
 
@@ -77,24 +79,33 @@ def _paragraphs(name: str, item: str, old: tuple[str, ...], new: tuple[str, ...]
 
 
 def _automatic_notes(line: UnitLine) -> dict[str, Any]:
+    """What the terms have to say, each by its last number: for a cap, the cap."""
     unit = line.current
-    return {
-        "cap_note": unit.fuel.applied if unit.fuel.capped else None,
-        "island_cap_note": unit.island.applied if unit.island and unit.island.capped else None,
-        "subsidy_note": (unit.inputs.subsidy.programme or "○") if unit.subsidy else None,
+    said = {
+        f"{note.key.rpartition('.')[2]}_note": value.value
+        for term in unit.terms
+        for note in term.rule.notes(term)
+        for value in note.values.values()
+        if isinstance(value, Number)
     }
+    return said | {"subsidy_note": (unit.inputs.subsidy.programme or "○") if unit.subsidy else None}
 
 
 def _unit_changes(old: UnitLine, new: UnitLine) -> Iterator[Change]:
     def constants(line: UnitLine) -> dict[str, Any]:
-        sides = {f"extra.{extra.id}.inside": extra.inside for extra in line.current.inputs.extras}
-        reference = line.tariff.reference
-        prices = reference and (reference.year, reference.crude, reference.lng, reference.coal)
-        return tariff_constants(line.tariff) | sides | {"reference": prices}
+        tariff, basis = line.tariff, line.current.basis
+        extras = [rule for rule in tariff.terms if rule.extra]
+        found = tariff_constants(tariff) | {f"{r.key}.inside": r.position == "inside" for r in extras}
+        found |= {f"{rule.key}.per": rule.per for rule in extras if rule.per != "kwh"}
+        reference = basis.reference if basis else None
+        return found | {
+            "reference": reference and (reference.year, reference.crude, reference.lng, reference.coal),
+            "subsidy_month": {-1: "previous", 0: None, 1: "next"}[tariff.subsidy_shift],
+        }
 
     def names(line: UnitLine) -> dict[str, Any]:
-        extras = {f"extra.{extra.id}.name": extra.name for extra in line.current.inputs.extras}
-        return {"label": line.label, "name": line.tariff.name, **extras}
+        named = {f"{rule.key}.name": rule.name for rule in line.tariff.terms if rule.position != "relief"}
+        return {"label": line.label, "name": line.tariff.name, **named}
 
     yield from _between("constant", new.key, constants(old), constants(new))
     yield from _between("note", new.key, _automatic_notes(old), _automatic_notes(new))
@@ -155,7 +166,14 @@ def _settings(release: Release) -> dict[str, Any]:
     look = release.presentation
     settings = {
         name: getattr(look, name)
-        for name in ("language", "sample", "documents", "notice_blocks", "minimum_charge_rows")
+        for name in (
+            "language",
+            "sample",
+            "documents",
+            "notice_blocks",
+            "minimum_charge_rows",
+            "notice_charge_rows",
+        )
     }
     settings |= {f"style.{name}": value for name, value in vars(look.style).items()}
     settings |= {f"brand.{name}": value for name, value in vars(look.brand).items()}
@@ -177,13 +195,28 @@ def _texts(release: Release) -> dict[str, Any]:
     return {"issuer": release.issuer} | {f"contact.{name}": value for name, value in contact.items()}
 
 
+def reworded(look: Presentation) -> tuple[str, ...]:
+    """The keys of the sentences that are the user's own."""
+    if look.reworded is not None:
+        return look.reworded
+    shipped = shipped_wording(look.language)
+    return tuple(key for key, text in look.wording.items() if text != shipped.get(key))
+
+
+def _rewordings(old: Presentation, new: Presentation) -> Iterator[Change]:
+    """A sentence that both sides left to nencho is not the user's change, whatever an upgrade did to it."""
+    keys, shipped = (*reworded(old), *reworded(new)), shipped_wording(new.language)
+    sides = [{key: look.wording.get(key, shipped.get(key)) for key in keys} for look in (old, new)]
+    return _between("wording", "", *sides)
+
+
 def changes(old: Release, new: Release) -> tuple[Change, ...]:
     """Sentences are compared before their figures and dates go in, so the monthly roll is no change."""
     found = [*_line_changes(old, new), *_section_changes(old, new)]
     found += _paragraphs("", "remark", old.remarks, new.remarks)
     found += _between("wording", "", _texts(old), _texts(new))
     if old.presentation.language == new.presentation.language:
-        found += _between("wording", "", old.presentation.wording, new.presentation.wording)
+        found += _rewordings(old.presentation, new.presentation)
     if old.month == new.month:
         rows = [
             {row.name: (*row.months, row.average, row.previous_average) for row in r.fuel_trend}

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from nencho._assemble.gaps import Unknown
 from nencho._assemble.release import Assembled
-from nencho._base.i18n import _
+from nencho._base.i18n import _, language
 from nencho._base.month import Month
 from nencho._base.problems import Problem, Report, suggestion
 from nencho._calculate.bill import monthly_bill
@@ -18,6 +18,7 @@ from nencho._compare import figures as flat
 from nencho._compare.slips import slips
 from nencho._model.figures import Bill, Unit
 from nencho._read.expected import Expected
+from nencho._read.wording import shipped_wording
 
 _Guess = tuple[str, str, flat.Values]
 
@@ -36,12 +37,19 @@ class Mismatch:
     explanation: str | None
     file: str | None
     line: int | None
+    sheet: str | None = None
+    certain: bool = False
+    """Whether several figures agree on the slip. One figure can match by chance."""
 
     def problem(self) -> Problem:
         amounts = {"expected": self.expected, "computed": self.computed, "difference": self.difference}
         message = _("expected {expected:,f}, computed {computed:,f}, difference {difference:+,f}", **amounts)
         message += f" ({self.explanation})" if self.explanation else ""
-        return Problem(message, self.file, self.line, f"{self.month} {self.id} {self.field}")
+        field = (
+            shipped_wording("ja").get(f"field.{self.field}", self.field) if language() == "ja" else self.field
+        )
+        sheet = f"[{self.sheet}] " if self.sheet else ""
+        return Problem(message, self.file, self.line, f"{sheet}{self.month} {self.id} {field}")
 
 
 def _price_guesses(made: Assembled, month: Month) -> Iterator[_Guess]:
@@ -54,6 +62,16 @@ def _price_guesses(made: Assembled, month: Month) -> Iterator[_Guess]:
 def _unit_guesses(made: Assembled, key: str, month: Month) -> Iterator[_Guess]:
     line = made.release.units[key]
     for unit in filter(None, (line.current, line.previous)):
+        if unit.inputs.month == month:
+            after = {
+                "before_subsidy": unit.unit,
+                "block_before_subsidy": unit.block.amount if unit.block else None,
+            }
+            yield (
+                "after-subsidy",
+                _("this is the figure after the subsidy, given as the one before it"),
+                after,
+            )
         for slip in slips(unit, made.facts, made.references[key]):
             a, b = (slip.unit, line.previous) if unit is line.current else (line.current, slip.unit)
             own = flat.unit_values(slip.unit) if unit.inputs.month == month else {}
@@ -79,19 +97,41 @@ def _bill_guesses(made: Assembled, key: str, month: Month) -> Iterator[_Guess]:
                 yield code, explanation, own | flat.bill_differences(bill_pair(a, b))
 
 
+def guesses(made: Assembled, name: str, month: Month) -> list[_Guess]:
+    """Each known slip's code and explanation, and the figures that it would give this id."""
+    found = list(_bill_guesses(made, name, month))
+    if name in made.release.units:
+        found += _unit_guesses(made, name, month)
+    if name == flat.PRICES:
+        found += _price_guesses(made, month)
+    return found
+
+
 def _explain(made: Assembled, stated: Expected, value: Decimal) -> tuple[str | None, str | None]:
-    guesses = list(_bill_guesses(made, stated.id, stated.month))
-    if stated.id in made.release.units:
-        guesses += _unit_guesses(made, stated.id, stated.month)
-    if stated.id == flat.PRICES:
-        guesses += _price_guesses(made, stated.month)
     fitting = [
-        (code, explanation) for code, explanation, values in guesses if values.get(stated.field) == value
+        (code, explanation)
+        for code, explanation, values in guesses(made, stated.id, stated.month)
+        if values.get(stated.field) == value
     ]
     if not fitting:
         return None, None
     # A one-sen slip can have two explanations; the clerk needs both.
     return fitting[0][0], " / ".join(dict.fromkeys(explanation for _code, explanation in fitting))
+
+
+def _weighed(mismatch: Mismatch, everything: list[Mismatch]) -> Mismatch:
+    """A slip is a fact if it explains several figures, and most of those that are wrong in the month."""
+    if mismatch.slip is None:
+        return mismatch
+    peers = [
+        each for each in everything if each.month == mismatch.month and not flat.is_difference(each.field)
+    ]
+    agreeing = [each for each in peers if each.slip == mismatch.slip]
+    # The terms of one unit follow from each other, so they count once.
+    several = len({(each.id, flat.measure(each.field)) for each in agreeing}) > 1
+    if several and 2 * len(agreeing) > len(peers):
+        return replace(mismatch, certain=True)
+    return replace(mismatch, explanation=_("it may be that {slip}", slip=mismatch.explanation))
 
 
 def mismatches(made: Assembled, expected: list[Expected]) -> tuple[Mismatch, ...]:
@@ -110,7 +150,14 @@ def mismatches(made: Assembled, expected: list[Expected]) -> tuple[Mismatch, ...
         if value != computed[key]:
             amounts = (value, computed[key], value - computed[key])
             found.append(
-                Mismatch(*key, *amounts, *_explain(made, stated, value), stated.place.file, stated.place.line)
+                Mismatch(
+                    *key,
+                    *amounts,
+                    *_explain(made, stated, value),
+                    stated.place.file,
+                    stated.place.line,
+                    stated.sheet,
+                )
             )
     report.finish()
-    return tuple(found)
+    return tuple(_weighed(mismatch, found) for mismatch in found)

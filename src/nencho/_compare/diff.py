@@ -88,7 +88,8 @@ def _reasons(old: Release, new: Release) -> Iterator[Reason]:
     for key, line in new.units.items():
         if key in lines:
             a, b = lines[key].current, line.current
-            yield from _reason(key, "unit", a.unit, b.unit, unit_causes(a, b))
+            if a.unit is not None and b.unit is not None:
+                yield from _reason(key, "unit", a.unit, b.unit, unit_causes(a, b))
             if a.block and b.block:
                 yield from _reason(
                     key, "block", a.block.amount, b.block.amount, unit_causes(a, b, block=True)
@@ -130,7 +131,7 @@ def _sections_before(sections: tuple[Section, ...]) -> tuple[Section, ...]:
 
 def previous_as_calculated(release: Release) -> Release | None:
     """Column B as a release of its own, with this month's wording."""
-    if release.previous_prices is None:
+    if not any(line.previous for line in release.units.values()):
         return None
     return replace(
         release,

@@ -8,11 +8,11 @@ from typing import Literal
 from nencho._base.month import Month
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillPair, Release, UnitLine
+from nencho._model.rule import EXTRA, Published
 from nencho._model.terms import FUELS, Fuels
 
 Measure = Literal["yen/kl", "yen/t", "yen/kWh", "yen/contract", "yen"]
 PRICES = "fuel_prices"
-EXTRA = "extra."
 Values = dict[str, Decimal | None]
 
 
@@ -47,20 +47,22 @@ def is_difference(field: str) -> bool:
     return field.endswith("difference") and not field.startswith(EXTRA)
 
 
+def published(unit: Unit) -> dict[str, Published]:
+    """Its terms' figures, by field."""
+    return {field: figure for term in unit.terms for field, figure in term.published.items()}
+
+
 def unit_values(unit: Unit) -> Values:
     return {
-        "average_fuel_price": unit.fuel.average,
-        "fuel": unit.fuel.unit,
-        "island_average_price": unit.island.average if unit.island else None,
-        "island": unit.island.unit if unit.island else None,
-        "market_price": unit.market.price if unit.market else None,
-        "market": unit.market.unit if unit.market else None,
-        **{EXTRA + extra.id: extra.rate for extra in unit.inputs.extras},
+        **{field: figure.value for field, figure in published(unit).items()},
         "before_subsidy": unit.before_subsidy,
         "subsidy": unit.subsidy,
+        "subsidy_before_tax": unit.subsidy_before_tax,
         "unit": unit.unit,
+        "unit_with_tax": unit.unit_with_tax,
         "block_before_subsidy": unit.block.before_subsidy if unit.block else None,
         "block": unit.block.amount if unit.block else None,
+        "block_with_tax": unit.block.with_tax if unit.block else None,
     }
 
 

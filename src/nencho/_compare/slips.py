@@ -8,12 +8,13 @@ from itertools import product
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Unknown
+from nencho._assemble.unit_inputs import unit_inputs
 from nencho._base.i18n import _
-from nencho._calculate.rounding import Halves
 from nencho._calculate.unit import unit_price
 from nencho._catalogue.catalogue import version_before
-from nencho._catalogue.terms import tariff_terms
 from nencho._model.figures import Block, Unit
+from nencho._model.rule import Rounding
+from nencho._model.tariff import UnitInputs
 from nencho._read.fields import Reference
 
 
@@ -29,13 +30,13 @@ def _with_subsidy(unit: Unit, times: int) -> Unit:
     return unit_price(replace(unit.inputs, subsidy=subsidy))
 
 
-def _previous_version(unit: Unit, facts: Facts, reference: Reference) -> Unit | None:
-    history, inputs = facts.catalogue.tariff(reference), unit.inputs
-    version = version_before(history.versions, inputs.tariff.version)
-    if version is None:
-        return None
-    tariff = tariff_terms(history, version, inputs.month, facts.spec.language)
-    return None if tariff.market and not inputs.market else unit_price(replace(inputs, tariff=tariff))
+def _uncapped(inputs: UnitInputs) -> Iterator[Unit]:
+    """With each cap ignored, and with all of them."""
+    rules = inputs.tariff.terms
+    for ignored in (*([rule] for rule in rules), rules):
+        terms = tuple(rule.uncapped() if rule in ignored else rule for rule in rules)
+        if terms != rules:
+            yield unit_price(replace(inputs, tariff=replace(inputs.tariff, terms=terms)))
 
 
 def slips(unit: Unit, facts: Facts, reference: Reference) -> Iterator[Slip]:
@@ -45,28 +46,24 @@ def slips(unit: Unit, facts: Facts, reference: Reference) -> Iterator[Slip]:
     yield Slip("subsidy-left-out", left_out, _with_subsidy(unit, 0))
     yield Slip("subsidy-twice", _("the subsidy was taken off twice"), _with_subsidy(unit, 2))
 
-    fuel, island = replace(tariff.fuel, cap=None), tariff.island and replace(tariff.island, cap=None)
-    for uncapped in (
-        replace(tariff, fuel=fuel),
-        replace(tariff, island=island),
-        replace(tariff, fuel=fuel, island=island),
-    ):
-        yield Slip("cap-ignored", _("the cap was ignored"), unit_price(replace(inputs, tariff=uncapped)))
-
+    yield from (Slip("cap-ignored", _("the cap was ignored"), wrong) for wrong in _uncapped(inputs))
     for halves in product((ROUND_HALF_UP, ROUND_HALF_EVEN, ROUND_HALF_DOWN), repeat=2):
         explanation = _("a half was rounded the wrong way; halves go away from zero")
-        yield Slip("rounding", explanation, unit_price(inputs, Halves(*halves)))
+        yield Slip("rounding", explanation, unit_price(inputs, Rounding(False, *halves)))
 
-    if block := unit.block:
-        flat = Block(block.kwh, block.kwh * unit.before_subsidy, block.subsidy, block.kwh * unit.unit)
+    if (block := unit.block) and unit.before_subsidy is not None and unit.unit is not None:
+        taxed = None if unit.unit_with_tax is None else block.kwh * unit.unit_with_tax
+        flat = Block(block.kwh, block.kwh * unit.before_subsidy, block.subsidy, block.kwh * unit.unit, taxed)
         explanation = _("the block was taken as {kwh} × the unit; it has its own base unit", kwh=block.kwh)
         yield Slip("block-times-unit", explanation, replace(unit, block=flat))
 
-    for month in (inputs.month.shift(-1), inputs.month.shift(1)):
+    for shift in (-1, 1):
         with suppress(Unknown):
-            other = unit_price(replace(inputs, prices=facts.prices(month)))
-            yield Slip("neighbouring-prices", _("the fuel prices of {month} were used", month=month), other)
-
-    if older := _previous_version(unit, facts, reference):
-        explanation = _("the previous version ({version}) was used", version=older.inputs.tariff.version)
-        yield Slip("previous-version", explanation, older)
+            other = unit_price(unit_inputs(facts, reference, inputs.month, price_shift=shift))
+            explanation = _("the fuel prices of {month} were used", month=inputs.month.shift(shift))
+            yield Slip("neighbouring-prices", explanation, other)
+    if version := version_before(facts.catalogue.tariff(reference).versions, tariff.version):
+        with suppress(Unknown):
+            older = unit_price(unit_inputs(facts, reference, inputs.month, version=version))
+            explanation = _("the previous version ({version}) was used", version=version.first_month)
+            yield Slip("previous-version", explanation, older)

@@ -1,7 +1,7 @@
 """The 別紙: how each unit was worked out."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from nencho._compose.equations import Derivation, Equation, WeightedSum, weighted_sum
 from nencho._compose.fuel_tables import fuel_trend_table, grouped
@@ -10,6 +10,7 @@ from nencho._compose.parts import Note, Notes, Table, ordinal
 from nencho._compose.voice import Voice
 from nencho._model.figures import Unit
 from nencho._model.release import Release, Section
+from nencho._model.steps import Basis
 
 
 @dataclass(frozen=True)
@@ -32,12 +33,28 @@ class Item:
     table: Table | None = None
 
 
-def steps(voice: Voice, units: Sequence[tuple[str, Unit]], blocks: bool) -> list[Step]:
-    """The weighted sum that labelled units share, then each one's formulas."""
-    notes, first = Notes(voice), units[0][1]
-    heading = voice.say("appendix.average", period=voice.period(first.inputs.month))
-    found = [Step(ordinal(voice, "step", 0), heading, weighted_sum(voice, first, notes), [], notes.take())]
+def _bases(unit: Unit) -> list[Basis]:
+    return [basis for term in unit.terms if (basis := term.rule.basis(term))]
+
+
+def steps(
+    voice: Voice, units: Sequence[tuple[str, Unit]], blocks: bool, *, explained: bool = False
+) -> list[Step]:
+    """The weighted sum that labelled units share, then each one's formulas.
+
+    A step has its own notes and is kept on one page, so no mark points to another. α, β and γ have none once
+    they are `explained`.
+    """
+    found: list[Step] = []
+    for basis in _bases(units[0][1]):
+        notes, heading = (
+            Notes(voice),
+            voice.say("appendix.average", period=voice.months(basis.first, basis.last)),
+        )
+        total = weighted_sum(voice, basis, None if explained else notes)
+        found.append(Step(ordinal(voice, "step", len(found)), heading, total, [], notes.take()))
     for label, unit in units:
+        notes = Notes(voice)
         derivation = Derivation(voice, unit, notes)
         equations = derivation.equations() + (derivation.block_equation() if blocks else [])
         heading = voice.say("appendix.unit", label=label)
@@ -45,28 +62,47 @@ def steps(voice: Voice, units: Sequence[tuple[str, Unit]], blocks: bool) -> list
     return found
 
 
-def _leaves(
+def _by_weights(section: Section) -> list[Section]:
+    groups = grouped(
+        section.units, lambda line: tuple((b.weights, b.first, b.last) for b in _bases(line.current))
+    )
+    return [replace(section, units=tuple(group)) for group in groups]
+
+
+def _parts(
     sections: Sequence[Section], labels: Labels, above: tuple[str, ...] = ()
-) -> Iterator[tuple[Section, str]]:
+) -> Iterator[tuple[Section, Section, str]]:
+    """Each set of weights: its lines, the lines to tell them from, and a heading that does."""
+    voice = labels.voice
     for section in sections:
-        path = (*above, labels.heading(section))
-        if section.units:
-            yield section, labels.voice.join(list(path), "appendix.path")
-        yield from _leaves(section.sections, labels, path)
+        parts = _by_weights(section)
+        headings = [voice.join([*above, labels.heading(part)], "appendix.path") for part in parts]
+        for part, heading in zip(parts, headings, strict=True):
+            alike = [
+                line
+                for each, same in zip(parts, headings, strict=True)
+                if same == heading
+                for line in each.units
+            ]
+            among = replace(section, units=tuple(alike))
+            names = labels.few([labels.in_section(line, among) for line in part.units])
+            yield (
+                part,
+                among,
+                heading + voice.say("common.brackets", text=names) * (headings.count(heading) > 1),
+            )
+        yield from _parts(section.sections, labels, (*above, labels.heading(section)))
 
 
 def appendix(release: Release, voice: Voice, labels: Labels, blocks: bool) -> list[Item]:
     items: list[Item] = []
-    for section, path in _leaves(release.sections, labels):
-        groups = grouped(section.units, lambda line: line.tariff.fuel.weights)
-        for group in groups:
-            units = [(labels.in_section(line, section), line.current) for line in group]
-            names = voice.join([label for label, _unit in units], "common.comma")
-            heading = path + (voice.say("common.brackets", text=names) if len(groups) > 1 else "")
-            lead = voice.say("applied.appendix") if section.applied_for else ""
-            items.append(
-                Item(ordinal(voice, "section", len(items)), heading, lead, steps(voice, units, blocks))
-            )
+    for part, among, heading in _parts(release.sections, labels):
+        units = [(labels.in_section(line, among), line.current) for line in part.units]
+        lead = voice.say("applied.appendix") if part.applied_for else ""
+        working = steps(
+            voice, units, blocks, explained=any(step.sum for item in items for step in item.steps)
+        )
+        items.append(Item(ordinal(voice, "section", len(items)), heading, lead, working))
     if table := fuel_trend_table(release, voice):
         items.append(Item(ordinal(voice, "section", len(items)), voice.say("fuel.trend"), "", [], table))
     return items

@@ -3,10 +3,13 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from nencho._base.month import Month
+from nencho._calculate.bill import billed, charge_for, quantity
 from nencho._compose.labels import Labels
-from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table
+from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, in_order
+from nencho._compose.unit_notes import titles
 from nencho._compose.unit_tables import comparison_columns
-from nencho._compose.voice import Voice
+from nencho._compose.voice import Voice, direction
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillLine, BillPair, Release, UnitLine
 
@@ -32,10 +35,25 @@ def _shared_notes(voice: Voice, bill: BillLine, line: UnitLine, applied_for: boo
     if before and before.inputs.surcharge.rate != now.inputs.surcharge.rate:
         old, new = (voice.rate(side.inputs.surcharge.rate) for side in (before, now))
         notes.append(voice.say("bill.surcharge_changed", old=old, new=new))
-    if outside := [extra.name for extra in line.current.inputs.extras if not extra.inside]:
-        notes.append(voice.say("bill.outside", names=voice.join(outside, "common.comma")))
+    if outside := [term for term in line.current.at("beside", "relief") if term.rule.per == "kwh"]:
+        notes.append(voice.say("bill.outside", names=titles(voice, outside)))
+    notes += [
+        voice.say(
+            f"bill.per_{term.rule.per}",
+            name=voice.show(term.rule.title),
+            amount=voice.whole_yen(charge_for(term, now.inputs)),
+            rate=voice.whole_yen(term.share()),
+            count=voice.number(quantity(term, now.inputs)),
+        )
+        for term in line.current.at("beside")
+        if term.rule.per != "kwh"
+    ]
     if bill.model.revised:
         notes.append(voice.say("bill.revised"))
+    for side, unit in ((now, line.current), (before, line.previous)):
+        day = side.inputs.rates.effective if side and side.inputs.rates and not applied_for else None
+        if day and unit and Month.of(day.year, day.month) == unit.inputs.month:
+            notes.append(voice.say("bill.prorated", month=voice.month(unit.inputs.month), day=voice.day(day)))
     return [*notes, *([voice.say("applied.bill")] if applied_for else []), *bill.notes]
 
 
@@ -57,7 +75,7 @@ def model_bill_table(voice: Voice, labels: Labels, bill: BillLine, applied_for: 
     )
     compared = pair.previous is not None
     row = Row(label, _cells(voice, pair, compared))
-    return Table(
+    table = Table(
         "bill",
         "",
         comparison_columns(voice, compared),
@@ -65,6 +83,7 @@ def model_bill_table(voice: Voice, labels: Labels, bill: BillLine, applied_for: 
         notes.take(),
         conditions(voice, labels, pair.current),
     )
+    return in_order(voice, table, compared)
 
 
 def bill_label(labels: Labels, release: Release, bill: BillLine) -> str:
@@ -72,44 +91,43 @@ def bill_label(labels: Labels, release: Release, bill: BillLine) -> str:
     return labels.among([labels.lines[bill.unit_key]], billed)
 
 
+def _with_subsidy(voice: Voice, cells: list[Cell], pair: BillPair) -> list[Cell]:
+    """Under each amount, the discount in it; under the difference, how the discount changed."""
+    texts = [
+        voice.say("notice.bill_subsidy", amount=voice.subsidy_yen(bill.subsidy))
+        if bill.subsidy
+        else voice.say("notice.bill_no_subsidy")
+        for bill in (pair.current, pair.previous)
+        if bill
+    ]
+    if (change := pair.subsidy_difference) is not None:
+        texts.append(voice.say(f"notice.subsidy_{direction(change)}", amount=voice.whole_yen(abs(change))))
+    subs = [voice.say("common.brackets", text=text).strip() for text in texts]
+    return [replace(cell, sub=sub) for cell, sub in zip(cells, subs, strict=False)] + cells[len(subs) :]
+
+
 def notice_bill_table(release: Release, voice: Voice, labels: Labels) -> Table | None:
-    """Every household bill, with the subsidy in brackets."""
+    """Every model bill, with the subsidy in brackets."""
     bills, notes, rows = list(release.bills.values()), Notes(voice), []
     if not bills:
         return None
     compared = any(bill.model.previous for bill in bills)
     subsidised = any(bill.model.current.subsidy or bill.model.subsidy_difference for bill in bills)
-    general = notes.mark(
-        voice.say("notice.bill_includes"), voice.say("notice.bill_brackets") if subsidised else ""
-    )
-    for bill in bills:
-        pair, line = bill.model, labels.lines[bill.unit_key]
-        cells = _cells(voice, pair, compared)
-        amounts = (
-            pair.current.subsidy,
-            pair.previous.subsidy if pair.previous else None,
-            pair.subsidy_difference,
-        )
-        for index, amount in enumerate(amounts[: len(cells)] if subsidised else ()):
-            if amount is not None:
-                text = voice.subsidy_yen(amount)
-                # A change in the subsidy is signed like any difference.
-                text = "+" + text if index == 2 and voice.discount(amount) > 0 else text
-                cells[index] = replace(cells[index], sub=voice.say("common.brackets", text=text))
-        discount = pair.current.inputs.debit_discount
+
+    def own_notes(bill: BillLine) -> list[str]:
+        discount, line = bill.model.current.inputs.debit_discount, labels.lines[bill.unit_key]
         debit = voice.say("notice.bill_debit", amount=voice.yen(discount)) if discount else ""
-        marks = notes.mark(debit, *_shared_notes(voice, bill, line, line.key in labels.applied))
-        rows.append(
-            Row(
-                Cell(
-                    bill_label(labels, release, bill), sub=labels.household(pair.current.inputs), marks=marks
-                ),
-                cells,
-            )
-        )
+        return [debit, *_shared_notes(voice, bill, line, line.key in labels.applied)]
+
+    general = voice.say("notice.bill_includes"), voice.say("notice.bill_brackets") if subsidised else ""
+    head, marks = notes.by_row(list(map(own_notes, bills)), *general)
+    for bill, mark in zip(bills, marks, strict=True):
+        pair, cells = bill.model, _cells(voice, bill.model, compared)
+        label = Cell(bill_label(labels, release, bill), sub=labels.household(pair.current.inputs), marks=mark)
+        rows.append(Row(label, _with_subsidy(voice, cells, pair) if subsidised else cells))
     columns = comparison_columns(voice, compared)
-    columns[0] = replace(columns[0], marks=general)
-    return Table("bills", "", columns, rows, notes.take())
+    columns[0] = replace(columns[0], marks=head)
+    return in_order(voice, Table("bills", "", columns, rows, notes.take()), compared)
 
 
 def usage_tables(release: Release, voice: Voice, labels: Labels) -> list[Table]:
@@ -125,15 +143,9 @@ def usage_tables(release: Release, voice: Voice, labels: Labels) -> list[Table]:
         ]
         plan = labels.household(bill.model.current.inputs, usage=False)
         caption = voice.say("label.line", area=bill_label(labels, release, bill), kind=plan)
-        tables.append(
-            Table(
-                "usage",
-                voice.say("notice.usage_corner"),
-                comparison_columns(voice, compared),
-                rows,
-                caption=caption,
-            )
-        )
+        columns = comparison_columns(voice, compared)
+        table = Table("usage", voice.say("notice.usage_corner"), columns, rows, caption=caption)
+        tables.append(in_order(voice, table, compared))
     return tables
 
 
@@ -152,7 +164,7 @@ def bill_working(voice: Voice, bill: Bill, unit: Unit) -> Table:
     ]
     rows += [row("energy", voice.charge(tier.amount), tier.kwh, tier.rate) for tier in bill.tiers]
     rows += [row("block", voice.charge(bill.block))] if inputs.block_kwh else []
-    rows.append(row("adjustment", voice.charge(bill.adjustment), bill.adjusted_kwh, unit.unit))
+    rows.append(row("adjustment", voice.charge(bill.adjustment), bill.adjusted_kwh, billed(unit)[0]))
     rows += [row("extras", voice.charge(bill.extras))] if bill.extras else []
     rows.append(row("subtotal", voice.yen(bill.subtotal), kind="total"))
     rows.append(row("surcharge", voice.yen(bill.surcharge), inputs.kwh, inputs.surcharge.rate))

@@ -1,10 +1,13 @@
 """The content of the 新旧対照表 and of the 正誤表."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import PurePath
 
-from nencho._compare.changes import Change
+from nencho._base.problems import Finding
 from nencho._compare.diff import Comparison, Move
+from nencho._compare.figures import PRICES, is_difference
+from nencho._compose.change_rows import change_row
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import BLANK, Cell, Column, Row, Table
 from nencho._compose.voice import Voice
@@ -19,38 +22,44 @@ class DiffReport:
     """Headings and their tables: what the approver must look at, why figures moved, and the routine roll."""
 
 
-def _item(voice: Voice, change: Change) -> str:
-    """A constant's own name where it has one; a sentence goes by its wording key."""
-    term, _dot, rest = change.item.partition(".")
-    name = change.item.rpartition(".")[2]
-    if (
-        change.kind == "constant"
-        and term in ("fuel", "island", "market")
-        and f"constant.{name}" in voice.wording
-    ):
-        return voice.say("label.line", area=voice.say(f"term.{term}"), kind=voice.say(f"constant.{name}"))
-    if term == "tier":
-        return voice.say(f"item.tier_{name}", number=rest.partition(".")[0])
-    return voice.wording.get(f"item.{change.item}", change.item)
+def _finding_tables(voice: Voice, findings: Sequence[Finding]) -> Iterator[Table]:
+    def row(finding: Finding) -> Row:
+        where = voice.say("diff.line", file=PurePath(finding.file or "").name, line=finding.line)
+        texts = [finding.message, *filter(None, [finding.reason])]
+        return Row(Cell(where, sub=finding.id), list(map(Cell, texts)))
+
+    columns = [Column(voice.say(key), prose=True) for key in ("diff.finding", "diff.accepted_because")]
+    for key, count in (("diff.open", 1), ("diff.accepted", 2)):
+        if rows := [row(each) for each in findings if (each.reason is None) == (key == "diff.open")]:
+            yield Table("changes", voice.say("diff.where"), columns[:count], rows, caption=voice.say(key))
 
 
-def _side(voice: Voice, change: Change, text: str | None, hidden: str, filled: bool) -> Cell:
-    if text is None:
-        return Cell(voice.say("common.none"))
-    if filled:
-        return Cell(voice.fill(text))
-    return Cell(text, segments=tuple(segment for segment in change.segments if segment.change != hidden))
+def _verdict(voice: Voice, comparison: Comparison, findings: Sequence[Finding]) -> tuple[str, bool]:
+    accepted = sum(each.reason is not None for each in findings)
+    counts = {
+        "diff.some_open": len(findings) - accepted,
+        "diff.some_changes": len(comparison.changes) + len(comparison.disagreements),
+    }
+    sentences = [voice.say(key, count=count) for key, count in counts.items() if count]
+    alert = bool(sentences)
+    if not alert:
+        sentences.append(voice.say("diff.no_changes" if comparison.differs else "diff.identical"))
+    if accepted:
+        sentences.append(voice.say("diff.some_accepted", count=accepted))
+    return ("" if voice.japanese else " ").join(sentences), alert
 
 
-def _change_row(voice: Voice, names: FigureNames, change: Change, *, public: bool = False) -> Row:
-    subject = names.subject(change.id, change.item) if change.id else voice.say("diff.whole")
-    item = voice.say("diff.sentence") if public and change.item in voice.wording else _item(voice, change)
-    sub = item if public else voice.say("diff.kind_item", kind=voice.say(f"diff.{change.kind}"), item=item)
-    sides = [
-        _side(voice, change, change.old, "added", public),
-        _side(voice, change, change.new, "removed", public),
+def _amounts(voice: Voice, names: FigureNames, move: Move) -> list[str]:
+    """Old, new and difference. A subsidy is signed as it moves the unit or bill, like its cause."""
+    values = (move.old, move.new, move.difference)
+    if not move.field.startswith("subsidy"):
+        return [names.amount(move.field, value, column == 2) for column, value in enumerate(values)]
+    return [
+        voice.say("common.none")
+        if value == 0 and not is_difference(move.field)
+        else names.amount(move.field, value and -value, column == 2)
+        for column, value in enumerate(values)
     ]
-    return Row(Cell(subject, sub=sub), sides)
 
 
 def _move_rows(
@@ -62,7 +71,7 @@ def _move_rows(
         field = names.field(move.field)
         label = voice.say("diff.of_month", month=voice.month(move.month), field=field) if months else field
         texts = [names.amount(move.field, move.old), names.amount(move.field, move.new)]
-        texts += [names.amount(move.field, move.difference, difference=True)] * difference
+        texts = _amounts(voice, names, move) if difference else texts
         groups.setdefault(names.subject(move.id, move.field), []).append(
             Row(Cell(label), list(map(Cell, texts)), "part")
         )
@@ -86,7 +95,7 @@ def _reason_rows(voice: Voice, names: FigureNames, comparison: Comparison) -> li
         for cause, part in reason.parts.items():
             rows.append(
                 Row(
-                    Cell(voice.say(f"cause.{cause}")),
+                    Cell(names.cause(cause)),
                     [Cell(""), Cell(""), Cell(names.amount(field, part, True))],
                     "part",
                 )
@@ -96,9 +105,10 @@ def _reason_rows(voice: Voice, names: FigureNames, comparison: Comparison) -> li
 
 def _date_rows(voice: Voice, comparison: Comparison) -> list[Row]:
     old, new = comparison.old_month, comparison.new_month
+    averaged = any(move.id == PRICES for move in comparison.figures)
     pairs = {
         "diff.month": (voice.month(old), voice.month(new)),
-        "diff.period": (voice.period(old), voice.period(new)),
+        "diff.period": (voice.period(old), voice.period(new)) if averaged else (None, ""),
         "diff.issued": (
             comparison.old_issued and voice.date(comparison.old_issued),
             voice.date(comparison.new_issued),
@@ -109,32 +119,34 @@ def _date_rows(voice: Voice, comparison: Comparison) -> list[Row]:
     ]
 
 
-def diff_report(voice: Voice, names: FigureNames, comparison: Comparison) -> DiffReport:
+def diff_report(
+    voice: Voice, names: FigureNames, comparison: Comparison, findings: Sequence[Finding] = ()
+) -> DiffReport:
     say = voice.say
     old, new = voice.month(comparison.old_month), voice.month(comparison.new_month)
     titles = (say("diff.old", month=old), say("diff.new", month=new))
     columns = [Column(titles[0]), Column(titles[1]), Column(say("diff.difference"), strong=True)]
-    attention = []
+    attention = list(_finding_tables(voice, findings))
     if comparison.disagreements:
         sides = [Column(say("diff.published")), Column(say("diff.column_b")), columns[2]]
         rows = _move_rows(voice, names, comparison.disagreements, months=True)
         attention.append(Table("moves", "", sides, rows, caption=say("diff.disagreements")))
     if comparison.changes:
-        rows = [_change_row(voice, names, change) for change in comparison.changes]
-        attention.append(Table("changes", "", [Column(title, prose=True) for title in titles], rows))
-    count = len(comparison.changes) + len(comparison.disagreements)
-    verdict = "diff.some_changes" if count else "diff.no_changes" if comparison.differs else "diff.identical"
+        rows = [change_row(voice, names, change) for change in comparison.changes]
+        sides = [Column(title, prose=True) for title in titles]
+        attention.append(Table("changes", "", sides, rows, caption=say("diff.attention") if findings else ""))
+    verdict, alert = _verdict(voice, comparison, findings)
     reasons = _reason_rows(voice, names, comparison)
     routine = _date_rows(voice, comparison) + _move_rows(voice, names, comparison.figures, months=old == new)
     chapters = {
-        "attention": attention,
+        "review" if findings else "attention": attention,
         "reasons": [Table("moves", "", columns, reasons)],
         "routine": [Table("moves", "", columns, routine)],
     }
     return DiffReport(
         basis=say(f"diff.basis_{comparison.basis}", old=old, new=new),
-        verdict=say(verdict, count=count),
-        alert=bool(count),
+        verdict=verdict,
+        alert=alert,
         chapters=[
             (say(f"diff.{key}"), tables) for key, tables in chapters.items() if tables and tables[0].rows
         ],
@@ -147,7 +159,7 @@ def errata(voice: Voice, names: FigureNames, comparison: Comparison) -> list[Tab
     figures = _move_rows(voice, names, comparison.figures, months=True, difference=False)
     texts = [Row(row.label, row.cells[:2]) for row in _date_rows(voice, comparison)]
     texts += [
-        _change_row(voice, names, change, public=True)
+        change_row(voice, names, change, public=True)
         for change in comparison.changes
         if change.kind != "setting"
     ]

@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from nencho._compose.fuel_tables import per_kl, price_cell
+from nencho._calculate.rounding import TAX
+from nencho._compose.fuel_tables import price_cell
 from nencho._compose.parts import Cell, Notes
-from nencho._compose.unit_tables import cap_note
 from nencho._compose.voice import Voice
-from nencho._model.figures import FuelAdjustment, Unit
-from nencho._model.terms import FUELS, FuelTerms
+from nencho._model import rule
+from nencho._model.figures import Unit
+from nencho._model.steps import Basis, Expression, Operand, Step
+from nencho._model.terms import FUELS
 
 
 @dataclass(frozen=True)
@@ -44,163 +46,144 @@ class WeightedSum:
     average: Cell
 
 
-PLUS, MINUS, TIMES, OPEN, CLOSE = map(Term, "＋－×（）")
+PLUS, MINUS, TIMES, DIVIDED = map(Term, "＋－×÷")
 
 
-def weighted_sum(voice: Voice, unit: Unit, notes: Notes) -> WeightedSum:
-    weights = unit.inputs.tariff.fuel.weights
+def weighted_sum(voice: Voice, basis: Basis, notes: Notes | None) -> WeightedSum:
     addends = [
         Addend(
             voice.say(f"field.{fuel}"),
-            price_cell(voice, getattr(unit.inputs.prices, fuel), fuel),
-            f"{getattr(weights, name):f}",
+            price_cell(voice, getattr(basis.prices, fuel), fuel),
+            f"{getattr(basis.weights, name):f}",
             symbol,
-            notes.mark(voice.say(f"appendix.{name}")),
+            notes.mark(voice.say(f"appendix.{name}")) if notes else "",
         )
         for fuel, name, symbol in zip(FUELS, ("alpha", "beta", "gamma"), "αβγ", strict=True)
     ]
-    return WeightedSum(addends, price_cell(voice, unit.fuel.truncated), price_cell(voice, unit.fuel.average))
+    return WeightedSum(addends, price_cell(voice, basis.truncated), price_cell(voice, basis.average))
+
+
+def _sum(addends: list[list[Term]]) -> list[Term]:
+    return [term for addend in addends for term in (PLUS, *addend)][1:] or [Term("0")]
 
 
 class Derivation:
+    """The steps of whatever terms a unit has, then their sum."""
+
     def __init__(self, voice: Voice, unit: Unit, notes: Notes) -> None:
         self.voice, self.unit, self.notes, self.tariff = voice, unit, notes, unit.inputs.tariff
+        self.inside = unit.at("inside")
 
-    def _per_kwh(self, value: Decimal, label: str = "", *notes: str) -> Term:
-        text = self.voice.say("common.per_kwh", amount=self.voice.rate(value))
-        return Term(text, label, marks=self.notes.mark(*notes))
+    def _operand(self, part: Operand) -> Term:
+        text, label, over = (self.voice.show(each or "") for each in (part.value, part.label, part.over))
+        return Term(text, label, over, self.notes.mark(*map(self.voice.show, part.notes)))
 
-    def _term(self, value: Decimal) -> Term:
-        key = "appendix.unrounded" if self.tariff.round_once else "appendix.rounding"
-        return self._per_kwh(value, "", self.voice.say(key))
+    def _line(self, expression: Expression) -> list[Term]:
+        return [Term(part) if isinstance(part, str) else self._operand(part) for part in expression]
 
-    def _formula(
-        self, terms: FuelTerms, term: FuelAdjustment, *, island: bool = False, block: bool = False
-    ) -> list[Term]:
-        """(average − base price) × base unit ÷ 1,000"""
-        voice, say = self.voice, self.voice.say
-        note = cap_note(voice, "unit.island_cap" if island else "unit.cap", self.unit, term)
-        rounded = (
-            say("appendix.island_average", crude=per_kl(voice, self.unit.inputs.prices.crude))
-            if island
-            else ""
-        )
-        label = (
-            "constant.cap"
-            if term.capped
-            else "field.island_average_price"
-            if island
-            else "field.average_fuel_price"
-        )
-        average = Term(voice.yen(term.applied), say(label), marks=self.notes.mark(rounded, note))
-        base_unit = voice.base_unit(terms.block_unit if block and terms.block_unit else terms.base_unit)
-        numerator = base_unit if block else say("common.per_kwh", amount=base_unit)
-        fraction = Term(numerator, say("constant.base_unit"), "1,000")
-        return [
-            OPEN,
-            average,
-            MINUS,
-            Term(voice.yen(terms.base_price), say("constant.base_price")),
-            CLOSE,
-            TIMES,
-            fraction,
-        ]
+    def _equation(self, step: Step) -> Equation:
+        lines = filter(None, (self._line(step.expression), [self._operand(step.result)]))
+        return Equation(self.voice.show(step.name), list(lines))
 
-    def _less_subsidy(self) -> list[Term]:
-        if not self.unit.subsidy:
+    def _steps(self, terms: list[rule.Term]) -> list[Equation]:
+        """The seller's extra terms are amounts with nothing to derive."""
+        return [self._equation(step) for term in terms if not term.rule.extra for step in term.steps]
+
+    def _amount(
+        self, value: Decimal | None, label: str = "", note: str = "", *, per_kwh: bool = False
+    ) -> Term:
+        text = self.voice.say("term.pending") if value is None else self.voice.rate(value)
+        text = self.voice.say("common.per_kwh", amount=text) if per_kwh and value is not None else text
+        return Term(text, label, marks=self.notes.mark(note))
+
+    def _less(self, kwh: list[Term]) -> list[Term]:
+        """Any relief, then the subsidy: for 1 kWh, or times the block's kWh."""
+        voice, unit, line = self.voice, self.unit, []
+        for term in unit.at("relief"):
+            line += [MINUS, self._amount(term.amount and -term.amount, voice.show(term.rule.title)), *kwh]
+        if unit.subsidy:
+            plain = not (kwh or self.tariff.before_tax)
+            note = voice.say("appendix.subsidy", amount=voice.rate(voice.discount(unit.subsidy))) * plain
+            label = voice.say("field.subsidy_before_tax" if self.tariff.before_tax else "field.subsidy")
+            line += [MINUS, self._amount(unit.deducted, label, note, per_kwh=not kwh), *kwh]
+        return line
+
+    def _subsidy_before_tax(self) -> list[Equation]:
+        unit, say = self.unit, self.voice.say
+        if not unit.subsidy_before_tax:
             return []
-        note = self.voice.say(
-            "appendix.subsidy", amount=self.voice.rate(self.voice.discount(self.unit.subsidy))
-        )
-        return [MINUS, self._per_kwh(self.unit.subsidy, self.voice.say("field.subsidy"), note)]
-
-    def _market(self) -> list[Equation]:
-        market, terms, inputs = self.unit.market, self.tariff.market, self.unit.inputs.market
-        if not (market and terms and inputs):
-            return []
-        voice, say, equations = self.voice, self.voice.say, []
-        days = say("common.range", first=voice.day(inputs.first_day), last=voice.day(inputs.last_day))
-        window = say("appendix.market_window", area=self.tariff.area_name, days=days)
-        if inputs.all_day is not None and inputs.daytime is not None:
-            daytime = say("appendix.daytime", start=terms.daytime_hours[0], end=terms.daytime_hours[1])
-            line = [Term(voice.rate(inputs.all_day), say("appendix.all_day"), marks=self.notes.mark(window))]
-            line += [
-                TIMES,
-                Term(f"{terms.all_day_weight:f}"),
-                PLUS,
-                Term(voice.rate(inputs.daytime), daytime),
-            ]
-            line += [TIMES, Term(f"{terms.daytime_weight:f}")]
-            result = self._per_kwh(market.price, "", say("appendix.rounding"))
-            equations.append(Equation(say("field.market_price"), [line, [result]]))
-        edges = {"low": voice.rate(terms.lower_edge), "high": voice.rate(terms.upper_edge)}
-        band = say("appendix.dead_band", **edges) if terms.lower_edge != terms.upper_edge else ""
-        price = Term(
-            voice.rate(market.price),
-            say("field.market_price"),
-            marks="" if equations else self.notes.mark(window),
-        )
-        base = Term(voice.rate(market.base), say("constant.market_base"), marks=self.notes.mark(band))
         line = [
-            OPEN,
-            price,
-            MINUS,
-            base,
-            CLOSE,
-            TIMES,
-            Term(f"{inputs.coefficient:f}", say("constant.coefficient")),
+            self._amount(unit.subsidy, say("field.subsidy")),
+            DIVIDED,
+            Term(str(TAX), say("constant.tax")),
         ]
-        return [*equations, Equation(say("term.market"), [line, [self._term(market.unit)]])]
+        result = self._amount(unit.deducted, note=say("appendix.rounding_up"), per_kwh=True)
+        return [Equation(say("field.subsidy_before_tax"), [line, [result]])]
 
-    def _others(self) -> list[tuple[str, Decimal]]:
-        """The terms that have no base unit of their own for a block."""
-        market = [(self.voice.say("term.market"), self.unit.market.unit)] if self.unit.market else []
-        return market + [(extra.name, extra.rate) for extra in self.unit.inputs.extras if extra.inside]
+    def _with_tax(self, before: Decimal | None, taxed: Decimal | None, kwh: int = 0) -> list[Equation]:
+        if before is None or taxed is None:
+            return []
+        say, subsidy = self.voice.say, self.unit.subsidy
+        times = [TIMES, Term(say("common.kwh", kwh=kwh))] * bool(kwh)
+        less = [MINUS, self._amount(subsidy, say("field.subsidy")), *times] * bool(subsidy)
+        lines = [
+            [
+                self._amount(before, say("field.before_subsidy" if subsidy else "appendix.before_tax")),
+                TIMES,
+                Term(str(TAX), say("constant.tax")),
+                *less,
+            ],
+            [self._amount(taxed + (kwh or 1) * subsidy, note=say("appendix.rounding_floor")), *less],
+            *[[self._amount(taxed)]] * bool(subsidy),
+        ]
+        return [Equation(say("appendix.with_tax"), lines)]
+
+    def _in_one(self) -> list[Equation]:
+        """A unit of one term is that term's last step, less the subsidy."""
+        say, (*earlier, last) = self.voice.say, self._steps(self.inside)
+        earlier += self._subsidy_before_tax()
+        if self.unit.subsidy:
+            last.lines[0].extend([MINUS, Term(self.voice.say("field.subsidy"))] * (len(last.lines) > 1))
+            last.lines[-1].extend(self._less([]))
+            last.lines.append([self._amount(self.unit.unit, per_kwh=True)])
+        # In a notice of 燃料費等調整単価, fuel alone is still 燃料費調整単価.
+        name = say("field.unit")
+        name = say("name.fuel") if self.unit.basis and name == say("name.several") else name
+        return [*earlier, Equation(name, last.lines)]
+
+    def _added_up(self) -> list[Equation]:
+        unit, say = self.unit, self.voice.say
+        equations = self._steps(self.inside) + self._subsidy_before_tax()
+        line = _sum([[self._amount(term.amount, self.voice.show(term.rule.title))] for term in self.inside])
+        line += self._less([])
+        result = self._amount(unit.unit, note=say("term.round_once") * self.tariff.round_once, per_kwh=True)
+        return [*equations, Equation(say("field.unit"), [line, [result]])]
 
     def equations(self) -> list[Equation]:
-        unit, say = self.unit, self.voice.say
-        formula = self._formula(self.tariff.fuel, unit.fuel)
-        if not (unit.island or self._others()):
-            lines = [
-                [self._per_kwh(unit.before_subsidy, "", say("appendix.rounding")), *self._less_subsidy()]
-            ]
-            if unit.subsidy:
-                formula += [MINUS, Term(say("field.subsidy"))]
-                lines.append([self._per_kwh(unit.unit)])
-            return [Equation(say("field.unit"), [formula, *lines])]
-
-        equations = [Equation(say("term.fuel"), [formula, [self._term(unit.fuel.unit)]])]
-        addends = [(say("term.fuel"), unit.fuel.unit)]
-        if unit.island and self.tariff.island:
-            formula = self._formula(self.tariff.island, unit.island, island=True)
-            equations.append(Equation(say("term.island"), [formula, [self._term(unit.island.unit)]]))
-            addends.append((say("term.island"), unit.island.unit))
-        equations += self._market()
-        line = [
-            term
-            for label, value in addends + self._others()
-            for term in (PLUS, Term(self.voice.rate(value), label))
-        ]
-        line += self._less_subsidy()
-        result = self._per_kwh(unit.unit, "", say("term.round_once") if self.tariff.round_once else "")
-        return [*equations, Equation(say("field.unit"), [line[1:], [result]])]
+        unit = self.unit
+        alone = len(self.inside) == 1 and self.inside[0].rule.standing and not unit.at("relief")
+        total = self._in_one() if alone and not self.tariff.round_once else self._added_up()
+        taxed = self._with_tax(unit.before_subsidy, unit.unit_with_tax)
+        return total + taxed + self._steps(unit.at("beside", "apart"))
 
     def block_equation(self) -> list[Equation]:
-        unit, voice, block = self.unit, self.voice, self.unit.block
+        voice, block = self.voice, self.unit.block
         if block is None:
             return []
-        kwh = Term(voice.say("common.kwh", kwh=block.kwh))
-        line = self._formula(self.tariff.fuel, unit.fuel, block=True)
-        if unit.island and self.tariff.island:
-            line += [PLUS, *self._formula(self.tariff.island, unit.island, island=True, block=True)]
-        for label, value in self._others():
-            line += [PLUS, Term(voice.rate(value), label), TIMES, kwh]
-        lines = [
-            line,
-            [Term(voice.rate(block.before_subsidy), marks=self.notes.mark(voice.say("appendix.rounding")))],
-        ]
-        if block.subsidy:
-            line += [MINUS, Term(voice.say("field.subsidy"))]
-            lines[1] += [MINUS, Term(voice.rate(unit.subsidy), voice.say("field.subsidy")), TIMES, kwh]
-            lines.append([Term(voice.rate(block.amount))])
-        return [Equation(voice.say("appendix.block", kwh=block.kwh), lines)]
+        less = self._less([TIMES, Term(voice.say("common.kwh", kwh=block.kwh))])
+        formula = _sum([self._line(term.rule.block_expression(term, block.kwh)) for term in self.inside])
+        if self.tariff.round_once:
+            amounts = [self._amount(block.before_subsidy, note=voice.say("term.round_once"))]
+        else:
+            rounded = voice.say("appendix.rounding")
+            amounts = _sum(
+                [
+                    [self._amount(t.share(block.kwh), note=rounded * (t.result.block is not None))]
+                    for t in self.inside
+                ]
+            )
+        name = voice.say("unit.discounts" if self.unit.at("relief") else "field.subsidy")
+        lines = [formula + [MINUS, Term(name)] * bool(less), amounts + less]
+        lines += [[self._amount(block.amount)]] * (len(lines[-1]) > 1)
+        equation = Equation(voice.say("appendix.block", kwh=block.kwh), lines)
+        return [equation, *self._with_tax(block.before_subsidy, block.with_tax, block.kwh)]

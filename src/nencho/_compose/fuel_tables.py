@@ -1,25 +1,54 @@
 """Tables of fuel prices."""
 
 from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import TypeVar
 
 from nencho._compose.labels import Labels
-from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table
+from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, in_order
 from nencho._compose.voice import Voice
 from nencho._model.release import Release, UnitLine
+from nencho._model.steps import Basis
 from nencho._model.terms import FUELS, Fuels
 
+T = TypeVar("T")
 
-def grouped(lines: Iterable[UnitLine], key: Callable[[UnitLine], Hashable]) -> list[list[UnitLine]]:
-    groups: dict[Hashable, list[UnitLine]] = {}
-    for line in lines:
-        groups.setdefault(key(line), []).append(line)
+
+def grouped(items: Iterable[T], key: Callable[[T], Hashable]) -> list[list[T]]:
+    groups: dict[Hashable, list[T]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
     return list(groups.values())
 
 
-def by_weights(line: UnitLine) -> Hashable:
-    """Tariffs with the same weights in both columns have the same averages, and share a table."""
-    return line.tariff.fuel.weights, line.previous and line.previous.inputs.tariff.fuel.weights
+@dataclass(frozen=True)
+class Based:
+    """A line that rests on 平均燃料価格, with that of both its columns."""
+
+    line: UnitLine
+    now: Basis
+    before: Basis | None
+
+    @property
+    def averages(self) -> Hashable:
+        """Tariffs that agree in this have the same averages, and share a table."""
+        return tuple(basis and (basis.weights, basis.first, basis.last) for basis in (self.now, self.before))
+
+    @property
+    def periods(self) -> Hashable:
+        """Tariffs that agree in this have the same prices, whether or not they show last month's."""
+        now, before = self.now, self.before
+        last_month = (before.first, before.last) if before else (now.first.shift(-1), now.last.shift(-1))
+        return now.first, now.last, last_month
+
+
+def based(lines: Iterable[UnitLine]) -> list[Based]:
+    return [
+        Based(line, basis, line.previous.basis if line.previous else None)
+        for line in lines
+        if (basis := line.current.basis)
+    ]
 
 
 def price_cell(voice: Voice, value: Decimal | None, fuel: str = "crude", difference: bool = False) -> Cell:
@@ -30,77 +59,65 @@ def price_cell(voice: Voice, value: Decimal | None, fuel: str = "crude", differe
     )
 
 
-def _price_columns(release: Release, voice: Voice, compared: bool) -> list[Column]:
-    columns = [
-        Column(
-            voice.say("fuel.current" if compared else "fuel.only"), voice.period(release.month), strong=True
-        )
-    ]
-    if compared:
+def _price_columns(voice: Voice, each: Based) -> list[Column]:
+    now, before = each.now, each.before
+    title = voice.say("fuel.current" if before else "fuel.only")
+    columns = [Column(title, voice.months(now.first, now.last), strong=True)]
+    if before:
         columns += [
-            Column(voice.say("fuel.previous"), voice.period(release.month.shift(-1))),
+            Column(voice.say("fuel.previous"), voice.months(before.first, before.last)),
             Column(voice.say("common.difference")),
         ]
     return columns
 
 
-def _fuel_rows(release: Release, voice: Voice, compared: bool, *more: Fuels | None) -> list[Row]:
-    def cells(fuel: str) -> list[Cell]:
-        columns = [
-            release.prices,
-            *([release.previous_prices, release.price_differences] if compared else []),
-            *more,
-        ]
-        return [
-            price_cell(voice, getattr(column, fuel, None), fuel, column is release.price_differences)
-            for column in columns
-        ]
-
-    return [Row(Cell(voice.say(f"field.{fuel}")), cells(fuel)) for fuel in FUELS]
-
-
-def _average_row(
-    voice: Voice, label: str, line: UnitLine, compared: bool, notes: Notes, last: Cell, kind: str = ""
-) -> Row:
-    cells = [price_cell(voice, line.current.fuel.average)]
-    if compared:
-        cells.append(price_cell(voice, line.previous.fuel.average if line.previous else None))
-        cells.append(price_cell(voice, line.average_difference, difference=True))
-    reweighted = line.previous and line.average_difference is None
-    return Row(
-        Cell(label, marks=notes.mark(voice.say("fuel.reweighted") if reweighted else "")),
-        [*cells, last],
-        kind,
-    )
-
-
-def fuel_table(
-    release: Release, voice: Voice, lines: list[UnitLine], names: list[str], applied_for: bool, caption: str
-) -> Table:
-    """The press release's table: prices, the average, and the prices behind the base price."""
-    first, notes = lines[0], Notes(voice)
-    compared = first.previous is not None
-    references = {line.tariff.reference for line in lines}
-    reference = first.tariff.reference if len(references) == 1 else None
-    key = "fuel.reference_applied" if applied_for else "fuel.reference"
-    column = Column(voice.say("common.reference"), voice.say(key, year=reference.year) if reference else "")
-    base = price_cell(voice, first.tariff.fuel.base_price)
-    if len({line.tariff.fuel.base_price for line in lines}) == 1:
-        base = Cell(base.text, base.unit, sub=voice.say("fuel.base_price"))
-    else:
-        each = [
-            f"{name} {per_kl(voice, line.tariff.fuel.base_price)}"
-            for name, line in zip(names, lines, strict=True)
-        ]
-        base = Cell(
-            BLANK.text,
-            marks=notes.mark(voice.say("fuel.base_prices", prices=voice.join(each, "common.comma"))),
+def _fuel_rows(voice: Voice, each: Based, *more: Fuels) -> list[Row]:
+    now, before = each.now.prices, each.before.prices if each.before else None
+    difference = now - before if before else None
+    columns = [*filter(None, (now, before, difference)), *more]
+    return [
+        Row(
+            Cell(voice.say(f"field.{fuel}")),
+            [price_cell(voice, getattr(column, fuel), fuel, column is difference) for column in columns],
         )
-    rows = _fuel_rows(release, voice, compared, reference)
-    rows.append(
-        _average_row(voice, voice.say("field.average_fuel_price"), first, compared, notes, base, "total")
-    )
-    return Table("fuel", "", [*_price_columns(release, voice, compared), column], rows, notes.take(), caption)
+        for fuel in FUELS
+    ]
+
+
+def _average_row(voice: Voice, label: str, each: Based, compared: bool, notes: Notes, note: str = "") -> Row:
+    cells, difference = [price_cell(voice, each.now.average)], each.line.average_difference
+    if compared:
+        cells.append(price_cell(voice, each.before.average if each.before else None))
+        cells.append(price_cell(voice, difference, difference=True))
+    reweighted = each.before and difference is None
+    return Row(Cell(label, marks=notes.mark(note, voice.say("fuel.reweighted") if reweighted else "")), cells)
+
+
+def _base_prices(voice: Voice, group: list[Based], names: list[str]) -> str:
+    prices = [per_kl(voice, each.now.base_price) for each in group]
+    if len(set(prices)) > 1:
+        prices = [f"{name} {price}" for name, price in zip(names, prices, strict=True)]
+    return voice.say("fuel.base_prices", prices=voice.join(prices, "common.comma"))
+
+
+def fuel_table(voice: Voice, group: list[Based], names: list[str], applied_for: bool, caption: str) -> Table:
+    """The press release's table: prices, the average, and the prices behind the base price if known."""
+    first, notes = group[0], Notes(voice)
+    compared, label = first.before is not None, voice.say("field.average_fuel_price")
+    columns = _price_columns(voice, first)
+    alike = len({(each.now.reference, each.now.base_price) for each in group}) == 1
+    if alike and (reference := first.now.reference):
+        key = "fuel.reference_applied" if applied_for else "fuel.reference"
+        columns.append(Column(voice.say("common.reference"), voice.say(key, year=reference.year)))
+        rows = _fuel_rows(voice, first, reference)
+        average = _average_row(voice, label, first, compared, notes)
+        base = price_cell(voice, first.now.base_price)
+        average.cells.append(replace(base, sub=voice.say("fuel.base_price")))
+    else:
+        rows = _fuel_rows(voice, first)
+        average = _average_row(voice, label, first, compared, notes, _base_prices(voice, group, names))
+    table = Table("fuel", "", columns, [*rows, replace(average, kind="total")], notes.take(), caption)
+    return in_order(voice, table, compared)
 
 
 def per_kl(voice: Voice, value: Decimal) -> str:
@@ -108,27 +125,22 @@ def per_kl(voice: Voice, value: Decimal) -> str:
 
 
 def notice_fuel_tables(release: Release, voice: Voice, labels: Labels) -> list[Table]:
-    """The customs prices once, then each area's average."""
-    compared, lines, notes = release.previous_prices is not None, list(release.units.values()), Notes(voice)
-    columns = _price_columns(release, voice, compared)
-    rows = [
-        _average_row(
-            voice,
-            labels.among(group, lines),
-            group[0],
-            compared,
-            notes,
-            price_cell(voice, group[0].tariff.fuel.base_price),
-        )
-        for group in grouped(
-            lines, lambda line: (line.tariff.area, by_weights(line), line.tariff.fuel.base_price)
-        )
-    ]
-    base = Column(voice.say("constant.base_price"))
-    return [
-        Table("prices", voice.say("fuel.statistics"), columns, _fuel_rows(release, voice, compared)),
-        Table("averages", voice.say("field.average_fuel_price"), [*columns, base], rows, notes.take()),
-    ]
+    """For each period that the tariffs take, the customs prices once and then each area's average."""
+    lines, tables = list(release.units.values()), []
+    for alike in grouped(based(lines), lambda each: each.periods):
+        widest, notes, rows = max(alike, key=lambda each: each.before is not None), Notes(voice), []
+        columns = _price_columns(voice, widest)
+        for group in grouped(alike, lambda each: (each.line.tariff.area, each.averages, each.now.base_price)):
+            label = labels.among([each.line for each in group], lines)
+            rows.append(_average_row(voice, label, group[0], widest.before is not None, notes))
+            rows[-1].cells.append(price_cell(voice, group[0].now.base_price))
+        base = Column(voice.say("constant.base_price"))
+        pair = [
+            Table("prices", voice.say("fuel.statistics"), columns, _fuel_rows(voice, widest)),
+            Table("averages", voice.say("field.average_fuel_price"), [*columns, base], rows, notes.take()),
+        ]
+        tables += [in_order(voice, table, widest.before is not None) for table in pair]
+    return tables
 
 
 def fuel_trend_table(release: Release, voice: Voice) -> Table | None:

@@ -1,10 +1,23 @@
 """What to call a tariff, a section or a bill: no more than tells it from the others."""
 
+import re
 from collections.abc import Sequence
+from typing import get_args
 
 from nencho._compose.voice import Voice
+from nencho._model.presentation import Language
 from nencho._model.release import Release, Section, UnitLine
+from nencho._model.tariff import Tariff
 from nencho._model.terms import BillInputs
+from nencho._read.wording import shipped_wording
+
+
+def _has_own_name(tariff: Tariff) -> bool:
+    """Not its id, nor just its voltage: `高圧`, or `低圧（規制料金）` for an area's standard tariff."""
+    standard = tariff.id.startswith(f"{tariff.area}/{tariff.voltage}")
+    name = re.sub(r" ?[（(].*[)）]$", "", tariff.name) if standard else tariff.name
+    voltages = (shipped_wording(language)[f"voltage.{tariff.voltage}"] for language in get_args(Language))
+    return name not in (tariff.id, *voltages)
 
 
 class Labels:
@@ -25,7 +38,7 @@ class Labels:
             return self.voice.say(
                 "label.version", name=tariff.name, first_month=self.voice.month(tariff.version)
             )
-        return tariff.name if len({twin.id for twin in twins}) > 1 else usual
+        return tariff.name if _has_own_name(tariff) or len({twin.id for twin in twins}) > 1 else usual
 
     def in_section(self, line: UnitLine, section: Section) -> str:
         """`低圧供給`, with the area where the section has several."""
@@ -50,6 +63,12 @@ class Labels:
         if all(other.key in keys for other in others if other.tariff.area == lines[0].tariff.area):
             return self.area(lines[0])
         return self.voice.join([self.in_release(line) for line in lines], "common.comma")
+
+    def few(self, names: Sequence[str]) -> str:
+        """Up to three names; more would not do for a heading."""
+        if len(names) > 3:
+            return self.voice.say("label.many", first=names[0], count=len(names))
+        return self.voice.join(list(names), "common.comma")
 
     def heading(self, section: Section) -> str:
         if section.heading:

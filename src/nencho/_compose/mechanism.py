@@ -1,14 +1,17 @@
 """How the adjustment works, from the tariffs' own constants."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import NamedTuple
 
 from nencho._base.month import Month
-from nencho._compose.fuel_tables import grouped, per_kl
+from nencho._compose.fuel_tables import Based, based, grouped, per_kl
 from nencho._compose.labels import Labels
-from nencho._compose.parts import Cell, Column, Notes, Row, Table
+from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table
 from nencho._compose.voice import Voice
 from nencho._model.release import Release, UnitLine
+from nencho._model.rule import Rule
 
 
 @dataclass(frozen=True)
@@ -17,15 +20,25 @@ class Mechanism:
     constants: Table
     cap: str
     other_terms: list[tuple[str, Table]]
-    """An explanation and the constants, for the island and market terms."""
+    """An explanation and the constants, for each term that does not rest on 平均燃料価格."""
     periods: Table
+    average: str
+    one_month: list[str]
+    """Which tariffs take one month's prices, and which month's."""
+
+
+class _Explained(NamedTuple):
+    line: UnitLine
+    rule: Rule
+    text: str
+    constants: dict[str, str]
 
 
 def _cap_cell(voice: Voice, cap: Decimal | None) -> Cell:
     return Cell(per_kl(voice, cap) if cap else voice.say("common.none"))
 
 
-def _constants(voice: Voice, labels: Labels, lines: list[UnitLine]) -> Table:
+def _constants(voice: Voice, labels: Labels, lines: list[Based]) -> Table:
     notes, say = Notes(voice), voice.say
     columns = [
         Column(say("constant.base_price")),
@@ -36,9 +49,9 @@ def _constants(voice: Voice, labels: Labels, lines: list[UnitLine]) -> Table:
             say("constant.base_unit"), say("mechanism.per_kwh"), marks=notes.mark(say("mechanism.base_unit"))
         )
     )
-    capped, rows = any(line.tariff.fuel.cap for line in lines), []
-    for line in lines:
-        terms, kwh = line.tariff.fuel, line.tariff.block_kwh
+    capped, rows = any(each.now.cap for each in lines), []
+    for each in lines:
+        line, terms, kwh = each.line, each.now, each.line.tariff.block_kwh
         cells = [
             Cell(per_kl(voice, terms.base_price)),
             *(Cell(f"{weight:f}") for weight in vars(terms.weights).values()),
@@ -51,61 +64,57 @@ def _constants(voice: Voice, labels: Labels, lines: list[UnitLine]) -> Table:
         )
         rows.append(
             Row(
-                Cell(labels.in_release(line), marks=notes.mark(block)),
+                Cell(
+                    labels.in_release(line),
+                    marks=notes.mark(block, say("mechanism.before_tax") * line.tariff.before_tax),
+                ),
                 cells + [_cap_cell(voice, terms.cap)] * capped,
             )
         )
     return Table("constants", "", columns + [Column(say("constant.cap"))] * capped, rows, notes.take())
 
 
-def _cap_statement(voice: Voice, labels: Labels, lines: list[UnitLine]) -> str:
-    capped = [line for line in lines if line.tariff.fuel.cap]
+def _cap_statement(voice: Voice, labels: Labels, lines: list[Based]) -> str:
+    capped = [each.line for each in lines if each.now.cap]
     key = "cap_none" if not capped else "cap_all" if len(capped) == len(lines) else "cap_some"
-    return voice.say(
-        f"mechanism.{key}", names=voice.join([labels.in_release(line) for line in capped], "common.comma")
-    )
-
-
-def _island(voice: Voice, labels: Labels, lines: list[UnitLine]) -> Table:
-    columns = [Column(voice.say(f"constant.{name}")) for name in ("base_price", "base_unit", "cap")]
-    rows = [
-        Row(
-            Cell(labels.among(group, lines)),
-            [
-                Cell(per_kl(voice, terms.base_price)),
-                Cell(voice.base_unit(terms.base_unit, rin=True)),
-                _cap_cell(voice, terms.cap),
-            ],
-        )
-        for group in grouped(
-            lines,
-            lambda line: (
-                line.tariff.area,
-                line.tariff.island and replace(line.tariff.island, block_unit=None),
-            ),
-        )
-        if (terms := group[0].tariff.island)
+    key = f"mechanism.{key}"
+    # Another term's cap on fuel prices would make "passed on in full" untrue.
+    others = [
+        voice.say(f"mechanism.{term.rule.kind}_cap")
+        for each in lines
+        for term in each.line.current.terms
+        if term.rule.follows_fuel and not term.rule.basis(term) and term.rule.uncapped() != term.rule
     ]
-    return Table("island", voice.say("term.island"), columns, rows)
+    if others and not capped:
+        key = voice.key(key, "island")
+    names = voice.join([labels.in_release(line) for line in capped], "common.comma")
+    return voice.sentences(voice.say(key, names=names), *dict.fromkeys(others)) if lines else ""
 
 
-def _market(voice: Voice, labels: Labels, lines: list[UnitLine]) -> Table:
-    columns = [
-        Column(voice.say(key))
-        for key in ("field.market_price", "constant.market_base", "constant.coefficient")
+def _other_terms(voice: Voice, labels: Labels, lines: list[UnitLine]) -> Iterator[tuple[str, Table]]:
+    """A paragraph for each kind of term that the tariffs have, with a row of constants for each tariff."""
+    show = voice.show
+    explained = [
+        _Explained(line, term.rule, show(found.text), {show(k): show(v) for k, v in found.constants.items()})
+        for line in lines
+        for term in line.current.terms
+        if (found := term.rule.explanation(term))
     ]
-    rows = []
-    for line in lines:
-        if (terms := line.tariff.market) and line.current.market and line.current.inputs.market:
-            low, high = voice.rate(terms.lower_edge), voice.rate(terms.upper_edge)
-            base = low if low == high else voice.say("common.range", first=low, last=high)
-            texts = (
-                voice.rate(line.current.market.price),
-                base,
-                f"{line.current.inputs.market.coefficient:f}",
+    for alike in grouped(explained, lambda each: (each.rule.title, each.text)):
+        rule, text = alike[0].rule, alike[0].text
+        names = list(dict.fromkeys(name for each in alike for name in each.constants))
+        rows = [
+            Row(
+                Cell(labels.among([each.line for each in group], lines)),
+                [Cell(group[0].constants.get(name, BLANK.text)) for name in names],
             )
-            rows.append(Row(Cell(labels.in_release(line)), list(map(Cell, texts))))
-    return Table("market", voice.say("term.market"), columns, rows)
+            for group in grouped(alike, lambda each: (each.line.tariff.area, *each.constants.items()))
+        ]
+        if not names and len(alike) < len(lines):
+            text = voice.say(
+                "mechanism.for_some", names=labels.few([row.label.text for row in rows]), text=text
+            )
+        yield text, Table(rule.kind, show(rule.title), list(map(Column, names)), rows if names else [])
 
 
 def _periods(voice: Voice, month: Month) -> Table:
@@ -137,14 +146,22 @@ def mechanism(release: Release, voice: Voice, labels: Labels) -> Mechanism:
         )
         for sign in ("plus", "minus")
     ]
-    others = [
-        (say("mechanism.island"), _island(voice, labels, lines)),
-        (say("mechanism.market"), _market(voice, labels, lines)),
+    fuel, periods = based(lines), _periods(voice, release.month)
+    single = [each for each in fuel if each.now.first == each.now.last]
+    one_month = [
+        say(
+            "mechanism.one_month",
+            names=labels.few([labels.in_release(each.line) for each in group]),
+            period=voice.month(group[0].now.first),
+        )
+        for group in grouped(single, lambda each: each.now.first)
     ]
     return Mechanism(
-        formulas=Table("formulas", "", [Column(say("mechanism.formula"), prose=True)], rows),
-        constants=_constants(voice, labels, lines),
-        cap=_cap_statement(voice, labels, lines),
-        other_terms=[(text, table) for text, table in others if table.rows],
-        periods=_periods(voice, release.month),
+        formulas=Table("formulas", "", [Column(say("mechanism.formula"), prose=True)], rows * bool(fuel)),
+        constants=_constants(voice, labels, fuel),
+        cap=_cap_statement(voice, labels, fuel),
+        other_terms=list(_other_terms(voice, labels, lines)),
+        periods=periods if len(single) < len(fuel) else replace(periods, rows=[]),
+        average=say(voice.key("mechanism.average", "one_month") if single else "mechanism.average"),
+        one_month=one_month,
     )

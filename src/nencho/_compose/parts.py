@@ -1,6 +1,7 @@
 """The parts that documents are made of. They hold finished text; a medium only lays it out."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 from nencho._compare.changes import Segment
 from nencho._compose.voice import Voice
@@ -36,6 +37,8 @@ class Row:
     cells: list[Cell]
     kind: str = ""
     """`total`, or `part` for a row that belongs to the one above."""
+    owner: str = ""
+    """The label of the row that a part belongs to, for media that show rows one by one."""
 
 
 @dataclass(frozen=True)
@@ -74,6 +77,15 @@ class Table:
         return groups
 
 
+def in_order(voice: Voice, table: Table, compared: bool, width: int = 1) -> Table:
+    """Where it is the house style, last month's column goes before the `width` columns of this month."""
+    if not (compared and voice.style.previous_first):
+        return table
+    order = [width, *range(width), *range(width + 1, len(table.columns))]
+    rows = [replace(row, cells=[row.cells[index] for index in order]) for row in table.rows]
+    return replace(table, columns=[table.columns[index] for index in order], rows=rows)
+
+
 class Notes:
     """Numbers notes as they are marked, so that every mark has its note and every note its mark."""
 
@@ -87,6 +99,12 @@ class Notes:
         for text in filter(None, texts):
             self._marks.setdefault(text, self._voice.say("common.mark", number=len(self._marks) + 1))
         return "".join(mark for text, mark in self._marks.items() if text in texts)
+
+    def by_row(self, rows: Sequence[Sequence[str]], *general: str) -> tuple[str, list[str]]:
+        """The marks for a table's head and for each row. A note on all of several rows moves to the head."""
+        shared = [text for text in rows[0] if len(rows) > 1 and all(text in row for row in rows)]
+        head = self.mark(*general, *shared)
+        return head, [self.mark(*(text for text in row if text not in shared)) for row in rows]
 
     def take(self) -> list[Note]:
         """The notes marked since the last call."""

@@ -4,12 +4,13 @@ from dataclasses import dataclass, field
 
 from nencho._compose.appendix import Item, appendix
 from nencho._compose.bill_tables import model_bill_table
-from nencho._compose.fuel_tables import by_weights, fuel_table, grouped
+from nencho._compose.fuel_tables import based, fuel_table, grouped
 from nencho._compose.labels import Labels
 from nencho._compose.parts import Table, is_long, ordinal
+from nencho._compose.reasons import why_bills_moved
 from nencho._compose.unit_tables import Entry, term_tables, unit_table
 from nencho._compose.voice import Voice, direction
-from nencho._model.release import BillLine, Release, Section
+from nencho._model.release import BillLine, Release, Section, UnitLine
 
 
 @dataclass(frozen=True)
@@ -49,20 +50,25 @@ class PressRelease:
     appendix: list[Item]
 
 
-def subsidy_sentence(release: Release, voice: Voice, key: str) -> str:
+def subsidy_sentence(release: Release, voice: Voice, key: str, *, signed: bool = True) -> str:
     """Names the programme and each voltage's amount; empty in a month with no subsidy."""
-    units = sorted(
-        (line.current for line in release.units.values()),
-        key=lambda unit: unit.inputs.tariff.voltage != "low",
-    )
+    lines = sorted(release.units.values(), key=lambda line: line.tariff.voltage != "low")
+    units, labels = [line.current for line in lines], Labels(release, voice)
+
+    def who(line: UnitLine) -> str:
+        """The voltage, unless some of its tariffs take another month's subsidy."""
+        peers = [other for other in lines if other.tariff.voltage == line.tariff.voltage]
+        alike = [other for other in peers if other.current.subsidy == line.current.subsidy]
+        if len(alike) == len(peers):
+            return voice.say(f"voltage.{line.tariff.voltage}")
+        return labels.few([labels.in_release(other) for other in alike])
+
     amounts = [
         voice.say(
-            "subsidy.amount",
-            voltage=voice.say(f"voltage.{unit.inputs.tariff.voltage}"),
-            amount=voice.rate(voice.discount(unit.subsidy)),
+            "subsidy.amount", voltage=who(line), amount=voice.rate(voice.discount(rate) if signed else rate)
         )
-        for unit in units
-        if unit.subsidy
+        for line in lines
+        if (rate := line.current.subsidy)
     ]
     name = next((unit.inputs.subsidy.programme for unit in units if unit.inputs.subsidy.programme), None)
     programme = voice.say("subsidy.named", name=name) if name else voice.say("subsidy.unnamed")
@@ -86,28 +92,32 @@ def change_in_words(voice: Voice, bill: BillLine) -> str:
 
 
 def _topics(release: Release, section: Section, voice: Voice, labels: Labels) -> list[Topic]:
-    groups, fuel_tables = grouped(section.units, by_weights), []
+    groups, fuel_tables = grouped(based(section.units), lambda each: each.averages), []
     for group in groups:
-        names = [labels.in_section(line, section) for line in group]
-        caption = voice.join(names, "common.comma") if len(groups) > 1 else ""
-        fuel_tables.append(fuel_table(release, voice, group, names, section.applied_for, caption))
+        names = [labels.in_section(each.line, section) for each in group]
+        caption = voice.join(names, "common.comma") if len(group) < len(section.units) else ""
+        fuel_tables.append(fuel_table(voice, group, names, section.applied_for, caption))
     entries = [Entry(line, labels.in_section(line, section), section.notes) for line in section.units]
     units = [
         unit_table(voice, entries, blocks=release.presentation.minimum_charge_rows),
         *term_tables(voice, entries),
     ]
-    topics = [
-        Topic(ordinal(voice, "topic", 0), voice.say("press.fuel"), fuel_tables),
-        Topic(ordinal(voice, "topic", 1), voice.say("press.unit"), units, link=section.history_url),
-    ]
+    topics = [Topic(ordinal(voice, "topic", 0), voice.say("press.fuel"), fuel_tables)] if groups else []
+    topics.append(
+        Topic(ordinal(voice, "topic", len(topics)), voice.say("press.unit"), units, link=section.history_url)
+    )
     for bill in section.bills:
         line, model = labels.lines[bill.unit_key], bill.model
-        heading = voice.say("press.bill")
+        heading = voice.say(
+            "press.bill" if line.tariff.voltage == "low" else voice.key("press.bill", "business")
+        )
         if len(section.bills) > 1:
             heading += voice.say("common.brackets", text=labels.in_section(line, section))
         key = "press.bill_alone" if model.previous is None else "press.bill_lead"
         key = "press.bill_applied" if section.applied_for else key
         lead = voice.say(key, total=voice.yen(model.current.total), change=change_in_words(voice, bill))
+        if not section.applied_for:
+            lead = voice.sentences(lead, why_bills_moved(voice, [(heading, bill, line)]))
         table = model_bill_table(voice, labels, bill, section.applied_for)
         topics.append(Topic(ordinal(voice, "topic", len(topics)), heading, [table], lead))
     return topics
@@ -130,8 +140,9 @@ def _chapter(release: Release, section: Section, number: str, voice: Voice, labe
 
 def press_release(release: Release, voice: Voice) -> PressRelease:
     labels = Labels(release, voice)
+    latest = max((each.now.last for each in based(release.units.values())), default=release.month)
     lead = [
-        voice.say("press.lead", trade_month=voice.month(release.month.averaging_period[-1])),
+        voice.say("press.lead", trade_month=voice.month(latest)),
         subsidy_sentence(release, voice, "press.subsidy") or subsidy_ended(release, voice),
     ]
     return PressRelease(

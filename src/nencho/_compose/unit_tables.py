@@ -1,14 +1,15 @@
-"""Tables of 燃料費調整単価 and of its terms."""
+"""Tables of 燃料費調整単価 and of its terms. A row that is meant to add up does so as printed."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from nencho._compare.figures import EXTRA, unit_values
-from nencho._compose.fuel_tables import per_kl
-from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table
+from nencho._calculate.bill import paid_rate
+from nencho._calculate.columns import less
+from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, in_order
+from nencho._compose.unit_notes import line_notes
 from nencho._compose.voice import Voice
-from nencho._model.figures import FuelAdjustment, Unit
+from nencho._model.figures import Unit
 from nencho._model.release import UnitLine
 
 _MOST_COLUMNS = 7
@@ -23,36 +24,26 @@ class Entry:
     notes: tuple[str, ...] = ()
 
 
+@dataclass(frozen=True)
+class _Side:
+    """What a row has for one month. An `amount` of None is 未定."""
+
+    amount: Decimal | None
+    before: Decimal | None = None
+    discount: Decimal | None = None
+    with_tax: Decimal | None = None
+
+
 def rate_cell(voice: Voice, value: Decimal | None, difference: bool = False) -> Cell:
     return BLANK if value is None else Cell(voice.rate(value, difference))
 
 
-def _subsidy_cell(voice: Voice, value: Decimal) -> Cell:
-    return rate_cell(voice, voice.discount(value) if value else None)
+def _amount_cell(voice: Voice, value: Decimal | None) -> Cell:
+    return Cell(voice.say("term.pending") if value is None else voice.unit(value))
 
 
-def cap_note(voice: Voice, key: str, unit: Unit, term: FuelAdjustment | None) -> str:
-    if not (term and term.capped):
-        return ""
-    amounts = {"average": per_kl(voice, term.average), "cap": per_kl(voice, term.applied)}
-    return voice.say(key, month=voice.month(unit.inputs.month), **amounts)
-
-
-def _line_notes(voice: Voice, line: UnitLine, *, subsidy: bool) -> list[str]:
-    now, before = line.current, line.previous
-    notes = [cap_note(voice, "unit.cap", now, now.fuel), cap_note(voice, "unit.island_cap", now, now.island)]
-    if before and not now.fuel.capped:
-        notes.append(cap_note(voice, "unit.cap", before, before.fuel))
-    if subsidy and now.subsidy:
-        notes.append(voice.say("unit.subsidy", amount=voice.rate(voice.discount(now.subsidy))))
-    if before and before.subsidy != now.subsidy:
-        key = "unit.previous_subsidy" if before.subsidy else "unit.no_previous_subsidy"
-        notes.append(voice.say(key, amount=voice.rate(voice.discount(before.subsidy))))
-    if line.revised:
-        notes.append(voice.say("unit.revised"))
-    if outside := [extra.name for extra in now.inputs.extras if not extra.inside]:
-        notes.append(voice.say("unit.outside", names=voice.join(outside, "common.comma")))
-    return notes
+def _discount(unit: Unit) -> Decimal:
+    return sum((term.share() for term in unit.at("relief")), -unit.deducted)
 
 
 def comparison_columns(voice: Voice, compared: bool) -> list[Column]:
@@ -62,99 +53,149 @@ def comparison_columns(voice: Voice, compared: bool) -> list[Column]:
     return [Column(voice.say("common.current"), strong=True), *(Column(voice.say(key)) for key in titles)]
 
 
+def _unit_side(unit: Unit) -> _Side:
+    return _Side(unit.unit, unit.before_subsidy, _discount(unit), unit.unit_with_tax)
+
+
+def _block_side(unit: Unit | None) -> _Side | None:
+    if not (unit and (block := unit.block)):
+        return None
+    return _Side(block.amount, block.before_subsidy, block.amount - block.before_subsidy, block.with_tax)
+
+
+def _beside(voice: Voice, unit: Unit | None, per_kwh: bool) -> dict[str, tuple[str, _Side]]:
+    """What is charged beside the unit, per kWh or otherwise: by field, its label and amount."""
+    return {
+        field: (voice.sentences(voice.show(each.name), voice.say(f"term.{where}")), _Side(each.value))
+        for term in (unit.at("beside", "apart") if unit else ())
+        if (term.rule.per == "kwh") == per_kwh
+        for where in ["outside" if per_kwh else f"outside_per_{term.rule.per}"]
+        for field, each in term.published.items()
+        if each.charged
+    }
+
+
+def _parts(
+    voice: Voice, line: UnitLine, notes: Notes, blocks: bool
+) -> Iterator[tuple[Cell, _Side, _Side | None]]:
+    """The rows under a unit: the terms beside it with the total for a kWh, then the minimum charge."""
+    now, before = line.current, line.previous
+    for per_kwh in (True, False):
+        rows, earlier = _beside(voice, now, per_kwh), _beside(voice, before, per_kwh)
+        for field, (label, side) in rows.items():
+            yield Cell(label), side, earlier[field][1] if field in earlier else None
+        if rows and per_kwh and not now.at("apart"):
+            last = _Side(paid_rate(before)) if before and not before.at("apart") else None
+            key = "unit.with_outside_taxed" if line.tariff.before_tax else "unit.with_outside"
+            yield Cell(voice.say(key)), _Side(paid_rate(now)), last
+    if blocks and (kwh := line.tariff.block_kwh):
+        title = Cell(voice.say("unit.block", kwh=kwh), marks=notes.mark(voice.say("unit.block_note")))
+        yield title, _block_side(now) or _Side(None), _block_side(before)
+
+
+def _caption(voice: Voice, entries: Sequence[Entry]) -> str:
+    taxes = {entry.line.tariff.before_tax for entry in entries}
+    return voice.say(
+        "unit.caption" + ("_mixed" if len(taxes) > 1 else "_before_tax" if True in taxes else "")
+    )
+
+
 def unit_table(
     voice: Voice, entries: Sequence[Entry], *, blocks: bool, subsidy_note: str | None = None
 ) -> Table:
     """A, B and A−B. With `subsidy_note`, the subsidy has columns of its own and that one note."""
-    compared = any(entry.line.previous for entry in entries)
-    split = subsidy_note is not None and any(entry.line.current.subsidy for entry in entries)
-    columns, notes, rows = comparison_columns(voice, compared), Notes(voice), []
+    previous = [entry.line.previous for entry in entries if entry.line.previous]
+    brackets = voice.style.before_subsidy == "brackets"
+    split = (
+        subsidy_note is not None and not brackets and any(_discount(entry.line.current) for entry in entries)
+    )
+    columns, notes, rows = comparison_columns(voice, bool(previous)), Notes(voice), []
+    if subsidy_note is not None and previous:
+        discounted = any(map(_discount, previous))
+        if discounted or split:
+            sub = voice.say("unit.after_subsidy" if discounted else "unit.no_subsidy")
+            columns[1] = replace(columns[1], sub=sub)
     if split:
-        titles = ("field.before_subsidy", "field.subsidy", "unit.after_subsidy")
-        group = columns[0].title
-        columns[:1] = [Column(voice.say(key), group=group, strong=key == titles[-1]) for key in titles]
+        group, relief = columns[0].title, any(entry.line.current.at("relief") for entry in entries)
+        title = voice.say("unit.discounts" if relief else "field.subsidy")
+        columns[:1] = [
+            Column(voice.say("field.before_subsidy"), group=group),
+            Column(title, group=group, marks=notes.mark(subsidy_note or "")),
+            Column(voice.say("unit.after_subsidy"), group=group, strong=True),
+        ]
+    general = "" if split else subsidy_note or ""
+    own = [[*line_notes(voice, entry.line, subsidy=subsidy_note is None), *entry.notes] for entry in entries]
+    head, marks = notes.by_row(own, general)
+    columns = [replace(column, marks=head) if column.strong else column for column in columns]
 
-    def cells(
-        before: Decimal, subsidy: Decimal, a: Decimal, b: Decimal | None, difference: Decimal | None
-    ) -> list[Cell]:
-        own = [rate_cell(voice, before), _subsidy_cell(voice, subsidy)] if split else []
-        others = [rate_cell(voice, b), rate_cell(voice, difference, difference=True)] if compared else []
-        return [*own, rate_cell(voice, a), *others]
+    def shown(side: _Side | None) -> Cell:
+        if side is None:
+            return BLANK
+        more = {
+            "unit.before": side.before if brackets and side.discount else None,
+            "unit.with_tax": side.with_tax,
+        }
+        subs = (voice.say(key, amount=voice.unit(value)) for key, value in more.items() if value is not None)
+        return replace(_amount_cell(voice, side.amount), sub="\n".join(subs))
 
-    caption_marks = notes.mark(subsidy_note or "") if split else ""
-    for entry in entries:
-        line, now, before = entry.line, entry.line.current, entry.line.previous
-        label = Cell(
-            entry.label, marks=notes.mark(*_line_notes(voice, line, subsidy=not split), *entry.notes)
-        )
-        rows.append(
-            Row(
-                label,
-                cells(
-                    now.before_subsidy,
-                    now.subsidy,
-                    now.unit,
-                    before.unit if before else None,
-                    line.difference,
-                ),
-            )
-        )
-        if blocks and (block := now.block):
-            label = Cell(
-                voice.say("unit.block", kwh=block.kwh), marks=notes.mark(voice.say("unit.block_note"))
-            )
-            earlier = before.block.amount if before and before.block else None
-            rows.append(
-                Row(
-                    label,
-                    cells(block.before_subsidy, block.subsidy, block.amount, earlier, line.block_difference),
-                    "part",
-                )
-            )
-    if split:
-        columns[1] = Column(columns[1].title, group=columns[1].group, marks=caption_marks)
-    return Table("units", "", columns, rows, notes.take(), voice.say("unit.caption"))
+    def cells(now: _Side, last: _Side | None) -> list[Cell]:
+        before = BLANK if now.discount is None else _amount_cell(voice, now.before)
+        own = [before, rate_cell(voice, now.discount or None)] * split
+        difference = rate_cell(voice, less(now.amount, last.amount if last else None), difference=True)
+        return [*own, shown(now), *([shown(last), difference] if previous else [])]
+
+    for entry, mark in zip(entries, marks, strict=True):
+        line = entry.line
+        last = _unit_side(line.previous) if line.previous else None
+        rows.append(Row(Cell(entry.label, marks=mark), cells(_unit_side(line.current), last)))
+        rows += [
+            Row(label, cells(a, b), "part", entry.label) for label, a, b in _parts(voice, line, notes, blocks)
+        ]
+    table = Table("units", "", columns, rows, notes.take(), _caption(voice, entries))
+    return in_order(voice, table, bool(previous), 3 if split else 1)
+
+
+def _addends(voice: Voice, unit: Unit) -> dict[tuple[int, str], Decimal | None]:
+    """What adds up to the unit, and the unit: by a rank that orders the columns, and their title."""
+    found = {
+        (2 * (term.rule.position == "relief"), voice.show(term.rule.title)): term.amount
+        for term in unit.at("inside", "relief")
+    }
+    rounding = less(unit.before_subsidy, sum((term.share() for term in unit.at("inside")), Decimal(0)))
+    closing = {(1, voice.say("term.rounding")): rounding, (3, voice.say("field.subsidy")): -unit.deducted}
+    found |= {key: amount for key, amount in closing.items() if amount}
+    return found | {(4, voice.say("term.total")): unit.unit}
 
 
 def term_tables(voice: Voice, entries: Sequence[Entry]) -> list[Table]:
-    """A column for each term, for the tariffs that have more than fuel. Many terms take a second table."""
-    units = [entry.line.current for entry in entries]
-    extras = {EXTRA + extra.id: extra for unit in units for extra in unit.inputs.extras}
-    present = [name for name in ("island", "market") if any(getattr(unit, name) for unit in units)]
-    if not present and not extras:
+    """A column for each term, for the tariffs that have more than one. Many terms take a second table."""
+    rows = [
+        (entry, _addends(voice, entry.line.current))
+        for entry in entries
+        if len(entry.line.current.at("inside", "relief")) > 1
+    ]
+    if not rows:
         return []
-    columns = {name: Column(voice.say(f"term.{name}")) for name in ("fuel", *present)}
-    columns |= {name: Column(extra.name) for name, extra in extras.items() if extra.inside}
-    if any(unit.subsidy for unit in units):
-        columns["subsidy"] = Column(voice.say("field.subsidy"))
-    columns["unit"] = Column(voice.say("term.total"), strong=True)
-    columns |= {name: Column(e.name, voice.say("term.outside")) for name, e in extras.items() if not e.inside}
-
-    def cell(unit: Unit, name: str) -> Cell:
-        return (
-            _subsidy_cell(voice, unit.subsidy)
-            if name == "subsidy"
-            else rate_cell(voice, unit_values(unit).get(name))
-        )
-
-    names, tables = list(columns), []
+    titles = dict.fromkeys(key for _entry, amounts in rows for key in amounts)
+    names, tables = sorted(titles, key=lambda key: key[0]), list[Table]()
     count = -(-len(names) // _MOST_COLUMNS)
     width = -(-len(names) // count)
     for chunk in (names[start : start + width] for start in range(0, len(names), width)):
-        notes = Notes(voice)
-        rows = [
+        notes, note = Notes(voice), voice.say("term.round_once") * (names[-1] in chunk)
+        body = [
             Row(
                 Cell(
                     entry.label,
-                    marks=notes.mark(voice.say("term.round_once") if entry.line.tariff.round_once else ""),
+                    marks=notes.mark(
+                        note * tariff.round_once, voice.say("term.before_tax") * tariff.before_tax
+                    ),
                 ),
-                [cell(entry.line.current, name) for name in chunk],
+                [_amount_cell(voice, amounts[name]) if name in amounts else BLANK for name in chunk],
             )
-            for entry in entries
+            for entry, amounts in rows
+            for tariff in [entry.line.tariff]
         ]
-        tables.append(
-            Table(
-                "terms", "", [columns[name] for name in chunk], rows, notes.take(), voice.say("term.caption")
-            )
-        )
+        columns = [Column(name[1], strong=name == names[-1]) for name in chunk]
+        caption = voice.say("term.caption") + (voice.say("term.continued") if tables else "")
+        tables.append(Table("terms", "", columns, body, notes.take(), caption))
     return tables

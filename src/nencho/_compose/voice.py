@@ -1,13 +1,40 @@
 """Sentences, amounts and dates in one language and house style. Figures arrive already rounded."""
 
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 
 from nencho._base.month import ERAS, Month
+from nencho._compare.changes import reworded
+from nencho._compose.naming import renamed, total_name
+from nencho._model.figures import Unit
 from nencho._model.presentation import Style
 from nencho._model.release import Release
+from nencho._model.steps import Form, Number, Phrase, Value
 from nencho._read.wording import PLACEHOLDER, shipped_wording
+
+# The sentences that a case changes throughout a document, whichever template asks for them.
+_WHOLE_DOCUMENT = {
+    "pending": ("press.lead",),
+    "no_fuel": ("press.lead",),
+    "applied": ("press.title", "press.lead", "notice.title", "notice.greeting"),
+    "business": ("notice.bills", "summary.one", "summary.bills"),
+}
+
+
+def _cases(release: Release) -> Iterator[str]:
+    """Where two change one sentence, the first holds."""
+    units = [line.current for line in release.units.values()]
+    if any(term.pending for unit in units for term in unit.terms):
+        yield "pending"
+    if not any(unit.basis for unit in units):
+        yield "no_fuel"
+    if all(section.applied_for for section in release.all_sections if section.units):
+        yield "applied"
+    lines = release.units
+    if any(lines[bill.unit_key].tariff.voltage != "low" for bill in release.bills.values()):
+        yield "business"
 
 
 def _in_sen(value: Decimal) -> Decimal:
@@ -44,11 +71,24 @@ class Voice:
             voice = cls.shipped(str(language), look.style)
         months = {"month": voice.month(release.month), "previous_month": voice.month(release.month.shift(-1))}
         voice.everywhere.update(months, issuer=release.issuer)
-        return voice
+        for case in _cases(release):
+            voice.wording.update({key: voice.wording[voice.key(key, case)] for key in _WHOLE_DOCUMENT[case]})
+        if not look.named_by_terms:
+            return voice
+        in_own_language = voice.language == look.language
+        own = reworded(look) if in_own_language else ()
+        units = [line.current for line in release.units.values()]
+        return voice.naming(units, look.style.unit_name if in_own_language else None, own)
+
+    def naming(self, units: Sequence[Unit], name: str | None = None, own: Sequence[str] = ()) -> "Voice":
+        """With the total called `name`, or else as the units' terms have it."""
+        name = name or total_name(units, self.wording)
+        everywhere = self.everywhere | {"unit_name": name}
+        return replace(self, wording=renamed(self.wording, name, own), everywhere=everywhere)
 
     @classmethod
     def shipped(cls, language: str, style: Style | None = None) -> "Voice":
-        return cls(language, style or Style(), shipped_wording(language))
+        return cls(language, style or Style(), dict(shipped_wording(language)))
 
     @property
     def japanese(self) -> bool:
@@ -60,6 +100,41 @@ class Voice:
 
     def say(self, key: str, /, **values: object) -> str:
         return self.fill(self.wording[key], **values)
+
+    def show(self, value: Value) -> str:
+        """A term's number or phrase in this voice."""
+        if isinstance(value, Phrase):
+            return self.say(value.key, **{name: self.show(item) for name, item in value.values.items()})
+        if isinstance(value, Number):
+            return self._in_form(value.value, value.form)
+        if isinstance(value, tuple):
+            return self.join(list(map(self.show, value)), "common.comma")
+        if isinstance(value, Month):
+            return self.month(value)
+        return self.day(value) if isinstance(value, date) else str(value)
+
+    def _in_form(self, value: Decimal, form: Form) -> str:
+        forms: dict[Form, Callable[[Decimal], str]] = {
+            "plain": lambda value: f"{value:f}",
+            "count": self.number,
+            "yen": self.yen,
+            "per_kl": lambda value: self.say("common.per_kl", amount=self.yen(value)),
+            "rate": self.rate,
+            "per_kwh": lambda value: self.say("common.per_kwh", amount=self.rate(value)),
+            "base_unit": self.base_unit,
+            "base_unit_per_kwh": lambda value: self.say("common.per_kwh", amount=self.base_unit(value)),
+            "rin": lambda value: self.base_unit(value, rin=True),
+        }
+        return forms[form](value)
+
+    def key(self, key: str, case: str) -> str:
+        """`KEY_if_CASE`, the sentence for a special case; but a user who reworded only KEY keeps it."""
+        special, shipped = f"{key}_if_{case}", shipped_wording(self.language)
+        own = self.wording[key] != shipped[key] and self.wording[special] == shipped[special]
+        return key if own else special
+
+    def sentences(self, *texts: str) -> str:
+        return ("" if self.japanese else " ").join(text.strip() for text in texts if text)
 
     def join(self, items: list[str], key: str = "common.and") -> str:
         return self.say(key).join(dict.fromkeys(items))
@@ -87,7 +162,11 @@ class Voice:
 
     def decimal(self, value: Decimal) -> str:
         """`▲8.51`, for a row whose title gives the unit."""
-        return self.number(_in_sen(value))
+        return self.number(_in_sen(value), self.style.plus_sign and value > 0)
+
+    def unit(self, value: Decimal) -> str:
+        """A unit in a table, with a plus sign if that is the house style."""
+        return self.rate(value, self.style.plus_sign and value > 0)
 
     def charge(self, value: Decimal) -> str:
         """`666.89円` in any house style: a part of a bill."""
@@ -100,11 +179,15 @@ class Voice:
         return self.yen(_in_sen(value), difference)
 
     def discount(self, value: Decimal) -> Decimal:
-        """The subsidy with the sign that the house style prints. English prose says "discount" instead."""
+        """The subsidy as the house style signs it in prose. In a row that adds up it is always negative."""
         return -value if self.style.subsidy_sign and self.japanese else value
 
+    def whole_yen(self, value: Decimal) -> str:
+        """Without decimals, unless the amount has some."""
+        return self.yen(value.to_integral() if value == value.to_integral() else value)
+
     def subsidy_yen(self, value: Decimal) -> str:
-        return self.yen(self.discount(value.to_integral() if value == value.to_integral() else value))
+        return self.whole_yen(self.discount(value))
 
     def base_unit(self, value: Decimal, rin: bool = False) -> str:
         """`15.4銭`; with `rin`, `15銭4厘`."""
@@ -130,6 +213,11 @@ class Voice:
 
     def period(self, billing_month: Month) -> str:
         first, _middle, last = billing_month.averaging_period
+        return self.months(first, last)
+
+    def months(self, first: Month, last: Month) -> str:
+        if first == last:
+            return self.month(first)
         if self.japanese:
             return self.say("common.range", first=self.month(first), last=self.month(last))
         return self.say(

@@ -1,34 +1,13 @@
 """What a calculation gives, with every step kept."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 
-from nencho._model.terms import BillInputs, UnitInputs
-
-
-@dataclass(frozen=True)
-class FuelAdjustment:
-    """The fuel or island term. `unit` is rounded to the sen, unless the tariff rounds only once."""
-
-    weighted: Decimal
-    truncated: Decimal
-    average: Decimal
-    applied: Decimal
-    unit: Decimal
-    block: Decimal | None
-
-    @property
-    def capped(self) -> bool:
-        return self.applied != self.average
-
-
-@dataclass(frozen=True)
-class MarketAdjustment:
-    """The market term. `base` is the nearer edge of the dead band, or the price itself inside it."""
-
-    price: Decimal
-    base: Decimal
-    unit: Decimal
+from nencho._model.rule import Position, Result, Rounding, Term
+from nencho._model.steps import Basis
+from nencho._model.tariff import UnitInputs
+from nencho._model.terms import BillInputs, FuelPrices
+from nencho._version1.attributes import UnitAttributes
 
 
 @dataclass(frozen=True)
@@ -39,23 +18,53 @@ class Block:
     before_subsidy: Decimal
     subsidy: Decimal
     amount: Decimal
+    with_tax: Decimal | None = None
 
 
 @dataclass(frozen=True)
-class Unit:
-    """燃料費調整単価 for one tariff and month."""
+class Unit(UnitAttributes):
+    """燃料費調整単価 for one tariff and month. While one of its terms is 未定, it has no total."""
 
     inputs: UnitInputs
-    fuel: FuelAdjustment
-    island: FuelAdjustment | None
-    market: MarketAdjustment | None
-    before_subsidy: Decimal
-    unit: Decimal
-    block: Block | None
+    results: dict[str, Result] = field(hash=False)
+    """Each term's figures, by its key."""
+    before_subsidy: Decimal | None = None
+    unit: Decimal | None = None
+    block: Block | None = None
+    subsidy_before_tax: Decimal | None = None
+    unit_with_tax: Decimal | None = None
+    """This and the one above are None unless the tariff's units are before tax."""
 
     @property
     def subsidy(self) -> Decimal:
         return self.inputs.subsidy.rate
+
+    @property
+    def deducted(self) -> Decimal:
+        """The subsidy as it comes off the unit."""
+        return self.subsidy if self.subsidy_before_tax is None else self.subsidy_before_tax
+
+    @property
+    def terms(self) -> list[Term]:
+        inputs, tariff = self.inputs, self.inputs.tariff
+        context = (inputs.month, tariff.area_name, Rounding(tariff.round_once))
+        return [Term(rule, inputs.given[rule.key], self.results[rule.key], *context) for rule in tariff.terms]
+
+    def at(self, *positions: Position) -> list[Term]:
+        return [term for term in self.terms if term.rule.position in positions]
+
+    @property
+    def basis(self) -> Basis | None:
+        """Its 平均燃料価格, if it has one."""
+        return next(filter(None, (term.rule.basis(term) for term in self.terms)), None)
+
+    @property
+    def averages(self) -> FuelPrices | None:
+        """The three-month averages that it rests on, if it does."""
+        for term in self.terms:
+            if (basis := term.rule.basis(term)) and basis.first != basis.last:
+                return FuelPrices(**basis.prices.named(), evidence=term.given.evidence)
+        return None
 
 
 @dataclass(frozen=True)

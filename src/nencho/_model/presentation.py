@@ -5,13 +5,15 @@ from typing import Literal
 
 Language = Literal["ja", "en"]
 Document = Literal["press-release", "customer-notice"]
-Export = Literal["csv", "xlsx", "text"]
+Export = Literal["csv", "xlsx", "text", "history"]
 NoticeBlock = Literal[
     "greeting", "summary", "units", "bills", "usage", "fuel_prices", "mechanism", "trend", "remarks",
-    "contact", "derivation",
+    "contact", "derivation", "history",
 ]  # fmt: skip
 Minus = Literal["▲", "△", "−"]
 Amounts = Literal["yen-sen", "decimal"]
+BeforeSubsidy = Literal["columns", "brackets"]
+Renderer = Literal["weasyprint", "browser"]
 Dates = Literal["era", "western"]
 
 
@@ -21,6 +23,10 @@ class Style:
     amounts: Amounts = "yen-sen"
     dates: Dates = "era"
     subsidy_sign: bool = False
+    plus_sign: bool = False
+    previous_first: bool = False
+    before_subsidy: BeforeSubsidy = "columns"
+    unit_name: str | None = None
 
 
 @dataclass(frozen=True)
@@ -68,3 +74,10 @@ class Presentation:
     wording: dict[str, str] = field(repr=False)
     templates: dict[str, str] = field(repr=False)
     """The user's template overrides, by file name."""
+    reworded: tuple[str, ...] | None = None
+    """The keys of `wording` that the user set. None stands for those that differ from today's sentences."""
+    renderer: Renderer | None = None
+    """None is WeasyPrint where it loads, else the browser."""
+    notice_charge_rows: bool = True
+    named_by_terms: bool = False
+    """Whether the total's name follows the terms in it. A release of format 1 keeps the name that it had."""

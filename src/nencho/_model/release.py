@@ -8,7 +8,8 @@ from decimal import Decimal
 from nencho._base.month import Month
 from nencho._model.figures import Bill, Unit
 from nencho._model.presentation import Presentation
-from nencho._model.terms import FuelPrices, Fuels, Tariff
+from nencho._model.tariff import Tariff
+from nencho._model.terms import FuelPrices, Fuels
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,7 @@ class TrendPoint:
     before_subsidy: Decimal | None
     unit: Decimal | None
     approximate: bool
+    block: Decimal | None = None
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,8 @@ class UnitLine:
     revised: bool
     """Whether the tariff's version or constants changed between B and A."""
     trend: tuple[TrendPoint, ...] = ()
+    charted: bool = True
+    """Whether `trend` is drawn, as opposed to only listed in the history."""
 
     @property
     def tariff(self) -> Tariff:
@@ -98,7 +102,8 @@ class Release:
     month: Month
     issued: date
     issuer: str
-    prices: FuelPrices
+    prices: FuelPrices | None
+    """The three-month averages; None where no tariff rests on them."""
     previous_prices: FuelPrices | None
     price_differences: Fuels | None
     sections: tuple[Section, ...]

@@ -11,6 +11,7 @@ Voltage = Literal["low", "high", "extra-high"]
 Grade = Literal[
     "stated", "published", "computed", "sourced", "approximate", "unconfirmed", "partly-inferred", "inferred"
 ]
+RoundingMode = Literal["half-up", "down", "up"]
 FUELS = ("crude", "lng", "coal")
 
 
@@ -31,13 +32,16 @@ class Fuels:
     lng: Decimal
     coal: Decimal
 
+    def named(self) -> dict[str, Decimal]:
+        return {fuel: getattr(self, fuel) for fuel in FUELS}
+
     def __sub__(self, other: "Fuels") -> "Fuels":
         return Fuels(self.crude - other.crude, self.lng - other.lng, self.coal - other.coal)
 
 
 @dataclass(frozen=True)
 class FuelPrices(Fuels):
-    """The three-month averages for one billing month."""
+    """The three-month averages for a billing month, or the prices of one month of the statistics."""
 
     evidence: Evidence
 
@@ -60,61 +64,11 @@ class Weights:
 
 
 @dataclass(frozen=True)
-class FuelTerms:
-    """The constants of the fuel term, or of the island term, which weighs crude alone."""
+class Round:
+    """A rounding that a tariff prescribes. Down is toward zero, and up away from it."""
 
-    weights: Weights
-    base_price: Decimal
-    base_unit: Decimal
-    cap: Decimal | None
-    block_unit: Decimal | None
-    evidence: Evidence
-
-
-@dataclass(frozen=True)
-class MarketTerms:
-    """The constants of the market term. Without a dead band, both edges are the base price."""
-
-    window: str
-    daytime_hours: tuple[int, int]
-    all_day_weight: Decimal
-    daytime_weight: Decimal
-    lower_edge: Decimal
-    upper_edge: Decimal
-    coefficient: Decimal | None
-    """None where the coefficient is set month by month."""
-    evidence: Evidence
-
-
-@dataclass(frozen=True)
-class Tariff:
-    """One version of a tariff. `version` is the first billing month wholly under it."""
-
-    id: str
-    version: Month
-    name: str
-    area: str
-    area_name: str
-    voltage: Voltage
-    fuel: FuelTerms
-    island: FuelTerms | None = None
-    market: MarketTerms | None = None
-    block_kwh: int | None = None
-    round_once: bool = False
-    reference: ReferencePrices | None = None
-
-
-@dataclass(frozen=True)
-class MarketInputs:
-    """A month's market price, stated whole as `price` or as its two averages, and its coefficient."""
-
-    first_day: date
-    last_day: date
-    price: Decimal | None
-    all_day: Decimal | None
-    daytime: Decimal | None
-    coefficient: Decimal
-    evidence: Evidence
+    mode: RoundingMode
+    places: int
 
 
 @dataclass(frozen=True)
@@ -124,26 +78,6 @@ class Subsidy:
     rate: Decimal
     programme: str | None
     evidence: Evidence
-
-
-@dataclass(frozen=True)
-class ExtraTerm:
-    """A retailer's own term in yen per kWh, inside or outside the headline unit."""
-
-    id: str
-    name: str
-    rate: Decimal
-    inside: bool
-
-
-@dataclass(frozen=True)
-class UnitInputs:
-    month: Month
-    tariff: Tariff
-    prices: FuelPrices
-    subsidy: Subsidy
-    market: MarketInputs | None = None
-    extras: tuple[ExtraTerm, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -164,6 +98,8 @@ class Rates:
     amperes: int | None
     tiers: tuple[Tier, ...]
     evidence: Evidence
+    effective: date | None = None
+    """The day on which these rates began. Real bills of that month may be split by days."""
 
 
 @dataclass(frozen=True)
@@ -185,3 +121,5 @@ class BillInputs:
     stated_charge: Decimal | None
     debit_discount: Decimal
     surcharge: Surcharge
+    kw: Decimal | None = None
+    """The contract's power, where a term is charged per kW."""

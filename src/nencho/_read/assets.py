@@ -1,67 +1,49 @@
 """The logo, fonts, stylesheet and templates that a profile names. Nothing else is read or fetched."""
 
 import base64
-import io
 import re
 from functools import lru_cache
 
 import uharfbuzz
 
 from nencho._base.i18n import _
-from nencho._base.problems import Place
+from nencho._base.problems import InputError, Place
 from nencho._model.presentation import Asset
+from nencho._read.bitmap import in_srgb, is_bitmap
 from nencho._read.fields import NamedFile
+from nencho._read.glyphs import face_of
+from nencho._read.svg import OUTSIDE_URL, read_svg
+from nencho._read.svg_paint import paint
 from nencho._read.text import MB, decode, read_bytes, read_text
 
 LOGO_PIXELS = 720
 """The longest side kept: over 300 dpi at the largest size that a logo is printed."""
-_OUTSIDE_URL = re.compile(r"@import|image-set|url\(\s*['\"]?\s*(?!#|data:|['\"\s])", re.IGNORECASE)
+_RESTRICTED, _WHOLE_ONLY, _BITMAPS_ONLY = 0x2, 0x100, 0x200
 
 
 def as_asset(name: str, media_type: str, data: bytes) -> Asset:
     return Asset(name, media_type, base64.b64encode(data).decode())
 
 
-def _check_svg(data: bytes) -> None:
-    from defusedxml import ElementTree
-
-    root = ElementTree.fromstring(data)
-    if root.tag != "{http://www.w3.org/2000/svg}svg":
-        raise ValueError(root.tag)
-    for element in root.iter():
-        links = [value for key, value in element.attrib.items() if key.endswith("href")]
-        if (
-            element.tag.endswith(("script", "foreignObject"))
-            or any(not link.startswith(("#", "data:image/png", "data:image/jpeg")) for link in links)
-            or _OUTSIDE_URL.search(" ".join([element.text or "", *element.attrib.values()]))
-        ):
-            raise PermissionError
-
-
 @lru_cache(maxsize=4)
-def _picture(data: bytes) -> tuple[str, bytes]:
-    if not data.startswith((b"\x89PNG", b"\xff\xd8")):
-        _check_svg(data)
-        return "image/svg+xml", data
-    from PIL import Image, ImageOps
-
-    with Image.open(io.BytesIO(data)) as opened:
-        kind = "PNG" if opened.format == "PNG" else "JPEG"
-        image = ImageOps.exif_transpose(opened).convert("RGBA" if kind == "PNG" else "RGB")
-    image.thumbnail((LOGO_PIXELS, LOGO_PIXELS))
-    image.info.clear()
-    image.save(smaller := io.BytesIO(), kind, quality=90)
-    return f"image/{kind.lower()}", smaller.getvalue()
+def _picture(data: bytes, fonts: tuple[Asset, ...]) -> tuple[str, bytes]:
+    if is_bitmap(data):
+        return in_srgb(data, LOGO_PIXELS)
+    drawing = read_svg(data)
+    return (
+        ("image/svg+xml", drawing.data)
+        if drawing.is_plain
+        else ("image/png", paint(drawing, fonts, LOGO_PIXELS))
+    )
 
 
-def read_logo(file: NamedFile) -> Asset:
+def read_logo(file: NamedFile, fonts: tuple[Asset, ...] = ()) -> Asset:
+    """`fonts` are the brand's own, which the logo's text may name."""
     data = read_bytes(file.path, 30 * MB, file.place)
     try:
-        return as_asset(file.path.name, *_picture(data))
-    except PermissionError:
-        raise file.place.error(
-            _("{path} has a script or refers to another file; nothing is fetched", path=file.path)
-        ) from None
+        return as_asset(file.path.name, *_picture(data, fonts))
+    except InputError as error:
+        raise file.place.error(f"{file.path}: {error}") from None
     except Exception:  # Pillow and the XML parser have no common base for what a damaged file raises.
         raise file.place.error(_("{path} is not a usable PNG, JPEG or SVG picture", path=file.path)) from None
 
@@ -73,8 +55,27 @@ def read_font(file: NamedFile) -> Asset:
     return as_asset(file.path.name, "font/sfnt", data)
 
 
+def embedding_limit(font: Asset) -> str | None:
+    """A message, if the font's own flags (fsType) forbid what every page does: embed a subset of it."""
+    flags = int.from_bytes(face_of(font).reference_table("OS/2").data[8:10])
+    # Where an old font sets several of the low bits, the most permissive one holds.
+    if flags & 0xE == _RESTRICTED or flags & _BITMAPS_ONLY:
+        return _(
+            "{name} is marked as not to be embedded, and every PDF and HTML page embeds it; "
+            "check its licence, or use another font",
+            name=font.name,
+        )
+    if flags & _WHOLE_ONLY:
+        return _(
+            "{name} is marked to be embedded only whole, and every PDF and HTML page embeds a part of it; "
+            "check its licence, or use another font",
+            name=font.name,
+        )
+    return None
+
+
 def check_stylesheet(text: str, name: str) -> str:
-    if found := _OUTSIDE_URL.search(text) or re.search("<", text):
+    if found := OUTSIDE_URL.search(text) or re.search("<", text):
         place = Place(name, text.count("\n", 0, found.start()) + 1)
         raise place.error(_('a stylesheet cannot hold "{text}"; nothing is fetched', text=found[0]))
     return text

@@ -1,6 +1,7 @@
 """Figures that the user states for checking: an `expect:` block, or a CSV or xlsx file."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -10,7 +11,7 @@ from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report
 from nencho._read.nodes import canonical
 from nencho._read.scalars import read_cell_month, read_number
-from nencho._read.sheet import Row, read_rows, rows_under
+from nencho._read.sheet import Row, Sheet, as_title, read_sheets
 from nencho._read.spec_schema import Spec
 
 _TITLES = {
@@ -20,6 +21,12 @@ _TITLES = {
     "value": ("value", "expected", "published", "値", "金額"),
     "name": ("name", "名称", "備考"),
 }
+MAX_ROWS = 100_000
+_MOST_ERRORS = 50
+_ID = re.compile(r"[a-z]{4,}/[a-z][-a-z]+|fuel_prices")
+_MEASURE = re.compile(r"\([^()]*\)$")
+Labels = Mapping[tuple[str, str], str]
+"""Fields by id and printed name."""
 
 
 @dataclass(frozen=True)
@@ -29,6 +36,7 @@ class Expected:
     field: str
     value: Decimal
     place: Place
+    sheet: str | None = None
 
 
 def expected_in_spec(spec: Spec) -> list[Expected]:
@@ -48,35 +56,84 @@ def _amount(text: str) -> Decimal:
     return read_number(f"-{text[1:-1]}" if bracketed else text, "/kwh", "/kl", "/t")
 
 
-def _row_figures(row: Row, header: Row, columns: dict[str, int], month: Month) -> Iterator[Expected]:
-    month = row.read(columns["month"], read_cell_month) if "month" in columns else month
-    if "field" in columns and "value" in columns:
-        fields = {columns["value"]: row.cell(columns["field"])}
-    else:
-        others = (index for index in range(len(header.cells)) if index not in columns.values())
-        fields = {index: header.cell(index) for index in others if row.cell(index)}
-    for index, field in fields.items():
-        name = canonical(field).replace(" ", "_")
-        yield Expected(month, canonical(row.cell(columns["id"])), name, row.read(index, _amount), row.place)
+def _is_amount(text: str) -> bool:
+    try:
+        _amount(text)
+    except ValueError:
+        return False
+    return True
 
 
-def expected_in_file(path: Path, month: Month) -> list[Expected]:
+class _Table:
     """A row for each figure (id, field, value), or for each id with a column for each field."""
-    rows = read_rows(path)
-    header = next((row for row in rows[:30] if set(row.titles()) & set(_TITLES["id"])), None)
-    if header is None:
+
+    def __init__(self, header: Row, month: Month, labels: Labels) -> None:
+        self.header, self.month, titles = header, month, header.titles()
+        self.fields = {(name, as_title(label)): field for (name, label), field in labels.items()}
+        self.known = {label for _name, label in self.fields} | set(map(as_title, labels.values()))
+        self.columns = {
+            key: titles.index(name)
+            for key, names in _TITLES.items()
+            for name in names[::-1]
+            if name in titles
+        }
+        self.others = {i: title for i, title in enumerate(titles) if i not in self.columns.values()}
+
+    def _field(self, name: str, typed: str) -> str:
+        titles = (as_title(typed), _MEASURE.sub("", as_title(typed)))
+        printed = (self.fields[name, title] for title in titles if (name, title) in self.fields)
+        return next(printed, canonical(typed).replace(" ", "_"))
+
+    def _holds_figure(self, row: Row, column: int) -> bool:
+        """Text under a title that names no figure is the user's own note."""
+        title, text = self.others[column], row.cell(column)
+        return bool(text) and (bool({title, _MEASURE.sub("", title)} & self.known) or _is_amount(text))
+
+    def figures(self, row: Row) -> Iterator[Expected]:
+        columns = self.columns
+        month = row.read(columns["month"], read_cell_month) if "month" in columns else self.month
+        if "field" in columns and "value" in columns:
+            fields = {columns["value"]: row.cell(columns["field"])}
+        else:
+            fields = {i: self.header.cell(i) for i in self.others if self._holds_figure(row, i)}
+        name = canonical(row.cell(columns["id"]))
+        if fields and not name:
+            raise row.place_of(columns["id"]).error(_("the value is empty; fill it in"))
+        for index, typed in fields.items():
+            yield Expected(
+                month, name, self._field(name, typed), row.read(index, _amount), row.place, row.sheet
+            )
+
+
+def _header(sheet: Sheet) -> Row | None:
+    """None for a sheet of notes. One that names tariffs is never passed over."""
+    header = sheet.header(lambda titles: set(titles) & set(_TITLES["id"]))
+    if header is None and any(_ID.fullmatch(canonical(cell)) for row in sheet.head for cell in row.cells):
+        raise sheet.head[0].place.error(_("found no column {title}", title="id"))
+    return header
+
+
+def expected_in_file(path: Path, month: Month, labels: Labels) -> list[Expected]:
+    """The figures of every visible sheet. One that is stated twice alike counts once."""
+    report, first = Report(), None
+    figures: dict[tuple[Month, str, str, Decimal], Expected] = {}
+    for sheet in read_sheets(path):
+        if (header := _header(sheet)) is None:
+            continue
+        table, first = _Table(header, month, labels), first or header
+        for count, row in enumerate(sheet.rows_under(header)):
+            if count == MAX_ROWS:
+                raise row.place.error(_("a sheet may state at most {limit:,} rows of figures", limit=count))
+            try:
+                for each in table.figures(row):
+                    figures.setdefault((each.month, each.id, each.field, each.value), each)
+            except InputError as error:
+                report.errors.extend(error.problems)
+            if len(report.errors) >= _MOST_ERRORS:
+                raise report.failure()
+    if first is None:
         raise Place(str(path), 1).error(_("found no column {title}", title="id"))
-    titles = header.titles()
-    columns = {
-        key: titles.index(name) for key, names in _TITLES.items() for name in names[::-1] if name in titles
-    }
-    report, figures = Report(), list[Expected]()
-    for row in rows_under(header, rows):
-        try:
-            figures += _row_figures(row, header, columns, month)
-        except InputError as error:
-            report.errors.extend(error.problems)
     if not figures and not report.errors:
-        report.error(header.place, _("there are no figures under this header"))
+        report.error(first.place, _("there are no figures under this header"))
     report.finish()
-    return figures
+    return list(figures.values())

@@ -1,6 +1,7 @@
 """The kinds of value that a file may hold, as pydantic field types."""
 
 import re
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
@@ -17,8 +18,12 @@ from nencho._read.nodes import Text, canonical
 from nencho._read.scalars import is_none, read_date, read_flag, read_month, read_number, shown
 from nencho._read.text import prose, token
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+_VERSIONS = list(range(1, FORMAT_VERSION + 1))
 _SCALAR = {"type": ["string", "number"]}
+_DEVICE = re.compile(r"(?:CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(?:COM|LPT)[0-9¹²³]) *(?:\..*)?", re.IGNORECASE)
+_SHARE = re.compile(r"\\\\(?:\?\\|(?!\.\\)[\w.$-]+\\)")
+_PATH_ESCAPE = re.compile(r"\\[\\/]|\\x[0-9A-F]{2}|\\u[0-9A-Fa-f]{4}|\\U[0-9A-F]{8}")
 
 
 class Scalar:
@@ -33,6 +38,8 @@ class Scalar:
         text = value if isinstance(value, Text) else Text(value)
         if text.blank:
             raise ValueError(_("the value is empty; fill it in"))
+        if text.bad_escape and self.read is not named_file:
+            raise ValueError(_("text with a backslash (¥) goes in single quotes, not double quotes"))
         return self.read(text)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
@@ -93,11 +100,11 @@ def _sentence(text: str) -> str:
 
 
 def _version(text: str) -> int:
-    if token(text) != str(FORMAT_VERSION):
+    if token(text) not in map(str, _VERSIONS):
         raise ValueError(
-            _("this nencho reads format version {version} only; update nencho", version=FORMAT_VERSION)
+            _("this nencho reads formats up to version {version}; update nencho", version=FORMAT_VERSION)
         )
-    return FORMAT_VERSION
+    return int(token(text))
 
 
 def read_colour(text: str) -> str:
@@ -122,6 +129,8 @@ def read_folder_name(text: str) -> str:
     name = _sentence(text)
     if re.search(r'[\\/:*?"<>|\x00-\x1f]|^\.|[. ]$', name) or len(name) > 60:
         raise ValueError(_('"{text}" cannot be the name of a folder', text=shown(text)))
+    if _DEVICE.fullmatch(name):
+        raise ValueError(_('"{text}" cannot be the name of a folder: Windows reserves it', text=name))
     return name
 
 
@@ -133,9 +142,19 @@ class NamedFile:
     place: Place
 
 
+def _typed_path(text: Text) -> str:
+    """In `"brand\\new.png"` the backslash parts folders. Only a program's escapes are read as YAML would."""
+    literal = text.typed and (text.bad_escape or "\\" in _PATH_ESCAPE.sub("", text.typed))
+    return (text.typed if text.typed and literal else text).strip().strip('"')
+
+
 def named_file(text: Text) -> NamedFile:
-    name = text.strip().replace("\\", "/")
-    if not name or re.match(r"[A-Za-z][A-Za-z0-9+.-]+:|//", name):
+    typed = _typed_path(text)
+    name = typed.replace("\\", "/")
+    if _SHARE.match(typed):
+        if sys.platform != "win32":
+            raise ValueError(_('"{text}" is a Windows share; give the path where it is mounted', text=typed))
+    elif not name or re.match(r"[A-Za-z][A-Za-z0-9+.-]+:|//", name):
         raise ValueError(_('"{text}" is not a file on this computer; nothing is fetched', text=shown(text)))
     folder = Path(text.place.file).parent if text.place.file else Path()
     return NamedFile(folder / name, text.place)
@@ -161,7 +180,7 @@ _discount = number("-20", "20", "/kwh", places=2)
 _price = number("1000", "1000000", "/kl", places=0)
 _weight = number("0", "3")
 
-Version = Annotated[int, Scalar(_version, {"const": FORMAT_VERSION})]
+Version = Annotated[int, Scalar(_version, {"enum": _VERSIONS})]
 Sentence = Annotated[str, Scalar(_sentence)]
 Phrase = Annotated[str, Scalar(prose)]
 Id = Annotated[str, Scalar(lambda text: canonical(_sentence(text)))]

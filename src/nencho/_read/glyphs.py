@@ -4,6 +4,7 @@ import base64
 import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
+from pathlib import Path
 from typing import Any
 
 import uharfbuzz
@@ -15,13 +16,16 @@ from nencho._model.presentation import Asset
 _UNDRAWN = re.compile("[\n\t\ufe00-\ufe0f\U000e0100-\U000e01ef]")
 
 
-@cache
-def shipped_face(bold: bool) -> Any:
+def shipped_path(bold: bool) -> Path:
     import noto_cjk_sans_jp_bold
     import noto_cjk_sans_jp_regular
 
-    package = noto_cjk_sans_jp_bold if bold else noto_cjk_sans_jp_regular
-    return uharfbuzz.Face(uharfbuzz.Blob.from_file_path(str(package.FONT_PATH)))
+    return Path(str((noto_cjk_sans_jp_bold if bold else noto_cjk_sans_jp_regular).FONT_PATH))
+
+
+@cache
+def shipped_face(bold: bool) -> Any:
+    return uharfbuzz.Face(uharfbuzz.Blob.from_file_path(str(shipped_path(bold))))
 
 
 @lru_cache(maxsize=4)

@@ -1,7 +1,7 @@
 """JEPX day-ahead prices, from spot_summary files."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import sys
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import lru_cache
@@ -9,43 +9,72 @@ from pathlib import Path
 
 from nencho._base.i18n import _
 from nencho._base.problems import Place
+from nencho._read.downloads import DAY_TITLES, Remembered, is_jepx_header, wrong_download
 from nencho._read.fields import NamedFile, number
 from nencho._read.scalars import read_date
-from nencho._read.sheet import Row, read_rows, rows_under
+from nencho._read.sheet import Row, Sheet, cell_text, read_sheets
 
 SLOTS = range(1, 49)
-_slot = lru_cache(maxsize=256)(number("1", "48", places=0))
-_price = lru_cache(maxsize=8192)(number("0", "1000"))
+_read_slot, _read_price = number("1", "48", places=0), number("0", "1000")
 
 
-@dataclass(frozen=True)
-class _SpotFile:
-    header: Row
-    days: dict[date, list[Row]]
+@lru_cache(maxsize=256)
+def _slot(cell: str) -> Decimal:
+    return _read_slot(cell_text(cell))
 
 
-@lru_cache(maxsize=4)
-def _load(path: Path, named_at: Place | None, stamp: object) -> _SpotFile:
-    """`stamp` makes the cache notice a changed file."""
-    rows = read_rows(path, named_at)
-    header = next((row for row in rows[:30] if {"受渡日", "時刻コード"} <= set(row.titles())), None)
-    if header is None:
-        raise Place(str(path), 1).error(
-            _("not a JEPX spot_summary file: found no 受渡日 and 時刻コード columns")
-        )
-    column, day_of = header.titles().index("受渡日"), lru_cache(maxsize=2)(read_date)
-    days: dict[date, list[Row]] = {}
-    for row in rows_under(header, rows):
-        days.setdefault(row.read(column, day_of), []).append(row)
-    return _SpotFile(header, days)
+@lru_cache(maxsize=32_768)
+def _price(cell: str) -> Decimal:
+    return _read_price(cell_text(cell))
 
 
-def _open(file: NamedFile) -> _SpotFile:
-    try:
-        status = file.path.stat()
-    except (OSError, ValueError):
-        return _load(file.path, file.place, None)
-    return _load(file.path, None, (file.path.resolve(), status.st_mtime_ns, status.st_size))
+class _SpotTable:
+    """One sheet's slots and prices as text, by day. They are read on demand, for the window alone."""
+
+    def __init__(self, sheet: Sheet, header: Row) -> None:
+        self.header, titles = header, header.titles()
+        self.columns = [titles.index("時刻コード"), *(i for i, t in enumerate(titles) if "プライス" in t)]
+        self.titles = [titles[column] for column in self.columns]
+        self.days: dict[date, dict[tuple[str, ...], int]] = {}
+        day_column = next(titles.index(title) for title in DAY_TITLES if title in titles)
+        day_of = lru_cache(maxsize=1024)(read_date)
+        for row in sheet.rows_under(header):
+            cells = tuple(map(sys.intern, map(row.raw, self.columns)))
+            self.days.setdefault(row.read(day_column, day_of), {}).setdefault(cells, row.line)
+
+    def row(self, line: int) -> Row:
+        return self.header._replace(line=line)
+
+    def _read(self, reader: Callable[[str], Decimal], cells: tuple[str, ...], at: int, line: int) -> Decimal:
+        try:
+            return reader(cells[at])
+        except ValueError as error:
+            raise self.row(line).place_of(self.columns[at]).error(str(error)) from None
+
+    def prices(self, area: str, days: list[date]) -> Iterator[tuple[date, int, Decimal, int]]:
+        """Day, slot, price and line."""
+        names = (f"エリアプライス{area}", f"{area}プライス")
+        at = next((index for index, title in enumerate(self.titles) if title.startswith(names)), None)
+        if at is None:
+            raise self.header.place.error(_("found no column {title}", title=names[0]))
+        for day in days:
+            for cells, line in self.days.get(day, {}).items():
+                if cells[at].strip():
+                    yield (
+                        day,
+                        int(self._read(_slot, cells, 0, line)),
+                        self._read(_price, cells, at, line),
+                        line,
+                    )
+
+
+@Remembered
+def _tables(path: Path) -> list[_SpotTable]:
+    sheets = read_sheets(path)
+    if tables := [_SpotTable(sheet, header) for sheet in sheets if (header := sheet.header(is_jepx_header))]:
+        return tables
+    cause = _("not a JEPX spot_summary file: found no 受渡日 and 時刻コード columns")
+    raise wrong_download(Place(str(path), 1), cause, "jepx")
 
 
 class SpotGap(Exception):
@@ -53,28 +82,14 @@ class SpotGap(Exception):
 
 
 def read_spot_days(files: Sequence[NamedFile], area: str, first: date, last: date) -> list[list[Decimal]]:
-    """The area's 48 prices for each day from `first` to `last`."""
+    """The area's 48 prices for each day from `first` to `last`. The area システム is the system price."""
     days = [first + timedelta(offset) for offset in range((last - first).days + 1)]
-    found: dict[tuple[date, int], tuple[Decimal, Row]] = {}
-    for file in map(_open, files):
-        titles = file.header.titles()
-        column = next(
-            (i for i, title in enumerate(titles) if title.startswith(f"エリアプライス{area}")), None
-        )
-        if column is None:
-            raise file.header.place.error(_("found no column {title}", title=f"エリアプライス{area}"))
-        slot_column = titles.index("時刻コード")
-        for day, row in ((each, r) for each in days for r in file.days.get(each, ()) if r.cell(column)):
-            slot, price = int(row.read(slot_column, _slot)), row.read(column, _price)
-            known, other = found.setdefault((day, slot), (price, row))
+    found: dict[tuple[date, int], tuple[Decimal, _SpotTable, int]] = {}
+    for table in (table for file in files for table in _tables(file.path, file.place)):
+        for day, slot, price, line in table.prices(area, days):
+            known, other, other_line = found.setdefault((day, slot), (price, table, line))
             if known != price:
-                message = _(
-                    "{what} disagrees with {file}:{line}; use one edition of the statistics",
-                    what=f"{day} #{slot}",
-                    file=other.file,
-                    line=other.line,
-                )
-                raise row.place.error(message)
+                raise table.row(line).place.error(other.row(other_line).disagreement(f"{day} #{slot}"))
     if gaps := [(day, slot) for day in days for slot in SLOTS if (day, slot) not in found]:
         raise SpotGap(
             _(

@@ -1,5 +1,6 @@
 """A YAML document as text, lists and mappings that know where they were written."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any, TypeAlias
@@ -28,6 +29,12 @@ class Text(str, Located):
 
     blank = False
     """Whether nothing at all was written, as opposed to `""`."""
+    plain = False
+    """Whether it was written without quotes, and not as a block."""
+    typed: str | None = None
+    """What stands between double quotes, where that has a backslash: an escape, or a Windows path."""
+    bad_escape = False
+    """Whether YAML has no reading of `typed`, which can then only be a path."""
 
 
 class Seq(list["Node"], Located):
@@ -41,6 +48,10 @@ class Map(dict[str, "Node"], Located):
 
     def __init__(self) -> None:
         self.key_nodes: dict[str, Text] = {}
+        self.ends: dict[str, Position] = {}
+        """Where each value ends as written. An alias shares the node, and so the position, of its anchor."""
+        self.aliases: list[tuple[Position, Position, Node]] = []
+        """In the top mapping, each alias in the document with what it stands for."""
 
     def put(self, name: str, value: "Node", key: Text | None = None) -> None:
         self[name] = value
@@ -98,3 +109,11 @@ def find(root: Node, *path: str) -> Node | None:
     for name in path:
         node = node.get(name) if isinstance(node, Map) else None
     return node
+
+
+def leaves(node: Node | None) -> Iterator[Text]:
+    if isinstance(node, Map | Seq):
+        for child in node.values() if isinstance(node, Map) else node:
+            yield from leaves(child)
+    elif node is not None:
+        yield node

@@ -21,8 +21,9 @@ _DATE = re.compile(
     rf"{_YEAR}[-/.年](?P<month>[0-9]{{1,2}})[-/.月](?P<day>[0-9]{{1,2}})日?(?:\([月火水木金土日]\)|T?0?0:00(?::00)?)?"
 )
 _COMPACT = re.compile(r"(?P<year>[0-9]{4})(?P<month>[0-9]{2})(?P<day>[0-9]{2})?")
-_NAMED_MONTH = re.compile(r"(?P<name>[A-Z]{3})-(?P<year>[0-9]{2}|[0-9]{4})")
+_NAMED_MONTH = re.compile(r"(?P<name>[A-Z]{3})(?:-|[A-Z]{0,6}\.? (?=[0-9]{4}))(?P<year>[0-9]{2}|[0-9]{4})")
 MONTH_NAMES = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
+_UNIT_NAMES = {"トン": "t", "ton": "t", "tonne": "t", "mt": "t", "キロリットル": "kl", "キロワット時": "kwh"}
 _NONE = ("none", "なし", "無し")
 
 
@@ -44,6 +45,8 @@ def is_none(text: str) -> bool:
 def read_number(text: str, *units: str) -> Decimal:
     """`73,953円/kl`, `▲2円50銭` or `23銭3厘`, in yen; trailing zeros are kept. `units` may follow it."""
     clean = _squeezed(text).lower()
+    amount, slash, per = clean.rpartition("/")
+    clean = amount + slash + _UNIT_NAMES.get(per, per)
     clean = next((clean.removesuffix(unit) for unit in units if clean.endswith(unit)), clean)
     if match := _YEN.fullmatch(clean):
         value = Decimal(match["yen"].replace(",", ""))

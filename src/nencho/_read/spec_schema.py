@@ -1,35 +1,31 @@
 """The format of a month spec. A profile has the same keys."""
 
+from decimal import Decimal
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
 from nencho._base.i18n import _
-from nencho._model.presentation import Amounts, Dates, Document, Export, Language, Minus, NoticeBlock
+from nencho._base.month import Month
+from nencho._model.presentation import (
+    Amounts,
+    BeforeSubsidy,
+    Dates,
+    Document,
+    Export,
+    Language,
+    Minus,
+    NoticeBlock,
+    Renderer,
+)
+from nencho._model.rule import Per
 from nencho._read import fields as f
-from nencho._read.catalogue_schema import Definitions, Prices, SubsidyRates
+from nencho._read.catalogue_schema import Definitions, SubsidyMonth, SubsidyRates
+from nencho._read.entries import Prices, Span
 from nencho._read.nodes import Map, Text
+from nencho._read.term_values import TermValues
 from nencho._read.validate import Many, Strict, Words
-
-
-class MarketPrice(Strict):
-    shorthand = "price"
-    price: f.SpotPrice | None = Field(None, description="平均市場価格 (円/kWh)")
-    all_day: f.SpotPrice | None = None
-    daytime: f.SpotPrice | None = None
-    coefficient: f.Weight | None = None
-
-    @model_validator(mode="after")
-    def _one_form(self) -> Self:
-        if (self.all_day is None) != (self.daytime is None) or None not in (self.price, self.all_day):
-            raise ValueError(_("give either {one} or {other}", one="price", other="all_day + daytime"))
-        return self
-
-
-class ExtraTermEntry(Strict):
-    name: Words
-    inside: f.Flag = Field(description="Whether the term is part of the headline unit.")
-    applies_to: Many[f.Id] = Field([], description="Tariff ids, areas or voltages; by default every tariff.")
+from nencho._version1.files import SpecSlots
 
 
 class _OneOrKeyed(Strict):
@@ -46,7 +42,30 @@ class _OneOrKeyed(Strict):
 
 
 class ExtraRates(_OneOrKeyed):
-    by: dict[f.Id, f.PerKwh]
+    by: dict[f.Id, Annotated[Decimal, f.Scalar(f.number("-100000", "100000", "/kwh", "/kw", places=2))]]
+
+
+class ExtraPeriod(Span):
+    last_month: f.AMonth
+    rate: ExtraRates
+
+
+class ExtraTermEntry(Strict):
+    name: Words
+    inside: f.Flag = Field(description="Whether the term is part of the headline unit.")
+    applies_to: Many[f.Id] = Field([], description="Tariff ids, areas or voltages; by default every tariff.")
+    per: Annotated[Per, f.choice(Per)] = Field("kwh", description="What it is charged for; 10 A is 1 kW.")
+    rates: Many[ExtraPeriod] = Field([], description="Amounts that hold for a span of months.")
+
+    @model_validator(mode="after")
+    def _inside_is_per_kwh(self) -> Self:
+        if self.inside and self.per != "kwh":
+            raise ValueError(_("only a term per kWh can be inside the unit"))
+        return self
+
+
+class SubsidyMonths(_OneOrKeyed):
+    by: dict[f.Id, Annotated[SubsidyMonth, f.choice(SubsidyMonth)]]
 
 
 class StatedCharge(_OneOrKeyed):
@@ -63,6 +82,9 @@ class ModelBill(Strict):
     tariff: f.Ref | None = Field(None, description="Which of the section's tariffs applies.")
     kwh: f.Kwh | None = None
     amperes: f.Amperes | None = None
+    kw: Annotated[Decimal, f.Scalar(f.number("0.1", "1000000", "kw"))] | None = Field(
+        None, description="For a term per kW; by default a tenth of the amperes."
+    )
     debit_discount: f.WholeYen | None = None
     charge_before_adjustment: StatedCharge | None = Field(
         None, description="Fixed and energy charges in yen, in place of the plan's rates; may be by month."
@@ -93,6 +115,12 @@ class StyleEntry(Strict):
     amounts: Annotated[Amounts, f.choice(Amounts)] = "yen-sen"
     dates: Annotated[Dates, f.choice(Dates, {"reiwa": "era", "令和": "era", "西暦": "western"})] = "era"
     subsidy_sign: f.Flag = Field(False, description="Write the subsidy as ▲2円50銭.")
+    plus_sign: f.Flag = Field(False, description="Write a positive unit as +1円22銭.")
+    previous_first: f.Flag = Field(False, description="Put last month to the left of this month.")
+    before_subsidy: Annotated[BeforeSubsidy, f.choice(BeforeSubsidy)] = Field(
+        "columns", description="Show the unit before the subsidy in columns, or in brackets."
+    )
+    unit_name: Words | None = Field(None, description="The total's name; by default it follows the terms.")
 
 
 class BrandEntry(Strict):
@@ -117,6 +145,7 @@ class NoticeEntry(Strict):
     blocks: Many[Annotated[NoticeBlock, f.choice(NoticeBlock)]] | None = None
     trend_months: Annotated[int, f.whole(2, 39)] = 13
     trend_tariffs: Many[f.Ref] = Field([], description="By default the first tariff of each area.")
+    minimum_charge_rows: f.Flag = True
 
 
 class PressEntry(Strict):
@@ -126,6 +155,9 @@ class PressEntry(Strict):
 class PdfEntry(Strict):
     tags: f.Flag = True
     archive: f.Flag = Field(False, description="Write the PDF/A variant.")
+    renderer: Annotated[Renderer, f.choice(Renderer)] | None = Field(
+        None, description="By default WeasyPrint where it loads, else the browser."
+    )
 
 
 class FuelTrendEntry(Strict):
@@ -158,21 +190,24 @@ class Rewording(Strict):
         return {"ja": text, "en": text}
 
 
-class Spec(Definitions):
+class Spec(Definitions, SpecSlots):
     """A nencho month spec or profile."""
 
     profile: f.File | None = Field(None, description="A file with everything that does not change monthly.")
     month: f.AMonth | None = Field(None, description="The billing month (○月分).")
     issued: f.ADate | None = Field(None, description="The date on the documents (発表日).")
     fuel_prices: dict[f.AMonth, Prices] = Field({}, description="Average customs prices by billing month.")
+    one_month_prices: dict[f.AMonth, Prices] = Field(
+        {}, description="One month's customs prices, by month of the statistics."
+    )
     subsidy: SubsidyRates | None = Field(
         None, description="This month's subsidy: none, or {low: …, high: …}."
     )
     subsidies: dict[f.AMonth, SubsidyRates] = Field({}, description="The subsidy of other months.")
     surcharge: f.SurchargeRate | None = Field(None, description="This month's 再エネ賦課金 (円/kWh).")
     surcharges: dict[f.AMonth, f.SurchargeRate] = Field({}, description="The surcharge of other months.")
-    market_prices: dict[f.AMonth, dict[f.Id, MarketPrice]] = Field(
-        {}, description="By month, then tariff or area."
+    term_values: dict[f.AMonth, dict[f.Id, dict[f.Id, TermValues]]] = Field(
+        {}, description="What a term needs stated: by month, then tariff or area, then term."
     )
     spot: Many[f.File] = Field([], description="JEPX spot_summary files.")
     extras: dict[f.AMonth, dict[f.Id, ExtraRates]] = Field({}, description="Extra terms by month (円/kWh).")
@@ -183,6 +218,9 @@ class Spec(Definitions):
     fuel_trend: Many[FuelTrendEntry] = Field([], description="Rows of the 燃料価格の動向 table.")
     expect: dict[f.AMonth, dict[f.Id, dict[f.Id, f.Number]]] = Field(
         {}, description="By month, id and field."
+    )
+    accept: dict[f.AMonth, dict[f.Id, f.Sentence]] = Field(
+        {}, description="By month and id, the reason for accepting a finding."
     )
     correction: CorrectionEntry | None = Field(None, description="For the notice that `build --revise` adds.")
 
@@ -196,6 +234,9 @@ class Spec(Definitions):
     exports: Many[Annotated[Export, f.choice(Export, {"txt": "text"})]] = Field([])
     sections: Many[SectionEntry] = Field([])
     extra_terms: dict[f.Id, ExtraTermEntry] = Field({}, description="The retailer's own terms, by id.")
+    subsidy_month: SubsidyMonths | None = Field(
+        None, description="Whose subsidy a month takes: for all, or by tariff, area or voltage."
+    )
     catalogue: Many[f.File] = Field([], description="The user's own tariff files.")
     verified: dict[f.Id, f.AMonth] = Field(
         {}, description="By id, the month checked against the user's own 約款."
@@ -208,3 +249,13 @@ class Spec(Definitions):
     pdf: PdfEntry = Field(default_factory=lambda: PdfEntry.model_validate({}))
     wording: dict[f.Id, Rewording] = Field({}, description="Sentences to reword, by key.")
     templates: f.File | None = Field(None, description="A folder of template overrides.")
+
+    def stated_terms(self) -> dict[tuple[Month, str, str], TermValues]:
+        """Every term's stated values, by month, audience and term."""
+        return {
+            (month, name, term): values
+            for months in (self.slot_values(), self.term_values)
+            for month, names in months.items()
+            for name, terms in names.items()
+            for term, values in terms.items()
+        }

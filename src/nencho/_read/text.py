@@ -1,12 +1,14 @@
 """Bytes become text here, whatever saved them."""
 
 import codecs
+import io
 import re
 import unicodedata
+from collections.abc import Iterator
 from pathlib import Path
 
 from nencho._base.i18n import _
-from nencho._base.problems import Place, os_cause
+from nencho._base.problems import InputError, Place, os_cause
 
 MB = 1_000_000
 _MARKS = (
@@ -24,24 +26,41 @@ _RADICALS |= dict(
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\u00ad"))
 _PROSE = _RADICALS | _INVISIBLE
 _DASHES = dict.fromkeys(map(ord, "−‐‑‒–—―"), "-")
+_UNDECODED = re.compile("[\udc80-\udcff]")
 
 
-def read_bytes(path: Path, limit: int, named_at: Place | None = None) -> bytes:
-    """The file's bytes. An error points at `named_at`, the line that names the file, if there is one."""
+def too_large(limit: int) -> str:
+    return _("it is larger than the limit of {limit} MB", limit=limit // MB)
+
+
+def _unreadable(path: Path, cause: str, named_at: Place | None) -> InputError:
+    if named_at:
+        return named_at.error(_("cannot read {path}: {cause}", path=path, cause=cause))
+    return Place(str(path)).error(_("cannot be read: {cause}", cause=cause))
+
+
+def opened(path: Path, limit: int, named_at: Place | None = None) -> io.BufferedReader:
+    """The open file. An error points at `named_at`, the line that names the file, if there is one."""
     try:
         if path.exists() and not path.is_file():
             cause = _("it is not an ordinary file")
         elif path.stat().st_size > limit:
-            cause = _("it is larger than the limit of {limit} MB", limit=limit // MB)
+            cause = too_large(limit)
         else:
-            return path.read_bytes()
+            return path.open("rb")
     except OSError as error:
         cause = os_cause(error)
     except ValueError:
         cause = _("no such file or folder")
-    if named_at:
-        raise named_at.error(_("cannot read {path}: {cause}", path=path, cause=cause))
-    raise Place(str(path)).error(_("cannot be read: {cause}", cause=cause))
+    raise _unreadable(path, cause, named_at)
+
+
+def read_bytes(path: Path, limit: int, named_at: Place | None = None) -> bytes:
+    try:
+        with opened(path, limit, named_at) as file:
+            return file.read()
+    except OSError as error:
+        raise _unreadable(path, os_cause(error), named_at) from None
 
 
 def _decodes(data: bytes, encoding: str) -> str | None:
@@ -68,6 +87,30 @@ def encoding_of(data: bytes) -> str:
     return "utf-8" if damaged_utf8 else "cp932"
 
 
+def _not_text(name: str, line: int) -> InputError:
+    return Place(name, line).error(_("this is not UTF-8, Shift_JIS or UTF-16 text; save it as UTF-8"))
+
+
+def stream_lines(file: io.BufferedReader, name: str) -> Iterator[str]:
+    """The lines of a file of any size. Its encoding is told from the first part that is not plain ASCII."""
+    number = 0
+    try:
+        while (part := file.read(MB) + file.readline(MB)) and part.isascii() and b"\0" not in part:
+            pass
+        file.seek(0)
+        with io.TextIOWrapper(file, encoding_of(part), "surrogateescape") as text:
+            for number, line in enumerate(iter(lambda: text.readline(MB), ""), 1):
+                if not line.isascii() and _UNDECODED.search(line):
+                    raise _not_text(name, number)
+                if len(line) == MB:
+                    raise Place(name, number).error(_("this line is too long for a table"))
+                yield line
+    except UnicodeError:
+        raise _not_text(name, number + 1) from None
+    except OSError as error:
+        raise _unreadable(Path(name), os_cause(error), None) from None
+
+
 def decode(data: bytes, name: str) -> str:
     """The text, with its lines ending in a plain newline."""
     encoding = encoding_of(data)
@@ -75,9 +118,7 @@ def decode(data: bytes, name: str) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
-        raise Place(name, line).error(
-            _("this is not UTF-8, Shift_JIS or UTF-16 text; save it as UTF-8")
-        ) from None
+        raise _not_text(name, line) from None
     return re.sub(r"\r+\n?", lambda m: "\n" * (1 if m[0][-1] == "\n" else len(m[0])), text).lstrip("\ufeff")
 
 

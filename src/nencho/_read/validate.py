@@ -8,6 +8,7 @@ from nencho._base.i18n import _
 from nencho._base.problems import Place, Report, nearest, suggestion
 from nencho._read.fields import Sentence
 from nencho._read.nodes import Map, Node, Seq, Text, located
+from nencho._read.yaml_slips import tight_colon
 
 T = TypeVar("T")
 
@@ -102,6 +103,8 @@ def _describe(error: Any, root: Map) -> tuple[Place, str] | None:
         return place, str(error["ctx"]["error"])
     if isinstance(node, Text) and node.blank:
         return place, _("the value is empty; fill it in")
+    if isinstance(node, Text) and (cause := tight_colon(node)):
+        return node.place, cause
     return place, _('expected lines of the form "key: value"')
 
 

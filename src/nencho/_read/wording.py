@@ -3,29 +3,29 @@
 import re
 from functools import cache
 
+import yaml
+
 from nencho._base.i18n import _
 from nencho._base.problems import Report, suggestion
 from nencho._base.resources import TEMPLATES
-from nencho._read.nodes import Map
 from nencho._read.spec_schema import Spec
-from nencho._read.text import read_text
-from nencho._read.yaml_tree import parse
 
 PLACEHOLDER = re.compile(r"(?<!\{)\{([a-z_]+)\}")
-EVERYWHERE = ("issuer", "month", "previous_month")
+EVERYWHERE = ("issuer", "month", "previous_month", "unit_name")
 """Placeholders that any sentence may use."""
 
 
 @cache
 def shipped_wording(language: str) -> dict[str, str]:
-    """Sentences by `group.key`."""
-    path, report = TEMPLATES / "wording" / f"{language}.yaml", Report()
-    groups = parse(read_text(path), str(path), report)
-    report.finish()
+    """Sentences by `group.key`. A group may be spread over the edition's files."""
+    # Our own files need no lines for errors, and every look-up waits for them.
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    paths = sorted((TEMPLATES / "wording" / language).glob("*.yaml"))
     return {
-        f"{group}.{key}": str(text)
-        for group, sentences in groups.items()
-        if isinstance(sentences, Map)
+        f"{group}.{key}": text
+        for path in paths
+        for group, sentences in yaml.load(path.read_bytes(), loader).items()
+        if isinstance(sentences, dict)
         for key, text in sentences.items()
     }
 

@@ -1,56 +1,73 @@
-"""Printing with a headless Edge, Chrome or Chromium."""
+"""Printing with an installed Edge, Chrome or Chromium, which is kept running until the program ends."""
 
+import atexit
 import os
 import shutil
-import subprocess
-import tempfile
+import threading
+from importlib.util import find_spec
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from nencho._base.i18n import _
-from nencho._base.problems import Place
+from nencho._base.problems import InputError, Place, Problem
+
+if TYPE_CHECKING:
+    from nencho._render.printer import Printer
 
 _COMMANDS = ("msedge", "microsoft-edge", "chrome", "google-chrome", "chromium", "chromium-browser")
 _WINDOWS = ("Microsoft/Edge/Application/msedge.exe", "Google/Chrome/Application/chrome.exe")
 _MACOS = ("Microsoft Edge", "Google Chrome", "Chromium")
-_FLAGS = (
-    "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-sync",
-    "--disable-component-update", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND",
-    "--no-pdf-header-footer", "--generate-pdf-document-outline",
-)  # fmt: skip
+_printers: dict[int, "Printer"] = {}
+"""By the process that owns it, since a fork does not inherit its thread."""
+_ONLY_ONE = threading.Lock()
+
+
+def find_browsers() -> list[str]:
+    """In the order in which they are tried. NENCHO_BROWSER may name several, separated as in PATH."""
+    roots = list(filter(None, map(os.environ.get, ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA"))))
+    names = [*(f"{root}/{path}" for path in _WINDOWS for root in roots), *_COMMANDS]
+    names += [f"/Applications/{name}.app/Contents/MacOS/{name}" for name in _MACOS]
+    if chosen := os.environ.get("NENCHO_BROWSER"):
+        names = [name.strip('"') for name in chosen.split(os.pathsep)]
+    found: dict[Path, str] = {}
+    for path in filter(None, map(shutil.which, names)):
+        found.setdefault(Path(path).resolve(), path)
+    return list(found.values())
 
 
 def find_browser() -> str | None:
-    if chosen := os.environ.get("NENCHO_BROWSER"):
-        return shutil.which(chosen)
-    roots = filter(None, map(os.environ.get, ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA")))
-    installed = [f"{root}/{path}" for root in roots for path in _WINDOWS]
-    installed += [f"/Applications/{name}.app/Contents/MacOS/{name}" for name in _MACOS]
-    return next(filter(None, map(shutil.which, (*_COMMANDS, *installed))), None)
+    return next(iter(find_browsers()), None)
 
 
-def print_command(browser: str, page: Path, pdf: Path, profile: Path) -> list[str]:
-    # Chromium refuses to start as root with its sandbox on.
-    as_root = ["--no-sandbox"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
-    return [browser, *_FLAGS, *as_root, f"--user-data-dir={profile}", f"--print-to-pdf={pdf}", page.as_uri()]
+def why_no_browser() -> str | None:
+    if not find_browsers():
+        return _("no Edge, Chrome or Chromium was found. Install one, or name it in NENCHO_BROWSER")
+    if not find_spec("playwright"):
+        return _("printing with a browser needs Playwright:  {command}", command="pip install playwright")
+    return None
 
 
-def print_with_browser(page: str, why: str) -> tuple[bytes, str]:
-    """The PDF, and the name of the browser that made it."""
-    browser = find_browser()
-    if browser is None:
-        message = _(
-            "cannot make a PDF: WeasyPrint cannot load ({cause}), and no Edge, Chrome or Chromium was found. "
-            "Install one, or name it in NENCHO_BROWSER; or use --no-pdf",
-            cause=why,
-        )
-        raise Place().error(message)
-    with tempfile.TemporaryDirectory(prefix="nencho-", ignore_cleanup_errors=True) as name:
-        folder = Path(name)
-        try:
-            (folder / "page.html").write_text(page, encoding="utf-8")
-            command = print_command(browser, folder / "page.html", folder / "page.pdf", folder / "profile")
-            subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, timeout=120, check=True)
-            return (folder / "page.pdf").read_bytes(), Path(browser).stem
-        except (OSError, subprocess.SubprocessError) as error:
-            message = _("the browser could not make the PDF ({cause})", cause=type(error).__name__)
-            raise Place(browser).error(message) from None
+@atexit.register
+def close_browser() -> None:
+    """The next page starts it again."""
+    with _ONLY_ONE:
+        printer = _printers.pop(os.getpid(), None)
+    if printer:
+        printer.close()
+
+
+def print_with_browser(page: str, tags: bool) -> tuple[bytes, list[str]]:
+    """The PDF, and what the page asked for and did not get. Any thread may call this."""
+    from nencho._render.printer import NoBrowserCould, Printer
+    from nencho._render.truetype import with_truetype_fonts
+
+    with _ONLY_ONE:
+        printer = _printers.get(os.getpid()) or _printers.setdefault(os.getpid(), Printer())
+    try:
+        return printer.print(with_truetype_fonts(page), tags, find_browsers())
+    except NoBrowserCould as failure:
+        problems = [
+            Place(path).problem(_("the browser could not make the PDF ({cause})", cause=cause))
+            for path, cause in failure.causes.items()
+        ]
+        raise InputError(*problems, Problem(_("--no-pdf makes everything but the PDFs"))) from None

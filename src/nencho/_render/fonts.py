@@ -1,6 +1,10 @@
 """Fonts cut down to a document's own characters, and embedded in its HTML."""
 
 import base64
+import io
+import re
+import zlib
+from contextlib import suppress
 from dataclasses import replace
 from string import printable
 from typing import Any
@@ -12,6 +16,7 @@ from nencho._model.presentation import Asset, Brand
 from nencho._model.release import Release
 from nencho._read.assets import as_asset
 from nencho._read.glyphs import face_of, glyph_ids, shipped_face
+from nencho._read.text import MB
 
 FAMILY = "NenchoBrand, Nencho, NenchoTwin, sans-serif"
 # Without substitution tables each character keeps its own glyph, so copied text equals the source.
@@ -20,12 +25,19 @@ _FORMATS = "▲△−±¥円銭厘年月日令和平成元○□●※αβγ＋�
 _CHARSET = uharfbuzz.SubsetFlags.CFF_IDENTITY_CHARSET
 """A PDF finds a glyph of a CID font through the font's charset (ISO 32000-1, 9.7.4.2), and WeasyPrint
 writes glyph numbers. Subsetting renumbers the glyphs, so the charset has to follow them."""
+_LEGAL_NAMES = (7, 13, 14)
+"""Trademark, licence and its address, which a subset would lose. The copyright is kept anyway."""
+_RULE = re.compile(
+    r"@font-face\{font-family:(\w+);font-weight:(\d+);src:url\(data:font/otf;base64,([^)]+)\)\}"
+)
+_FONT_STREAM = re.compile(rb"/Subtype /OpenType[^>]*>>\s*stream\r?\n")
 
 
 def _subset(face: Any, characters: set[str]) -> bytes:
     plan = uharfbuzz.SubsetInput()
     plan.unicode_set.update(set(map(ord, characters)))
     plan.drop_table_tag_set.update({int.from_bytes(tag.encode()) for tag in _DROPPED})
+    plan.name_id_set.update(set(_LEGAL_NAMES))
     plan.flags = uharfbuzz.SubsetFlags.NO_HINTING | uharfbuzz.SubsetFlags.DESUBROUTINIZE | _CHARSET
     return bytes(uharfbuzz.subset(face, plan).blob.data)
 
@@ -74,3 +86,28 @@ def with_small_fonts(release: Release) -> Release:
 
     brand = replace(brand, font=small(brand.font), bold_font=small(brand.bold_font))
     return replace(release, presentation=replace(look, brand=brand))
+
+
+def with_sound_fonts(page: str) -> str:
+    """A stored page with its fonts cut again to the same characters. Nothing else in it changes."""
+
+    def again(rule: re.Match[str]) -> str:
+        family, bold, stored = rule[1], rule[2] == "700", uharfbuzz.Face(base64.b64decode(rule[3]))
+        face = stored if family == "NenchoBrand" else shipped_face(bold)
+        return _rule(family, bold, face, set(map(chr, stored.unicodes)))
+
+    return _RULE.sub(again, page)
+
+
+def has_garbled_fonts(pdf: bytes) -> bool:
+    """Whether a PDF from WeasyPrint has a CID font whose charset does not follow its glyph numbers."""
+    from fontTools.ttLib import TTFont
+
+    for stream in _FONT_STREAM.finditer(pdf):
+        with suppress(Exception):  # A damaged file can raise anything, and its fault is another one.
+            data = zlib.decompressobj().decompress(pdf[stream.end() :], 50 * MB)
+            font = TTFont(io.BytesIO(data))["CFF "].cff.topDictIndex[0]
+            names = enumerate(font.charset[1:], 1)
+            if hasattr(font, "ROS") and any(name != f"cid{number:05}" for number, name in names):
+                return True
+    return False

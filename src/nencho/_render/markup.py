@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
@@ -9,21 +10,34 @@ from markupsafe import Markup, escape
 
 _UNBREAKABLE = re.compile(
     r"((?:令和|平成)?(?:[0-9]{1,4}|元)年(?:[0-9]{1,2}月(?:[0-9]{1,2}日|分)?)?"
+    r"|[0-9]{1,2}月[0-9]{1,2}日|[0-9]{1,2}時"
     r"|[A-Z][a-z]{2,8} (?:[0-9]{1,2}, )?[0-9]{4}"
     r"|[0-9]{2,4}(?:[-‑][0-9]{2,4}){1,2}"
     r"|[▲△−+±]?¥[0-9,.]{0,15}[0-9](?:/kWh|/kl|/t)?"
     r"|[▲△−+±]?[0-9][0-9,.]{0,15}(?:円(?:[0-9.]{1,8}銭)?|銭|月分?|か月| ?kWh| A\b)"
     r"(?:[0-9]厘)?(?:/kWh|/kl|/t)?)"
 )
+_ONE_LINE, _LAST_LINE = 20, 5
+"""In characters: what fits a line even on a phone, and the least for a paragraph's last line."""
 _LAST_WORD = re.compile(r"(?:[A-Za-z0-9]{1,20}|.)[）)」]*$", re.DOTALL)
 _NEWLINE = re.compile(r"[ \t]*\n\s*")
 
 
-def prose(text: str) -> Markup:
-    """Escaped, with no line break inside an amount or a date."""
-    parts = [str(escape(part)) for part in _UNBREAKABLE.split(text)]
+def _paragraph(text: str) -> str:
+    spans = [match.span() for match in _UNBREAKABLE.finditer(text)]
+    if len(text) > _ONE_LINE and text.endswith(("。", "。）")):
+        start = len(text) - _LAST_LINE
+        start = min([start, *(first for first, end in spans if end > start)])
+        spans = [*(span for span in spans if span[1] <= start), (start, len(text))]
+    edges = [0, *(edge for span in spans for edge in span), len(text)]
+    parts = [str(escape(text[first:end])) for first, end in pairwise(edges)]
     parts[1::2] = [f'<span class="nb">{part}</span>' for part in parts[1::2]]
-    return Markup("".join(parts).replace("\n", "<br>"))
+    return "".join(parts)
+
+
+def prose(text: str) -> Markup:
+    """Escaped, with no line break inside an amount or a date, and no last line of a character or two."""
+    return Markup("<br>".join(map(_paragraph, text.split("\n"))))
 
 
 def marked(text: str, marks: str, wraps: bool = False) -> Markup:

@@ -1,9 +1,10 @@
 """Every output of a release, by file name."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from nencho._base.problems import Report
+from nencho._base.problems import Finding
 from nencho._compare.diff import Comparison
 from nencho._compose.comparison import diff_report, errata
 from nencho._compose.customer_notice import customer_notice
@@ -17,7 +18,7 @@ from nencho._render.html import render_page, render_template
 from nencho._render.pdf import render_pdf
 from nencho._render.sheets import render_csv, render_xlsx
 
-_COMPOSERS = {"press-release": press_release, "customer-notice": customer_notice}
+_COMPOSERS = {"press-release": press_release, "customer-notice": customer_notice, "history": customer_notice}
 
 
 @dataclass(frozen=True)
@@ -33,12 +34,15 @@ def document_page(release: Release, name: str) -> str:
 
 
 def document_pages(release: Release) -> dict[str, str]:
-    return {name: document_page(release, name) for name in release.presentation.documents}
+    look = release.presentation
+    names = (*look.documents, *({"history"} & set(look.exports)))
+    return {name: document_page(release, name) for name in names}
 
 
-def diff_page(old: Release, new: Release, comparison: Comparison) -> str:
+def diff_page(old: Release, new: Release, comparison: Comparison, findings: Sequence[Finding] = ()) -> str:
     voice = Voice.of(new)
-    return render_page("diff.html", new, voice, diff_report(voice, FigureNames(voice, old, new), comparison))
+    content = diff_report(voice, FigureNames(voice, old, new), comparison, findings)
+    return render_page("diff.html", new, voice, content)
 
 
 def correction_page(
@@ -51,12 +55,10 @@ def correction_page(
     return render_page("correction.html", new, voice, content, issued)
 
 
-def page_files(pages: dict[str, str], look: Presentation, report: Report, *, pdf: bool) -> dict[str, bytes]:
+def page_files(pages: dict[str, str], look: Presentation, *, pdf: bool) -> dict[str, bytes]:
     files = {f"{name}.html": page.encode() for name, page in pages.items()}
     if pdf:
-        files |= {
-            f"{name}.pdf": render_pdf(page, f"{name}.html", look, report) for name, page in pages.items()
-        }
+        files |= {f"{name}.pdf": render_pdf(page, f"{name}.html", look) for name, page in pages.items()}
     return files
 
 

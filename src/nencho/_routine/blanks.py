@@ -27,8 +27,8 @@ def set_dates(editor: Editor, month: Month, issued: date | None, today: date) ->
     editor.set(["issued"], str(issued or likely_issue_date(month, today)), marker=marker)
 
 
-def set_prices(editor: Editor, month: Month, prices: Fuels) -> None:
-    editor.set(["fuel_prices", month], flow({fuel: getattr(prices, fuel) for fuel in FUELS}), first=True)
+def set_prices(editor: Editor, month: Month, prices: Fuels, key: str = "fuel_prices") -> None:
+    editor.set([key, month], flow({fuel: getattr(prices, fuel) for fuel in FUELS}), first=True)
 
 
 def known_prices(facts: Facts, month: Month) -> Fuels | None:
@@ -44,7 +44,8 @@ def mark_blanks(editor: Editor, path: Path, month: Month) -> list[Problem]:
             todo.append((gap.place or Place(str(path))).problem(gap.cause))
             continue
         value, hint = gap.value.replace("…", ""), gap.hint
-        last = editor.get(gap.path[0], month.shift(-1), *gap.path[2:]) if gap.path[0] == "extras" else None
+        # The user's own way of stating it last month is the likeliest for this one.
+        last = editor.get(gap.path[0], month.shift(-1), *gap.path[2:]) if gap.path[2:] else None
         if isinstance(last, Map):
             value = flow(dict.fromkeys(last, ""))
         editor.set(
@@ -65,5 +66,8 @@ def mark_blanks(editor: Editor, path: Path, month: Month) -> list[Problem]:
 def date_reminder(editor: Editor) -> Problem:
     issued = editor.tree["issued"]
     return issued.place.problem(
-        _("set to {day}; check that it is the day on which the notice goes out", day=issued)
+        _(
+            "set to {day}; check that it is the day on which the notice goes out, then remove its mark",
+            day=issued,
+        )
     )

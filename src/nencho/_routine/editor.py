@@ -2,23 +2,25 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import Any
 
-from nencho._base.i18n import _
 from nencho._base.problems import Report
-from nencho._read.nodes import Map, Node, Position, find
+from nencho._read.nodes import Map, Node, Position, Text, find
 from nencho._read.yaml_tree import parse
 
-_MARKER = re.compile(r" *# (?:要記入|要確認|TO FILL IN|TO CHECK)[^\n#]*")
+MARKER = re.compile(r" *# (?:要記入|要確認|TO FILL IN|TO CHECK)[^\n#]*")
 _MONTHLY = (
     "month",
     "issued",
     "fuel_prices",
+    "one_month_prices",
     "subsidy",
     "subsidies",
     "surcharge",
     "surcharges",
     "market_prices",
+    "term_values",
     "extras",
 )
 
@@ -40,31 +42,59 @@ def _nested(path: Sequence[str], value: str) -> str:
     return value
 
 
+def _inline(node: Node) -> str:
+    if isinstance(node, Text):
+        return "null" if node.blank else f'"{node.typed}"' if node.typed else scalar(node)
+    if isinstance(node, Map):
+        return flow({_inline(node.key_nodes[name]): _inline(value) for name, value in node.items()})
+    return "[" + ", ".join(map(_inline, node)) + "]"
+
+
+_Trail = tuple[Any, ...]
+"""Keys and list positions from the top."""
+
+
+def below(node: Node, trail: _Trail = ()) -> Iterator[tuple[_Trail, Node]]:
+    yield trail, node
+    if not isinstance(node, Text):
+        for step, child in node.items() if isinstance(node, Map) else enumerate(node):
+            yield from below(child, (*trail, step))
+
+
 class Editor:
     def __init__(self, text: str, name: str) -> None:
         self.text, self.name = text if text.endswith("\n") else text + "\n", name
         self.tree = parse(self.text, name, Report())
 
-    def _offset(self, position: Position) -> int:
+    def offset(self, position: Position) -> int:
         return sum(len(line) + 1 for line in self.text.split("\n")[: position[0]]) + position[1]
 
     def _span(self, parent: Map, name: str) -> tuple[int, int]:
         """From a key's first character to its value's last."""
-        key, value = parent.key_nodes[name], parent[name]
-        if value.end < key.end:
-            raise key.place.error(_("a value written as an alias (*) can only be changed by hand"))
-        end = self._offset(value.end)
-        return self._offset(key.start), len(self.text[:end].rstrip())
+        end = self.offset(parent.ends[name])
+        return self.offset(parent.key_nodes[name].start), len(self.text[:end].rstrip())
 
     def _line_end(self, offset: int) -> int:
         return self.text.index("\n", offset)
 
-    def _splice(self, start: int, end: int, text: str) -> None:
+    def splice(self, start: int, end: int, text: str) -> None:
         self.text = self.text[:start] + text + self.text[end:]
         self.tree = parse(self.text, self.name, Report())
 
+    def _unshare(self, path: _Trail) -> None:
+        """Write out the aliases that share anything on or below `path`, so that an edit changes one place."""
+        if not self.tree.aliases:
+            return
+        touched = [node for trail, node in below(self.tree) if trail[: len(path)] == path[: len(trail)]]
+        touched += [key for node in touched if isinstance(node, Map) for key in node.key_nodes.values()]
+        shared, text = set(map(id, touched)), self.text
+        for start, end, node in reversed(self.tree.aliases):
+            if id(node) in shared:
+                text = text[: self.offset(start)] + _inline(node) + text[self.offset(end) :]
+        self.splice(0, len(self.text), text)
+
     def clear_markers(self) -> None:
-        self._splice(0, len(self.text), _MARKER.sub("", self.text))
+        self.splice(0, len(self.text), MARKER.sub("", self.text))
 
     def get(self, *path: str) -> Node | None:
         return find(self.tree, *path)
@@ -72,28 +102,28 @@ class Editor:
     def _insert(self, parent: Map, path: Sequence[str], value: str, first: bool) -> None:
         if parent.flow:
             value = _nested(path[1:], value)
-            at = self._span(parent, next(reversed(parent)))[1] if parent else self._offset(parent.start) + 1
-            self._splice(at, at, f"{', ' if parent else ''}{scalar(path[0])}: {value}")
+            at = self._span(parent, next(reversed(parent)))[1] if parent else self.offset(parent.start) + 1
+            self.splice(at, at, f"{', ' if parent else ''}{scalar(path[0])}: {value}")
             return
         line, indent = next(iter(parent.key_nodes.values())).start
         lines = "\n".join(f"{' ' * (indent + 2 * depth)}{scalar(name)}:" for depth, name in enumerate(path))
         before = [name for name in parent if parent is not self.tree or name in _MONTHLY] or list(parent)
-        at = self._offset((line, 0)) if first else self._line_end(self._span(parent, before[-1])[1]) + 1
-        self._splice(at, at, f"{lines} {value}".rstrip() + "\n")
+        at = self.offset((line, 0)) if first else self._line_end(self._span(parent, before[-1])[1]) + 1
+        self.splice(at, at, f"{lines} {value}".rstrip() + "\n")
 
     def set(self, path: Sequence[str], value: str, *, marker: str = "", first: bool = False) -> None:
         """Write `value`, which is YAML. `marker` becomes the line's comment, in place of an earlier one."""
+        self._unshare(tuple(path))
         parent, depth = self.tree, 0
         while depth < len(path) - 1 and isinstance(child := parent.get(path[depth]), Map):
-            self._span(parent, path[depth])
             parent, depth = child, depth + 1
         if path[depth] in parent:
             value = _nested(path[depth + 1 :], value)
             end = self._span(parent, path[depth])[1]
-            self._splice(
-                self._offset(parent.key_nodes[path[depth]].end),
+            self.splice(
+                self.offset(parent.key_nodes[path[depth]].end),
                 end,
-                f": {value}" if value or parent.flow else ":",
+                f": {value}".replace(": \n", ":\n", 1) if value or parent.flow else ":",
             )
         else:
             self._insert(parent, path[depth:], value, first and depth == len(path) - 1 and depth > 0)
@@ -101,7 +131,7 @@ class Editor:
         assert isinstance(owner, Map)
         start = self._span(owner, path[-1])[1]
         end = self._line_end(start)
-        self._splice(start, end, _MARKER.sub("", self.text[start:end]) + (f"  # {marker}" if marker else ""))
+        self.splice(start, end, MARKER.sub("", self.text[start:end]) + (f"  # {marker}" if marker else ""))
 
     def remove(self, path: Sequence[str], within: Map | None = None) -> None:
         """Remove a key if it is there, and then its parent if that is left empty."""
@@ -111,6 +141,13 @@ class Editor:
         if len(parent) == 1 and len(path) > 1:
             self.remove(path[:-1])
             return
+        if self.tree.aliases:
+            trail = (
+                tuple(path[:-1]) if within is None else next(t for t, n in below(self.tree) if n is within)
+            )
+            self._unshare((*trail, path[-1]))
+            parent = dict(below(self.tree))[trail]
+            assert isinstance(parent, Map)
         start, end = self._span(parent, path[-1])
         line_start = self.text.rfind("\n", 0, start) + 1
         if parent.flow:
@@ -121,4 +158,4 @@ class Editor:
             end = self._span(parent, list(parent)[1])[0]  # The first key after a list's dash.
         else:
             start, end = line_start, self._line_end(end) + 1
-        self._splice(start, end, "")
+        self.splice(start, end, "")

@@ -2,8 +2,9 @@
 
 import os
 import re
+import secrets
 import shutil
-import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from nencho._base.i18n import _
@@ -57,7 +58,8 @@ def overwrite(files: dict[Path, bytes]) -> None:
         for path, data in files.items():
             target = path.resolve()
             target.parent.mkdir(parents=True, exist_ok=True)
-            drafts[target] = Path(tempfile.mkdtemp(prefix=".nencho-", dir=target.parent)) / target.name
+            # On Windows a sibling takes the folder's access list; a temporary file's is owner-only.
+            drafts[target] = target.with_name(f".nencho-{secrets.token_hex(6)}.tmp")
             write_durably(drafts[target], data)
             if target.exists():
                 shutil.copymode(target, drafts[target])
@@ -67,4 +69,6 @@ def overwrite(files: dict[Path, bytes]) -> None:
         raise _unwritable(path, error) from None
     finally:
         for draft in drafts.values():
-            shutil.rmtree(draft.parent, ignore_errors=True)
+            with suppress(OSError):
+                draft.chmod(0o600)  # Windows does not delete a read-only file.
+                draft.unlink()

@@ -8,7 +8,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, in_force
-from nencho._read.fields import Reference
+from nencho._read.fields import FORMAT_VERSION, Reference
 from nencho._read.nodes import canonical
 from nencho._routine.editor import scalar
 
@@ -24,6 +24,8 @@ class Answers:
     voltages: Sequence[str]
     documents: Sequence[str]
     regulated: bool
+    usage_months: bool = False
+    spot: Sequence[str] = ()
 
 
 def area_ids(names: Sequence[str], catalogue: Catalogue, report: Report) -> list[str]:
@@ -42,13 +44,10 @@ def area_ids(names: Sequence[str], catalogue: Catalogue, report: Report) -> list
 
 
 def _obstacle(name: str, catalogue: Catalogue, month: Month) -> str | None:
-    """Why a tariff cannot go into a spec that must build as it is."""
+    """Why a tariff cannot go into the month's spec."""
     versions = catalogue.tariff(Reference(name, None, Place())).versions if name in catalogue.tariffs else ()
-    version = in_force(versions, month)
-    if version is None:
+    if in_force(versions, month) is None:
         return _("{id} is left out: the catalogue has no terms for it. Add yours under tariffs:", id=name)
-    if version.market:
-        return _("{id} is left out: it needs market prices. Add it with spot: or market_prices:", id=name)
     return None
 
 
@@ -77,6 +76,16 @@ def _sections(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[lis
     return lines, notes
 
 
+def _spot_lines(answers: Answers) -> list[str]:
+    files = ", ".join(map(scalar, answers.spot))
+    return [
+        "# " + _("JEPX's spot_summary files give the market prices."),
+        f"spot: [{files}]" if files else "# spot: [spot_summary.csv]",
+        "",
+        "# " + _("Where the catalogue has them, AREA/high-first is for meters read on the 1st."),
+    ]
+
+
 def profile_text(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[str, list[Problem]]:
     sections, notes = _sections(answers, catalogue, month)
     if not sections:
@@ -85,11 +94,15 @@ def profile_text(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[
         )
     lines = [
         "# " + _("What does not change from month to month. Remove a leading # to use a line."),
-        "version: 1",
+        f"version: {FORMAT_VERSION}",
         f"issuer: {scalar(answers.name)}",
         f"documents: [{', '.join(answers.documents)}]",
-        "# exports: [csv, xlsx, text]",
+        "# exports: [csv, xlsx, text, history]",
         "",
+        "# " + _("Months are usage months, so each takes the subsidy of the following billing month."),
+        "# " * (not answers.usage_months) + "subsidy_month: next",
+        "",
+        *(_spot_lines(answers) if set(answers.voltages) - {"low"} or answers.spot else ()),
         "# " + _("AREA/low has no cap; AREA/low-regulated has one. nencho tariffs lists them all."),
         "# "
         + _("A model bill uses the area's regulated rates. Put your own under plans:, or remove its line."),
@@ -108,11 +121,19 @@ def profile_text(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[
         "# wording:",
         '#   notice.addressee: "…"',
     ]
-    reminder = _("check the tariffs and model bills against your own terms (約款)")
-    return _HEAD + "\n".join(lines) + "\n", [Problem(note, PROFILE_NAME) for note in (*notes, reminder)]
+    notes.append(_("check the tariffs and model bills against your own terms (約款)"))
+    if not answers.regulated and any("model_bill" in line for line in sections):
+        notes.append(
+            _(
+                "the model bill uses the area utility's regulated rates, not yours, "
+                "until you put your own plan under plans:"
+            )
+        )
+    return _HEAD + "\n".join(lines) + "\n", [Problem(note, PROFILE_NAME) for note in notes]
 
 
 def spec_text() -> str:
     comment = _("One month's values. nencho next writes the following month's file from this one.")
     month = _("the billing month")
-    return f"{_HEAD}# {comment}\nversion: 1\nprofile: {PROFILE_NAME}\nmonth:  # {month}\nissued:\n"
+    head = f"{_HEAD}# {comment}\nversion: {FORMAT_VERSION}\n"
+    return f"{head}profile: {PROFILE_NAME}\nmonth:  # {month}\nissued:\n"

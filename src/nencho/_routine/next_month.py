@@ -1,21 +1,26 @@
 """The following month's spec, made from this month's."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
 from nencho._assemble.facts import Facts
-from nencho._assemble.presentation import shows_charts
+from nencho._assemble.gaps import Unknown
+from nencho._assemble.presentation import shows_charts, shows_history
+from nencho._assemble.release import section_entries
+from nencho._assemble.unit_inputs import tariff_of
 from nencho._base.i18n import _
 from nencho._base.month import Month
-from nencho._base.problems import Problem
+from nencho._base.problems import InputError, Problem
+from nencho._model.tariff import Tariff
 from nencho._model.terms import FUELS, Fuels
 from nencho._read.nodes import Map, Node, Seq, Text
 from nencho._routine.blanks import date_reminder, known_prices, mark_blanks, set_dates, set_prices
 from nencho._routine.editor import Editor, flow, scalar
 
-_ONE_OFF = ("remarks", "expect", "correction", "fuel_trend")
-_BY_MONTH = ("fuel_prices", "subsidies", "surcharges", "market_prices", "extras", "pins")
+_ONE_OFF = ("remarks", "expect", "correction", "fuel_trend", "accept")
+_BY_MONTH = ("fuel_prices", "subsidies", "surcharges", "market_prices", "term_values", "extras", "pins")
 
 
 def next_path(path: Path, month: Month) -> Path:
@@ -52,25 +57,56 @@ def _drop_one_offs(editor: Editor) -> list[str]:
     return list(dict.fromkeys(dropped))
 
 
+def tariffs_in(facts: Facts, month: Month) -> Iterator[Tariff]:
+    for reference in (ref for entry in section_entries(facts.spec.sections) for ref in entry.tariffs):
+        with suppress(Unknown, InputError):
+            yield tariff_of(facts, reference, month)
+
+
+def fuel_windows(facts: Facts, month: Month) -> set[int | None]:
+    """Which fuel prices the month's tariffs take: None for the three-month averages, 2 for those of M-2."""
+    tariffs = list(tariffs_in(facts, month))
+    return {window for tariff in tariffs for window in tariff.fuel_windows} if tariffs else {None}
+
+
 def _drop_old_months(editor: Editor, facts: Facts) -> None:
     """Earlier months stay only while a chart needs them and the catalogue cannot supply them."""
     month, spec = facts.month, facts.spec
-    oldest = month.shift(2 - spec.customer_notice.trend_months) if shows_charts(spec) else month
-    for key in _BY_MONTH:
+    oldest = (
+        month.shift(2 - spec.customer_notice.trend_months)
+        if shows_charts(spec) or shows_history(spec)
+        else month
+    )
+    tariffs = list(tariffs_in(facts, month))
+    lags = {
+        "subsidies": max((-tariff.subsidy_shift for tariff in tariffs), default=0),
+        "one_month_prices": max((window or 0 for window in fuel_windows(facts, month)), default=0),
+    }
+    for key in (*_BY_MONTH, "one_month_prices"):
         stated = editor.get(key)
         for name in [Month(name) for name in stated if name < month] if isinstance(stated, Map) else ():
             known = facts.catalogue.fuel_prices.get(name) if key == "fuel_prices" else None
             same = known and all(
                 getattr(known, fuel) == getattr(spec.fuel_prices[name], fuel) for fuel in FUELS
             )
-            if name < oldest or (same and known and known.grade != "approximate"):
+            if name < oldest.shift(-max(lags.get(key, 0), 0)) or (
+                same and known and known.grade != "approximate"
+            ):
                 editor.remove([key, name])
 
 
 def next_month(
-    editor: Editor, facts: Facts, path: Path, prices: Fuels | None, issued: date | None, today: date
+    editor: Editor,
+    facts: Facts,
+    path: Path,
+    prices: dict[int | None, Fuels],
+    issued: date | None,
+    today: date,
 ) -> list[Problem]:
-    """Move the spec in `editor` on by a month, and return what is left for the user to do."""
+    """Move the spec in `editor` on by a month, and return what is left for the user to do.
+
+    `prices` are the new ones from the statistics, by window.
+    """
     month, following = facts.month, facts.month.shift(1)
     editor.clear_markers()
     set_dates(editor, following, issued, today)
@@ -80,10 +116,15 @@ def next_month(
             editor.set([by_month, month], _inline(stated), first=True)
             editor.remove([own])
     # Column B is what this month used, never a newer download.
-    if editor.get("fuel_prices", month) is None and (used := known_prices(facts, month)):
+    averaged = [None in fuel_windows(facts, each) for each in (month, following)]
+    if averaged[0] and editor.get("fuel_prices", month) is None and (used := known_prices(facts, month)):
         set_prices(editor, month, used)
-    if prices := prices or known_prices(facts, following):
-        set_prices(editor, following, prices)
+    if averaged[1] and (new := prices.get(None) or known_prices(facts, following)):
+        set_prices(editor, following, new)
+    for before, new in prices.items():
+        # One series may take the month that another took last month, and only its first print holds.
+        if before and following.shift(-before) not in facts.spec.one_month_prices:
+            set_prices(editor, following.shift(-before), new, "one_month_prices")
     _drop_old_months(editor, facts)
 
     todo = mark_blanks(editor, path, following)

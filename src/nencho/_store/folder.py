@@ -1,23 +1,27 @@
 """A month's output folder, replaced as a whole or not at all."""
 
 import ctypes
-import hashlib
 import json
 import os
 import shutil
+import stat
 import sys
-from collections.abc import Iterator, Mapping
+import time
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from nencho._base.i18n import _
 from nencho._base.problems import Place, os_cause
-from nencho._store.record import FILE_NAME, Record, read_record
+from nencho._store.record import FILE_NAME, Record, digest_of, read_record
 
-_DOCUMENTS = ("press-release", "customer-notice", "correction")
-_GENERATED = {FILE_NAME, "figures.csv", "figures.xlsx", "customer-notice.txt"}
-_GENERATED |= {f"{name}.{kind}" for name in _DOCUMENTS for kind in ("html", "pdf")}
+_DOCUMENTS = ("press-release", "customer-notice", "history", "correction")
+GENERATED = {FILE_NAME, "figures.csv", "figures.xlsx", "customer-notice.txt"}
+GENERATED |= {f"{name}.{kind}" for name in _DOCUMENTS for kind in ("html", "pdf")}
+REVISIONS, SUPERSEDED = "revisions", "superseded"
+"""Folders of files that a correction replaced, and of those replaced with no correction."""
+_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8)
 
 
 def write_durably(path: Path, data: bytes, mode: str = "wb") -> None:
@@ -34,26 +38,69 @@ def _exchange(one: Path, other: Path) -> bool:
     return bool(rename and rename(at_cwd, os.fsencode(one), at_cwd, os.fsencode(other), exchange) == 0)
 
 
-def _digest(path: Path) -> str:
-    return hashlib.sha256(path.read_bytes()).hexdigest()
+def _rename(source: Path, target: Path) -> None:
+    """Windows denies this while a virus scanner reads a new file inside, which takes a moment."""
+    for pause in _PAUSES:
+        try:
+            source.rename(target)
+            return
+        except PermissionError:
+            time.sleep(pause)
+    source.rename(target)
+
+
+def _remove(folder: Path) -> None:
+    """With its read-only files, which Windows will not delete, and its read-only folders."""
+    shutil.rmtree(folder, ignore_errors=True)
+    for parent, _folders, files in os.walk(folder):
+        for path in (Path(parent), *(Path(parent, name) for name in files)):
+            with suppress(OSError):
+                if not path.is_symlink():
+                    path.chmod(stat.S_IRWXU)
+    shutil.rmtree(folder, ignore_errors=True)
+
+
+@dataclass(frozen=True)
+class Note:
+    """What the last build left in a month's folder. It is a second witness to a seal."""
+
+    fingerprint: str
+    sealed: bool
+    files: dict[str, str]
+    revision: int = 1
 
 
 @dataclass(frozen=True)
 class MonthFolder:
-    """`DIR/SERIES/MONTH`. Its lock, drafts and fingerprint live beside it, in `.nencho`."""
+    """`DIR/SERIES/MONTH`. Its lock, drafts and note live beside it, in `.nencho`."""
 
     path: Path
 
     def _work(self, suffix: str) -> Path:
         return self.path.parent / ".nencho" / f"{self.path.name}.{suffix}"
 
-    def record(self) -> Record | None:
+    @property
+    def note_path(self) -> Path:
+        return self._work("json")
+
+    @property
+    def spare_record(self) -> Path:
+        """A copy of a sealed record, from which the user can put back one that was lost."""
+        return self._work(FILE_NAME)
+
+    def file(self, name: str) -> Path:
         # A build killed between its two renames leaves the folder under its work name.
-        folder = self.path if self.path.exists() else self._work("old")
-        return read_record(folder / FILE_NAME) if (folder / FILE_NAME).exists() else None
+        cut_short = not self.path.exists() and self._work("old").exists()
+        return (self._work("old") if cut_short else self.path) / name
+
+    def digest(self, name: str) -> str | None:
+        return digest_of(path.read_bytes()) if (path := self.file(name)).is_file() else None
+
+    def record(self) -> Record | None:
+        return read_record(path) if (path := self.file(FILE_NAME)).exists() else None
 
     def outputs(self) -> list[Path]:
-        return [self.path / name for name in sorted(_GENERATED) if (self.path / name).is_file()]
+        return [path for name in sorted(GENERATED) if (path := self.file(name)).is_file()]
 
     @contextmanager
     def locked(self) -> Iterator[None]:
@@ -64,7 +111,7 @@ class MonthFolder:
             self._work("lock").parent.mkdir(parents=True, exist_ok=True)
             with FileLock(self._work("lock")):
                 if self._work("old").exists() and not self.path.exists():
-                    self._work("old").rename(self.path)
+                    _rename(self._work("old"), self.path)
                 self._clear()
                 try:
                     yield
@@ -77,45 +124,58 @@ class MonthFolder:
             raise Place(str(self.path)).error(message) from None
 
     def _clear(self) -> None:
-        shutil.rmtree(self._work("new"), ignore_errors=True)
+        _remove(self._work("new"))
         if self.path.exists():
-            shutil.rmtree(self._work("old"), ignore_errors=True)
+            _remove(self._work("old"))
 
-    def replace(self, files: Mapping[str, bytes]) -> None:
-        """Put `files` in place of the generated ones, keeping anything else. The lock must be held."""
+    def replace(self, files: Mapping[str, bytes], keep: Collection[str] = ()) -> None:
+        """Put `files` in place of the generated ones, but for `keep`. The lock must be held."""
         draft, old = self._work("new"), self._work("old")
         if self.path.exists():
-            top = os.fspath(self.path)
+            top, dropped = os.fspath(self.path), GENERATED - set(keep)
             shutil.copytree(
-                top, draft, symlinks=True, ignore=lambda folder, _names: _GENERATED if folder == top else ()
+                top, draft, symlinks=True, ignore=lambda folder, _names: dropped if folder == top else ()
             )
         for name, data in files.items():
             (draft / name).parent.mkdir(parents=True, exist_ok=True)
             write_durably(draft / name, data)
         if not self.path.exists():
-            draft.rename(self.path)
+            _rename(draft, self.path)
         elif not _exchange(draft, self.path):
             # Windows refuses this first rename while a viewer has a file open, so nothing has changed yet.
-            self.path.rename(old)
+            _rename(self.path, old)
             try:
-                draft.rename(self.path)
+                _rename(draft, self.path)
             except OSError:
-                old.rename(self.path)
+                _rename(old, self.path)
                 raise
 
-    def remember(self, fingerprint: str, sealed: bool) -> None:
-        """Losing this note costs only a rebuild."""
+    def note(self) -> Note | None:
+        try:
+            data = json.loads(self.note_path.read_bytes())
+            files = {name: str(digest) for name, digest in data["files"].items()}
+            return Note(str(data["fingerprint"]), bool(data["sealed"]), files, int(data.get("revision", 1)))
+        except (OSError, ValueError, KeyError, TypeError, AttributeError):
+            return None
+
+    def remember(self, fingerprint: str, record: Record) -> None:
+        """A seal stands without this note, so failing to write it is no error."""
         with suppress(OSError):
-            files = {path.name: _digest(path) for path in self.outputs()}
-            self._work("json").write_text(
-                json.dumps({"fingerprint": fingerprint, "sealed": sealed, "files": files})
+            stored = self.file(FILE_NAME).read_bytes()
+            note = Note(
+                fingerprint, record.sealed, record.files | {FILE_NAME: digest_of(stored)}, record.revision
             )
+            self.note_path.write_text(json.dumps(vars(note)))
+            if record.sealed:
+                self.spare_record.write_bytes(stored)
 
     def is_current(self, fingerprint: str, sealed: bool) -> bool:
         """Whether these same inputs made the outputs, and they are still as they were written."""
+        note = self.note()
+        if note is None or note.fingerprint != fingerprint or (sealed and not note.sealed):
+            return False
+        names = {*note.files, *(path.name for path in self.outputs())}
         try:
-            note = json.loads(self._work("json").read_bytes())
-            same = note["fingerprint"] == fingerprint and (note["sealed"] or not sealed)
-            return bool(same and note["files"] == {path.name: _digest(path) for path in self.outputs()})
-        except (OSError, ValueError, KeyError, TypeError):
+            return self.path.exists() and note.files == {name: self.digest(name) for name in names}
+        except OSError:
             return False

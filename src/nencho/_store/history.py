@@ -1,13 +1,20 @@
-"""Last month's stored release."""
+"""What earlier months stored: last month's release, and the sealed figures behind a chart."""
 
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
 from nencho._base.i18n import _
-from nencho._base.problems import InputError, Place, Report
-from nencho._compare.diff import Basis, column_a, disagreements, previous_as_calculated
-from nencho._compare.figures import Figure
-from nencho._model.release import Release
+from nencho._base.month import Month
+from nencho._base.problems import InputError, Place
+from nencho._calculate.columns import trend_point
+from nencho._compare.diff import Basis, previous_as_calculated
+from nencho._model.release import Release, Section, TrendPoint, UnitLine
 from nencho._store.folder import MonthFolder
+from nencho._store.record import FILE_NAME, read_record
+
+Points = dict[tuple[str, Month], TrendPoint]
 
 
 def previous_folder(release: Release, series: Path) -> MonthFolder:
@@ -24,23 +31,62 @@ def previous_release(release: Release, series: Path) -> tuple[Release, Basis]:
     raise Place(str(folder.path)).error(_("there is no stored release here, and no column B to compare with"))
 
 
-def check_column_b(
-    release: Release, series: Path, report: Report, pending: list[Figure] | None = None
-) -> None:
-    """Warn where column B is not last month's column A. `pending` is that of a build still under way."""
-    folder = previous_folder(release, series)
-    try:
-        stored = folder.record()
-    except InputError as error:
-        report.warn(Place(), _("column B could not be checked: {cause}", cause=error))
-        return
-    published = column_a(stored.release) if stored and (stored.sealed or pending is None) else pending or []
-    for move in disagreements(published, release):
-        message = _(
-            "column B has {new:,f} for {what}, but the release of {month} has {old:,f}",
-            what=f"{move.id} {move.field}",
-            month=move.month,
-            old=move.old,
-            new=move.new,
-        )
-        report.warn(Place(str(folder.path)), message)
+def with_lines(release: Release, change: Callable[[UnitLine], UnitLine]) -> Release:
+    def changed(section: Section) -> Section:
+        units = tuple(map(change, section.units))
+        return replace(section, units=units, sections=tuple(map(changed, section.sections)))
+
+    return replace(release, sections=tuple(map(changed, release.sections)))
+
+
+def with_trends(release: Release, trend: Callable[[UnitLine], tuple[TrendPoint, ...]]) -> Release:
+    return with_lines(release, lambda line: replace(line, trend=trend(line)))
+
+
+def first_column(line: UnitLine) -> Month:
+    return (line.previous or line.current).inputs.month
+
+
+def _points(release: Release) -> Points:
+    """Columns A and B, by the line's key and the month."""
+    return {
+        (key, unit.inputs.month): trend_point(unit)
+        for key, line in release.units.items()
+        for unit in filter(None, (line.previous, line.current))
+        if unit.unit is not None
+    }
+
+
+@lru_cache(maxsize=256)
+def _stored_points(path: Path, _stamp: tuple[int, ...]) -> Points:
+    record = read_record(path)
+    return _points(record.release) if record.sealed else {}
+
+
+def sealed_points(release: Release, series: Path, pending: Mapping[Month, Release] | None = None) -> Points:
+    """What the series sealed in the months of the release's charts. `pending` is being sealed now."""
+    points: Points = {}
+    charted = {point.month for line in release.units.values() for point in line.trend}
+    # Latest first, so that a month's own column A wins over the next month's column B.
+    for month in sorted(charted - {release.month}, reverse=True):
+        path = MonthFolder(series / month).file(FILE_NAME)
+        try:
+            status = path.stat()
+            stored = _stored_points(path.absolute(), (status.st_ino, status.st_mtime_ns, status.st_size))
+        except (OSError, InputError):
+            stored = {}  # The chart then works the month out, and says so if that is an estimate.
+        points |= stored or (_points(pending[month]) if pending and month in pending else {})
+    return points
+
+
+def with_sealed_trends(
+    release: Release, series: Path, pending: Mapping[Month, Release] | None = None
+) -> Release:
+    """The release with the figures that this seller published, in the months before its columns."""
+    points = sealed_points(release, series, pending)
+
+    def trend(line: UnitLine) -> tuple[TrendPoint, ...]:
+        columns = first_column(line)
+        return tuple(points.get((line.key, p.month), p) if p.month < columns else p for p in line.trend)
+
+    return with_trends(release, trend) if points else release

@@ -2,8 +2,7 @@
 
 import hashlib
 import json
-from dataclasses import dataclass
-from datetime import date
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -13,27 +12,29 @@ from nencho._base.i18n import _
 from nencho._base.plain import plain
 from nencho._base.problems import InputError, Place, Problem, Report
 from nencho._base.resources import PACKAGE, TEMPLATES
-from nencho._compare.diff import Comparison, compare
+from nencho._compare.diff import Comparison
 from nencho._model.release import Release
 from nencho._render.outputs import correction_page, document_pages, export_files, page_files
-from nencho._store.folder import MonthFolder
-from nencho._store.record import FILE_NAME, Record
+from nencho._render.pdf import drawn_by
+from nencho._store.editions import errata, limited_to, needs_correction, only_fills_in, with_published_trends
+from nencho._store.folder import GENERATED, REVISIONS, MonthFolder
+from nencho._store.history import sealed_points
+from nencho._store.record import Correction, Record, digest_of
+from nencho._store.seal import EXPORTS, inspect
+from nencho._store.sealed import SealedMonth, write
 
-Status = Literal["built", "unchanged", "revised"]
+Status = Literal["built", "unchanged", "revised", "redrawn"]
 
 
 @dataclass(frozen=True)
 class Job:
-    release: Release
+    record: Record
+    """What to store, where no seal is in the way."""
     folder: MonthFolder
-    fingerprint: str = ""
     pdf: bool = True
-    seal: bool = False
     revise: bool = False
     strict: bool = False
-    revision: int = 1
-    correction_issued: date | None = None
-    correction_reason: str | None = None
+    fingerprint: str = ""
 
 
 @cache
@@ -46,60 +47,156 @@ def _program_digest() -> bytes:
     return digest.digest()
 
 
-def fingerprint(release: Release, pdf: bool) -> str:
-    """A release holds all that it took from the spec, profile, assets and tariffs."""
-    return hashlib.sha256(_program_digest() + json.dumps([plain(release), pdf]).encode()).hexdigest()
+def fingerprint(record: Record, pdf: bool) -> str:
+    """A record holds all that it took from the spec, profile, assets and tariffs."""
+    inputs = json.dumps([plain(replace(record, sealed=False)), pdf])
+    return hashlib.sha256(_program_digest() + inputs.encode()).hexdigest()
 
 
-def _refusal(job: Job, comparison: Comparison) -> InputError:
+def _outputs(release: Release, pdf: bool) -> dict[str, bytes]:
+    return page_files(document_pages(release), release.presentation, pdf=pdf) | export_files(release)
+
+
+def _refusal(job: Job, comparison: Comparison, completes: bool) -> InputError:
+    if completes:
+        message = _("this release is sealed with a term 未定; to publish it whole, build with --revise")
+        return Place(str(job.folder.path)).error(message)
     message = _(
         "this release is sealed, and the build would change it (figures: {figures}, other: {changes}). "
         "See them with nencho diff; to publish a correction, build with --revise",
         figures=len(comparison.figures),
-        changes=len(comparison.changes),
+        changes=len(comparison.changes) + (comparison.old_issued != comparison.new_issued),
     )
     return Place(str(job.folder.path)).error(message)
 
 
-def _correction_files(job: Job, stored: Record, comparison: Comparison, report: Report) -> dict[str, bytes]:
-    issued = job.correction_issued or job.release.issued
-    if job.correction_issued is None:
-        message = _(
-            "the correction is dated {day}; to date it otherwise, add  {line}",
-            day=issued,
-            line="correction: {issued: …}",
+def _page_of(pdf: str) -> str:
+    return pdf.replace(".pdf", ".html")
+
+
+def _restored(month: SealedMonth) -> dict[str, bytes]:
+    """The sealed files that are missing, if they come out as they were. Any other fault is a refusal."""
+    files: dict[str, bytes] = {}
+    faults = {name: fault for name, fault in sorted(month.state.faults.items()) if name in GENERATED}
+    if all(fault.kind == "missing" for fault in faults.values()):
+        for name in faults:
+            if name.endswith(".pdf"):
+                files[name] = month.pdf(name, files.get(_page_of(name)) or month.read(_page_of(name)))
+            else:
+                files[name] = month.from_record(name)
+    files = {name: data for name, data in files.items() if month.state.files[name] in (None, digest_of(data))}
+    if left := [fault.problem() for name, fault in faults.items() if name not in files]:
+        advice = _(
+            "nothing was built. Put the file back, or draw it again from the record with  {command}",
+            command=month.redraw_command,
         )
-        report.warn(Place(str(job.folder.path)), message)
-    page = correction_page(stored.release, job.release, comparison, issued, job.correction_reason)
-    return page_files({"correction": page}, job.release.presentation, report, pdf=job.pdf)
+        raise InputError(*left, Place(str(month.folder.path)).problem(advice))
+    return files
+
+
+def _check_date(month: SealedMonth, correction: Correction) -> None:
+    if correction.issued < month.record.release.issued:
+        message = _(
+            "the correction is dated {day}, before the release that it corrects. "
+            "To date it again, mend the spec and build with --revise",
+            day=correction.issued,
+        )
+        month.report.warn(Place(str(month.folder.path)), message)
+
+
+def _revise(job: Job, month: SealedMonth, release: Release, restored: dict[str, bytes]) -> None:
+    stored, correction, report = month.record, job.record.correction, month.report
+    comparison = errata(stored, release, month.published)
+    completes = only_fills_in(stored.release, comparison)
+    if not job.revise:
+        raise _refusal(job, comparison, completes)
+    if correction is None and not completes:
+        message = _("a correction needs its date; add to the spec  {line}", line="correction: {issued: …}")
+        raise Place(str(job.folder.path)).error(message)
+    files = _outputs(release, job.pdf)
+    if correction and not completes:
+        _check_date(month, correction)
+        page = correction_page(stored.release, release, comparison, correction.issued, correction.reason)
+        files |= page_files({"correction": page}, release.presentation, pdf=job.pdf)
+    place = f"{REVISIONS}/{stored.revision}"
+    files |= month.set_aside(month.published, place) | {f"{place}/{n}": data for n, data in restored.items()}
+    report.finish(job.strict)
+    record = replace(job.record, sealed=True, revision=stored.revision + 1, release=release)
+    record = replace(record, correction=None) if completes else record
+    month.write(record, files, without=month.published)
+
+
+def _redated(job: Job, month: SealedMonth) -> dict[str, bytes]:
+    """The correction again, if the spec now gives it another date or reason."""
+    asked, stored = job.record.correction, month.record.correction
+    if asked is None or "correction.html" not in month.published:
+        return {}
+    if asked == stored if stored else month.correction_date() in (None, asked.issued):
+        return {}
+    if not job.revise:
+        message = _(
+            "the correction was published with another date or reason; to replace it, build with --revise"
+        )
+        raise Place(str(job.folder.path)).error(message)
+    _check_date(month, asked)
+    pages, pdf = {"correction": month.correction_page(asked)}, job.pdf or "correction.pdf" in month.published
+    look = drawn_by(month.record.release.presentation, job.record.release.presentation.renderer)
+    return page_files(pages, look, pdf=pdf)
+
+
+def _complete(job: Job, month: SealedMonth, release: Release, files: dict[str, bytes]) -> Status:
+    """What was published keeps its bytes; whatever else is asked for is added beside it."""
+    record, look, published = month.record, release.presentation, month.published
+    asked = [f"{name}.html" for name in look.documents] + [EXPORTS[kind] for kind in look.exports]
+    new = [name for name in asked if name not in published]
+    # A further document may print figures and words that the record does not have yet.
+    widened = any(name.endswith((".html", ".txt")) for name in new)
+    if widened:
+        findings = tuple(dict.fromkeys(record.findings + job.record.findings))
+        record = replace(record, release=release, own_values=job.record.own_values, findings=findings)
+    look = limited_to(record.release.presentation, [*published, *new])
+    record = replace(record, release=replace(record.release, presentation=look))
+    redated = _redated(job, month)
+    record = replace(record, correction=job.record.correction) if redated else record
+    files = files | redated | {name: replace(month, record=record).from_record(name) for name in new}
+    for page in (name for name in (*published, *new) if job.pdf and name.endswith(".html")):
+        if (pdf := page.replace(".html", ".pdf")) not in (*published, *files):
+            files[pdf] = month.pdf(pdf, files.get(page) or month.read(page), release)
+    month.warn_of_garbled(files)
+    month.report.finish(job.strict)
+    if files:
+        replaced = widened or redated or not month.record.digest
+        month.write(record, files | (month.set_aside(redated) if replaced else {}))
+    elif record.digest and not month.report.warnings:
+        job.folder.remember(job.fingerprint, record)
+    return "revised" if redated else "built" if any(name.endswith(".html") for name in new) else "unchanged"
+
+
+def _over_seal(job: Job, month: SealedMonth) -> Status:
+    restored, asked = _restored(month), job.record.release
+    sealed = {earlier for _key, earlier in sealed_points(asked, job.folder.path.parent)}
+    release = with_published_trends(asked, month.record.release, sealed)
+    if not needs_correction(month.record, release, month.published):
+        return _complete(job, month, release, restored)
+    _revise(job, month, release if any(line.trend for line in asked.units.values()) else asked, restored)
+    return "revised"
 
 
 def publish(job: Job) -> tuple[Status, tuple[Problem, ...]]:
-    release, folder, report = job.release, job.folder, Report()
-    pages = document_pages(release)
-    files = page_files(pages, release.presentation, report, pdf=job.pdf) | export_files(release)
-    report.finish(job.strict)
+    folder, report, files = job.folder, Report(), None
+    if not folder.path.exists() and not job.revise:
+        # A first build that fails leaves no folder behind, not even the lock's.
+        files = _outputs(job.record.release, job.pdf)
+        report.finish(job.strict)
     with folder.locked():
-        stored = folder.record()
-        status: Status = "built"
-        record = Record(sealed=job.seal, revision=job.revision, release=release)
-        if stored and stored.sealed:
-            published = {path.name: path.read_bytes() for path in folder.outputs()}
-            comparison = compare(stored.release, release)
-            if not comparison.differs and document_pages(stored.release) == pages:
-                # What was published keeps its bytes; only a missing file is added.
-                record, files, status = stored, files | published, "unchanged"
-            elif job.revise:
-                record, status = Record(sealed=True, revision=stored.revision + 1, release=release), "revised"
-                files |= _correction_files(job, stored, comparison, report)
-                files |= {f"revisions/{stored.revision}/{name}": data for name, data in published.items()}
-            else:
-                raise _refusal(job, comparison)
-        elif job.revise:
+        state = inspect(folder)
+        if state.sealed:
+            return _over_seal(job, SealedMonth.of(state, report)), report.finish()
+        if job.revise:
             raise Place(str(folder.path)).error(
                 _("there is no sealed release here to revise; build without --revise")
             )
+        files = files or _outputs(job.record.release, job.pdf)
         warnings = report.finish(job.strict)
-        folder.replace({FILE_NAME: record.to_bytes()} | files)
-        folder.remember(job.fingerprint, record.sealed)
-    return status, warnings
+        write(folder, replace(job.record, correction=None), files, fingerprint=job.fingerprint)
+    return "built", warnings

@@ -1,7 +1,9 @@
 """`release.json`: the record of what was built or published."""
 
+import hashlib
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from datetime import date
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal
@@ -9,33 +11,66 @@ from typing import Any, Literal
 from pydantic import TypeAdapter, ValidationError
 
 from nencho._base.i18n import _
-from nencho._base.plain import to_json
-from nencho._base.problems import Place
+from nencho._base.plain import plain, to_json
+from nencho._base.problems import Finding, Place
 from nencho._base.resources import VERSION
+from nencho._calculate.terms import KINDS
 from nencho._model.release import Release
 from nencho._read.assets import check_stylesheet
 from nencho._read.fields import read_colour, read_link
 from nencho._read.text import MB, read_text
+from nencho._store.authorship import as_of_format_1
+from nencho._store.soundness import check_figures
+from nencho._version1.record import upgraded
 
 FILE_NAME = "release.json"
+
+
+def digest_of(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def _own_digest(data: dict[str, Any]) -> str:
+    """Of the JSON as stored, not of the model, so that a field added later breaks no seal."""
+    rest = {key: value for key, value in data.items() if key != "digest"}
+    return digest_of(json.dumps(rest, sort_keys=True, separators=(",", ":")).encode())
+
+
+@dataclass(frozen=True)
+class Correction:
+    """The date and reason of the notice that corrects the revision before."""
+
+    issued: date
+    reason: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Record:
     """What nencho built for one billing month. A sealed record has been published."""
 
-    format_version: Literal[1] = 1
+    format_version: Literal[2] = 2
     generator: str = f"nencho {VERSION}"
     sealed: bool = False
     revision: int = 1
+    correction: Correction | None = None
+    findings: tuple[Finding, ...] = ()
+    """The month's review. An accepted finding has its reason, and an open one has none."""
+    own_values: tuple[str, ...] = ()
+    """The names and 参考 prices that the user gave, where the catalogue could have."""
+    files: dict[str, str] = field(default_factory=dict)
+    """The SHA-256 of every other file that nencho put in the month's folder."""
+    digest: str | None = None
+    """The SHA-256 of the rest of this record. A record of format 1 has none."""
     release: Release
 
     def to_bytes(self) -> bytes:
-        return to_json(self).encode()
+        data = plain(self)
+        return to_json(data | {"digest": _own_digest(data)}).encode()
 
 
 @cache
 def _adapter() -> TypeAdapter[Record]:
+    assert KINDS, "a stored term is read back as its own kind"
     return TypeAdapter(Record)
 
 
@@ -59,22 +94,40 @@ def _check_markup(release: Release, name: str) -> None:
         raise Place(name).error(str(error)) from None
 
 
-def read_record(path: Path) -> Record:
+def _from_format_1(record: Record) -> Record:
+    release, own_values = as_of_format_1(record.release)
+    return replace(record, release=release, own_values=own_values)
+
+
+def open_record(path: Path) -> tuple[Record, bool]:
+    """The record, and whether it is as nencho wrote it, as far as it can tell by itself."""
     name = str(path)
     try:
         data = json.loads(read_text(path, 200 * MB))
     except (ValueError, RecursionError) as error:
         message = _("not a release record: {cause}", cause=getattr(error, "msg", type(error).__name__))
         raise Place(name, getattr(error, "lineno", None)).error(message) from None
-    if isinstance(data, dict) and data.get("format_version", 1) != 1:
+    version = data.get("format_version", 1) if isinstance(data, dict) else 2
+    if version not in (1, 2):
         raise Place(name).error(
-            _("this nencho reads format version {version} only; update nencho", version=1)
+            _("this nencho reads formats up to version {version}; update nencho", version=2)
         )
     try:
-        record = _adapter().validate_python(data)
+        record = _adapter().validate_python(upgraded(data) if version == 1 else data)
     except ValidationError as failure:
         first = failure.errors()[0]
         place = Place(name, field=".".join(map(str, first["loc"])))
         raise place.error(_("not a release record: {cause}", cause=first["msg"])) from None
     _check_markup(record.release, name)
+    check_figures(record.release, name)
+    if version == 1 and record.digest is None:
+        return _from_format_1(record), True
+    return record, record.digest == _own_digest(data)
+
+
+def read_record(path: Path) -> Record:
+    """A record of any format whose figures follow from its inputs. A sealed one must be unedited."""
+    record, intact = open_record(path)
+    if record.sealed and not intact:
+        raise Place(str(path)).error(_("this file is not as it was sealed"))
     return record

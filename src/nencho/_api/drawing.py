@@ -1,0 +1,37 @@
+"""A PDF's pages as pictures and text, for a screen."""
+
+import io
+from contextlib import suppress
+from pathlib import Path
+
+from nencho._api.viewing import Outlook
+from nencho._assemble.release import assemble
+from nencho._base.pdfium import PDFIUM
+from nencho._base.problems import InputError, Report
+from nencho._catalogue.catalogue import load_catalogue
+from nencho._read.spec import load_spec
+
+
+def warm_up() -> None:
+    """Draw a document that nobody sees, so that the first real one finds the renderer and fonts loaded."""
+    with suppress(InputError):
+        catalogue = load_catalogue(load_spec(None, Report()).spec, Report())
+        month, plan = max(catalogue.fuel_prices).shift(-3), next(iter(catalogue.plans.values()))
+        text = (
+            f"month: {month}\nissued: {month.day(1)}\nissuer: nencho\nsections: {{tariffs: {plan.tariff.id}}}"
+        )
+        release = assemble(Path("warm-up.yaml"), text=text).release
+        Outlook(release=release).paper("press-release").pdf()
+
+
+def page_picture(pdf: bytes, number: int, width: int) -> bytes:
+    """A PNG of one page, counted from zero."""
+    import pypdfium2
+
+    with PDFIUM, pypdfium2.PdfDocument(pdf) as document:
+        page = document[number]
+        bitmap = page.render(scale=min(width / page.get_width(), 2 * width / page.get_height()))
+        picture = bitmap.to_pil().copy()
+        bitmap.close()
+    picture.save(buffer := io.BytesIO(), "PNG", compress_level=1)
+    return buffer.getvalue()

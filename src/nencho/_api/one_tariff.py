@@ -1,0 +1,106 @@
+"""A look-up's options, laid over an optional profile as a spec of one section."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from nencho._api.arguments import Amount, StrPath, option_node, read_argument
+from nencho._assemble.cautions import Cautions
+from nencho._assemble.facts import Facts
+from nencho._assemble.gaps import Gaps, report_gaps
+from nencho._assemble.plausibility import check_stated
+from nencho._assemble.unit_inputs import OPTIONS, tariff_of, unit_inputs
+from nencho._base.i18n import _, language
+from nencho._base.problems import Place, Problem, Report
+from nencho._catalogue.catalogue import load_catalogue
+from nencho._model.tariff import UnitInputs
+from nencho._model.terms import FUELS
+from nencho._read.fields import Reference
+from nencho._read.nodes import Map
+from nencho._read.scalars import is_none, read_month
+from nencho._read.spec import load_spec
+from nencho._read.term_values import TermValues
+from nencho._read.validate import validate
+
+
+class Lookup:
+    def __init__(
+        self,
+        month: str,
+        profile: StrPath | None,
+        section: dict[str, Any],
+        options: Mapping[str, Amount | None],
+        spot: Sequence[StrPath] = (),
+        values: Mapping[str, Amount | None] = {},
+    ) -> None:
+        """`options` are the month's prices and levies, and `values` are for whichever term takes them."""
+        self.report, self.month = Report(), read_argument("--month", month, read_month)
+        given = {
+            name: option_node(f"--{name}", value) for name, value in options.items() if value is not None
+        }
+        prices, subsidy = {fuel: given[fuel] for fuel in FUELS if fuel in given}, given.get("subsidy")
+        by_month = {
+            "fuel_prices": option_node("--crude, --lng, --coal", prices or None),
+            "subsidies": subsidy
+            if subsidy is None or is_none(str(subsidy))
+            else {"low": subsidy, "high": subsidy},
+            "surcharges": given.get("surcharge"),
+        }
+        over: dict[str, object] = {
+            k: {self.month: value} for k, value in by_month.items() if value is not None
+        }
+        self._stated = set(over)
+        over |= {"spot": option_node("--spot", list(spot) or None), "sections": [section]}
+        self.loaded = load_spec(Path(profile) if profile else None, self.report, over=over)
+        named = option_node("", {name: option_node(OPTIONS[name], value) for name, value in values.items()})
+        assert isinstance(named, Map)
+        stated = validate(TermValues, named, self.report)[0].named("") if named else {}
+        self.report.finish()
+        spec = self.loaded.spec
+        # A month spec given as the profile states `subsidy:` and `surcharge:` for its own month only.
+        own = {"subsidies": spec.subsidy, "surcharges": spec.surcharge}
+        update: dict[str, Any] = {
+            key: {spec.month or self.month: value} | getattr(spec, key)
+            for key, value in own.items()
+            if value is not None
+        }
+        update |= {"subsidy": None, "surcharge": None, "issued": None, "language": language()}
+        self.facts = Facts(
+            spec.model_copy(update=update), load_catalogue(spec, self.report), self.month, stated
+        )
+        self.section, self.cautions = spec.sections[0], Cautions(self.facts, self.report)
+
+    def _for_tariff(self, reference: Reference) -> Facts:
+        """Options are for the months that the tariff takes, which need not be the billing month's."""
+        spec, month = self.facts.spec, self.month
+        tariff, update = tariff_of(self.facts, reference, month), dict[str, Any]()
+        moves = [("subsidies", "subsidies", tariff.subsidy_shift)] if tariff.subsidy_shift else []
+        moves += [("fuel_prices", "one_month_prices", -before) for before in tariff.fuel_windows if before]
+        for key, target, shift in (move for move in moves if move[0] in self._stated):
+            update[key] = {other: value for other, value in getattr(spec, key).items() if other != month}
+            update[target] = update.get(target, getattr(spec, target)) | {
+                month.shift(shift): getattr(spec, key)[month]
+            }
+        for name in self.facts.options.keys() - {name for rule in tariff.terms for name in rule.takes}:
+            self.report.warn(
+                Place(field=OPTIONS[name]), _("{id} has no term that takes this", id=reference.id)
+            )
+        return replace(self.facts, spec=spec.model_copy(update=update))
+
+    def unit_inputs(self, reference: Reference, unstated: Gaps | None = None) -> UnitInputs:
+        facts = self._for_tariff(reference)
+        check_stated(facts, self.report)
+        inputs = unit_inputs(facts, reference, self.month, unstated=unstated)
+        self.cautions.unit(reference, inputs)
+        if any(given.evidence.grade == "approximate" for given in inputs.given.values()):
+            self.report.warn(
+                Place(),
+                _("the fuel prices for {month} are approximate, and so is this result", month=self.month),
+            )
+        return inputs
+
+    def finish(self, gaps: Gaps, strict: bool) -> tuple[Problem, ...]:
+        report_gaps(gaps, self.loaded, self.report, options=True)
+        self.cautions.flush(Place())
+        return self.report.finish(strict)

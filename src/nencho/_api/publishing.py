@@ -1,0 +1,102 @@
+"""Sealing a month of a workspace, correcting it, and handing over its files. Hold the workspace's lock."""
+
+import io
+import zipfile
+from pathlib import Path
+
+from nencho._api.arguments import read_argument
+from nencho._api.building import BuildResult, build
+from nencho._api.checking import check
+from nencho._api.drafts import Draft, refuse_sealed
+from nencho._api.verifying import StoredMonth
+from nencho._api.viewing import record_of
+from nencho._api.workspace import WORK, Entry, Workspace
+from nencho._base.i18n import _
+from nencho._base.problems import InputError, Place
+from nencho._read.scalars import read_date
+from nencho._read.text import MB, read_bytes
+from nencho._routine.files import overwrite
+
+
+def _sealed_spec(entry: Entry) -> Path | None:
+    """Where the spec is kept as it was, while its month is being corrected."""
+    if not (entry.spec and entry.stored and entry.sealed):
+        return None
+    return entry.spec.parent / WORK / f"{entry.spec.name}.revision-{entry.stored.revision}"
+
+
+def is_correcting(entry: Entry) -> bool:
+    return bool((kept := _sealed_spec(entry)) and kept.is_file())
+
+
+def refuse_read_only(entry: Entry) -> None:
+    if not is_correcting(entry):
+        refuse_sealed(entry)
+
+
+def _out(workspace: Workspace, entry: Entry) -> Path:
+    for name in (str(entry.month), WORK):
+        workspace.inside(workspace.out / entry.series / name)
+    return workspace.out
+
+
+def seal(workspace: Workspace, entry: Entry) -> BuildResult:
+    """Seal the month, or its correction, if no finding is open."""
+    assert entry.spec
+    out, correcting = _out(workspace, entry), is_correcting(entry)
+    if check(entry.spec, out=out).warnings:
+        raise Place().error(_("Not sealed: mend or accept each finding first."))
+    kept = _sealed_spec(entry)
+    result = build(entry.spec, out=out, seal=True, revise=correcting)
+    if kept:
+        workspace.inside(kept).unlink(missing_ok=True)
+    return result
+
+
+def redraw(workspace: Workspace, entry: Entry) -> BuildResult:
+    assert entry.stored
+    return build(entry.stored.folder, out=_out(workspace, entry), redraw=True)
+
+
+def reopen(workspace: Workspace, entry: Entry, correction: dict[str, str] | None = None) -> None:
+    """Let a sealed month's spec be edited: for a correction, or without one to give what was 未定."""
+    kept = _sealed_spec(entry)
+    if not (kept and entry.spec):
+        raise Place().error(_("Only a sealed month that still has its spec can be corrected."))
+    _out(workspace, entry)
+    with Draft(workspace, entry.spec) as draft:
+        if not kept.is_file():
+            overwrite({workspace.inside(kept): read_bytes(entry.spec, MB)})
+        draft.set(["correction"], correction)
+        draft.save(draft.base, correcting=True)
+
+
+def start_correction(workspace: Workspace, entry: Entry, issued: str, reason: str) -> None:
+    day = read_argument("", issued, read_date)
+    if entry.stored and day < (first := record_of(entry.stored).release.issued):
+        raise Place().error(_("A correction cannot be dated before the release, {day}.", day=first))
+    if not (reason := " ".join(reason.split())):
+        raise Place().error(_("Give the reason for the correction."))
+    reopen(workspace, entry, {"issued": str(day), "reason": reason})
+
+
+def cancel_correction(workspace: Workspace, entry: Entry) -> None:
+    """The two change places, so that what was typed for the correction can still be found."""
+    if (kept := _sealed_spec(entry)) and entry.spec and kept.is_file():
+        abandoned = workspace.inside(kept.with_suffix(".abandoned"))
+        overwrite({abandoned: read_bytes(entry.spec, MB), workspace.inside(entry.spec): read_bytes(kept, MB)})
+        kept.unlink()
+
+
+def bundle(stored: StoredMonth) -> bytes:
+    """The month's files as one zip, if each is as it was sealed."""
+    if stored.faults:
+        raise InputError(*(fault.problem() for fault in stored.faults))
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for path in stored.files:
+            archive.writestr(
+                zipfile.ZipInfo.from_file(path, path.name, strict_timestamps=False),
+                read_bytes(path, 100 * MB),
+                zipfile.ZIP_DEFLATED,
+            )
+    return buffer.getvalue()

@@ -1,0 +1,50 @@
+"""A document to judge a setting by, while the month still lacks its values. It is never stored."""
+
+from contextlib import suppress
+from datetime import date
+
+from nencho._api.asking import UNDECIDED, may_be_undecided
+from nencho._api.drafts import Draft
+from nencho._api.monthly import latest_month
+from nencho._api.viewing import Outlook, look_ahead
+from nencho._assemble.gaps import Gap, Unknown
+from nencho._base.month import Month
+from nencho._model.terms import FUELS
+
+
+def _stand_in(draft: Draft, gaps: list[Gap]) -> None:
+    facts = draft.facts()
+    for gap in (gap for gap in gaps if gap.path):
+        if may_be_undecided(gap):
+            draft.set(gap.path, UNDECIDED)
+        elif gap.path[0] == "extras":
+            draft.set(gap.path, "0")
+        elif facts and tuple(gap.parts) == tuple(FUELS):
+            with suppress(Unknown):
+                estimate = facts.prices(Month(gap.path[1]), one_month=gap.path[0] != "fuel_prices")
+                draft.set(gap.path, {fuel: getattr(estimate, fuel) for fuel in FUELS})
+
+
+def _filled(draft: Draft) -> bool:
+    """One gap can hide another, so this goes on for as long as it changes anything."""
+    before = None
+    while (gaps := draft.gaps()) and before != draft.text:
+        before = draft.text
+        _stand_in(draft, gaps)
+    return not gaps
+
+
+def specimen(draft: Draft) -> Outlook:
+    """Marked 見本, with the catalogue's estimates and 未定; failing that, of a recent month that it covers.
+
+    The draft is spoilt: do not save it.
+    """
+    draft.remove_blanks([])
+    draft.set(["sample"], "true")
+    if not _filled(draft) and (facts := draft.facts()):
+        # A single month's statistics appear later than the averages of the same bill.
+        for month in map(latest_month(facts, date.today()).shift, (0, -1, -2)):
+            draft.set(["month"], month)
+            if _filled(draft):
+                break
+    return look_ahead(draft)

@@ -1,0 +1,175 @@
+"""Files dropped into a workspace: told by their content, and kept under names of our own."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from pathlib import Path
+
+from nencho._api.asking import TERM_KEYS, UNDECIDED
+from nencho._api.checking import CheckResult, check
+from nencho._api.drafts import Draft, relative_name
+from nencho._api.statistics import PricesResult, prices
+from nencho._api.workspace import Workspace
+from nencho._assemble.facts import Facts
+from nencho._base.i18n import _
+from nencho._base.problems import InputError, Place
+from nencho._model.terms import FUELS
+from nencho._read.assets import read_logo
+from nencho._read.downloads import kind_of
+from nencho._read.fields import NamedFile
+from nencho._read.text import MB
+from nencho._routine.files import overwrite
+from nencho._routine.next_month import fuel_windows
+from nencho._store.record import digest_of
+
+LIMIT = 50 * MB
+DOWNLOADS, BRAND = "downloads", "brand"
+
+
+class FallsShort(InputError):
+    """A customs file does not give the month's prices, alone or with those dropped before it."""
+
+
+@contextmanager
+def _called(name: str, *paths: Path) -> Iterator[None]:
+    """Errors call the file what the user calls it."""
+
+    def renamed(text: str) -> str:
+        for path in paths:
+            text = text.replace(str(path), name).replace(path.name, name)
+        return text
+
+    try:
+        yield
+    except InputError as error:
+        named = (
+            replace(p, message=renamed(p.message), file=p.file and renamed(p.file)) for p in error.problems
+        )
+        raise type(error)(*named) from None
+
+
+@contextmanager
+def _received(workspace: Workspace, name: str, data: bytes) -> Iterator[Path]:
+    with workspace.scratch() as folder:
+        path = folder / ("upload.xlsx" if data.startswith(b"PK\x03\x04") else "upload.csv")
+        path.write_bytes(data)
+        with _called(name, path):
+            yield path
+
+
+def keep_logo(draft: Draft, name: str, data: bytes) -> str:
+    """The value for `brand.logo`. The name comes from the content, so an earlier logo stays as it is."""
+    with _received(draft.workspace, name, data) as path:
+        read_logo(NamedFile(path, Place()))
+    starts = {b"\x89PNG": "png", b"\xff\xd8": "jpg"}
+    kind = next((kind for start, kind in starts.items() if data.startswith(start)), "svg")
+    home = draft.home(["brand", "logo"])
+    target = home.parent / BRAND / f"logo-{digest_of(data)[:10]}.{kind}"
+    overwrite({draft.workspace.inside(target): data})
+    return relative_name(target, home)
+
+
+def proofread(workspace: Workspace, spec: Path, name: str, data: bytes) -> CheckResult:
+    """The document is not kept."""
+    with _received(workspace, name, data) as path:
+        result = check(spec, against=path, out=workspace.out)
+    return replace(result, warnings=tuple(each for each in result.warnings if each.file == str(path)))
+
+
+def _customs_files(spec: Path, month: str) -> list[Path]:
+    """The latest first."""
+    return sorted((spec.parent / DOWNLOADS).glob(f"customs-{month}-[0-9][0-9][0-9].*"), reverse=True)
+
+
+def _worked_out(files: Sequence[Path], month: str, before: int | None) -> PricesResult:
+    """From the latest file, or from it and one other: a period that crosses New Year is in two."""
+    window = "M-5..M-3" if before is None else f"M-{before}"
+    try:
+        return prices(files[:1], month, window=window)
+    except InputError:
+        for other in files[1:]:
+            with suppress(InputError):
+                return prices([other, files[0]], month, window=window)
+        raise
+
+
+def _gives(file: Path, month: str, before: int | None) -> bool:
+    with suppress(InputError):
+        return bool(_worked_out([file], month, before))
+    return False
+
+
+def windows(facts: Facts) -> list[int | None]:
+    """The prices that are new this month: None for the averages, 2 for those of M-2 alone.
+
+    A single month that column B already took stays as it was first printed.
+    """
+    taken = {before + 1 for before in fuel_windows(facts, facts.month.shift(-1)) if before}
+    new = (each for each in fuel_windows(facts, facts.month) if each not in taken)
+    return sorted(new, key=lambda before: before or 0)
+
+
+def price_keys(found: PricesResult) -> tuple[str, str]:
+    return ("one_month_prices", found.one_month) if found.one_month else ("fuel_prices", found.month)
+
+
+def working(spec: Path, facts: Facts) -> list[PricesResult]:
+    """The prices that the files dropped for this month give."""
+    files = _customs_files(spec, facts.month)
+    for first in range(len(files)):
+        with suppress(InputError):
+            return [_worked_out(files[first:], facts.month, before) for before in windows(facts)]
+    return []
+
+
+def _take_customs(draft: Draft, name: str, path: Path, facts: Facts) -> None:
+    """The file is kept even if it falls short, since the next one dropped may complete it."""
+    month = facts.month
+    earlier = _customs_files(draft.path, month)
+    number = int(earlier[0].stem[-3:]) + 1 if earlier else 1
+    target = draft.path.parent / DOWNLOADS / f"customs-{month}-{number:03d}{path.suffix}"
+    overwrite({draft.workspace.inside(target): path.read_bytes()})
+    try:
+        with _called(name, target):
+            # A file that has nothing to add must be refused, not pass on the strength of an earlier one.
+            wanted = windows(facts)
+            settled = all(any(_gives(file, month, before) for file in earlier) for before in wanted)
+            idle = settled and not any(_gives(target, month, before) for before in wanted)
+            found = [
+                _worked_out([target] if idle else [target, *earlier], month, before) for before in wanted
+            ]
+    except InputError as error:
+        raise FallsShort(*error.problems) from None
+    for each in found:
+        draft.set(price_keys(each), {fuel: getattr(each, fuel) for fuel in FUELS})
+
+
+def _take_spot(draft: Draft, path: Path) -> None:
+    """A later download of the same year begins with the earlier one, and takes its place in the list."""
+    data, home = path.read_bytes(), draft.path
+    target = home.parent / DOWNLOADS / f"jepx-{digest_of(data)[:10]}{path.suffix}"
+    overwrite({draft.workspace.inside(target): data})
+    facts, kept = draft.facts(), []
+    for file in facts.spec.spot if facts else ():
+        with suppress(OSError):
+            if not data.startswith(file.path.read_bytes().rstrip()):
+                kept.append(file.path)
+    draft.set(["spot"], [relative_name(each, home) for each in (*kept, target)])
+    # A blank or 未定 would hide the file's prices. What the file cannot give is asked for again.
+    for key in TERM_KEYS:
+        draft.remove_blanks([key], UNDECIDED)
+
+
+def take_download(draft: Draft, name: str, data: bytes) -> str:
+    """Enter a customs or JEPX file in the draft, and say which it was."""
+    with _received(draft.workspace, name, data) as path:
+        kind, facts = kind_of(path), draft.facts()
+        if kind is None:
+            raise Place(name).error(_("this is neither the customs statistics nor JEPX's results"))
+        if facts is None:
+            raise Place(str(draft.path), 1).error(_('"{key}" is missing', key="month"))
+        if kind == "customs":
+            _take_customs(draft, name, path, facts)
+        else:
+            _take_spot(draft, path)
+    return kind

@@ -1,0 +1,74 @@
+"""`verify`: the months of an output folder, and whether the sealed ones are whole."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from nencho._api.arguments import StrPath
+from nencho._base.i18n import _
+from nencho._base.problems import Place, os_cause
+from nencho._store.folder import MonthFolder
+from nencho._store.seal import Fault, inspect, month_folders
+
+
+@dataclass(frozen=True)
+class StoredMonth:
+    """A month's output folder: how far it has come, what it holds, and what is wrong with that."""
+
+    series: str
+    month: str
+    folder: Path
+    state: Literal["draft", "sealed", "corrected"]
+    revision: int | None
+    """None where the record is lost."""
+    files: tuple[Path, ...]
+    faults: tuple[Fault, ...]
+    unproved: tuple[Path, ...]
+    """Files sealed in format 1 of which no digest is left. They are known only to be there."""
+
+
+@dataclass(frozen=True)
+class VerifyResult:
+    """Every sealed month of a folder, and all their faults."""
+
+    whole: bool
+    faults: tuple[Fault, ...]
+    months: tuple[StoredMonth, ...]
+
+
+def _stored(folder: MonthFolder) -> StoredMonth:
+    found, path = inspect(folder), folder.path
+    revision = found.record.revision if found.record else None
+    # A revision that only gave what was 未定 has no notice of correction. Format 1 had no such revisions.
+    record = found.record
+    noted = record and record.revision > 1 and (record.correction or not record.digest)
+    corrected = noted or any(name.endswith("correction.html") for name in found.files)
+    return StoredMonth(
+        series=path.absolute().parent.name,
+        month=path.name,
+        folder=path,
+        state="draft" if not found.sealed else "corrected" if corrected else "sealed",
+        revision=revision,
+        files=tuple(folder.outputs()),
+        faults=tuple(found.faults.values()),
+        unproved=tuple(path / n for n, digest in found.files.items() if not digest and n not in found.faults),
+    )
+
+
+def stored_months(folder: StrPath) -> tuple[StoredMonth, ...]:
+    """Every month that was built at or below `folder`, drafts too, by series and month."""
+    try:
+        months = tuple(map(_stored, month_folders(Path(folder))))
+    except OSError as error:
+        place = Place(str(error.filename or folder))
+        raise place.error(_("cannot be read: {cause}", cause=os_cause(error))) from None
+    return tuple(month for month in months if month.files or month.faults)
+
+
+def verify(folder: StrPath = "output") -> VerifyResult:
+    """Check every sealed month under an output folder, a series or one month. Nothing is written."""
+    months = tuple(month for month in stored_months(folder) if month.state != "draft")
+    if not months and not Path(folder).exists():
+        raise Place(str(folder)).error(_("no such file or folder"))
+    faults = tuple(fault for month in months for fault in month.faults)
+    return VerifyResult(not faults, faults, months)

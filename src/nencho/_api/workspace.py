@@ -1,0 +1,146 @@
+"""A workspace: a folder of specs with their `output`, as the command line uses it when run there."""
+
+import secrets
+import shutil
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from nencho._api.verifying import StoredMonth, stored_months
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.problems import InputError, Place, Report, os_cause
+from nencho._read.spec import find_specs, load_spec
+from nencho._read.text import MB, read_bytes
+
+WORK = ".nencho"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A month. `name` is its spec's path in the workspace, or SERIES/MONTH where only outputs remain."""
+
+    name: str
+    spec: Path | None
+    series: str
+    month: Month | None
+    """None where the spec cannot be read."""
+    out: Path
+
+    @cached_property
+    def stored(self) -> StoredMonth | None:
+        return next(iter(stored_months(self.out / self.series / self.month)), None) if self.month else None
+
+    @property
+    def state(self) -> str:
+        return self.stored.state if self.stored else "draft"
+
+    @property
+    def sealed(self) -> bool:
+        return self.state != "draft"
+
+
+@dataclass(frozen=True)
+class Workspace:
+    root: Path
+    out: Path
+    only: Path | None = None
+    """The spec that `preview` was given. It and `out` were named by the user, so they may be anywhere."""
+    _lock: threading.Lock = field(default_factory=threading.Lock, repr=False)
+
+    @classmethod
+    def at(cls, root: Path) -> "Workspace":
+        """A series' own folder may be opened by mistake. Its seals are then found in the folder above."""
+        if root.exists() and not root.is_dir():
+            raise Place(str(root)).error(_("this is a file; give the folder that holds it"))
+        root = root.resolve()
+        above = root.parent / "output"
+        published_above = (above / root.name).is_dir() and not (root / "output").exists()
+        return cls(root, above if published_above else root / "output")
+
+    @classmethod
+    def around(cls, spec: Path, out: Path) -> "Workspace":
+        read_bytes(spec, MB)
+        return cls(spec.parent, out, spec)
+
+    @property
+    def writes_out(self) -> bool:
+        return bool(self.only) or self.out.is_relative_to(self.root)
+
+    def inside(self, path: Path) -> Path:
+        """`path`, if it may be written: links are followed first."""
+        roots = (self.root, self.only, self.out) if self.only else (self.root,)
+        if not any(path.resolve().is_relative_to(root.resolve()) for root in roots):
+            message = _("this is outside the workspace, so it is not changed. Open a folder that holds it")
+            raise Place(str(path)).error(message)
+        return path
+
+    @contextmanager
+    def _writing(self) -> Iterator[Path]:
+        try:
+            self.inside(self.root / WORK).mkdir(parents=True, exist_ok=True)
+            yield self.root / WORK
+        except OSError as error:
+            place = Place(str(error.filename or self.root))
+            raise place.error(_("cannot be written: {cause}", cause=os_cause(error))) from None
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        """One change at a time, also where a colleague has the same folder open."""
+        from filelock import FileLock
+
+        with self._lock, self._writing() as work, FileLock(self.inside(work / "app.lock")):
+            yield
+
+    @contextmanager
+    def scratch(self) -> Iterator[Path]:
+        with self._writing() as work:
+            (folder := work / f"scratch-{secrets.token_hex(6)}").mkdir()
+            try:
+                yield folder
+            finally:
+                shutil.rmtree(folder, ignore_errors=True)
+
+    def entry(self, spec: Path) -> Entry:
+        name, series = spec.relative_to(self.root).as_posix(), spec.absolute().parent.resolve().name
+        with suppress(InputError):
+            read = load_spec(spec, Report()).spec
+            return Entry(name, spec, read.series or series, read.month, self.out)
+        return Entry(name, spec, series, None, self.out)
+
+    def _is_spec(self, path: Path) -> bool:
+        hidden = any(part.startswith(".") for part in path.relative_to(self.root).parts)
+        named = path.suffix.lower() in (".yaml", ".yml") and not hidden
+        return path == self.only or (named and path.is_file())
+
+    def find(self, name: str) -> Entry | None:
+        """Only what the workspace lists can be asked for."""
+        path = self.root / name
+        if not {"\\", "\0"} & set(name) and path.is_relative_to(self.root) and self._is_spec(path):
+            return self.entry(path)
+        return next((entry for entry in self.entries() if entry.name == name), None)
+
+    def latest(self, entry: Entry) -> Entry:
+        """The series' last month that has a spec: its settings are the ones that the next month takes."""
+        return next(
+            (each for each in self.entries() if each.series == entry.series and each.spec and each.month),
+            entry,
+        )
+
+    def specs(self) -> list[Path]:
+        return list(dict.fromkeys([*find_specs(self.root), *filter(None, [self.only])]))
+
+    def entries(self) -> list[Entry]:
+        """By series, the latest month first."""
+        entries = [self.entry(spec) for spec in self.specs()]
+        known = {(entry.series, entry.month) for entry in entries}
+        for folder in sorted(self.out.glob("*/[12][0-9][0-9][0-9]-[01][0-9]")):
+            series, month = folder.parent.name, Month(folder.name)
+            entry = Entry(f"{series}/{month}", None, series, month, self.out)
+            if (series, month) not in known and entry.sealed:
+                entries.append(entry)
+        entries.sort(key=lambda entry: entry.month or "9999", reverse=True)
+        return sorted(entries, key=lambda entry: entry.series)

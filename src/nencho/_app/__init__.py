@@ -1,0 +1,1 @@
+"""The app: the monthly routine in the browser, over the API."""

@@ -1,0 +1,70 @@
+"""What the browser fetches: fonts, the pages of a PDF, and a sealed month's files."""
+
+import io
+from pathlib import Path
+from typing import Any
+
+from flask import Blueprint, Response, abort, request, send_file
+
+from nencho._api.asking import shipped_path
+from nencho._api.drawing import page_picture
+from nencho._api.publishing import bundle
+from nencho._app.desk import desk
+
+routes = Blueprint("files", __name__)
+# Not from `mimetypes`: on Windows that reads the registry, where .js may be text/plain.
+_STATIC = {
+    "app.js": "text/javascript",
+    "merge.js": "text/javascript",
+    "pages.js": "text/javascript",
+    "app.css": "text/css",
+}
+
+
+def attachment(data: bytes, name: str, media_type: str = "application/octet-stream") -> Response:
+    return send_file(io.BytesIO(data), media_type, as_attachment=True, download_name=name)
+
+
+def _kept(response: Response) -> Response:
+    response.headers["Cache-Control"] = "private, max-age=86400"
+    return response
+
+
+@routes.get("/static/<name>")
+def static(name: str) -> Response:
+    media_type = _STATIC.get(name) or abort(404)
+    return Response((Path(__file__).parent / "static" / name).read_bytes(), mimetype=media_type)
+
+
+@routes.get("/font/<any(regular, bold):weight>")
+def font(weight: str) -> Response:
+    """For a machine with no Japanese font."""
+    return _kept(Response(shipped_path(weight == "bold").read_bytes(), mimetype="font/otf"))
+
+
+@routes.get("/paper/<key>")
+def pages(key: str) -> dict[str, Any]:
+    return {"pages": desk().drawn(key).texts}
+
+
+@routes.get("/paper/<key>/<int:number>.png")
+def page(key: str, number: int) -> Response:
+    drawn, width = desk().drawn(key), min(max(request.args.get("width", 900, int), 300), 2400)
+    if number >= len(drawn.texts):
+        abort(404)
+    return _kept(Response(page_picture(drawn.pdf, number, width), mimetype="image/png"))
+
+
+@routes.get("/paper/<key>/pdf")
+def pdf(key: str) -> Response:
+    drawn = desk().drawn(key)
+    return attachment(drawn.pdf, drawn.paper.file_name, "application/pdf")
+
+
+@routes.get("/zip/<path:name>")
+def archive(name: str) -> Response:
+    entry = desk().entry(name)
+    if not (entry.stored and entry.sealed):
+        abort(404)
+    edition = f"-r{entry.stored.revision}" if entry.state == "corrected" else ""
+    return attachment(bundle(entry.stored), f"{entry.series}-{entry.month}{edition}.zip", "application/zip")

@@ -1,0 +1,78 @@
+"""The home page: each series' months, and the one thing to do next."""
+
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+from flask import Blueprint, redirect, request, url_for
+from werkzeug.wrappers import Response
+
+from nencho._api.drafts import Draft
+from nencho._api.publishing import is_correcting
+from nencho._api.viewing import Headline, Outlook, headlines, look_ahead, look_back
+from nencho._api.workspace import Entry
+from nencho._app import month
+from nencho._app.desk import Asked, desk, screen
+from nencho._base.problems import InputError
+
+routes = Blueprint("home", __name__)
+RECENT = 13
+
+
+@dataclass(frozen=True)
+class Row:
+    entry: Entry
+    correcting: bool
+    outlook: Outlook
+    figures: list[Headline]
+
+
+def _row(entry: Entry) -> Row:
+    outlook = look_back(entry.stored) if entry.stored and entry.sealed else Outlook()
+    if entry.spec and not entry.sealed:
+        try:
+            with Draft(desk().workspace, entry.spec) as draft:
+                outlook = look_ahead(draft)
+        except InputError as error:
+            outlook = Outlook(errors=error.problems)
+    return Row(entry, is_correcting(entry), outlook, headlines(outlook.release) if outlook.release else [])
+
+
+def _next_step(rows: list[Row]) -> tuple[str, Row] | None:
+    """Finish a correction; else the latest month if it is a draft; else start the month after it."""
+    if under_way := next((row for row in rows if row.correcting), None):
+        return "correct", under_way
+    latest = next((row for row in rows if row.entry.month), rows[0])
+    if latest.entry.sealed:
+        return ("next", latest) if latest.entry.spec else None
+    return "fill" if not latest.outlook.release else "review" if latest.outlook.open else "seal", latest
+
+
+@routes.route("/home", methods=["GET", "POST"])
+def home() -> Any:
+    entries, series = desk().workspace.entries(), []
+    if not entries:
+        return redirect(url_for("settings.setup"))
+    for name, group in groupby(entries, lambda entry: entry.series):
+        months = list(group)
+        rows = [_row(entry) for entry in (months if request.args.get("all") == name else months[:RECENT])]
+        issuer = next((row.outlook.release.issuer for row in rows if row.outlook.release), name)
+        latest = next((entry for entry in months if entry.spec and entry.month), None)
+        more = len(months) - len(rows)
+        series.append(
+            {
+                "name": name,
+                "issuer": issuer,
+                "rows": rows,
+                "step": _next_step(rows),
+                "latest": latest,
+                "more": more,
+            }
+        )
+    return screen("home.html", series=series)
+
+
+@routes.get("/")
+def front() -> str | dict[str, Any] | Response:
+    workspace = desk().workspace
+    return month.show(workspace.entry(workspace.only), Asked()) if workspace.only else home()

@@ -1,0 +1,64 @@
+"""A form's problems, sorted into those that stand at a field and those that stand on their own."""
+
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from nencho._api.asking import Gap, read_number
+from nencho._app.fields import Edits, Field, field_of, plain_message
+from nencho._base.problems import Finding, Problem
+
+
+@dataclass
+class Notes:
+    fields: list[Field]
+    edits: Edits
+    errors: dict[str, str] = field(default_factory=dict)
+    """By field."""
+    loose: list[Problem] = field(default_factory=list)
+    unfilled: list[str] = field(default_factory=list)
+    """What is missing and has no field here."""
+
+    @property
+    def missing(self) -> list[Field]:
+        shown = (each for each in self.fields if each.kind != "hidden")
+        return [each for each in shown if each.needed and not each.typed(self.edits) and not each.placeholder]
+
+    def add(self, problems: Iterable[Problem], gaps: Sequence[Gap] = ()) -> "Notes":
+        """An empty field is asked for, not called wrong."""
+        causes, missing = [gap.cause for gap in gaps if gap.path], self.missing
+        blanks = [".".join(gap.path) + "." for gap in gaps if gap.path]
+        for problem in problems:
+            owner = field_of(problem, self.fields, self.edits)
+            is_gap = any(cause in problem.message for cause in causes)
+            if missing and (is_gap or owner in missing or (owner and owner.kind == "hidden")):
+                continue
+            if is_gap or (not owner and any(f"{problem.field}.".startswith(key) for key in blanks)):
+                self.unfilled = list(dict.fromkeys(causes))
+            elif owner and owner.kind != "hidden":
+                self.errors.setdefault(owner.id, plain_message(problem))
+            else:
+                self.loose.append(problem)
+        return self
+
+    def owner(self, finding: Finding) -> Field | None:
+        found = field_of(finding, self.fields, self.edits)
+        return found if found and found.kind != "hidden" else None
+
+    def origin(self, each: Field) -> str | None:
+        """`catalogue` or `file`, if the value that applies is theirs."""
+        text = each.typed(self.edits) or each.placeholder
+        for value, origin in reversed(list(each.origins.items())):
+            with suppress(ValueError):
+                if text == value or abs(read_number(text, "/kl", "/t", "/kwh")) == read_number(value):
+                    return origin
+        return None
+
+    def files_value(self, each: Field) -> str | None:
+        """What the dropped file gives, if something else was typed over it."""
+        value = next((value for value, origin in each.origins.items() if origin == "file"), None)
+        return f"{int(value):,}" if value and self.origin(each) != "file" else None
+
+    @property
+    def unlike_files(self) -> list[Field]:
+        return [each for each in self.fields if self.files_value(each)]

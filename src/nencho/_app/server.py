@@ -1,0 +1,130 @@
+"""The Flask application and its guards: its own host name and origin only, and a token on every change."""
+
+import hmac
+import logging
+import os
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, Response, abort, g, render_template, request
+from werkzeug.exceptions import HTTPException
+
+from nencho._api.drafts import Conflict
+from nencho._api.uploads import LIMIT, FallsShort
+from nencho._api.workspace import Workspace
+from nencho._app import files, home, month, preview_routes, settings
+from nencho._app.desk import Desk
+from nencho._app.fields import plain_message
+from nencho._app.words import all_words, day_name, iso_day, month_choices, month_name, say
+from nencho._base.i18n import LANGUAGES, _, chosen_language, language, speaking
+from nencho._base.problems import InputError
+
+_HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; connect-src 'self'; "
+    "style-src 'self'; img-src 'self' data:; font-src 'self'; "
+    "frame-ancestors 'none'; base-uri 'none'; form-action 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Referrer-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+_COOKIE = "nencho-language"
+_JSON_LIMIT = 1024 * 1024
+
+
+def _language() -> str:
+    """The switch on the page, then `--lang`, then Japanese if the browser or the locale asks for it."""
+    browser = "ja" if request.accept_languages.best_match(LANGUAGES[::-1]) == "ja" else None
+    wishes = (request.args.get("lang"), request.cookies.get(_COOKIE), chosen_language(), browser)
+    return next((wish for wish in wishes if wish in LANGUAGES), language())
+
+
+def _guard(hosts: set[str], token: str) -> None:
+    host, sent = request.headers.get("Host"), request.headers.get("X-Nencho-Token", "")
+    same_origin = request.headers.get("Origin", f"http://{host}") == f"http://{host}"
+    same_site = request.headers.get("Sec-Fetch-Site", "none") in ("none", "same-origin")
+    if not (host in hosts and same_origin and same_site):
+        abort(403)
+    changes = request.method not in ("GET", "HEAD") and request.blueprint not in (
+        None,
+        preview_routes.routes.name,
+    )
+    if changes and not hmac.compare_digest(sent.encode(), token.encode()):
+        abort(403, "token")
+    request.max_content_length = LIMIT if request.path.startswith("/upload/") else _JSON_LIMIT
+
+
+def _refusal(message: str, status: int) -> tuple[Any, int]:
+    """A page for the browser's address bar, and JSON for a script."""
+    if request.method != "GET" or "text/html" not in request.headers.get("Accept", ""):
+        return {"message": message}, status
+    main = render_template("refusal.html", message=message)
+    return render_template("frame.html", main=main), status
+
+
+def _answer_errors(app: Flask) -> None:
+    @app.errorhandler(InputError)
+    def refuse(error: InputError) -> tuple[Any, int]:
+        if isinstance(error, FallsShort):
+            return {"message": str(error), "partial": True}, 422
+        return _refusal(str(error), 409 if isinstance(error, Conflict) else 422)
+
+    @app.errorhandler(HTTPException)
+    def decline(error: HTTPException) -> tuple[Any, int]:
+        status = error.code or 400
+        if status == 403:  # No page, since a page carries the token.
+            return {"message": say("error.token" if error.description == "token" else "error.403")}, status
+        return _refusal(say(f"error.{status}", error.name, limit=LIMIT // 2**20), status)
+
+    @app.errorhandler(Exception)
+    def fail(error: Exception) -> tuple[Any, int]:
+        logging.getLogger(__name__).error("%r", error, exc_info=bool(os.environ.get("NENCHO_DEBUG")))
+        return _refusal(_("internal error: {cause}", cause=repr(error)), 500)
+
+
+def create_app(workspace: Workspace, port: int) -> Flask:
+    app, desk = Flask(__name__, template_folder="pages", static_folder=None), Desk(workspace)
+    app.extensions["desk"] = desk
+    app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.globals |= {
+        "t": say,
+        "language": language,
+        "token": desk.token,
+        "limit": LIMIT,
+    }
+    app.jinja_env.globals |= {
+        "workspace": workspace,
+        "script_words": _script_words,
+        "month_choices": month_choices,
+    }
+    app.jinja_env.filters |= {"month": month_name, "day": day_name, "iso": iso_day, "plain": plain_message}
+    app.jinja_env.filters["file_name"] = lambda path: Path(path).name
+    hosts = {f"127.0.0.1:{port}", f"localhost:{port}"}
+
+    @app.before_request
+    def admit() -> None:
+        g.stack = ExitStack()
+        g.stack.enter_context(speaking(_language()))
+        _guard(hosts, desk.token)
+
+    @app.after_request
+    def add_headers(response: Response) -> Response:
+        for name, value in _HEADERS.items():
+            response.headers.setdefault(name, value)
+        if request.args.get("lang") in LANGUAGES:
+            response.set_cookie(_COOKIE, language(), max_age=400 * 86400, samesite="Strict", httponly=True)
+        return response
+
+    @app.teardown_request
+    def leave(_error: BaseException | None) -> None:
+        g.pop("stack", ExitStack()).close()
+
+    _answer_errors(app)
+    for module in (home, month, settings, files, *[preview_routes] * bool(workspace.only)):
+        app.register_blueprint(module.routes)
+    return app
+
+
+def _script_words() -> dict[str, str]:
+    return {key.removeprefix("script."): say(key) for key in all_words() if key.startswith("script.")}

@@ -1,0 +1,76 @@
+"""`app` and `preview`: the same server, opened on a folder or on one month."""
+
+import logging
+import socket
+import threading
+import webbrowser
+from collections.abc import Callable
+from pathlib import Path
+
+from nencho._api.arguments import StrPath
+from nencho._api.drawing import warm_up
+from nencho._api.uploads import LIMIT
+from nencho._api.workspace import Workspace
+from nencho._base.i18n import _
+from nencho._base.problems import Place, os_cause
+
+LOOPBACK = "127.0.0.1"
+
+
+def _serve(
+    workspace: Workspace, port: int, open_browser: bool, on_ready: Callable[[str], None] | None
+) -> None:
+    from waitress.server import create_server
+
+    from nencho._app.server import create_app
+
+    try:
+        listener = socket.create_server((LOOPBACK, port))
+    except OSError as error:
+        message = _("cannot listen on port {port}: {cause}", port=port, cause=os_cause(error))
+        raise Place(field="--port").error(message) from None
+    with listener:
+        port = listener.getsockname()[1]
+        server = create_server(
+            create_app(workspace, port),
+            sockets=[listener],
+            threads=6,
+            max_request_body_size=LIMIT + 1,
+            # Beyond these, Waitress would put a body into a temporary file outside the workspace.
+            inbuf_overflow=2 * LIMIT,
+            outbuf_overflow=8 * LIMIT,
+        )
+        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+        address = f"http://{LOOPBACK}:{port}/"
+        try:
+            if on_ready:
+                on_ready(address)
+            threading.Thread(target=warm_up, daemon=True).start()
+            if open_browser:
+                threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+            server.run()
+        finally:
+            server.close()
+
+
+def app(
+    folder: StrPath = ".",
+    *,
+    port: int = 0,
+    open_browser: bool = True,
+    on_ready: Callable[[str], None] | None = None,
+) -> None:
+    """Serve the app for a workspace on loopback until interrupted. `on_ready` is given its address."""
+    _serve(Workspace.at(Path(folder)), port, open_browser, on_ready)
+
+
+def preview(
+    spec: StrPath,
+    *,
+    out: StrPath = "output",
+    port: int = 0,
+    open_browser: bool = True,
+    on_ready: Callable[[str], None] | None = None,
+) -> None:
+    """Serve the app on loopback until interrupted, open at one spec. `on_ready` is given its address."""
+    _serve(Workspace.around(Path(spec), Path(out)), port, open_browser, on_ready)

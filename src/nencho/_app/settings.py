@@ -1,0 +1,194 @@
+"""The first visit, and the settings that follow it and can be changed at any time."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from datetime import date
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from flask import Blueprint, abort, redirect, url_for
+from werkzeug.wrappers import Response
+
+from nencho._api.asking import read_folder_name, settings
+from nencho._api.drafts import Draft
+from nencho._api.monthly import WrittenSpec, init
+from nencho._api.offering import areas
+from nencho._api.specimen import specimen
+from nencho._api.viewing import Outlook, look_ahead
+from nencho._app import checks_form, rates_form, settings_form
+from nencho._app.desk import Asked, desk, screen
+from nencho._app.fields import Edits, Field
+from nencho._app.month import stamp_of
+from nencho._app.notes import Notes
+from nencho._app.settings_form import chosen_in, months_field, offer_fields, options_of
+from nencho._app.words import month_name, say
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.problems import InputError, Problem
+
+routes = Blueprint("settings", __name__)
+Reply = dict[str, Any]
+TABS: dict[str, Callable[[Draft, Edits], Iterator[Field]]] = {
+    "basics": settings_form.basics,
+    "look": settings_form.look,
+    "style": settings_form.style,
+    "rates": rates_form.rates,
+    "checks": checks_form.checks,
+    "wording": settings_form.sentences,
+}
+STEPS = list(TABS)[:-1]
+
+
+def _tried(draft: Draft, tab: str, edits: Edits) -> tuple[Outlook, Notes]:
+    """A form that refuses a value has given the fields up to it; the rest are as the file has them."""
+    fields: list[Field] = []
+    try:
+        fields.extend(TABS[tab](draft, edits))
+    except InputError as error:
+        with suppress(InputError), Draft(draft.workspace, draft.path) as fresh:
+            shown = {each.id for each in fields}
+            fields += [each for each in TABS[tab](fresh, {}) if each.id not in shown]
+        return Outlook(errors=error.problems), Notes(fields, edits).add(error.problems)
+    outlook = look_ahead(draft)
+    try:
+        gaps = draft.gaps() if outlook.errors else []
+    except InputError:
+        gaps = []
+    return outlook, Notes(fields, edits).add(outlook.errors, gaps)
+
+
+def _save(path: Path, tab: str, asked: Asked) -> None:
+    """What a month still lacks does not stand in the way of a setting; a new error does."""
+    workspace = desk().workspace
+    with workspace.locked(), Draft(workspace, path) as draft:
+        before = {(each.field, each.message) for each in look_ahead(draft).errors}
+        _outlook, notes = _tried(draft, tab, asked.edits)
+        new = [each for each in notes.loose if (each.field, each.message) not in before]
+        if notes.errors:
+            raise InputError(Problem(_("Not saved: correct the fields marked in red first.")))
+        if new := [each for each in new if each.field != "spot"]:
+            raise InputError(*new)
+        draft.save(asked["base"])
+
+
+@routes.route("/<any(settings, steps):mode>/<tab>/<path:name>", methods=["GET", "POST"])
+def tab(mode: str, tab: str, name: str) -> str | Reply:
+    entry, asked = desk().entry(name), Asked.read()
+    if tab not in (STEPS if mode == "steps" else TABS) or entry.spec is None:
+        abort(404)
+    if asked["action"]:
+        _save(entry.spec, tab, asked)
+        return {"say": say("form.saved")}
+    stamped = stamp_of(entry)
+    with Draft(desk().workspace, entry.spec) as draft:
+        outlook, notes = _tried(draft, tab, asked.edits)
+        tabs = STEPS if mode == "steps" else list(TABS)
+        context = {"base": draft.base, "edited": draft.edited, "stamp": stamped, "mode": mode, "tabs": tabs}
+        outlook = specimen(draft) if notes.unfilled and not notes.errors else outlook
+        view = asked["view"] or ("customer-notice" if tab == "look" else "")
+        shown = desk().on_view(outlook, view, documents_only=True)
+        return screen("settings.html", entry=entry, tab=tab, notes=notes, outlook=outlook, **context, **shown)
+
+
+@routes.get("/settings-of/<path:name>")
+def of_series(name: str) -> Response:
+    latest = desk().workspace.latest(desk().entry(name))
+    return redirect(url_for(".tab", mode="settings", tab=STEPS[0], name=latest.name))
+
+
+def _first_fields() -> list[Field]:
+    root, today, seller, more = desk().workspace.root, date.today(), say("basics.seller"), say("setup.start")
+    documents = options_of(next(settings("documents")))
+    folder = next(name for n in count(1) if not (root / (name := "denki" + f"-{n}" * (n > 1))).exists())
+    months = (Month.of(today.year, today.month).shift(step) for step in range(2, -60, -1))
+    choices = {"": say("setup.latest")} | {month: month_name(month) for month in months}
+    return [
+        Field(("issuer",), seller, say("setting.issuer"), "", hint=say("hint.issuer")),
+        Field(
+            ("documents",),
+            seller,
+            say("setting.documents"),
+            ",".join(documents),
+            kind="several",
+            options=documents,
+        ),
+        Field(("month",), seller, say("setup.month"), "", kind="select", options=choices),
+        *offer_fields([], ["low"], False, areas()),
+        months_field("billing"),
+        Field(("folder",), more, say("setup.folder"), folder, hint=say("hint.folder")),
+    ]
+
+
+def _init(folder: Path, fields: dict[str, Field], edits: Edits) -> WrittenSpec:
+    try:
+        return init(
+            folder,
+            name=fields["issuer"].typed(edits) or say("setup.placeholder"),
+            areas=chosen_in(fields["areas"], edits) or list(areas())[:1],
+            voltages=chosen_in(fields["voltages"], edits) or ["low"],
+            documents=chosen_in(fields["documents"], edits) or list(fields["documents"].options),
+            regulated=fields["regulated"].typed(edits) == "true",
+            months=fields["months"].typed(edits),
+            month=fields["month"].typed(edits) or None,
+        )
+    except InputError as error:
+        named = (
+            replace(p, field=(p.field or "").lstrip("-").replace("name", "issuer")) for p in error.problems
+        )
+        raise InputError(*named) from None
+
+
+def _unanswered(fields: dict[str, Field], edits: Edits) -> Iterator[Problem]:
+    for key in ("issuer", "documents", "areas", "voltages"):
+        if not fields[key].typed(edits):
+            yield Problem(say("form.fill_in" if key == "issuer" else "form.choose_one"), field=key)
+    try:
+        path = desk().workspace.root / read_folder_name(fields["folder"].typed(edits))
+        if path.name.lower() == "output" or path.exists() or (desk().workspace.out / path.name).exists():
+            yield Problem(say("setup.taken"), field="folder")
+    except ValueError as error:
+        yield Problem(str(error), field="folder")
+
+
+@routes.route("/setup", methods=["GET", "POST"])
+def setup() -> str | Reply:
+    """Until the first step is done, the document beside it is made in a folder that is thrown away."""
+    workspace, asked, listed = desk().workspace, Asked.read(), _first_fields()
+    fields, notes = {each.id: each for each in listed}, Notes(listed, asked.edits)
+    unanswered = list(_unanswered(fields, asked.edits))
+    if asked["action"]:
+        if unanswered:
+            raise InputError(Problem(say("setup.unanswered")))
+        with workspace.locked():
+            made = _init(
+                workspace.inside(workspace.root / read_folder_name(fields["folder"].typed(asked.edits))),
+                fields,
+                asked.edits,
+            )
+        return {"go": url_for(".tab", mode="steps", tab=STEPS[1], name=workspace.entry(made.spec).name)}
+    notes.add(each for each in unanswered if asked["refused"] or each.field in asked.edits)
+    try:
+        with (
+            workspace.scratch() as folder,
+            Draft(workspace, _init(folder, fields, asked.edits).spec) as draft,
+        ):
+            outlook = look_ahead(draft)
+            notes.add(outlook.errors, draft.gaps() if outlook.errors else ())
+            outlook = specimen(draft) if notes.unfilled else outlook
+    except InputError as error:
+        outlook = Outlook(errors=error.problems)
+        notes.add(error.problems)
+    shown = desk().on_view(outlook, asked["view"], documents_only=True)
+    example = not fields["areas"].typed(asked.edits)
+    return screen(
+        "settings.html",
+        mode="steps",
+        tabs=STEPS,
+        tab=STEPS[0],
+        notes=notes,
+        outlook=outlook,
+        example=example,
+        **shown,
+    )

@@ -1,0 +1,239 @@
+// The server draws every screen. This script keeps the unsaved edits, posts them, and merges in the answer.
+
+import {merge} from "./merge.js";
+import {showPages} from "./pages.js";
+
+const $ = (id) => document.getElementById(id);
+const meta = (name) => document.querySelector(`meta[name="${name}"]`).content;
+const words = JSON.parse($("words").textContent);
+const screen = () => $("screen").dataset;
+
+let edits = {};  // By field. One that starts with ~ only chooses what is shown.
+let base = screen().base;  // The digests of the files that those edits began from.
+let view = "", refused = "", timer, latest = 0, acting = false, refreshing = Promise.resolve();
+let made = 0, shown = 0;  // How many edits were made, and how many of them the screen has seen.
+
+const typed = () => Object.keys(edits).some((name) => !name.startsWith("~"));
+const unsaved = () => typed() && (shown < made || "edited" in screen() || !screen().base);
+
+function say(text) {
+  $("status").textContent = text;
+  setTimeout(() => { if ($("status").textContent === text) $("status").textContent = ""; }, 5000);
+}
+
+function fail(text, retry) {
+  const inDialog = document.querySelector("dialog[open] [data-cause]");
+  if (inDialog) return void (inDialog.textContent = text);
+  $("failure").hidden = false;
+  $("cause").textContent = text;
+  $("overwrite").hidden = !retry;
+  $("overwrite").onclick = retry;
+}
+
+function working(text, share) {
+  const bar = $("working").querySelector("progress");
+  $("working-text").textContent = text ?? "";
+  if (share === undefined) bar.removeAttribute("value");
+  else bar.value = share;
+  if (!text) $("working").close();
+  else if (!$("working").open) $("working").showModal();
+}
+
+// Resolves to the server's answer, with its `status`. A file is sent as it is, with its progress.
+function post(url, body, progress) {
+  return new Promise((resolve) => {
+    const request = new XMLHttpRequest();
+    request.open("POST", url);
+    request.responseType = "json";
+    request.setRequestHeader("X-Nencho-Token", meta("token"));
+    request.setRequestHeader("Content-Type", body instanceof Blob ? "application/octet-stream" : "application/json");
+    if (progress) request.upload.onprogress = ({loaded, total}) => progress(loaded < total ? loaded / total : undefined);
+    request.onloadend = () => resolve({message: words.offline, ...request.response, status: request.status});
+    request.send(body instanceof Blob ? body : JSON.stringify(body));
+  });
+}
+
+async function fetchScreen() {
+  const mine = ++latest, seen = made, url = screen().url;
+  if (!url) return;
+  const answer = await post(url, {edits, view, refused});
+  if (mine !== latest || timer) return;
+  if (answer.status !== 200) return fail(answer.message);
+  const fresh = document.createElement("template");
+  fresh.innerHTML = answer.html;
+  merge($("main"), document.adoptNode(fresh.content));
+  shown = seen;
+  if (!typed()) base = screen().base;
+  showPages(fail);
+}
+
+function refresh() {
+  timer = clearTimeout(timer);
+  return (refreshing = fetchScreen());
+}
+
+function edit(name, value, wait = 0) {
+  edits[name] = value;
+  made++;
+  say("");
+  if ($("overwrite").hidden) $("failure").hidden = true;
+  if ($("save")) $("save").disabled = false;
+  clearTimeout(timer);
+  timer = setTimeout(refresh, wait);
+}
+
+function forget(which = (name) => !name.startsWith("~")) {
+  edits = Object.fromEntries(Object.entries(edits).filter(([name]) => !which(name)));
+  if (document.activeElement) document.activeElement.typing = false;
+}
+
+// Every action saves the edits first. It resolves to whether it was carried out.
+async function act({action, id, url, busy, go}, values = {}) {
+  if (acting) return false;
+  acting = true;
+  $("screen").setAttribute("aria-busy", "true");
+  $("failure").hidden = true;
+  const opener = document.activeElement, dialog = opener?.closest("dialog");
+  const slow = setTimeout(() => working(busy ?? words.working), busy ? 0 : 600);
+  const sent = {...edits};
+  const answer = await post(url ?? screen().url, {edits: sent, base, stamp: screen().stamp, action, id, ...values});
+  const done = answer.status === 200;
+  clearTimeout(slow);
+  if (done) forget((name) => !name.startsWith("~") && edits[name] === sent[name]);
+  if (answer.go ?? (done && go)) {
+    location.assign(answer.go ?? go);
+    return true;
+  }
+  refused = done ? "" : "true";
+  view = answer.view ?? view;
+  await refresh();
+  if (done) base = screen().base;
+  working(null);
+  if (done || !dialog?.querySelector("[data-cause]")) dialog?.close();
+  acting = false;
+  $("screen").removeAttribute("aria-busy");
+  const again = () => { base = screen().base; act({action: "save"}); };
+  if (done) say(answer.say);
+  else fail(answer.status === 409 && typed() ? words.conflict : answer.message, answer.status === 409 && typed() && again);
+  if (!opener?.isConnected || opener.disabled) document.querySelector("#zip, #findings button, #seal:enabled, #form input")?.focus();
+  if (!done) document.querySelector("[aria-invalid], .field:has(.wrong) input")?.focus();
+  return done;
+}
+
+async function upload(input, files) {
+  const {upload: url, saveFirst} = input.dataset;
+  if (saveFirst !== undefined && unsaved() && !(await act({action: "save"}))) return;
+  $("failure").hidden = true;
+  acting = true;
+  const failures = [];
+  let report;
+  for (const file of files) {
+    const text = words.reading.replace("{name}", file.name);
+    working(text, 0);
+    const answer = file.size > meta("upload-limit")
+      ? {message: words.too_large.replace("{name}", file.name).replace("{limit}", meta("upload-limit") / 2 ** 20)}
+      : await post(`${url}?${new URLSearchParams({name: file.name, base})}`, file, (share) => working(text, share));
+    if (answer.status !== 200) { failures.push(answer); continue; }
+    // The first of two yearly files falls short until the second has come.
+    if (answer.supplied) failures.splice(0, Infinity, ...failures.filter((each) => !each.partial));
+    if (answer.supplied) forget((name) => name.startsWith(answer.supplied));
+    Object.assign(edits, answer.edits);
+    base = answer.base ?? base;
+    report = answer.report;
+    say(answer.say ?? "");
+  }
+  input.value = "";
+  await refresh();
+  working(null);
+  acting = false;
+  if (failures.length) fail(failures.map((each) => each.message).join("\n"));
+  if (report) Object.assign($("report"), {innerHTML: report}).showModal();
+}
+
+function changed(target) {
+  if (!target.closest("#form") || target.type === "file") return;
+  const all = (selector) => [...$("form").querySelectorAll(selector)];
+  if (target.dataset.tick) {
+    return edit(target.dataset.tick, String(all(`[data-tick="${CSS.escape(target.dataset.tick)}"]`).every((box) => box.checked)));
+  }
+  if (target.dataset.flag !== undefined) return edit(target.name, String(target.checked));
+  if (target.type === "checkbox") {
+    return edit(target.name, all(`[name="${CSS.escape(target.name)}"]:checked`).map((box) => box.value).join());
+  }
+  target.typing = true;
+  edit(target.name, target.value, target.matches("[type=radio], select") ? 0 : 60);
+}
+
+document.addEventListener("input", ({target}) => changed(target));
+// A quick hand may have been there before this script.
+for (const each of document.querySelectorAll("#form :is(input, textarea)")) {
+  if (each.checked !== each.defaultChecked || each.value !== each.defaultValue && each.type.startsWith("text")) changed(each);
+}
+
+document.addEventListener("change", ({target}) => {
+  if (target.dataset.upload && target.files.length) upload(target, [...target.files]);
+});
+
+document.addEventListener("submit", (event) => {
+  event.preventDefault();
+  if (event.target.dataset.action) act(event.target.dataset, Object.fromEntries(new FormData(event.target)));
+});
+
+document.addEventListener("click", async (event) => {
+  const button = event.target.closest("button, a[data-save-first]");
+  if (!button) return;
+  const data = button.dataset;
+  if (button.href && unsaved()) {
+    event.preventDefault();
+    act({action: "save", go: button.href});
+  } else if (data.action) act(data);
+  else if (data.show) { view = data.show; refresh(); }
+  else if (data.set) edit(data.set, data.value);
+  else if (data.focus) {
+    const control = $(data.focus).querySelector("input") ?? $(data.focus);
+    control.focus();
+    control.scrollIntoView({block: "center"});
+  } else if (data.open) {
+    await (timer ? refresh() : refreshing);  // The dialog must show what was just typed.
+    $(data.open)?.showModal();
+  } else if ("close" in data) button.closest("dialog").close();
+  else if ("discard" in data) { forget(); $("failure").hidden = true; refresh(); }
+  else if ("zoom" in data) { $("pages").classList.toggle("large"); showPages(fail); }
+  else if (button.id === "dismiss") $("failure").hidden = true;
+});
+
+// A file that misses its place must not make the browser leave the page.
+for (const kind of ["dragover", "dragleave", "drop"]) {
+  document.addEventListener(kind, (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    const zone = event.target.closest?.(".drop") ?? document.querySelector(".drop");
+    for (const each of document.querySelectorAll(".drop")) each.toggleAttribute("data-over", kind === "dragover" && each === zone);
+    if (kind === "drop" && zone && !acting) upload(zone.querySelector("input"), [...event.dataTransfer.files]);
+  });
+}
+
+document.addEventListener("keydown", (event) => {
+  if ((event.ctrlKey || event.metaKey) && event.key === "s" && screen().base) {
+    event.preventDefault();
+    act({action: "save"});
+  }
+});
+$("working").addEventListener("cancel", (event) => event.preventDefault());
+window.addEventListener("beforeunload", (event) => { if (unsaved()) event.preventDefault(); });
+window.addEventListener("pageshow", ({persisted}) => { if (persisted) location.reload(); });
+
+// The files may be changed in an editor or by the command line.
+async function watch() {
+  if (screen().watch && !document.hidden && !acting && !timer && !document.querySelector("dialog[open]")) {
+    try {
+      const {stamp} = await (await fetch(screen().watch)).json();
+      if (stamp !== screen().stamp && !acting && !timer) await refresh();
+    } catch {
+      fail(words.offline);
+    }
+  }
+  setTimeout(watch, 1500);
+}
+setTimeout(watch, 1500);
+showPages(fail);

@@ -1,0 +1,44 @@
+// Makes what is shown match the server's new HTML in place, so that focus, scrolling, open sections and
+// IME composition go on undisturbed.
+
+const keyOf = (node) => (node.id ? `${node.nodeName}#${node.id}` : node.nodeName);
+
+function update(shown, fresh) {
+  if (shown.hasAttribute("data-keep")) return;
+  // A control that is being typed in is left alone; any other may need its value set again.
+  if (!shown.querySelector("input, textarea, select") && !shown.matches("input, textarea, select") && shown.isEqualNode(fresh)) return;
+  const wasChecked = shown.hasAttribute("checked");
+  for (const name of new Set([...shown.getAttributeNames(), ...fresh.getAttributeNames()])) {
+    const value = fresh.getAttribute(name);
+    if (name === "open" || value === shown.getAttribute(name)) continue;
+    if (value === null) shown.removeAttribute(name);
+    else shown.setAttribute(name, value);
+  }
+  const value = fresh.value;
+  if (!shown.matches("textarea")) merge(shown, fresh);
+  if (shown.matches("[data-tick]")) {
+    if (wasChecked !== fresh.checked && (fresh.checked || !shown.closest("table").querySelector("input:not(:checked)"))) {
+      shown.checked = fresh.checked;
+    }
+  } else if (shown.matches("[type=checkbox], [type=radio]")) shown.checked = fresh.checked;
+  else if (shown.matches("input:not([type=file]), textarea, select") && shown.value !== value) {
+    if (!shown.matches(":focus") || !shown.typing) shown.value = value;
+  }
+}
+
+export function merge(parent, freshParent) {
+  // Only elements are matched up; text is simply replaced.
+  const waiting = [...parent.children];
+  const pairs = [...freshParent.childNodes].map((fresh) => {
+    const index = waiting.findIndex((shown) => keyOf(shown) === keyOf(fresh));
+    return [index < 0 ? null : waiting.splice(index, 1)[0], fresh];
+  });
+  const kept = new Set(pairs.map(([shown]) => shown));
+  for (const node of [...parent.childNodes]) if (!kept.has(node)) node.remove();
+  let next = parent.firstChild;
+  for (const [shown, fresh] of pairs) {
+    if (shown && shown === next) next = next.nextSibling;
+    else parent.insertBefore(shown ?? fresh, next);
+    if (shown) update(shown, fresh);
+  }
+}

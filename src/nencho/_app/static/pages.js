@@ -1,0 +1,44 @@
+// Shows the pages of the PDF that the screen names. One is drawn at a time, and then only the newest.
+
+const words = JSON.parse(document.getElementById("words").textContent);
+let drawing = false;
+
+function picture(key, text, index, width) {
+  const image = new Image();
+  image.alt = `${words.page.replace("{number}", index + 1)}: ${text.replace(/\s+/g, " ")}`;
+  image.loading = "lazy";
+  image.src = `/paper/${key}/${index}.png?width=${width}`;
+  return image;
+}
+
+export async function showPages(fail) {
+  const viewer = document.getElementById("viewer"), pages = document.getElementById("pages");
+  if (!viewer || drawing) return;
+  const {paper, view} = viewer.dataset;
+  const width = Math.ceil((pages.clientWidth * (pages.classList.contains("large") ? 1.7 : 1) * Math.max(devicePixelRatio, 1.5)) / 100) * 100;
+  const wanted = `${paper} ${width}`;
+  if (!paper || wanted === pages.dataset.shown) return;
+  drawing = true;
+  pages.setAttribute("aria-busy", "true");
+  pages.dataset.busy = words.drawing;
+  try {
+    const response = await fetch(`/paper/${paper}`), answer = await response.json();
+    if (!response.ok) throw new Error(answer.message);
+    const images = answer.pages.map((text, index) => picture(paper, text, index, width));
+    const sameView = pages.dataset.view === view, top = sameView ? pages.scrollTop : 0;
+    // The old pages stay until the one in sight is ready, so that nothing flickers.
+    const inSight = images[Math.min(Math.floor((top / (pages.scrollHeight || 1)) * images.length), images.length - 1)];
+    inSight.loading = "eager";
+    await inSight.decode();
+    pages.replaceChildren(...images);
+    pages.scrollTop = top;
+    Object.assign(pages.dataset, {view, paper});
+  } catch (error) {
+    pages.replaceChildren();
+    fail(error instanceof TypeError ? words.offline : error.message);
+  }
+  pages.dataset.shown = wanted;
+  pages.removeAttribute("aria-busy");
+  drawing = false;
+  await showPages(fail);
+}

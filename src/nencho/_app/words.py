@@ -1,0 +1,56 @@
+"""The app's own words, from words.yaml, in the language of the request."""
+
+from contextlib import suppress
+from datetime import date
+from functools import cache
+from pathlib import Path
+
+import yaml
+from babel.dates import format_date
+
+from nencho._api.asking import read_date, read_month
+from nencho._base.i18n import LANGUAGES, language
+from nencho._base.month import Month
+
+
+@cache
+def all_words() -> dict[str, list[str]]:
+    """By `group.key`: the Japanese, then the English."""
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    groups = yaml.load(Path(__file__).with_name("words.yaml").read_bytes(), loader)
+    return {f"{group}.{key}": pair for group, words in groups.items() for key, pair in words.items()}
+
+
+def say(key: str, /, default: str | None = None, **values: object) -> str:
+    if default is not None and key not in all_words():
+        return default
+    text = all_words()[key][LANGUAGES.index(language())]
+    return text.format(**values) if values else text
+
+
+def _formatted(day: date, key: str) -> str:
+    return format_date(day, say(key), locale=language())
+
+
+def month_name(month: str, key: str = "format.month") -> str:
+    return _formatted(date(int(month[:4]), int(month[5:]), 1), key)
+
+
+def month_choices(chosen: str) -> dict[str, str]:
+    """From two years ahead to five years back, and the one chosen."""
+    now = Month.of((today := date.today()).year, today.month)
+    months = {month: month_name(month) for month in map(now.shift, range(24, -60, -1))}
+    with suppress(ValueError):
+        return months | {chosen: month_name(read_month(chosen))}
+    return {chosen: chosen} | months
+
+
+def day_name(day: date) -> str:
+    return _formatted(day, "format.day")
+
+
+def iso_day(text: str) -> str:
+    """As a date field wants it, however the file writes it."""
+    with suppress(ValueError):
+        return str(read_date(text))
+    return ""

@@ -1,0 +1,191 @@
+"""A tariff's terms for a month, each with the values that it asks for."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
+
+from nencho._assemble.facts import STATED, Facts
+from nencho._assemble.gaps import Gap, Gaps, Unknown
+from nencho._assemble.names import value_name
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.problems import suggestion
+from nencho._calculate.terms.stated import Stated
+from nencho._catalogue.catalogue import TariffHistory, in_force
+from nencho._catalogue.terms import NoRule, tariff_terms
+from nencho._model.rule import Given, Rule
+from nencho._model.tariff import Tariff, UnitInputs
+from nencho._model.terms import Evidence, FuelPrices
+from nencho._read.catalogue_schema import TariffVersion
+from nencho._read.fields import Reference
+from nencho._read.jepx import SpotGap, read_spot_days
+from nencho._read.term_values import TermValues
+
+OPTIONS = {"price": "--market-price", "coefficient": "--coefficient", "unit": "--stated-unit"}
+"""The look-ups' options, by the value that each states."""
+
+
+def audience(history: TariffHistory) -> tuple[str, ...]:
+    """The names by which a spec can address a tariff, the most particular first."""
+    return history.id, history.area_id, history.voltage, "all"
+
+
+class Unstated(Unknown):
+    """A term lacks a value that only the user can give."""
+
+
+@dataclass(frozen=True)
+class _Source:
+    facts: Facts
+    history: TariffHistory
+    rule: Rule
+    month: Month
+    exact: bool
+    price_shift: int
+
+    def fuel_prices(self, months_before: int | None) -> FuelPrices:
+        month = self.month.shift(self.price_shift - (months_before or 0))
+        return self.facts.prices(month, one_month=months_before is not None, exact=self.exact)
+
+    def _entries(self) -> Iterator[tuple[str, TermValues]]:
+        stated = self.facts.stated_terms
+        found = ((name, stated.get((self.month, name, self.rule.id))) for name in audience(self.history))
+        return ((name, entry) for name, entry in found if entry)
+
+    def _extra_values(self) -> Iterator[dict[str, Decimal]]:
+        spec = self.facts.spec
+        standing = in_force(spec.extra_terms[self.rule.id].rates, self.month)
+        for rates in filter(
+            None, (spec.extras.get(self.month, {}).get(self.rule.id), standing.rate if standing else None)
+        ):
+            yield from ({"unit": rates.by[name]} for name in audience(self.history) if name in rates.by)
+
+    def _values(self) -> Iterator[dict[str, Decimal]]:
+        if self.rule.extra:
+            yield from self._extra_values()
+            return
+        yield self.facts.options
+        for name, entry in self._entries():
+            values = entry.named(self.rule.takes[0])
+            # What is stated for a whole area may be meant for another of its tariffs.
+            for key in values.keys() - self.rule.takes if name == self.history.id else ():
+                invalid = _('"{text}" is not valid here.', text=key)
+                raise entry.at(key).error(f"{invalid} {suggestion(key, self.rule.takes)}")
+            yield values
+
+    @property
+    def pending(self) -> bool:
+        first = next(self._entries(), None) if self.rule.takes and not self.rule.extra else None
+        return bool(first and first[1].pending and not self.facts.options)
+
+    def stated(self, *names: str) -> Given | None:
+        found = ({name: values[name] for name in names if name in values} for values in self._values())
+        return next((Given(values, STATED) for values in found if values), None)
+
+    def spot(self, first: date, last: date, *instead: str) -> tuple[Sequence[Sequence[Decimal]], Evidence]:
+        spec, area = self.facts.spec, self.history.area.jepx
+        if not spec.spot or not area:
+            gap = self._gap(instead)
+            option = " / ".join(filter(None, (gap.option, "--spot")))
+            raise Unstated(replace(gap, option=option, hint=_("yen per kWh; or name JEPX files under spot:")))
+        try:
+            days = read_spot_days(spec.spot, area, first, last)
+        except SpotGap as gap:
+            raise Unknown(Gap(str(gap), place=spec.at("spot"))) from None
+        return days, Evidence("computed", "JEPX " + ", ".join(file.path.name for file in spec.spot))
+
+    def _gap(self, names: Sequence[str]) -> Gap:
+        rule, spec, month, tariff = self.rule, self.facts.spec, self.month, self.history.id
+        if rule.extra:
+            cause = _("The extra term {name} for {month} is not known.", name=rule.id, month=month)
+            several = rule.id in spec.extras.get(month, {})
+            hint = {"kwh": _("yen per kWh"), "kw": _("yen per kW"), "contract": _("yen per contract")}
+            return Gap(cause, ("extras", month, rule.id, *[tariff] * several), "…", hint=hint[rule.per])
+        what = value_name(names[0], rule.id, rule.name)
+        cause = _("The {what} of {id} for {month} is not known.", what=what, id=tariff, month=month)
+        slot = spec.slot_path(month, rule.id, tariff)
+        # With JEPX files, or prices stated for the area, the value named first is all that is lacking.
+        priced = names[0] == "coefficient" and (spec.spot or self.stated(*names[1:], "all_day"))
+        names = sorted(names[:1] if priced else names, key=rule.takes.index)
+        lone = names == (["price"] if slot else list(rule.takes[:1]))
+        value = "…" if lone else "{" + ", ".join(f"{name}: …" for name in names) + "}"
+        option = ", ".join(OPTIONS[name] for name in names if name in OPTIONS)
+        path = slot or ("term_values", month, tariff, rule.id)
+        return Gap(cause, path, value, option or None, _("or 未定 if it is not fixed yet"))
+
+    def lacks(self, name: str, *others: str) -> Exception:
+        return Unstated(self._gap((name, *others)))
+
+
+def tariff_of(
+    facts: Facts, reference: Reference, month: Month, version: TariffVersion | None = None
+) -> Tariff:
+    """The month's version, with the seller's settings and extra terms."""
+    history = facts.catalogue.tariff(reference)
+    version = version or facts.version(reference, history.versions, month)
+    spec, names = facts.spec, audience(history)
+    by_name = spec.subsidy_month.by if spec.subsidy_month else {}
+    # A tariff's own setting gives way only to one that names it.
+    shifted = (
+        by_name[name] for name in (names if history.subsidy_month == "same" else names[:1]) if name in by_name
+    )
+    history = replace(history, subsidy_month=next(shifted, history.subsidy_month))
+    try:
+        tariff = tariff_terms(history, version, month, spec.language)
+    except NoRule as error:
+        cause = _(
+            "no rule is known for the term {term} before tax, which {id} has in {month}; "
+            "drop it, or replace it with a stated one",
+            term=error, id=history.id, month=month,
+        )  # fmt: skip
+        raise Unknown(Gap(cause, place=facts.catalogue.tariffs[history.id].at("before_tax"))) from None
+    extras = tuple(
+        Stated(
+            id=name,
+            name=entry.name.pick(spec.language),
+            position="inside" if entry.inside else "beside",
+            per=entry.per,
+            extra=True,
+            evidence=STATED,
+        )
+        for name, entry in spec.extra_terms.items()
+        if set(entry.applies_to or ["all"]) & set(names)
+    )
+    return replace(tariff, terms=tariff.terms + extras)
+
+
+def unit_inputs(
+    facts: Facts,
+    reference: Reference,
+    month: Month,
+    *,
+    exact: bool = False,
+    unit_only: bool = False,
+    unstated: Gaps | None = None,
+    version: TariffVersion | None = None,
+    price_shift: int = 0,
+) -> UnitInputs:
+    """`exact` refuses approximate prices, and `unit_only` leaves out the terms beside the unit.
+
+    With `unstated`, a term that lacks a stated value is 未定, and its gap goes there. `version` and
+    `price_shift` are for working out a slip: another version, or another month's fuel prices.
+    """
+    history, tariff = facts.catalogue.tariff(reference), tariff_of(facts, reference, month, version)
+    if unit_only:
+        tariff = replace(tariff, terms=tuple(r for r in tariff.terms if r.position in ("inside", "relief")))
+    gaps, given, pending = Gaps(), {}, Given({}, STATED, pending=True)
+    for rule in tariff.terms:
+        source = _Source(facts, history, rule, month, exact, price_shift)
+        with gaps:
+            try:
+                given[rule.key] = pending if source.pending else rule.gather(source)
+            except Unstated as lacking:
+                if unstated is None or rule.extra:
+                    raise
+                unstated += lacking.gaps
+                given[rule.key] = pending
+    with gaps:
+        subsidy = facts.subsidy(month.shift(tariff.subsidy_shift), tariff.voltage)
+    gaps.check()
+    return UnitInputs(month, tariff, subsidy, given)

@@ -1,0 +1,126 @@
+"""市場価格調整: the area's JEPX price against a base price."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any, ClassVar, Literal
+
+from nencho._calculate.averages import mean_price, slot_prices
+from nencho._calculate.rounding import round_to_sen, settle
+from nencho._calculate.terms.shared import per_kwh, rate, settled, spot_note, stated_step
+from nencho._model.rule import Given, Published, Result, Rounding, Rule, Source, Term
+from nencho._model.steps import Explanation, Expression, Number, Operand, Step, Value, say
+
+
+@dataclass(frozen=True, kw_only=True)
+class BySpotPrices(Rule):
+    """A term with a window of JEPX prices and a coefficient."""
+
+    usual: ClassVar = {"coefficient": ("0.07", "0.66")}
+
+    window: str
+    coefficient: Decimal | None
+    """None where it is set month by month."""
+    scheduled: Decimal | None = None
+    """This month's, where the tariff lists them."""
+
+    def constants(self) -> dict[str, Any]:
+        return {name: value for name, value in super().constants().items() if name != "scheduled"}
+
+    def monthly_constants(self) -> dict[str, Any]:
+        return {} if self.scheduled is None else {"coefficient": self.scheduled}
+
+    def _coefficient(self, source: Source, *prices: str) -> dict[str, Decimal]:
+        if stated := source.stated("coefficient"):
+            return stated.values
+        if (known := self.scheduled if self.coefficient is None else self.coefficient) is None:
+            raise source.lacks("coefficient", *prices)
+        return {"coefficient": known}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Market(BySpotPrices):
+    """Zero inside the dead band, and measured from the nearer edge outside it.
+
+    Without a dead band, both edges are the base price. A spec may state the utility's announced `unit`.
+    """
+
+    takes: ClassVar = ("price", "all_day", "daytime", "coefficient", "unit")
+
+    kind: Literal["market"] = "market"
+    daytime_hours: tuple[int, int]
+    all_day_weight: Decimal
+    daytime_weight: Decimal
+    lower_edge: Decimal
+    upper_edge: Decimal
+
+    def gather(self, source: Source) -> Given:
+        if announced := source.stated("unit"):
+            return announced
+        coefficient, window = self._coefficient(source, "price"), source.month.window(self.window)
+        if stated := source.stated("price", "all_day", "daytime"):
+            if stated.values.keys() not in ({"price"}, {"all_day", "daytime"}):
+                raise source.lacks("all_day", "daytime")
+            return Given(stated.values | coefficient, stated.evidence, *window)
+        days, evidence = source.spot(*window, "price")
+        means = {
+            "all_day": mean_price(slot_prices(days)),
+            "daytime": mean_price(slot_prices(days, self.daytime_hours)),
+        }
+        return Given(means | coefficient, evidence, *window)
+
+    def work(self, given: Given, rounding: Rounding) -> Result:
+        values = given.values
+        if "unit" in values:
+            return Result(values["unit"])
+        price = values.get("price")
+        if price is None:
+            weighted = values["all_day"] * self.all_day_weight + values["daytime"] * self.daytime_weight
+            price = round_to_sen(weighted, rounding.sen)
+        base = min(max(price, self.lower_edge), self.upper_edge)
+        amount = settle((price - base) * values["coefficient"], rounding)
+        return Result(amount, figures={"price": price, "base": base})
+
+    def steps(self, term: Term) -> list[Step]:
+        values, figures, steps = term.given.values, term.result.figures, []
+        if "unit" in values:
+            return [stated_step(term)]
+        name, window = say("field.market_price"), spot_note(term)
+        if "all_day" in values:
+            daytime = say("appendix.daytime", start=self.daytime_hours[0], end=self.daytime_hours[1])
+            weighted: Expression = (
+                rate(values["all_day"], say("appendix.all_day"), window),
+                "×", Operand(Number(self.all_day_weight)),
+                "＋", rate(values["daytime"], daytime), "×", Operand(Number(self.daytime_weight)),
+            )  # fmt: skip
+            steps.append(Step(name, weighted, per_kwh(figures["price"], say("appendix.rounding"))))
+        low, high = Number(self.lower_edge, "rate"), Number(self.upper_edge, "rate")
+        band = [say("appendix.dead_band", low=low, high=high)] * (low != high)
+        price = rate(figures["price"], name, *([] if steps else [window]))
+        base = rate(figures["base"], say("constant.market_base"), *band)
+        coefficient = Operand(Number(values["coefficient"]), say("constant.coefficient"))
+        return [*steps, Step(self.title, ("（", price, "－", base, "）", "×", coefficient), settled(term))]
+
+    def published(self, term: Term) -> dict[str, Published]:
+        return {f"{self.id}_price": Published(say("field.market_price"), term.result.figures.get("price"))}
+
+    def explanation(self, term: Term) -> Explanation:
+        low, high = Number(self.lower_edge, "rate"), Number(self.upper_edge, "rate")
+        known = "price" in term.result.figures
+        unknown: Value = say("term.pending") if term.pending else "—"
+        return Explanation(
+            say("mechanism.market"),
+            {
+                say("field.market_price"): Number(term.result.figures["price"], "rate") if known else unknown,
+                say("constant.market_base"): low
+                if low == high
+                else say("common.range", first=low, last=high),
+                say("constant.coefficient"): Number(term.given.values["coefficient"]) if known else unknown,
+            },
+        )
+
+    def carried(self, own: Given, later: Term) -> Given:
+        """A coefficient that is set each month moves with the market; a new fixed one is a revision."""
+        monthly = self.coefficient is None and later.rule.constants()["coefficient"] is None
+        if monthly or "coefficient" not in own.values.keys() & later.given.values.keys():
+            return later.given
+        return replace(later.given, values=later.given.values | {"coefficient": own.values["coefficient"]})

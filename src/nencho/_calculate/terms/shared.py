@@ -1,0 +1,32 @@
+"""Pieces of a derivation that several kinds have."""
+
+from decimal import Decimal
+
+from nencho._model.rule import Term
+from nencho._model.steps import Number, Operand, Phrase, Step, Value, say
+
+
+def rate(value: Decimal, label: "Value | None" = None, *notes: Phrase) -> Operand:
+    return Operand(Number(value, "rate"), label, notes=notes)
+
+
+def per_kwh(value: Decimal, *notes: Phrase) -> Operand:
+    return Operand(Number(value, "per_kwh"), notes=notes)
+
+
+def settled(term: Term) -> Operand:
+    """The term's amount, with how it was rounded."""
+    assert term.amount is not None
+    return per_kwh(term.amount, say("appendix.unrounded" if term.rounding.once else "appendix.rounding"))
+
+
+def stated_step(term: Term) -> Step:
+    assert term.amount is not None
+    amount = say(f"common.per_{term.rule.per}", amount=Number(term.amount, "rate"))
+    return Step(term.rule.title, (), Operand(amount, notes=(say("appendix.stated"),)))
+
+
+def spot_note(term: Term) -> Phrase:
+    assert term.given.first_day and term.given.last_day
+    days = say("common.range", first=term.given.first_day, last=term.given.last_day)
+    return say("appendix.market_window", area=term.area_name, days=days)

@@ -1,0 +1,79 @@
+"""A derivation as data: labelled numbers and wording keys, in no language or house style."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import Literal, TypeAlias
+
+from nencho._base.month import Month
+from nencho._model.terms import Fuels, ReferencePrices, Weights
+
+Form = Literal["plain", "count", "yen", "per_kl", "rate", "per_kwh", "base_unit", "base_unit_per_kwh", "rin"]
+
+
+@dataclass(frozen=True)
+class Number:
+    value: Decimal
+    form: Form = "plain"
+
+
+Value: TypeAlias = "Number | Phrase | Month | date | str | int | tuple[Phrase, ...]"
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """A sentence of the wording, with what goes in its placeholders."""
+
+    key: str
+    values: dict[str, Value] = field(default_factory=dict, hash=False)
+
+
+def say(key: str, /, **values: Value) -> Phrase:
+    return Phrase(key, values)
+
+
+@dataclass(frozen=True)
+class Operand:
+    """A number under its label; with `over`, a fraction."""
+
+    value: Value
+    label: "Value | None" = None
+    over: "Value | None" = None
+    notes: tuple[Phrase, ...] = ()
+
+
+Expression = tuple[Operand | Literal["＋", "－", "×", "÷", "（", "）"], ...]
+
+
+@dataclass(frozen=True)
+class Step:
+    """name = expression = result, whose notes say how it is rounded. A stated value has no expression."""
+
+    name: Value
+    expression: Expression
+    result: Operand
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """What a notice says of a kind of term: a paragraph, and one row of its table of constants."""
+
+    text: Phrase
+    constants: dict[Phrase, Value]
+
+
+@dataclass(frozen=True)
+class Basis:
+    """平均燃料価格: the weighted sum of customs prices that a term rests on, and how it is applied."""
+
+    first: Month
+    last: Month
+    prices: Fuels
+    weights: Weights
+    truncated: Decimal
+    average: Decimal
+    base_price: Decimal
+    base_unit: Decimal
+    block_unit: Decimal | None
+    cap: Decimal | None
+    reference: ReferencePrices | None

@@ -1,0 +1,40 @@
+"""A tariff is an ordered list of terms."""
+
+from dataclasses import dataclass, field
+
+from nencho._base.month import Month
+from nencho._model.rule import AnyRule, Given
+from nencho._model.terms import Subsidy, Voltage
+from nencho._version1.attributes import InputsAttributes, TariffAttributes
+
+
+@dataclass(frozen=True)
+class Tariff(TariffAttributes):
+    """One version of a tariff. `version` is the first billing month printed under it."""
+
+    id: str
+    version: Month
+    name: str
+    area: str
+    area_name: str
+    voltage: Voltage
+    terms: tuple[AnyRule, ...]
+    block_kwh: int | None = None
+    round_once: bool = False
+    before_tax: bool = False
+    subsidy_shift: int = 0
+    """1 or -1 where a month takes the subsidy of the next or the previous billing month."""
+
+    @property
+    def fuel_windows(self) -> set[int | None]:
+        """How many months before are the fuel prices that it takes; None for the three-month averages."""
+        return {rule.constants()["months_before"] for rule in self.terms if rule.follows_fuel}
+
+
+@dataclass(frozen=True)
+class UnitInputs(InputsAttributes):
+    month: Month
+    tariff: Tariff
+    subsidy: Subsidy
+    given: dict[str, Given] = field(hash=False)
+    """Each term's values, by its key."""

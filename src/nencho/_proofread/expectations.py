@@ -1,0 +1,61 @@
+"""The release's side of proofreading: its numbers by size, and what each amount could be a slip of."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from nencho._assemble.release import Assembled
+from nencho._proofread import ours
+from nencho._proofread.amounts import Amount
+from nencho._proofread.likeness import is_written_like, miss, states
+from nencho._proofread.ours import Number, Slipped
+
+_SAYS_BEFORE = re.compile(
+    r"(?:値引き?|割引き?|措置|支援|軽減|適用|反映|補助)(?:を?する)?前|ない場合|なかった|before|without",
+    re.IGNORECASE,
+)
+_COLUMNS = {"unit": "difference", "total": "total_difference"}
+
+
+class Suspicion(NamedTuple):
+    right: Number
+    kind: str
+    slip: Slipped | None = None
+
+
+class Expectations:
+    """Any number of documents can be held against it."""
+
+    def __init__(self, made: Assembled) -> None:
+        self.release = made.release
+        self.numbers = ours.numbers(made.release)
+        self.figures = {(n.month, n.id, n.field): n for n in self.numbers if n.role == "figure"}
+        self.others = ours.other_sizes(made.release, self.numbers)
+        self.causes = set(ours.causes(made.release))
+        self.past = ours.past_units(made)
+        self.by_size: dict[Decimal, list[Number]] = defaultdict(list)
+        self.slips: dict[Decimal, list[Slipped]] = defaultdict(list)
+        for number in self.numbers:
+            self.by_size[abs(number.value)].append(number)
+        for slip in ours.slipped(made, self.numbers):
+            self.slips[abs(slip.value)].append(slip)
+
+    def rows(self) -> Iterator[tuple[Number, ...]]:
+        """Each A, B and A−B."""
+        now, before = self.release.month, self.release.month.shift(-1)
+        for month, key, field in self.figures:
+            difference = self.figures.get((now, key, _COLUMNS.get(field, f"{field}_difference")))
+            if month == now and difference and (previous := self.figures.get((before, key, field))):
+                yield self.figures[now, key, field], previous, difference
+
+    def suspicions(self, amount: Amount, among: list[Number] | None = None) -> Iterator[Suspicion]:
+        for slip in self.slips.get(amount.size, ()):
+            fits = is_written_like(amount, slip.right) and states(amount, slip.right, slip.value)
+            labelled = slip.code == "subsidy-left-out" and _SAYS_BEFORE.search(amount.before + amount.after)
+            if fits and not labelled and (among is None or slip.right in among):
+                yield Suspicion(slip.right, slip.code, slip)
+        for number in self.numbers if among is None else among:
+            if kind := miss(amount, number):
+                yield Suspicion(number, kind)

@@ -1,0 +1,200 @@
+"""Every number of a release that a document may print, and the wrong ones that known slips give."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, fields, is_dataclass, replace
+from decimal import Decimal
+from itertools import product
+from typing import Any, Literal, NamedTuple
+
+from nencho._assemble.gaps import Unknown
+from nencho._assemble.release import Assembled
+from nencho._assemble.unit_inputs import unit_inputs
+from nencho._base.i18n import _, language
+from nencho._base.month import Month
+from nencho._calculate.bill import beside_rate, paid_rate
+from nencho._calculate.columns import less, rate_constants, tariff_constants
+from nencho._calculate.unit import unit_price
+from nencho._compare import figures as flat
+from nencho._compare.check import guesses
+from nencho._compose.figure_names import FigureNames
+from nencho._compose.reasons import why_bills_moved, why_units_moved
+from nencho._compose.voice import Voice
+from nencho._model.figures import Unit
+from nencho._model.release import Release, TrendPoint
+from nencho._proofread.amounts import Line, amounts
+
+HEADLINES = ("unit", "block", "total")
+_DISCOUNTED = (("before_subsidy", "unit"), ("block_before_subsidy", "block"))
+_PAST_MONTHS = 24
+
+
+@dataclass(frozen=True)
+class Number:
+    month: Month
+    id: str
+    field: str
+    value: Decimal
+    name: str
+    """In the language of messages."""
+    role: Literal["figure", "constant", "step"]
+    relief: bool = False
+
+    @property
+    def is_change(self) -> bool:
+        return self.role == "figure" and flat.is_difference(self.field)
+
+    @property
+    def any_sign(self) -> bool:
+        """A subsidy or a discount is printed with or without ▲, and a formula subtracts a base price."""
+        return self.relief or (self.field.startswith("subsidy") if self.role == "figure" else self.value > 0)
+
+
+@dataclass(frozen=True)
+class Slipped:
+    """What `right` would be after a known slip."""
+
+    right: Number
+    value: Decimal
+    code: str
+    explanation: str
+
+
+class PastUnit(NamedTuple):
+    month: Month
+    after: Decimal
+    before: Decimal
+
+
+def _decimals(value: Any) -> Iterator[Decimal]:
+    if isinstance(value, Decimal):
+        yield value
+    elif is_dataclass(value):
+        yield from _decimals([getattr(value, field.name) for field in fields(value)])
+    elif isinstance(value, dict | list | tuple):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from _decimals(item)
+
+
+def _with_outside(release: Release, voice: Voice, names: FigureNames) -> Iterator[Number]:
+    """Each unit as it is paid: with tax, and with the terms that are billed beside it."""
+    now, before = release.month, release.month.shift(-1)
+    for key, line in release.units.items():
+        units = {month: unit for month, unit in ((now, line.current), (before, line.previous)) if unit}
+        if line.tariff.before_tax or any(map(beside_rate, units.values())):
+            name = f"{names.subject(key)} {voice.say('unit.with_outside')}"
+            totals = {m: rate for m, unit in units.items() if (rate := paid_rate(unit)) is not None}
+            for month, total in totals.items():
+                yield Number(month, key, "with_outside", total, f"{voice.month(month)} {name}", "figure")
+            if len(totals) == 2:
+                name = _("{figure}, change", figure=name)
+                yield Number(
+                    now, key, "with_outside_difference", totals[now] - totals[before], name, "figure"
+                )
+
+
+def _term_changes(release: Release, names: FigureNames) -> Iterator[Number]:
+    """A−B of the terms that have a row of their own."""
+    for key, line in release.units.items():
+        before = flat.published(line.previous) if line.previous else {}
+        for term in line.current.at("beside", "apart"):
+            for field, now in term.published.items():
+                if now.charged and field in before and (change := less(now.value, before[field].value)):
+                    name = _("{figure}, change", figure=f"{names.subject(key)} {names.field(field)}")
+                    yield Number(release.month, key, f"{field}_difference", change, name, "figure")
+
+
+def _reliefs(release: Release) -> set[tuple[str, str]]:
+    return {
+        (key, field)
+        for key, line in release.units.items()
+        for unit in filter(None, (line.current, line.previous))
+        for term in unit.at("relief")
+        for field in term.published
+    }
+
+
+def causes(release: Release) -> Iterator[Decimal]:
+    """The parts of each move, as the sentence on why it moved groups them."""
+    voice, units = Voice.shipped("ja"), release.units
+    lines = list(units.items())
+    bills = [(key, bill, units[bill.unit_key]) for key, bill in release.bills.items()]
+    sentences = [why_units_moved(voice, some) for some in (lines, *([line] for line in lines))]
+    sentences += [why_bills_moved(voice, some) for some in (bills, *([bill] for bill in bills))]
+    return (amount.size for amount in amounts([Line(sentence) for sentence in sentences], ()))
+
+
+def numbers(release: Release) -> list[Number]:
+    """Figures, then constants, then whatever else this month's units are worked out from."""
+    voice = Voice.of(release, language())
+    names, month, reliefs = FigureNames(voice, release), release.month, _reliefs(release)
+    found = [
+        Number(
+            *f.key,
+            f.value,
+            f"{voice.month(f.month)} {names.subject(f.id, f.field)} {names.field(f.field)}",
+            "figure",
+            (f.id, f.field) in reliefs,
+        )
+        for f in flat.figures(release)
+    ]
+    found += [*_with_outside(release, voice, names), *_term_changes(release, names)]
+    constants = [(key, "", tariff_constants(line.tariff)) for key, line in release.units.items()]
+    constants += [
+        (key, "bill", rate_constants(bill.model.current.inputs)) for key, bill in release.bills.items()
+    ]
+    for key, kind, values in constants:
+        for field, value in values.items():
+            if isinstance(value, Decimal):
+                label = voice.wording.get(f"constant.{field.rpartition('.')[2]}") or _("a rate or constant")
+                found.append(
+                    Number(month, key, field, value, f"{names.subject(key, kind)} {label}", "constant")
+                )
+    named = {abs(number.value) for number in found}
+    for key, line in release.units.items():
+        name = f"{names.subject(key)} " + _("a step of the calculation, or a reference price")
+        steps = dict.fromkeys(value for value in _decimals(line.current) if abs(value) not in named)
+        found += [Number(month, key, "", value, name, "step") for value in steps]
+    return found
+
+
+def other_sizes(release: Release, known: list[Number]) -> set[Decimal]:
+    """What else follows from it: parts of bills, last month's steps, differences and their causes."""
+    lines = [replace(line, trend=()) for line in release.units.values()]
+    sizes = {*_decimals([lines, release.bills, release.fuel_trend]), *causes(release)}
+    for key in {number.id for number in known}:
+        own = [number for number in known if number.id == key]
+        for a, b in product((n for n in own if n.role == "figure" and n.month == release.month), own):
+            above_base = b.role == "constant" and flat.measure(a.field) == "yen/kl" and b.value > 1000
+            discounts = a.month == b.month and (a.field, b.field) in _DISCOUNTED
+            if above_base or discounts or (a.field == b.field and a.month != b.month):
+                sizes.add(a.value - b.value)
+    return {abs(size) for size in sizes} - {abs(number.value) for number in known}
+
+
+def past_units(made: Assembled) -> list[set[PastUnit]]:
+    """For each tariff, the earlier months that a table or chart of the trend would print."""
+    found = []
+    for key, line in made.release.units.items():
+        past: list[tuple[Month, Unit | TrendPoint]] = [(point.month, point) for point in line.trend[:-2]]
+        for month in (made.release.month.shift(-back) for back in range(2, _PAST_MONTHS + 1)):
+            with suppress(Unknown):
+                inputs = unit_inputs(made.facts, made.references[key], month, unit_only=True)
+                past.append((month, unit_price(inputs)))
+        found.append(
+            {
+                PastUnit(month, each.unit, each.before_subsidy)
+                for month, each in past
+                if each.unit is not None and each.before_subsidy is not None
+            }
+        )
+    return found
+
+
+def slipped(made: Assembled, known: list[Number]) -> Iterator[Slipped]:
+    figures = {(n.month, n.id, n.field): n for n in known if n.role == "figure" and not n.any_sign}
+    for month, key in dict.fromkeys(key[:2] for key in figures):
+        for code, explanation, values in guesses(made, key, month):
+            for field, value in values.items():
+                if (right := figures.get((month, key, field))) and value not in (None, right.value):
+                    yield Slipped(right, Decimal(value or 0), code, explanation)

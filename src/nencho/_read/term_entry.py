@@ -1,0 +1,89 @@
+"""The keys that every term in a tariff file has, and the kinds of value that several take."""
+
+import re
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import Field, model_validator
+
+from nencho._base.i18n import _
+from nencho._base.month import WINDOW, Month
+from nencho._model.terms import Voltage
+from nencho._read import fields as f
+from nencho._read.entries import Sourced, Span
+from nencho._read.text import token
+from nencho._read.validate import Many, Strict, Words
+
+
+def _window(text: str) -> str:
+    if match := WINDOW.fullmatch(token(text)):
+        days = int(match[2]), int(match[4].replace("end", "31"))
+        first, last = (-int(match[1] or 0), days[0]), (-int(match[3] or 0), days[1])
+        if first <= last and all(1 <= day <= 31 for day in days):
+            return match[0]
+    raise ValueError(_("write the window like M-5/01..M-3/end or M-3/21..M-2/20"))
+
+
+def _hours(text: str) -> tuple[int, int]:
+    match = re.fullmatch(r"([0-9]{1,2})(?::00)?[-~]([0-9]{1,2})(?::00)?", token(text))
+    if not match or not int(match[1]) < int(match[2]) <= 24:
+        raise ValueError(_("write the daytime hours like 8-16"))
+    return int(match[1]), int(match[2])
+
+
+def read_months_before(text: str) -> int | None:
+    """`M-2` is that one month; `M-5..M-3` is the usual three."""
+    if (window := token(text).upper()) == "M-5..M-3":
+        return None
+    if not re.fullmatch(r"M-[1-5]", window):
+        raise ValueError(_("write M-5..M-3 for the usual three months, or one month like M-2"))
+    return int(window[2])
+
+
+Window = Annotated[str, f.Scalar(_window)]
+Hours = Annotated[tuple[int, int], f.Scalar(_hours)]
+_TAKEN = re.compile(
+    r"(?:unit|block|total|subsidy|surcharge|before_|crude|lng|coal|extra).*|.*(?:difference|average|\.).*"
+    r"|cap|fuel_prices|revision|conditions|rounding"
+)
+_Position = Literal["inside", "beside", "relief"]
+
+
+def either(model: Strict, one: str, other: str, *, optional: bool = False) -> None:
+    given = {one, other} & model.model_fields_set
+    if len(given) == 2 or not (given or optional):
+        raise ValueError(_("give either {one} or {other}", one=one, other=other))
+
+
+class Dated(Span):
+    first_month: f.AMonth = Field(Month("1980-01"), description="By default the term is always there.")
+
+
+class TermEntry(Dated, Sourced):
+    """What every kind has. A kind's own keys are its rule's fields, unless `constants` says otherwise."""
+
+    rivals: ClassVar[tuple[tuple[str, str], ...]] = ()
+    """Pairs of keys of which a term has one, so that a change to either drops the other."""
+
+    kind: f.Id
+    id: f.Id | None = Field(None, description="Its id in specs, exports and like:; by default its kind.")
+    name: Words | None = None
+    position: Annotated[_Position, f.choice(_Position)] | None = Field(
+        None, description="Inside the unit, which is the default; beside it; or taken off with the subsidy."
+    )
+    voltages: Many[Annotated[Voltage, f.choice(Voltage)]] = Field([], description="By default all.")
+
+    @model_validator(mode="after")
+    def _id_is_free(self) -> Self:
+        if _TAKEN.fullmatch(self.key):
+            raise ValueError(_('"{text}" names another figure; give the term another id', text=self.key))
+        return self
+
+    @property
+    def key(self) -> str:
+        return self.id or self.kind
+
+    def own(self, *without: str) -> dict[str, Any]:
+        return {name: value for name, value in self if name not in (*TermEntry.model_fields, *without)}
+
+    def constants(self, month: Month) -> dict[str, Any]:
+        return self.own()

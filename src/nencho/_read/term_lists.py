@@ -1,0 +1,61 @@
+"""What may stand in a list of terms: a term, the place of the area's, or a change to an inherited one."""
+
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeAlias, Union
+
+from pydantic import BeforeValidator, ConfigDict, Discriminator, Tag
+
+from nencho._base.i18n import _
+from nencho._read import fields as f
+from nencho._read.term_entry import Dated, TermEntry
+from nencho._read.term_schema import ENTRIES
+from nencho._read.validate import Strict
+
+
+class AreaTerm(Strict):
+    """The place of one of the area's terms, such as `island`, in the months for which the area has it."""
+
+    area: f.Id
+
+    @property
+    def key(self) -> str:
+        return self.area
+
+
+class TermChange(Dated):
+    """New values for some keys of an inherited term."""
+
+    model_config = ConfigDict(extra="allow")
+
+    id: f.Id
+
+    @property
+    def key(self) -> str:
+        return self.id
+
+
+_ENTRIES = {entry.model_fields["kind"].default: entry for entry in ENTRIES}
+
+
+def _by_kind(**others: type[Strict]) -> Any:
+    """A term of any kind; or, with no `kind`, the one of `others` whose key it has."""
+    read_kind = f.choice(Literal[*_ENTRIES]).read
+
+    def tag(node: Any) -> str:
+        keys = node if isinstance(node, dict) else {}
+        if "kind" in keys:
+            return f"<{read_kind(str(keys['kind']))}>"
+        if other := next((key for key in others if key in keys), None):
+            return f"<{other}>"
+        raise ValueError(_('"{key}" is missing', key="kind"))
+
+    members = (Annotated[entry, Tag(f"<{key}>")] for key, entry in (_ENTRIES | others).items())
+    return Annotated[Union[*members], Discriminator(tag), BeforeValidator(lambda node: tag(node) and node)]
+
+
+if TYPE_CHECKING:
+    AnyTerm: TypeAlias = TermEntry
+    VersionTerm: TypeAlias = TermEntry | AreaTerm
+    TermEdit: TypeAlias = TermEntry | AreaTerm | TermChange
+else:
+    AnyTerm, VersionTerm = _by_kind(), _by_kind(area=AreaTerm)
+    TermEdit = _by_kind(area=AreaTerm, id=TermChange)

@@ -1,0 +1,98 @@
+"""What a Japanese keyboard or Explorer does to YAML: named as an error, or read as it was meant."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from contextlib import suppress
+
+import yaml
+
+from nencho._base.i18n import _
+from nencho._base.problems import Place, Problem
+
+_KEY = r"(?:[A-Za-z0-9_./\-Ａ-Ｚａ-ｚ０-９年月分令和]+|原油|石炭|低圧|高圧)"
+_SLIPS = re.compile(
+    rf"^ *(?P<indent>[\t\u3000\xa0])\s*(?=[^\s#])"
+    rf"|^ *-(?P<dash>[\u3000\xa0])"
+    rf"|^ *(?:- +(?=[a-z_]+[:：]))?{_KEY}(?:(?P<colon>：)|:(?P<space>[\u3000\xa0]))"
+)
+_SUSPECT = re.compile(r"[|>\t\u3000\xa0：]|: +#")
+"""What a line must have to be a slip or to open a block. Most have none of it."""
+_BARE_COLOUR = re.compile(r"[^#]{0,200}\b(?:colou?r|accent): +(#[0-9A-Fa-f]{3,6})\b")
+_BLOCK_SCALAR = re.compile(r"^( *(?:- +(?=\S+:))?).*[:-] +[|>][-+0-9]*\s*(?:#.*)?$")
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+_TIGHT_COLON = re.compile(rf" *(?:- +)?(?P<pair>(?![0-9]{{1,2}}:|[A-Za-z]:[\\/]){_KEY}:(?!//)\S+)")
+_WIDE_COMMENT = re.compile(r"[\u3000\xa0][\u3000\xa0 ]*(?=#)")
+_QUOTED = re.compile(r'"(?:[^"\\\n]|\\.)*"')
+_ESCAPE = re.compile(r'\\(?:[0abtnvfre "/\\N_LP\t]|x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4}|U00[01][0-9A-Fa-f]{5})')
+BACKSLASH = "\ufdd0"
+"""A non-character that takes a backslash's place while YAML reads the text."""
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+def describe(character: str) -> str:
+    names = {"\t": _("a tab"), "\u3000": _("a full-width space"), "：": _("a full-width colon “：”")}
+    return f"{names.get(character) or unicodedata.name(character, '')} (U+{ord(character):04X})".strip()
+
+
+def slips(text: str, name: str) -> Iterator[Problem]:
+    """Characters that look like YAML's own. Inside a `|` block they are prose, and left alone."""
+    block_indent = None
+    for number, line in enumerate(text.split("\n"), 1):
+        if control := _CONTROL.search(line):
+            message = _("remove the control character {character}", character=describe(control[0]))
+            yield Place(name, number).problem(message)
+        if block_indent is not None and (
+            not line.strip() or len(line) - len(line.lstrip(" ")) > block_indent
+        ):
+            continue
+        block_indent = None
+        if not _SUSPECT.search(line):
+            continue
+        place, block = Place(name, number), _BLOCK_SCALAR.match(line) if len(line) < 500 else None
+        block_indent = len(block[1]) if block else None
+        if colour := _BARE_COLOUR.match(line):
+            yield place.problem(
+                _('"{text}" is not a colour; write it in quotes like "#1f4e79"', text=colour[1])
+            )
+        if slip := _SLIPS.match(line):
+            found = describe(next(filter(None, slip.groups())))
+            if slip["colon"]:
+                yield place.problem(_('found {character}; write ": " (half-width) instead', character=found))
+            else:
+                yield place.problem(_("found {character}; use half-width spaces instead", character=found))
+
+
+def needs_space(pair: str) -> str:
+    return _('"{text}" needs a half-width space after the colon', text=pair)
+
+
+def tight_colon(line: str) -> str | None:
+    """The complaint about a line like `crude:73953`, which YAML takes for text."""
+    return needs_space(match["pair"]) if (match := _TIGHT_COLON.match(line)) else None
+
+
+def _literal_backslashes(quoted: re.Match[str]) -> str:
+    return quoted[0].replace("\\", BACKSLASH) if "\\" in _ESCAPE.sub("", quoted[0]) else quoted[0]
+
+
+def _with_plain_comments(text: str) -> str:
+    """A `#` after a full-width space starts a comment too, except in quotes and blocks."""
+    spaced = _WIDE_COMMENT.sub(lambda match: " " * len(match[0]), text)
+    if spaced == text or _CONTROL.search(text):
+        return text
+    starts = [0, *(match.end() for match in re.finditer("\n", text)), len(text)]
+    parts, done = [], 0
+    with suppress(yaml.YAMLError):  # The parser meets it again, and reports it.
+        for found in yaml.scan(spaced, Loader=LOADER):
+            if isinstance(found, yaml.ScalarToken) and found.style:
+                start, end = (starts[mark.line] + mark.column for mark in (found.start_mark, found.end_mark))
+                start = min(starts[found.start_mark.line + 1], end) if found.style in "|>" else start
+                parts += [spaced[done:start], text[start:end]]
+                done = end
+    return "".join(parts) + spaced[done:]
+
+
+def as_meant(text: str) -> str:
+    """The text for the parser. Every character keeps its line and column."""
+    return _with_plain_comments(_QUOTED.sub(_literal_backslashes, text) if "\\" in text else text)

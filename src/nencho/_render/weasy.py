@@ -1,0 +1,102 @@
+"""Printing with WeasyPrint."""
+
+import base64
+import contextlib
+import io
+import logging
+import re
+import threading
+import warnings
+from collections.abc import Iterator
+from functools import cache, partial
+from typing import Any
+
+from nencho._render import conformance
+
+# WeasyPrint subsets with fontTools where HarfBuzz-Subset is not installed. The pages are the same.
+_HARMLESS = ("HarfBuzz-Subset",)
+_EMBEDDED = re.compile(r'(src:url\(| src=")data:([a-z]+/[a-z+]+);base64,([A-Za-z0-9+/=]{200,})')
+_ONE_AT_A_TIME = threading.Lock()
+
+
+@cache
+def load_weasyprint() -> Any:
+    """The module, or the reason why it cannot load: on Windows, usually that Pango is missing."""
+    try:
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
+            import weasyprint
+    except (OSError, ImportError) as error:
+        return str(error).strip().split("\n")[0][:120] or type(error).__name__
+    return weasyprint
+
+
+class _Complaints(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if not any(text in record.getMessage() for text in _HARMLESS):
+            self.messages.append(record.getMessage()[:300])
+
+
+def _lightened(weasyprint: Any, page: str) -> tuple[Any, list[bytes]]:
+    """The page for WeasyPrint, which parses base64 slowly: embedded files come from memory instead.
+
+    Nothing else can be fetched but `data:` URLs. Its fonts are returned with it.
+    """
+    embedded: dict[str, tuple[str, bytes]] = {}
+
+    def set_aside(match: re.Match[str]) -> str:
+        embedded[url := f"embedded:{len(embedded)}"] = match[2], base64.b64decode(match[3])
+        return match[1] + url
+
+    class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            if url not in embedded:
+                return super().fetch(url, headers)
+            media_type, data = embedded[url]
+            return weasyprint.urls.URLFetcherResponse(url, data, {"Content-Type": media_type})
+
+    light = _EMBEDDED.sub(set_aside, page)
+    fonts = [data for media_type, data in embedded.values() if media_type.startswith("font/")]
+    return weasyprint.HTML(string=light, url_fetcher=Fetcher(allowed_protocols=("data",))), fonts
+
+
+@contextlib.contextmanager
+def _own_fonts() -> Iterator[Any]:
+    """A font configuration for one document.
+
+    Pango 1.50 never lets go of the Fontconfig configuration that a font map was given, which is 0.25 MB,
+    unless it is given another. The font files would stay until the next garbage collection, if there is one.
+    """
+    from weasyprint.text.ffi import ffi, pangoft2
+    from weasyprint.text.fonts import FontConfiguration
+
+    fonts = FontConfiguration()
+    try:
+        yield fonts
+    finally:
+        pangoft2.pango_fc_font_map_set_config(ffi.cast("PangoFcFontMap *", fonts.font_map), ffi.NULL)
+        fonts.__del__()
+
+
+def print_with_weasyprint(page: str, tags: bool, archive: bool) -> tuple[bytes | None, list[str]]:
+    """The PDF and the renderer's complaints; or None, and why WeasyPrint cannot load."""
+    weasyprint = load_weasyprint()
+    if isinstance(weasyprint, str):
+        return None, [weasyprint]
+    complaints, logger = _Complaints(), logging.getLogger("weasyprint")
+    with _ONE_AT_A_TIME, _own_fonts() as configuration:
+        logger.addHandler(complaints)
+        try:
+            document, fonts = _lightened(weasyprint, page)
+            pdf = document.write_pdf(
+                font_config=configuration,
+                pdf_tags=tags,
+                pdf_variant=conformance.variant(tags, archive),
+                finisher=partial(conformance.finish, tags=tags, archive=archive, fonts=fonts),
+            )
+        finally:
+            logger.removeHandler(complaints)
+    return pdf, list(dict.fromkeys(complaints.messages))

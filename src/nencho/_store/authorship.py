@@ -1,0 +1,80 @@
+"""Which words and values of a release are the user's, and which came with nencho.
+
+A record notes this when it is written, because the next nencho may ship others.
+"""
+
+import hashlib
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from nencho._catalogue.files import shipped_file, shipped_paths
+from nencho._compare.changes import reworded
+from nencho._model.release import Release
+from nencho._read.nodes import Map, Node, Text
+from nencho._read.text import read_text
+
+
+def _scalars(node: Node) -> Iterator[str]:
+    if isinstance(node, Text):
+        yield str(node)
+    else:
+        for child in node.values() if isinstance(node, Map) else node:
+            yield from _scalars(child)
+
+
+@cache
+def _values_in(name: str) -> dict[str | None, set[str]]:
+    """Every value in a shipped tariff file: under None, and under the id of its entry."""
+    values: dict[str | None, set[str]] = {None: set(_scalars(root := shipped_file(name)._node))}
+    for group in root.values() if isinstance(root, Map) else ():
+        if isinstance(group, Map):
+            values |= {key: set(_scalars(entry)) for key, entry in group.items()}
+    return values
+
+
+@cache
+def _text_of(name: str) -> str:
+    return read_text(shipped_paths()[name])
+
+
+def is_shipped(value: str, entry: str | None = None) -> bool:
+    """Whether this name or price stands in today's catalogue, or in that one entry of it."""
+    likeliest_first = sorted(shipped_paths(), key=lambda name: value not in _text_of(name))
+    return any(value in _values_in(name).get(entry, ()) for name in likeliest_first)
+
+
+@cache
+def _format_1() -> frozenset[str]:
+    return frozenset(Path(__file__).with_name("format_1.txt").read_text(encoding="ascii").split())
+
+
+def _was_shipped(value: str) -> bool:
+    """Whether the nencho that wrote format 1 shipped it. The list holds digests, and never changes."""
+    return hashlib.sha256(value.encode(errors="replace")).hexdigest()[:10] in _format_1()
+
+
+def _marked(release: Release, keys: tuple[str, ...]) -> Release:
+    return replace(release, presentation=replace(release.presentation, reworded=keys))
+
+
+def _own(release: Release, shipped: Callable[[str], bool]) -> tuple[str, ...]:
+    values: list[object] = [bill.model.current.inputs.name for bill in release.bills.values()]
+    for line in release.units.values():
+        values += [line.tariff.name, line.current.inputs.subsidy.programme]
+        basis = line.current.basis
+        values += vars(basis.reference).values() if basis and basis.reference else ()
+    texts = dict.fromkeys(str(value) for value in values if value is not None)
+    return tuple(text for text in texts if not shipped(text))
+
+
+def as_of_today(release: Release) -> tuple[Release, tuple[str, ...]]:
+    """The release with its reworded keys marked, and the names and 参考 prices that are the user's."""
+    return _marked(release, reworded(release.presentation)), _own(release, is_shipped)
+
+
+def as_of_format_1(release: Release) -> tuple[Release, tuple[str, ...]]:
+    look = release.presentation
+    keys = (key for key, text in look.wording.items() if not _was_shipped(f"{look.language} {key} {text}"))
+    return _marked(release, tuple(keys)), _own(release, _was_shipped)

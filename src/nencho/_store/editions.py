@@ -1,0 +1,134 @@
+"""Two editions of one month: whether the later one changes what the earlier one published.
+
+An upgrade may reword, lay out, grade or name things differently. None of that is a change.
+"""
+
+import re
+from collections.abc import Collection
+from dataclasses import replace
+from typing import get_args
+
+from nencho._base.month import Month
+from nencho._compare.changes import Change, reworded
+from nencho._compare.diff import Comparison, compare
+from nencho._model.presentation import Asset, Document, Presentation
+from nencho._model.release import Release, Section, TrendPoint, UnitLine
+from nencho._read.wording import shipped_wording
+from nencho._render.outputs import document_pages, export_files
+from nencho._store.authorship import is_shipped
+from nencho._store.history import first_column, with_lines, with_trends
+from nencho._store.record import Record
+from nencho._store.seal import EXPORTS
+
+_FROM_THE_CATALOGUE = ("name", "subsidy_note", "reference")
+
+
+def limited_to(look: Presentation, files: Collection[str]) -> Presentation:
+    """The presentation that asks for these pages and exports and no others."""
+    documents = tuple(name for name in get_args(Document) if f"{name}.html" in files)
+    exports = tuple(kind for kind, name in EXPORTS.items() if name in files)
+    return replace(look, documents=documents, exports=exports)
+
+
+def with_published_trends(new: Release, old: Release, sealed: Collection[Month]) -> Release:
+    """A chart stands as it was printed, though an estimate or a gap in it has since become known.
+
+    So do its points for the months in `sealed`, which come from those months' own records.
+    """
+
+    def stands(before: TrendPoint, now: TrendPoint) -> bool:
+        return now.month in sealed or any(p.approximate or p.unit is None for p in (before, now))
+
+    def as_printed(line: UnitLine) -> UnitLine:
+        before = old.units.get(line.key) or replace(line, trend=())
+        # A spec may no longer ask for the notice or the history that was published.
+        if not line.trend and ("customer-notice" not in new.presentation.documents or not before.charted):
+            return replace(line, trend=before.trend, charted=before.charted)
+        printed = {point.month: point for point in before.trend if point.month < first_column(line)}
+        trend = (
+            printed[p.month] if p.month in printed and stands(printed[p.month], p) else p for p in line.trend
+        )
+        return replace(line, trend=tuple(trend))
+
+    return with_lines(new, as_printed)
+
+
+def _without_usage(section: Section) -> Section:
+    bills = tuple(replace(bill, usage=()) for bill in section.bills)
+    return replace(section, bills=bills, sections=tuple(map(_without_usage, section.sections)))
+
+
+def _as_published(release: Release, files: Collection[str]) -> Release:
+    """Without the figures that only other files would print, or the logo's bytes, which we convert."""
+    look = limited_to(release.presentation, files)
+    logo = look.brand.logo and Asset(look.brand.logo.name, "", "")
+    look = replace(look, brand=replace(look.brand, logo=logo))
+    if "customer-notice" not in look.documents and not {"text", "history"} & set(look.exports):
+        release = with_trends(release, lambda _line: ())
+        if not look.exports:
+            release = replace(release, sections=tuple(map(_without_usage, release.sections)))
+    elif "history" not in (*look.exports, *look.notice_blocks):
+        release = with_trends(release, lambda line: line.trend if line.charted else ())
+    return replace(release, presentation=look)
+
+
+def _entry(change: Change, release: Release) -> str | None:
+    """The tariff or plan that a name belongs to, since a user may well give one the name of another."""
+    if change.item != "name":
+        return None
+    bill = release.bills.get(change.id) if change.kind == "constant" else None
+    rates = bill.model.current.inputs.rates if bill else None
+    return rates.plan if rates else change.id.partition("#")[0]
+
+
+def _is_ours(change: Change, old: Record, new: Release) -> bool:
+    def values(text: str | None) -> list[str]:
+        return [] if text is None else text.split(", ") if change.item == "reference" else [text]
+
+    if change.item not in _FROM_THE_CATALOGUE:
+        return change.item == "version"
+    was_own = any(value in old.own_values for value in values(change.old))
+    return not was_own and all(is_shipped(value, _entry(change, new)) for value in values(change.new))
+
+
+def errata(old: Record, new: Release, files: Collection[str]) -> Comparison:
+    """What differs in the figures, and in whatever the user chose, between `files` and a new edition."""
+    comparison = compare(_as_published(old.release, files), _as_published(new, files))
+    return replace(comparison, changes=tuple(c for c in comparison.changes if not _is_ours(c, old, new)))
+
+
+def only_fills_in(old: Release, comparison: Comparison) -> bool:
+    """Whether a new edition gives what was 未定 and changes nothing else but the date."""
+    units = (
+        (line.key, unit) for line in old.units.values() for unit in (line.current, line.previous) if unit
+    )
+    waiting = {key for key, unit in units if any(term.pending for term in unit.terms)}
+    filled = [move.old is None and move.id in waiting for move in comparison.figures]
+    return bool(filled) and all(filled) and not comparison.changes
+
+
+def _drawn(release: Release) -> tuple[object, ...]:
+    """Everything that a reader gets. The logo and fonts go by name."""
+    brand = release.presentation.brand
+    pages = [re.sub(r"@font-face\{[^}]*\}", "", page) for page in document_pages(release).values()]
+    return pages, export_files(release), [a and a.name for a in (brand.logo, brand.font, brand.bold_font)]
+
+
+def _in_todays_words(old: Presentation, new: Presentation) -> Presentation:
+    own = {key: old.wording[key] for key in (*reworded(old), *reworded(new)) if key in old.wording}
+    return replace(old, wording=shipped_wording(old.language) | own, named_by_terms=new.named_by_terms)
+
+
+def needs_correction(old: Record, new: Release, files: Collection[str]) -> bool:
+    """Both editions are drawn by today's templates, so that a change which no reader would see is none."""
+    comparison = errata(old, new, files)
+    if any(move.difference for move in comparison.figures):
+        return True
+    if not comparison.differs:
+        return False
+    before, after = _as_published(old.release, files), _as_published(new, files)
+    restyled = replace(before, presentation=after.presentation)
+    look = _in_todays_words(before.presentation, after.presentation)
+    if _drawn(replace(before, presentation=look)) != (drawn := _drawn(restyled)):
+        return True
+    return errata(replace(old, release=restyled), after, files).differs and drawn != _drawn(after)

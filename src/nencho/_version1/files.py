@@ -1,0 +1,98 @@
+"""The slots of a tariff file and of a spec, as terms."""
+
+from functools import cached_property
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from nencho._base.month import Month
+from nencho._read import fields as f
+from nencho._read.entries import Sourced, VersionEntry
+from nencho._read.nodes import Map, located
+from nencho._read.term_entry import TermEntry
+from nencho._read.term_lists import AreaTerm, TermChange
+from nencho._read.term_schema import FuelConstants, FuelEntry, IslandEntry, MarketEntry
+from nencho._read.term_values import TermValues
+from nencho._read.validate import Many, Strict
+
+
+def _island() -> AreaTerm:
+    return AreaTerm.model_validate({"area": "island"})
+
+
+class BlockEntry(Strict):
+    kwh: Annotated[int, f.whole(1, 1000, "kwh")]
+    base_unit: f.BlockUnit
+
+
+class FlatVersion(VersionEntry, FuelConstants, Sourced):
+    """The fuel term's constants at the top, the area's island term, and perhaps a market term."""
+
+    block: BlockEntry | None = None
+    market: MarketEntry | None = None
+
+    @property
+    def block_kwh(self) -> int | None:
+        return self.block.kwh if self.block else None
+
+    @cached_property
+    def terms(self) -> list[TermEntry | AreaTerm]:
+        fuel, written = Map(), self._node
+        assert isinstance(written, Map)
+        fuel.place = written.place
+        for key in written.keys() & {*FuelConstants.model_fields, *Sourced.model_fields}:
+            fuel.put(key, written[key], written.key_nodes.get(key))
+        if isinstance(block := written.get("block"), Map):
+            fuel.put("block_unit", block["base_unit"], block.key_nodes.get("base_unit"))
+        return [FuelEntry.model_validate(fuel), _island(), *filter(None, [self.market])]
+
+
+class AreaSlots(Strict):
+    island: Many[IslandEntry] = Field([], description="The same as terms of the kind `island`.")
+
+    @property
+    def slot_terms(self) -> list[TermEntry]:
+        return list(self.island)
+
+
+class TariffSlots(Strict):
+    uncapped: f.Flag = Field(False, description="Drop the fuel term's cap.")
+    island: f.Flag | None = Field(None, description="Whether the area's island term applies.")
+
+    def slot_drops(self, area_terms: list[TermEntry]) -> list[str]:
+        return ["island"] if self.island is False and any(t.key == "island" for t in area_terms) else []
+
+    def slot_edits(self) -> list[AreaTerm | TermChange]:
+        uncapped = located({"id": "fuel", "cap": "none"}, self.at("uncapped"))
+        return [
+            *([TermChange.model_validate(uncapped)] if self.uncapped else []),
+            *([_island()] if self.island else []),
+        ]
+
+
+class MarketPrice(TermValues):
+    shorthand = "price"
+
+
+class SpecSlots(Strict):
+    market_prices: dict[f.AMonth, dict[f.Id, MarketPrice]] = Field(
+        {}, description="The values of the term `market`: by month, then tariff or area."
+    )
+
+    def slot_values(self) -> dict[Month, dict[str, dict[str, TermValues]]]:
+        """In the shape of `term_values`."""
+        return {
+            month: {name: {"market": values} for name, values in by_name.items()}
+            for month, by_name in self.market_prices.items()
+        }
+
+    def slot_path(self, month: Month, term: str, tariff: str) -> tuple[str, ...]:
+        """Where a spec states the term's values, if it has a key of its own."""
+        return ("market_prices", month, tariff) if term == "market" else ()
+
+
+def listed_constants(term: str, constants: dict[str, Any], block_kwh: int | None) -> dict[str, Any]:
+    """`tariffs --json` also gives a fuel term's block as a mapping."""
+    if term == "fuel" and block_kwh and "block_unit" in constants:
+        return constants | {"block": {"kwh": block_kwh, "base_unit": constants["block_unit"]}}
+    return constants
