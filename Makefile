@@ -4,7 +4,7 @@ BIN := .venv/bin
 DEMO := $(filter-out examples/check/,$(wildcard examples/*/))
 export PYTHON
 
-.PHONY: demo test lint benchmark
+.PHONY: demo test test-readers lint benchmark
 
 demo: .venv/.installed
 	@sh scripts/system-packages.sh
@@ -20,6 +20,10 @@ demo: .venv/.installed
 test: .venv/.installed-dev
 	@sh scripts/system-packages.sh test
 	$(BIN)/pytest -q -n auto --dist loadfile
+
+test-readers: .venv/.installed-readers
+	@sh scripts/system-packages.sh readers
+	$(BIN)/pytest -q -n auto --dist loadfile -m readers tests/readers
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
@@ -41,3 +45,8 @@ $(BIN)/python:
 .venv/.installed-dev: pyproject.toml constraints.txt | $(BIN)/python
 	$(BIN)/python -m pip install -q -c constraints.txt -e ".[dev]"
 	touch $@ .venv/.installed
+
+.venv/.installed-readers: .venv/.installed-dev tests/readers/package.json
+	$(BIN)/python -m pip install -q -c constraints.txt -e ".[dev,readers]"
+	$(BIN)/npm install --prefix tests/readers --no-package-lock --ignore-scripts --no-audit --no-fund
+	touch $@
