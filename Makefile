@@ -4,7 +4,7 @@ BIN := .venv/bin
 DEMO := $(filter-out examples/check/,$(wildcard examples/*/))
 export PYTHON
 
-.PHONY: demo test test-readers lint benchmark
+.PHONY: demo test test-readers test-app lint benchmark
 
 demo: .venv/.installed
 	@sh scripts/system-packages.sh
@@ -24,6 +24,10 @@ test: .venv/.installed-dev
 test-readers: .venv/.installed-readers
 	@sh scripts/system-packages.sh readers
 	$(BIN)/pytest -q -n auto --dist loadfile -m readers tests/readers
+
+test-app: .venv/.installed-dev
+	@sh scripts/system-packages.sh test
+	$(BIN)/pytest -q -m app tests/app
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

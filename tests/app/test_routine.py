@@ -1,0 +1,123 @@
+"""The whole routine in Chromium, from an installed wheel and an empty folder, with no YAML typed."""
+
+import json
+import zipfile
+from pathlib import Path
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from clerk import CUSTOMS, Clerk, expect, field, serving, shows
+from installing import install
+
+import nencho
+from nencho._app.words import say
+from support import BOTH, pdf_text, program, write
+
+
+@pytest.fixture
+def page(browser):
+    """Offline, and with no error in any script."""
+    page, requests, errors = browser.new_page(viewport={"width": 1366, "height": 768}), [], []
+    page.on("request", lambda request: requests.append(request.url))
+    page.on("pageerror", lambda error: errors.append(error))
+    yield page
+    page.close()
+    assert errors == [] and all(url.startswith(("http://127.0.0.1:", "data:")) for url in requests)
+
+
+@pytest.fixture(scope="module")
+def wheel(tmp_path_factory):
+    return install("wheel", tmp_path_factory.mktemp("wheel"))
+
+
+def inspect(page, name):
+    page.wait_for_selector("#pages[aria-busy]", state="detached")
+    found = Axe().run(page).response
+    serious = [each["id"] for each in found["violations"] if each["impact"] in ("serious", "critical")]
+    assert found["passes"] and serious == [], name
+    if name in ("month", "finding"):
+        for part in ("#pages img >> nth=0", "#figures", ".finding", '[name="fuel_prices.2025-03.coal"]'):
+            expect(page.locator(part)).to_be_in_viewport(ratio=0.5 if "img" in part else 1)
+
+
+@pytest.mark.app
+@pytest.mark.parametrize("language", ["ja", "en"])
+def test_from_set_up_to_a_correction(page, wheel, language):
+    command, environment = wheel
+    nencho.set_language(language)
+    customs, clerk = (
+        write(CUSTOMS, "../ik-140h2024i001.csv", "cp932"),
+        Clerk(page, lambda n: inspect(page, n)),
+    )
+    with serving([command, "app", "--lang", language], env=environment) as address:
+        page.goto(address)
+        clerk.set_up()
+        clerk.first_month()
+        clerk.clicks = 0
+        clerk.start_next_month(customs)
+        clerk.slip()
+        clerk.proofread()
+        clerk.seal()
+        archive = zipfile.ZipFile(clerk.download())
+        assert clerk.clicks <= 6  # Those that the slip cost are not counted.
+        inspect(page, "sealed")
+        clerk.correct()
+        corrected = zipfile.ZipFile(clerk.download())
+        page.get_by_role("link", name=say("frame.settings")).click()
+        for tab in ("basics", "wording"):
+            page.get_by_role("link", name=say(f"tab.{tab}")).click()
+            shows(page, "見本でんき")
+            inspect(page, tab)
+    # 四国電力 published ▲8円51銭 and 7,864円 for this month; this plan's minimum charge is 66.89 yen lower.
+    assert all(figure in pdf_text(archive.read("press-release.pdf")) for figure in ("▲8円51銭", "7,798円"))
+    assert json.loads(archive.read("release.json"))["release"]["presentation"]["brand"]["logo"]
+    assert all(figure in pdf_text(corrected.read("correction.pdf")) for figure in ("▲8円51銭", "▲8円61銭"))
+    assert [month.state for month in nencho.verify().months] == ["sealed", "corrected"]
+    assert nencho.build("denki/2025-03.yaml", strict=True).status == "unchanged"
+
+
+def tab_to(page, selector):
+    for _ in range(60):
+        if page.evaluate("selector => document.activeElement.matches(selector)", selector):
+            return
+        page.keyboard.press("Tab")
+    pytest.fail(f"{selector} cannot be reached by keyboard")
+
+
+@pytest.mark.app
+def test_a_month_needs_no_mouse(page):
+    nencho.init("denki", name="見本電力", areas=["shikoku"], month="2025-03")
+    with serving(program("app")) as address:
+        page.goto(address)
+        for target in (
+            ".step .primary",
+            "[data-action=confirm]",
+            "[data-action=confirm]",
+            "#seal",
+            "#seal-now",
+        ):
+            expect(page.locator("#screen")).not_to_have_attribute("aria-busy", "true")
+            expect(page.locator(target).first).to_be_enabled()
+            tab_to(page, target)
+            page.keyboard.press("Enter")
+        expect(page.locator("#zip")).to_be_focused()
+    assert nencho.verify().months
+
+
+def test_preview_follows_the_files_and_keeps_what_was_typed_through_a_conflict(page):
+    crude = field(page, "fuel_prices.2025-03.crude")
+    with serving(program("preview", write(BOTH))) as address:
+        page.goto(address)
+        shows(page, "▲8円51銭")
+        assert page.evaluate("document.fonts.load('14px Shipped', '保存').then(faces => faces.length)") == 1
+        crude.fill("８３，９５３")
+        shows(page, "▲8円38銭")
+        write(theirs := BOTH.replace("サンプル", "よその"))
+        shows(page, "よその電力")
+        expect(crude).to_be_focused()
+        page.click("#save")
+        expect(page.locator("#cause")).to_contain_text("changed elsewhere")
+        assert Path("spec.yaml").read_text(encoding="utf-8") == theirs
+        page.click("#overwrite")
+        expect(page.locator("#status")).to_have_text("Saved.")
+    assert Path("spec.yaml").read_text(encoding="utf-8") == theirs.replace("73953", '"８３，９５３"')
