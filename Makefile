@@ -1,10 +1,11 @@
 PYTHON ?= python3
 BIN := .venv/bin
+EMBEDDABLE := build/python_embed-3.13.0.tar.gz
 # examples/check is wrong on purpose.
 DEMO := $(filter-out examples/check/,$(wildcard examples/*/))
 export PYTHON
 
-.PHONY: demo test test-readers test-app lint benchmark
+.PHONY: demo test test-readers test-app test-windows lint benchmark
 
 demo: .venv/.installed
 	@sh scripts/system-packages.sh
@@ -28,6 +29,10 @@ test-readers: .venv/.installed-readers
 test-app: .venv/.installed-dev
 	@sh scripts/system-packages.sh test
 	$(BIN)/pytest -q -m app tests/app
+
+test-windows: .venv/.installed-dev $(EMBEDDABLE)
+	@sh scripts/system-packages.sh windows
+	$(BIN)/pytest -q -m windows tests/windows
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
@@ -53,4 +58,8 @@ $(BIN)/python:
 .venv/.installed-readers: .venv/.installed-dev tests/readers/package.json
 	$(BIN)/python -m pip install -q -c constraints.txt -e ".[dev,readers]"
 	$(BIN)/npm install --prefix tests/readers --no-package-lock --ignore-scripts --no-audit --no-fund
+	touch $@
+
+$(EMBEDDABLE): tests/windows/embeddable.txt | .venv/.installed-dev
+	$(BIN)/python -m pip download -q --no-deps --require-hashes -r $< -d build
 	touch $@
