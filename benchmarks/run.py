@@ -1,8 +1,9 @@
 """Measure nencho against its speed targets, side by side in one run. Needs Linux and Chromium.
 
-    python benchmarks/run.py [--quick]
+    python benchmarks/run.py [--quick] [PART...]
 
-`--quick` leaves out the 1,000 notices. docs/benchmark.md has the method and the results.
+The parts are single, releases, notices and thousand. `--quick` takes a fifth of each, to try the script:
+its results are not the benchmark's. docs/benchmark.md has the method and the results.
 """
 
 import compileall
@@ -16,17 +17,20 @@ import tempfile
 import time
 import urllib.request
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
-import nencho
-from nencho._render.browser import find_browser, print_command
+from app import edit_to_pages
+from memory import family
+from peers import cold_chromium, running_chromium
+from specs import RELEASE, write_notices, write_releases
 
-ROOT = Path(__file__).resolve().parent.parent
+import nencho
+
 BIN = Path(sys.executable).parent
-RELEASE = ROOT / "examples/press-release/2025-03.yaml"
-REPEATS = 9
+NENCHO = BIN / "nencho"
+REPEATS, HUNDRED = (2, 20) if "--quick" in sys.argv else (9, 100)
+RENDERERS = {"browser": "the browser", "weasyprint": "WeasyPrint"}
 
 
 def timed(*command: object) -> float:
@@ -41,66 +45,35 @@ def medians(work: dict[str, Callable[[], float]]) -> dict[str, float]:
     return {name: statistics.median(times[name] for times in rounds) for name in work}
 
 
-def report(work: str, measured: str, value: float, limit: float, *, at_least: bool = False) -> None:
-    met = value >= limit if at_least else value <= limit
-    target = f"at {'least' if at_least else 'most'} {limit:g}"
-    print(f"| {work} | {measured} | {value:.3g} | {target} | {'met' if met else 'not met'} |", flush=True)
+def report(work: str, measured: str, value: float, limit: float | None, *, at_least: bool = False) -> None:
+    target = verdict = "none"
+    if limit is not None:
+        target = f"at {'least' if at_least else 'most'} {limit:g}"
+        verdict = "met" if (value >= limit if at_least else value <= limit) else "not met"
+    print(f"| {work} | {measured} | {value:.3g} | {target} | {verdict.replace('none', '')} |", flush=True)
 
 
-def write_notices(folder: Path, count: int) -> None:
-    """Full customer notices, each with its own issuer, colour, logo, pair of areas and usage."""
-    plans = [entry.id for entry in nencho.tariffs() if entry.kind == "plan"]
-    logo = (ROOT / "examples/retailer/logo.svg").read_text()
-    for number in range(count):
-        brand, colour = folder / f"brand-{number:04d}", f"#{number * 7919 % 0x7FFFFF:06x}"
-        brand.mkdir(parents=True)
-        (brand / "logo.svg").write_text(logo.replace("#14634b", colour))
-        chosen = (plans[number % 10], plans[(number + 1 + number // 10 % 9) % 10])
-        sections = [
-            {
-                "tariffs": [plan.split("/")[0] + "/low"],
-                "model_bill": {"plan": plan, "kwh": 200 + number % 200},
-            }
-            for plan in chosen
-        ]
-        spec = {"month": "2026-03", "issued": "2026-01-29", "issuer": f"見本電力{number}号", "sample": True}
-        spec |= {"documents": ["customer-notice"], "brand": {"colour": colour, "logo": "logo.svg"}}
-        (brand / "2026-03.yaml").write_text(json.dumps(spec | {"sections": sections}, ensure_ascii=False))
+def ratio(work: str, one: float, other: float, limit: float | None, **options: bool) -> None:
+    report(work, f"{one:.3g} s, {other:.3g} s", one / other, limit, **options)
 
 
-def batch(specs: Path, out: Path) -> tuple[float, list[float]]:
-    """Seconds, and the largest worker's resident memory in MB, twice a second."""
-    start, samples = time.perf_counter(), []
-    process = subprocess.Popen(
-        [BIN / "nencho", "build", specs, "--out", out], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-    )
-    while True:
-        with suppress(subprocess.TimeoutExpired):
-            assert process.wait(0.5) == 0
-            return time.perf_counter() - start, samples
-        with suppress(OSError, ValueError):
-            workers = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
-            pages = max(int(Path(f"/proc/{pid}/statm").read_text().split()[1]) for pid in workers)
-            samples.append(pages * os.sysconf("SC_PAGE_SIZE") / 1e6)
-
-
-def chromium(pages: list[Path], scratch: Path) -> float:
-    browser = find_browser()
-    assert browser, "Chromium is not installed"
-
-    def lane(index: int) -> None:
-        for page in pages[index::2]:
-            timed(*print_command(browser, page, scratch / f"{index}.pdf", scratch / f"profile-{index}"))
-
-    start = time.perf_counter()
-    with ThreadPoolExecutor(2) as pool:
-        list(pool.map(lane, range(2)))
-    return time.perf_counter() - start
+def batch(specs: Path, out: Path, renderer: str = "weasyprint") -> tuple[float, float]:
+    """Seconds, and the most resident memory of any one process in MB, sampled twice a second."""
+    start, most = time.perf_counter(), 0.0
+    command = [NENCHO, "build", specs, "--out", out, "--renderer", renderer]
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    with ThreadPoolExecutor(1) as waiter:
+        ended = waiter.submit(lambda: (process.wait(), time.perf_counter()))
+        while not wait([ended], 0.5).done:
+            most = max([most, *family(process.pid).values()])
+    status, end = ended.result()
+    assert status == 0, command
+    return end - start, most
 
 
 def preview_edit() -> float:
     """From sending a changed price to having the new HTML, against a running preview."""
-    command = [BIN / "nencho", "preview", RELEASE, "--no-browser", "--lang", "en"]
+    command = [NENCHO, "preview", RELEASE, "--no-browser", "--lang", "en"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
             address = next(word for word in server.stdout.readline().split() if word.startswith("http"))
@@ -119,55 +92,71 @@ def preview_edit() -> float:
 
 
 def single(scratch: Path) -> None:
-    program, page = BIN / "nencho", scratch / "press-release/2025-03/press-release.html"
+    page = scratch / "press-release/2025-03/press-release.html"
     cold = medians(
         {
-            "build": lambda: timed(program, "build", RELEASE, "--out", scratch, "--force"),
+            "build": lambda: timed(NENCHO, "build", RELEASE, "--out", scratch, "--force"),
+            "chromium": lambda: cold_chromium([page], Path(tempfile.mkdtemp(dir=scratch))),
             "bare": lambda: timed(BIN / "weasyprint", page, scratch / "bare.pdf"),
-            "calc": lambda: timed(program, "calc", RELEASE),
-            "check": lambda: timed(program, "check", RELEASE),
-            "unit": lambda: timed(program, "unit", "shikoku/low", "--month", "2025-03"),
+            "calc": lambda: timed(NENCHO, "calc", RELEASE),
+            "check": lambda: timed(NENCHO, "check", RELEASE),
+            "unit": lambda: timed(NENCHO, "unit", "shikoku/low", "--month", "2025-03"),
         }
     )
     build = cold["build"]
-    report(
-        "Cold build ÷ bare `weasyprint`", f"{build:.2f} s, {cold['bare']:.2f} s", build / cold["bare"], 1.2
-    )
+    ratio("Cold build ÷ cold Chromium", build, cold["chromium"], 0.9)
+    ratio("Cold build ÷ bare `weasyprint`", build, cold["bare"], 1.2)
     for name in ("calc", "check", "unit"):
-        report(f"Cold `{name}` ÷ cold build", f"{cold[name]:.2f} s", cold[name] / build, 0.35)
-    edit = preview_edit()
-    report("Preview edit ÷ cold build", f"{edit:.3f} s", edit / build, 0.1)
+        ratio(f"Cold `{name}` ÷ cold build", cold[name], build, 0.35)
+    ratio("Edit to new HTML ÷ cold build", preview_edit(), build, 0.1)
+    ratio("Edit to new PDF pages ÷ cold build", statistics.median(edit_to_pages(RELEASE)), build, 0.5)
 
 
-def batches(scratch: Path, quick: bool) -> None:
-    write_notices(scratch / "100", 100)
-    first, _memory = batch(scratch / "100", scratch / "out")
-    again, _memory = batch(scratch / "100", scratch / "out")
-    printing = chromium(sorted((scratch / "out").glob("*/*/*.html")), scratch)
-    report(
-        "100 notices: throughput ÷ Chromium's",
-        f"{first:.1f} s, {printing:.1f} s",
-        printing / first,
-        2,
-        at_least=True,
-    )
-    report("The same 100 again ÷ first run", f"{again:.2f} s", again / first, 0.1)
-    if not quick:
-        write_notices(scratch / "1000", 1000)
-        seconds, memory = batch(scratch / "1000", scratch / "out-1000")
-        tenth = len(memory) // 10
-        early, late = max(memory[tenth : 2 * tenth]), max(memory[-tenth:])
-        report("1,000 notices ÷ 100", f"{seconds:.0f} s", seconds / first, 11)
-        report(
-            "Largest worker, MB", f"{early:.0f} in the second tenth, {late:.0f} in the last", max(memory), 400
-        )
+def releases(scratch: Path) -> None:
+    specs = write_releases(scratch / "specs", HUNDRED)
+    browser = batch(specs, scratch / "browser", "browser")[0]
+    pages = sorted(scratch.glob("browser/*/*/*.html"))
+    peer = running_chromium(pages, scratch)
+    weasyprint = batch(specs, scratch / "weasyprint")[0]
+    ratio("100 releases with the browser ÷ a running Chromium", browser, peer, 1.2)
+    ratio("100 releases with WeasyPrint ÷ a running Chromium", weasyprint, peer, 1.5)
+    ratio("The browser's 100 ÷ that Chromium in two tabs", browser, running_chromium(pages, scratch, 2), None)
+
+
+def notices(scratch: Path) -> None:
+    specs = write_notices(scratch / "specs", HUNDRED)
+    first, again = (batch(specs, scratch / "out")[0] for _ in range(2))
+    pages = sorted(scratch.glob("out/*/*/*.html"))
+    sample = pages[: len(pages) // 5]
+    printing = cold_chromium(sample, scratch, lanes=2) * len(pages) / len(sample)
+    ratio("A Chromium for each of 100 notices ÷ our build", printing, first, 2, at_least=True)
+    ratio("The same 100 again ÷ first run", again, first, 0.1)
+
+
+def thousand(scratch: Path) -> None:
+    few, many = (write_notices(scratch / str(n), n, short=True) for n in (HUNDRED, 10 * HUNDRED))
+    hundred, (seconds, most) = batch(few, scratch / "few")[0], batch(many, scratch / "many")
+    ratio("1,000 notices ÷ 100", seconds, hundred, 11)
+    report("Their largest process, MB", "", most, 400)
+    script = Path(__file__).with_name("memory.py")
+    runs = {
+        name: subprocess.Popen([sys.executable, script, many, scratch / name, name], stdout=subprocess.PIPE)
+        for name in RENDERERS
+    }
+    for name, run in runs.items():
+        sizes = json.loads(run.communicate()[0])
+        fifth = len(sizes) // 5
+        early, late = statistics.mean(sizes[fifth : 2 * fifth]), statistics.mean(sizes[-fifth:])
+        work = f"1,000 notices in one process with {RENDERERS[name]}: growth for each, MB"
+        report(work, f"{early:.0f} MB, then {late:.0f} MB", round((late - early) / (3 * fifth), 3), 0.02)
 
 
 if __name__ == "__main__":
     # pip compiles what it installs, WeasyPrint included, but not an editable checkout.
     compileall.compile_dir(Path(nencho.__file__).parent, quiet=1)
+    parts = {part.__name__: part for part in (single, releases, notices, thousand)}
     print(f"{len(os.sched_getaffinity(0))} cores, {platform.machine()}, Python {platform.python_version()}\n")
     print("| Work | Measured | Result | Target | |\n|---|---|---|---|---|")
-    with tempfile.TemporaryDirectory() as name:
-        single(Path(name))
-        batches(Path(name), quick="--quick" in sys.argv)
+    for chosen in [word for word in sys.argv[1:] if word != "--quick"] or parts:
+        with tempfile.TemporaryDirectory() as folder:
+            parts[chosen](Path(folder))
