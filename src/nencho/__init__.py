@@ -16,9 +16,10 @@ if TYPE_CHECKING:
     from nencho._api.listing import CatalogueEntry, tariffs, wording
     from nencho._api.lookups import BillResult, UnitResult, bill, unit
     from nencho._api.monthly import WrittenSpec, init, next_spec
-    from nencho._api.statistics import PricesResult, prices
+    from nencho._api.statistics import prices
     from nencho._api.verifying import StoredMonth, VerifyResult, verify
     from nencho._app.serving import app, preview
+    from nencho._assemble.customs_prices import PricesResult
     from nencho._base.i18n import set_language
     from nencho._base.problems import Finding, InputError, MismatchError, Problem
     from nencho._model.release import Release
@@ -40,9 +41,10 @@ _HOMES = {
     "_api.listing": ("CatalogueEntry", "tariffs", "wording"),
     "_api.lookups": ("BillResult", "UnitResult", "bill", "unit"),
     "_api.monthly": ("WrittenSpec", "init", "next_spec"),
-    "_api.statistics": ("PricesResult", "prices"),
+    "_api.statistics": ("prices",),
     "_api.verifying": ("StoredMonth", "VerifyResult", "verify"),
     "_app.serving": ("app", "preview"),
+    "_assemble.customs_prices": ("PricesResult",),
     "_base.i18n": ("set_language",),
     "_base.problems": ("Finding", "InputError", "MismatchError", "Problem"),
     "_model.release": ("Release",),

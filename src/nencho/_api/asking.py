@@ -9,8 +9,11 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 
 from nencho._api.listing import catalogue_entry
+from nencho._assemble.customs_prices import price_keys
+from nencho._assemble.dropped_files import windows, working
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gap, Unknown
+from nencho._assemble.in_use import tariffs_in
 from nencho._assemble.presentation import DEFAULT_BLOCKS
 from nencho._base.i18n import language
 from nencho._base.month import Month
@@ -23,12 +26,11 @@ from nencho._read.scalars import is_none, read_date, read_flag, read_month, read
 from nencho._read.spec_schema import Spec
 from nencho._read.wording import shipped_wording
 from nencho._routine.blanks import known_prices
-from nencho._routine.next_month import tariffs_in
 
 __all__ = [
     "FUELS", "Facts", "Gap", "Setting", "catalogue_values", "download", "is_none", "key_name",
-    "known_prices", "read_date", "read_flag", "read_folder_name", "read_month", "read_number", "settings",
-    "shipped_path", "to_verify",
+    "known_prices", "price_keys", "read_date", "read_flag", "read_folder_name", "read_month", "read_number",
+    "settings", "shipped_path", "to_verify", "windows", "working",
 ]  # fmt: skip
 
 UNDECIDED = "未定"

@@ -10,6 +10,7 @@ from typing import Literal
 from nencho._api.arguments import StrPath, read_argument
 from nencho._api.statistics import prices
 from nencho._assemble.facts import Facts
+from nencho._assemble.in_use import fuel_windows
 from nencho._assemble.release import load_facts
 from nencho._base.i18n import _
 from nencho._base.month import Month
@@ -26,7 +27,7 @@ from nencho._read.spec import load_spec
 from nencho._read.text import MB, decode, prose, read_bytes, token
 from nencho._routine import blanks, files, first_spec
 from nencho._routine.editor import Editor
-from nencho._routine.next_month import fuel_windows, next_month, next_path
+from nencho._routine.next_month import next_month, next_path
 
 
 @dataclass(frozen=True)

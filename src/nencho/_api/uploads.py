@@ -1,6 +1,6 @@
 """Files dropped into a workspace: told by their content, and kept under names of our own."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -8,10 +8,12 @@ from pathlib import Path
 from nencho._api.asking import TERM_KEYS, UNDECIDED
 from nencho._api.checking import CheckResult, check
 from nencho._api.drafts import Draft, relative_name
-from nencho._api.statistics import PricesResult, prices
 from nencho._api.workspace import Workspace
+from nencho._assemble.customs_prices import price_keys
+from nencho._assemble.dropped_files import DOWNLOADS, customs_files, windows, worked_out
 from nencho._assemble.facts import Facts
 from nencho._base.i18n import _
+from nencho._base.month import Month
 from nencho._base.problems import InputError, Place
 from nencho._model.terms import FUELS
 from nencho._read.assets import read_logo
@@ -19,11 +21,10 @@ from nencho._read.downloads import kind_of
 from nencho._read.fields import NamedFile
 from nencho._read.text import MB
 from nencho._routine.files import overwrite
-from nencho._routine.next_month import fuel_windows
 from nencho._store.record import digest_of
 
 LIMIT = 50 * MB
-DOWNLOADS, BRAND = "downloads", "brand"
+BRAND = "brand"
 
 
 class FallsShort(InputError):
@@ -76,56 +77,16 @@ def proofread(workspace: Workspace, spec: Path, name: str, data: bytes) -> Check
     return replace(result, warnings=tuple(each for each in result.warnings if each.file == str(path)))
 
 
-def _customs_files(spec: Path, month: str) -> list[Path]:
-    """The latest first."""
-    return sorted((spec.parent / DOWNLOADS).glob(f"customs-{month}-[0-9][0-9][0-9].*"), reverse=True)
-
-
-def _worked_out(files: Sequence[Path], month: str, before: int | None) -> PricesResult:
-    """From the latest file, or from it and one other: a period that crosses New Year is in two."""
-    window = "M-5..M-3" if before is None else f"M-{before}"
-    try:
-        return prices(files[:1], month, window=window)
-    except InputError:
-        for other in files[1:]:
-            with suppress(InputError):
-                return prices([other, files[0]], month, window=window)
-        raise
-
-
-def _gives(file: Path, month: str, before: int | None) -> bool:
+def _gives(file: Path, month: Month, before: int | None) -> bool:
     with suppress(InputError):
-        return bool(_worked_out([file], month, before))
+        return bool(worked_out([file], month, before))
     return False
-
-
-def windows(facts: Facts) -> list[int | None]:
-    """The prices that are new this month: None for the averages, 2 for those of M-2 alone.
-
-    A single month that column B already took stays as it was first printed.
-    """
-    taken = {before + 1 for before in fuel_windows(facts, facts.month.shift(-1)) if before}
-    new = (each for each in fuel_windows(facts, facts.month) if each not in taken)
-    return sorted(new, key=lambda before: before or 0)
-
-
-def price_keys(found: PricesResult) -> tuple[str, str]:
-    return ("one_month_prices", found.one_month) if found.one_month else ("fuel_prices", found.month)
-
-
-def working(spec: Path, facts: Facts) -> list[PricesResult]:
-    """The prices that the files dropped for this month give."""
-    files = _customs_files(spec, facts.month)
-    for first in range(len(files)):
-        with suppress(InputError):
-            return [_worked_out(files[first:], facts.month, before) for before in windows(facts)]
-    return []
 
 
 def _take_customs(draft: Draft, name: str, path: Path, facts: Facts) -> None:
     """The file is kept even if it falls short, since the next one dropped may complete it."""
     month = facts.month
-    earlier = _customs_files(draft.path, month)
+    earlier = customs_files(draft.path, month)
     number = int(earlier[0].stem[-3:]) + 1 if earlier else 1
     target = draft.path.parent / DOWNLOADS / f"customs-{month}-{number:03d}{path.suffix}"
     overwrite({draft.workspace.inside(target): path.read_bytes()})
@@ -135,9 +96,7 @@ def _take_customs(draft: Draft, name: str, path: Path, facts: Facts) -> None:
             wanted = windows(facts)
             settled = all(any(_gives(file, month, before) for file in earlier) for before in wanted)
             idle = settled and not any(_gives(target, month, before) for before in wanted)
-            found = [
-                _worked_out([target] if idle else [target, *earlier], month, before) for before in wanted
-            ]
+            found = [worked_out([target] if idle else [target, *earlier], month, before) for before in wanted]
     except InputError as error:
         raise FallsShort(*error.problems) from None
     for each in found:

@@ -16,12 +16,14 @@ from nencho._api.asking import (
     is_none,
     key_name,
     may_be_undecided,
+    price_keys,
     subsidy_keys,
     subsidy_months,
+    windows,
+    working,
 )
 from nencho._api.drafts import Draft
 from nencho._api.offering import offered
-from nencho._api.uploads import price_keys, windows, working
 from nencho._app.fields import Edits, Field, apply
 from nencho._app.month_values import SUBSIDISED, Keys, term_of, undecided_terms, write_value
 from nencho._app.words import month_name, say

@@ -1,19 +1,15 @@
 """The following month's spec, made from this month's."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
 from nencho._assemble.facts import Facts
-from nencho._assemble.gaps import Unknown
+from nencho._assemble.in_use import fuel_windows, tariffs_in
 from nencho._assemble.presentation import shows_charts, shows_history
-from nencho._assemble.release import section_entries
-from nencho._assemble.unit_inputs import tariff_of
 from nencho._base.i18n import _
 from nencho._base.month import Month
-from nencho._base.problems import InputError, Problem
-from nencho._model.tariff import Tariff
+from nencho._base.problems import Problem
 from nencho._model.terms import FUELS, Fuels
 from nencho._read.nodes import Map, Node, Seq, Text
 from nencho._routine.blanks import date_reminder, known_prices, mark_blanks, set_dates, set_prices
@@ -55,18 +51,6 @@ def _drop_one_offs(editor: Editor) -> list[str]:
         editor.remove(["remarks"], within=section)
         dropped.append("remarks")
     return list(dict.fromkeys(dropped))
-
-
-def tariffs_in(facts: Facts, month: Month) -> Iterator[Tariff]:
-    for reference in (ref for entry in section_entries(facts.spec.sections) for ref in entry.tariffs):
-        with suppress(Unknown, InputError):
-            yield tariff_of(facts, reference, month)
-
-
-def fuel_windows(facts: Facts, month: Month) -> set[int | None]:
-    """Which fuel prices the month's tariffs take: None for the three-month averages, 2 for those of M-2."""
-    tariffs = list(tariffs_in(facts, month))
-    return {window for tariff in tariffs for window in tariff.fuel_windows} if tariffs else {None}
 
 
 def _drop_old_months(editor: Editor, facts: Facts) -> None:
