@@ -43,7 +43,7 @@ def expand(specs: Sequence[StrPath], redraw: bool) -> list[Path]:
     return list(paths.values())
 
 
-def _correction(spec: Spec) -> Correction | None:
+def correction_of(spec: Spec) -> Correction | None:
     entry = spec.correction
     if entry is None or entry.issued is None:
         return None
@@ -100,7 +100,7 @@ class Planner:
             raise MismatchError(*wrong)
         release, own_values = as_of_today(with_small_fonts(made.release))
         record = Record(
-            correction=_correction(spec), findings=found.documented, own_values=own_values, release=release
+            correction=correction_of(spec), findings=found.documented, own_values=own_values, release=release
         )
         return Plan(self._job(record), (*found.warnings, *wrong), found.accepted)
 
@@ -127,7 +127,7 @@ class Planner:
             month = spec.month or assemble(path).release.month  # Without a month, this raises the cause.
             folder = MonthFolder(self.out / (spec.series or path.absolute().parent.resolve().name) / month)
             renderer = self.renderer or spec.pdf.renderer
-            return Redraw(folder, self.pdf, self.strict, self.archive, renderer, _correction(spec))
+            return Redraw(folder, self.pdf, self.strict, self.archive, renderer, correction_of(spec))
         parent = path.parent.resolve() if path.parent.name in ("", "..") else path.parent
         here = self.out == Path("output") or parent.resolve().is_relative_to(self.out.resolve())
         if here and path.name == FILE_NAME and is_month_folder(MonthFolder(parent)):

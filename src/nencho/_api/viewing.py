@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 
 from nencho._api.drafts import Draft
+from nencho._api.planning import correction_of
 from nencho._api.verifying import StoredMonth
 from nencho._assemble.release import assemble
 from nencho._base.i18n import language
@@ -24,7 +25,7 @@ from nencho._render.outputs import correction_page, diff_page, document_page
 from nencho._render.pdf import render_pdf
 from nencho._review.review import review
 from nencho._store.editions import errata, only_fills_in, with_published_trends
-from nencho._store.history import previous_release, sealed_points, with_sealed_trends
+from nencho._store.history import previous_release, with_sealed_trends
 from nencho._store.record import FILE_NAME, Record, digest_of, read_record
 
 
@@ -179,15 +180,15 @@ def look_ahead(draft: Draft, correcting: StoredMonth | None = None) -> Outlook:
         return Outlook(errors=error.problems)
     outlook = Outlook(series, release, (), found.findings, wrong, lambda: found.documented)
     if correcting and record:
-        sealed = {month for _key, month in sealed_points(release, series)}
-        new = outlook.release = with_published_trends(release, record.release, sealed)
+        new = outlook.release = with_published_trends(release, record.release, series)
         comparison = errata(record, new, [path.name for path in correcting.files])
-        asked = made.facts.spec.correction
+        asked = correction_of(made.facts.spec)
         outlook.differs, outlook.completes = comparison.differs, only_fills_in(record.release, comparison)
-        if comparison.differs and not outlook.completes and asked and (day := asked.issued):
-            reason = asked.reason.pick(made.facts.spec.language) if asked.reason else None
-            outlook.corrected_on = day
-            outlook.correction = lambda: correction_page(record.release, new, comparison, day, reason)
+        if comparison.differs and not outlook.completes and asked:
+            outlook.corrected_on = asked.issued
+            outlook.correction = partial(
+                correction_page, record.release, new, comparison, asked.issued, asked.reason
+            )
     return outlook
 
 

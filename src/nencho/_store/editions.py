@@ -6,9 +6,9 @@ An upgrade may reword, lay out, grade or name things differently. None of that i
 import re
 from collections.abc import Collection
 from dataclasses import replace
+from pathlib import Path
 from typing import get_args
 
-from nencho._base.month import Month
 from nencho._compare.changes import Change, reworded
 from nencho._compare.diff import Comparison, compare
 from nencho._model.presentation import Asset, Document, Presentation
@@ -16,7 +16,7 @@ from nencho._model.release import Release, Section, TrendPoint, UnitLine
 from nencho._read.wording import shipped_wording
 from nencho._render.outputs import document_pages, export_files
 from nencho._store.authorship import is_shipped
-from nencho._store.history import first_column, with_lines, with_trends
+from nencho._store.history import first_column, sealed_points, with_lines, with_trends
 from nencho._store.record import Record
 from nencho._store.seal import EXPORTS
 
@@ -30,11 +30,12 @@ def limited_to(look: Presentation, files: Collection[str]) -> Presentation:
     return replace(look, documents=documents, exports=exports)
 
 
-def with_published_trends(new: Release, old: Release, sealed: Collection[Month]) -> Release:
+def with_published_trends(new: Release, old: Release, series: Path) -> Release:
     """A chart stands as it was printed, though an estimate or a gap in it has since become known.
 
-    So do its points for the months in `sealed`, which come from those months' own records.
+    So do its points for the months sealed in `series`, which come from those months' own records.
     """
+    sealed = {month for _key, month in sealed_points(new, series)}
 
     def stands(before: TrendPoint, now: TrendPoint) -> bool:
         return now.month in sealed or any(p.approximate or p.unit is None for p in (before, now))

@@ -18,7 +18,6 @@ from nencho._render.outputs import correction_page, document_pages, export_files
 from nencho._render.pdf import drawn_by
 from nencho._store.editions import errata, limited_to, needs_correction, only_fills_in, with_published_trends
 from nencho._store.folder import GENERATED, REVISIONS, MonthFolder
-from nencho._store.history import sealed_points
 from nencho._store.record import Correction, Record, digest_of
 from nencho._store.seal import EXPORTS, inspect
 from nencho._store.sealed import SealedMonth, write
@@ -174,8 +173,7 @@ def _complete(job: Job, month: SealedMonth, release: Release, files: dict[str, b
 
 def _over_seal(job: Job, month: SealedMonth) -> Status:
     restored, asked = _restored(month), job.record.release
-    sealed = {earlier for _key, earlier in sealed_points(asked, job.folder.path.parent)}
-    release = with_published_trends(asked, month.record.release, sealed)
+    release = with_published_trends(asked, month.record.release, job.folder.path.parent)
     if not needs_correction(month.record, release, month.published):
         return _complete(job, month, release, restored)
     _revise(job, month, release if any(line.trend for line in asked.units.values()) else asked, restored)
