@@ -150,6 +150,25 @@ def test_what_is_missing_is_asked_for_and_two_yearly_files_make_one_period(visit
     assert "Your file gives 93,855" in clerk.open(clerk.url, {"fuel_prices.2031-04.lng": "93585"}).text
 
 
+def test_a_price_typed_over_the_dropped_files_is_a_finding_for_the_command_line_too(visit):
+    stated = "fuel_prices: {2031-02: {crude: 74000, lng: 93000, coal: 23000}}\n"
+    stated += "subsidies: {2031-02: none, 2031-03: none}\nverified: {tokyo/low: 2031-03}\n"
+    spec = write(spec_for("2031-03", "sections: [{tariffs: [tokyo/low]}]\n", stated))
+    clerk = visit().open("/month/spec.yaml")
+    clerk.drop("download", yearly(2030, ["Oct", "Nov", "Dec"]))
+    assert clerk.findings == []
+    (name,) = clerk.do("save", {"fuel_prices.2031-03.lng": "93585"}).findings
+    assert clerk.act("seal").status_code == 422 and 'data-value="93855"' in clerk.html
+    (finding,) = nencho.check(spec).warnings
+    assert finding.id == name and "93,585" in finding.message and "93,855" in finding.message
+    assert clerk.do("save", {"fuel_prices.2031-03.lng": "93855"}).findings == []
+
+
+def test_the_published_price_may_be_typed_over_a_later_revision(clerk):
+    clerk.drop("download", yearly(2024, ["Oct", "Nov", "Dec"]).replace(b"73953", b"73977"))
+    assert len(clerk.findings) == 1 and clerk.do("save", {CRUDE: "73953"}).findings == []
+
+
 def test_a_file_without_the_period_is_refused_though_an_earlier_one_had_it(clerk):
     assert clerk.drop("download", CUSTOMS.encode()).status_code == 200
     assert clerk.drop("download", yearly(2023, ["Oct", "Nov", "Dec"])).status_code == 422

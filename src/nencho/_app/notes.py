@@ -58,7 +58,3 @@ class Notes:
         """What the dropped file gives, if something else was typed over it."""
         value = next((value for value, origin in each.origins.items() if origin == "file"), None)
         return f"{int(value):,}" if value and self.origin(each) != "file" else None
-
-    @property
-    def unlike_files(self) -> list[Field]:
-        return [each for each in self.fields if self.files_value(each)]

@@ -184,7 +184,7 @@ review:
   unverified: [約款と照合していない値があります。, Some constants have not been checked against your 約款.]
   checked: [照合しました, I have checked them]
   see_constants: [値と出典を見る, See the constants]
-  use_file: [ファイルの値に戻す, Use that]
+  use_file: [ファイルの値に戻す, Use the file's price]
   mend: [入力欄で直す, Mend it]
   mend_in_settings: [設定で直す, Mend it in the settings]
   accept: [理由を残して、このままにする, Accept with a reason]

@@ -13,6 +13,7 @@ from nencho._review import leftovers
 from nencho._review.bills import check_bills
 from nencho._review.column_b import check_column_b, last_month
 from nencho._review.constants import check_constants
+from nencho._review.downloads import check_downloads
 from nencho._review.figures import check_fuel_trend, check_unit_moves
 from nencho._review.terms import check_terms
 from nencho._review.versions import check_versions
@@ -22,6 +23,7 @@ _CHECKS = (
     leftovers.check_marks,
     leftovers.check_inherited,
     leftovers.check_months_in_text,
+    check_downloads,
     check_versions,
     check_terms,
     check_constants,
