@@ -121,3 +121,17 @@ def test_preview_follows_the_files_and_keeps_what_was_typed_through_a_conflict(p
         page.click("#overwrite")
         expect(page.locator("#status")).to_have_text("Saved.")
     assert Path("spec.yaml").read_text(encoding="utf-8") == theirs.replace("73953", '"８３，９５３"')
+
+
+def test_nothing_can_be_typed_before_the_script_is_there_to_keep_it(page):
+    held = []
+    page.route("**/merge.js", lambda route: held.append(route))
+    with serving(program("preview", write(BOTH))) as address:
+        page.goto(address, wait_until="commit")
+        expect(field(page, "issued")).to_be_attached()
+        while not held:
+            page.wait_for_timeout(50)
+        assert not field(page, "issued").is_visible()
+        held[0].continue_()
+        field(page, "issued").fill("2025-01-29")
+        shows(page, "1月29日")

@@ -165,11 +165,6 @@ function changed(target) {
 }
 
 document.addEventListener("input", ({target}) => changed(target));
-// A quick hand may have been there before this script.
-for (const each of document.querySelectorAll("#form :is(input, textarea)")) {
-  if (each.checked !== each.defaultChecked || each.value !== each.defaultValue && each.type.startsWith("text")) changed(each);
-}
-
 document.addEventListener("change", ({target}) => {
   if (target.dataset.upload && target.files.length) upload(target, [...target.files]);
 });
@@ -236,4 +231,5 @@ async function watch() {
   setTimeout(watch, 1500);
 }
 setTimeout(watch, 1500);
+$("main").hidden = false;
 showPages(fail);
