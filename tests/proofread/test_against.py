@@ -183,6 +183,39 @@ def test_a_size_that_we_print_with_no_sign_or_another_is_no_fault(month, tariffs
     assert nencho.check(spec, against=page).against.faults == ()
 
 
+@pytest.mark.parametrize(
+    ("month", "tariff", "months"),
+    [
+        ("2024-08", "shikoku/low", 13),
+        ("2023-09", "tokyo/low-regulated", 3),
+        ("2024-10", "hokuriku/low-regulated", 4),
+        ("2024-10", "before-tax/chugoku", 2),
+        ("2025-06", "before-tax/kyushu", 2),
+    ],
+    ids=[
+        "the blocks of past months",
+        "a trend with one earlier month",
+        "a short trend that repeats this month's figure",
+        "the step with tax, before the subsidy",
+        "a row with figures in brackets",
+    ],
+)
+def test_our_own_notice_is_wholly_explained(month, tariff, months):
+    more = f"profile: '{EXAMPLES / 'schemes/profile.yaml'}'\nstyle: {{amounts: decimal}}\n"
+    more += f"customer_notice: {{trend_months: {months}, blocks: [summary, units, history, derivation]}}\n"
+    spec = write(spec_for(month, f"sections: [{{tariffs: [{tariff}]}}]", more))
+    found = nencho.check(spec, against=nencho.build(spec, pdf=False).folder / "customer-notice.html").against
+    assert (found.faults, found.unexplained) == ((), ())
+
+
+@pytest.mark.parametrize(("months", "agreed"), [(3, 2), (4, 1), (13, 1)])
+def test_one_earlier_unit_is_a_trend_only_where_the_sellers_own_is_that_short(months, agreed):
+    more = f"documents: [customer-notice]\ncustomer_notice: {{trend_months: {months}}}\n"
+    spec = write(spec_for("2025-03", "sections: [{tariffs: [shikoku/low]}]", more))
+    # January: (40,400 − 80,000) × 0.154 ÷ 1,000, with no subsidy.
+    assert nencho.check(spec, against=write(RIGHT + "▲6円10銭", "a.txt")).against.agreed == agreed
+
+
 @pytest.mark.parametrize("month", ["2021-12", "2023-06", "2025-03", "2026-03"])
 def test_the_real_releases_pass(month):
     result = nencho.check(

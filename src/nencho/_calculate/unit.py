@@ -9,14 +9,16 @@ from nencho._model.rule import Result, Rounding
 from nencho._model.tariff import UnitInputs
 
 
+def with_tax(before_tax: Decimal) -> Decimal:
+    return round_to_sen(before_tax * TAX, ROUND_FLOOR)
+
+
 def _total(unit: Unit, rounding: Rounding, kwh: int | None = None) -> tuple[Decimal, Decimal, Decimal | None]:
     """Before the subsidy, after it, and with tax: for 1 kWh, or for a block of `kwh`."""
     before, relief = (sum((term.share(kwh) for term in unit.at(side)), ZERO) for side in ("inside", "relief"))
     before, count = round_to_sen(before, rounding.sen) if rounding.once else before, kwh or 1
-    with_tax = None
-    if unit.inputs.tariff.before_tax:
-        with_tax = round_to_sen(before * TAX, ROUND_FLOOR) - count * unit.subsidy
-    return before, before - count * unit.deducted + relief, with_tax
+    taxed = with_tax(before) - count * unit.subsidy if unit.inputs.tariff.before_tax else None
+    return before, before - count * unit.deducted + relief, taxed
 
 
 def unit_price(inputs: UnitInputs, rounding: Rounding | None = None) -> Unit:
@@ -34,7 +36,7 @@ def unit_price(inputs: UnitInputs, rounding: Rounding | None = None) -> Unit:
     block = None
     if kwh := tariff.block_kwh:
         # Some terms have a base unit per contract, so the block is not kwh × unit.
-        before, amount, with_tax = _total(unit, rounding, kwh)
-        block = Block(kwh, before, kwh * unit.deducted, amount, with_tax)
-    before, amount, with_tax = _total(unit, rounding)
-    return replace(unit, before_subsidy=before, unit=amount, block=block, unit_with_tax=with_tax)
+        before, amount, taxed = _total(unit, rounding, kwh)
+        block = Block(kwh, before, kwh * unit.deducted, amount, taxed)
+    before, amount, taxed = _total(unit, rounding)
+    return replace(unit, before_subsidy=before, unit=amount, block=block, unit_with_tax=taxed)

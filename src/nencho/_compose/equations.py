@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from nencho._calculate.rounding import TAX
+from nencho._calculate.unit import with_tax
 from nencho._compose.fuel_tables import price_cell
 from nencho._compose.parts import Cell, Notes
 from nencho._compose.voice import Voice
@@ -133,7 +134,7 @@ class Derivation:
                 Term(str(TAX), say("constant.tax")),
                 *less,
             ],
-            [self._amount(taxed + (kwh or 1) * subsidy, note=say("appendix.rounding_floor")), *less],
+            [self._amount(with_tax(before), note=say("appendix.rounding_floor")), *less],
             *[[self._amount(taxed)]] * bool(subsidy),
         ]
         return [Equation(say("appendix.with_tax"), lines)]

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from nencho._base.month import Month
+from nencho._calculate.columns import less
 from nencho._proofread.amounts import Amount, Line
 from nencho._proofread.expectations import Expectations, Suspicion
 from nencho._proofread.likeness import is_distinctive, states
@@ -43,14 +44,18 @@ class Judge:
             a_year_ago = month == self.month.shift(-12) and re.search("前年|昨年|lastyear", text)
             return bool(a_year_ago) or any(f"{month.year}{mark}{month.number}月分" in text for mark in "年/")
 
+        values = {amount.value for amount in self.amounts}
         printed = {amount.value for amount in self.amounts if not self.stated[amount]}
         shown = printed | {number.value for number in self.printed if number.field == "unit"}
         for past in self.expected.past:
-            months = {each.month for each in past if each.after in shown or each.before in printed}
-            has_trend = len(months) >= min(_TREND, len({each.month for each in past}))
-            for month, after, before in past:
-                if has_trend or is_named(month):
-                    yield from (after, before, after - before, before - after)
+            months = {p.month for p in past.points if p.unit in shown or p.before_subsidy in printed}
+            # A trend of fewer months counts only if it is whole, and is the one that the seller prints.
+            short = past.usual if past.usual <= {p.month for p in past.points if p.unit in values} else set()
+            for point in past.points:
+                if len(months) >= _TREND or point.month in short or is_named(point.month):
+                    after, before = point.unit, point.before_subsidy
+                    parts = (after, before, point.block, less(after, before), less(before, after))
+                    yield from (value for value in parts if value is not None)
 
     def is_explained(self, amount: Amount) -> bool:
         if self.stated[amount] or amount.size in self.expected.others or amount.value in self.past:
@@ -68,12 +73,15 @@ class Judge:
                 continue
             found = [self.stated[amount] for amount in three]
             wrong = [[n for n in range(3) if row[n] not in found[n]] for row in rows]
+            in_line = by_line[three[0].row]
+            # With figures in brackets between them, a whole row's three do not stand side by side.
+            in_whole_rows = {number for row in rows if in_line.issuperset(row) for number in row}
             for row, places in zip(rows, wrong, strict=True) if all(wrong) else ():
-                if len(places) == 1 and (right := row[places[0]]) not in by_line[three[0].row]:
+                if len(places) == 1 and (right := row[places[0]]) not in in_line:
                     amount = three[places[0]]
-                    yield from (
-                        (amount, each) for each in self._ranked(self.expected.suspicions(amount, [right]))
-                    )
+                    if in_whole_rows.isdisjoint(self.stated[amount]):
+                        suspicions = self.expected.suspicions(amount, [right])
+                        yield from ((amount, each) for each in self._ranked(suspicions))
 
     def _ranked(self, suspicions: Iterator[Suspicion]) -> list[Suspicion]:
         """The likeliest alone: a figure that the document lacks, a slip, a headline, this month's."""

@@ -13,8 +13,8 @@ from nencho._assemble.unit_inputs import unit_inputs
 from nencho._base.i18n import _, language
 from nencho._base.month import Month
 from nencho._calculate.bill import beside_rate, paid_rate
-from nencho._calculate.columns import less, rate_constants, tariff_constants
-from nencho._calculate.unit import unit_price
+from nencho._calculate.columns import less, rate_constants, tariff_constants, trend_point
+from nencho._calculate.unit import unit_price, with_tax
 from nencho._compare import figures as flat
 from nencho._compare.check import guesses
 from nencho._compose.figure_names import FigureNames
@@ -60,10 +60,12 @@ class Slipped:
     explanation: str
 
 
-class PastUnit(NamedTuple):
-    month: Month
-    after: Decimal
-    before: Decimal
+class Past(NamedTuple):
+    """The earlier months of a tariff that a table or chart of the trend could print."""
+
+    points: set[TrendPoint]
+    usual: set[Month]
+    """Those that the seller's own notice shows; all, if it has no trend."""
 
 
 def _decimals(value: Any) -> Iterator[Decimal]:
@@ -74,6 +76,12 @@ def _decimals(value: Any) -> Iterator[Decimal]:
     elif isinstance(value, dict | list | tuple):
         for item in value.values() if isinstance(value, dict) else value:
             yield from _decimals(item)
+
+
+def _steps(unit: Unit) -> Iterator[Decimal]:
+    yield from _decimals(unit)
+    if unit.inputs.tariff.before_tax:
+        yield from map(with_tax, _decimals([unit.before_subsidy, unit.block and unit.block.before_subsidy]))
 
 
 def _with_outside(release: Release, voice: Voice, names: FigureNames) -> Iterator[Number]:
@@ -153,7 +161,7 @@ def numbers(release: Release) -> list[Number]:
     named = {abs(number.value) for number in found}
     for key, line in release.units.items():
         name = f"{names.subject(key)} " + _("a step of the calculation, or a reference price")
-        steps = dict.fromkeys(value for value in _decimals(line.current) if abs(value) not in named)
+        steps = dict.fromkeys(value for value in _steps(line.current) if abs(value) not in named)
         found += [Number(month, key, "", value, name, "step") for value in steps]
     return found
 
@@ -172,22 +180,16 @@ def other_sizes(release: Release, known: list[Number]) -> set[Decimal]:
     return {abs(size) for size in sizes} - {abs(number.value) for number in known}
 
 
-def past_units(made: Assembled) -> list[set[PastUnit]]:
-    """For each tariff, the earlier months that a table or chart of the trend would print."""
+def past_units(made: Assembled) -> list[Past]:
     found = []
     for key, line in made.release.units.items():
-        past: list[tuple[Month, Unit | TrendPoint]] = [(point.month, point) for point in line.trend[:-2]]
+        charted, worked_out = line.trend[:-2], []
         for month in (made.release.month.shift(-back) for back in range(2, _PAST_MONTHS + 1)):
             with suppress(Unknown):
                 inputs = unit_inputs(made.facts, made.references[key], month, unit_only=True)
-                past.append((month, unit_price(inputs)))
-        found.append(
-            {
-                PastUnit(month, each.unit, each.before_subsidy)
-                for month, each in past
-                if each.unit is not None and each.before_subsidy is not None
-            }
-        )
+                worked_out.append(trend_point(unit_price(inputs)))
+        points = {point for point in (*charted, *worked_out) if point.unit is not None}
+        found.append(Past(points, {point.month for point in points & set(charted) or points}))
     return found
 
 
