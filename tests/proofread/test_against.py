@@ -191,6 +191,7 @@ def test_a_size_that_we_print_with_no_sign_or_another_is_no_fault(month, tariffs
         ("2024-10", "hokuriku/low-regulated", 4),
         ("2024-10", "before-tax/chugoku", 2),
         ("2025-06", "before-tax/kyushu", 2),
+        ("2025-10", "chugoku/low", 2),
     ],
     ids=[
         "the blocks of past months",
@@ -198,6 +199,7 @@ def test_a_size_that_we_print_with_no_sign_or_another_is_no_fault(month, tariffs
         "a short trend that repeats this month's figure",
         "the step with tax, before the subsidy",
         "a row with figures in brackets",
+        "a step that is the change with the other sign",
     ],
 )
 def test_our_own_notice_is_wholly_explained(month, tariff, months):

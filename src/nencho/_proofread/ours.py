@@ -158,10 +158,11 @@ def numbers(release: Release) -> list[Number]:
                 found.append(
                     Number(month, key, field, value, f"{names.subject(key, kind)} {label}", "constant")
                 )
-    named = {abs(number.value) for number in found}
+    # A positive step passes with either sign, so it would hide a wrong sign on a figure of its size.
+    named = {value for number in found for value in (number.value, abs(number.value))}
     for key, line in release.units.items():
         name = f"{names.subject(key)} " + _("a step of the calculation, or a reference price")
-        steps = dict.fromkeys(value for value in _steps(line.current) if abs(value) not in named)
+        steps = dict.fromkeys(value for value in _steps(line.current) if value not in named)
         found += [Number(month, key, "", value, name, "step") for value in steps]
     return found
 
