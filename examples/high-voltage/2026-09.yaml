@@ -1,4 +1,4 @@
-# 見本: real prices. What nencho cannot work out is marked STATED, here and by a note in the 別紙.
+# 見本: real prices. What nencho cannot work out is marked STATED here, and named in the remarks.
 profile: nine-areas.yaml
 month: 2026-09
 issued: 2026-09-01
@@ -37,3 +37,4 @@ term_values:
 
 remarks:
   - 中部エリアの値引き前の単価と、北陸エリア・関西エリアの市場価格調整は、各地域の電力会社が公表した単価です。
+  - 燃料価格には、改定後の貿易統計から求めた値を含みます。当初の公表値とは、わずかに異なることがあります。
