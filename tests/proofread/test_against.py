@@ -183,6 +183,14 @@ def test_a_size_that_we_print_with_no_sign_or_another_is_no_fault(month, tariffs
     assert nencho.check(spec, against=page).against.faults == ()
 
 
+def doubts_about_own_notice(month, section, months=2, more=""):
+    more += f"profile: '{EXAMPLES / 'schemes/profile.yaml'}'\nstyle: {{amounts: decimal}}\n"
+    more += f"customer_notice: {{trend_months: {months}, blocks: [units, bills, history, derivation]}}\n"
+    spec = write(spec_for(month, f"sections: [{{{section}}}]", more))
+    found = nencho.check(spec, against=nencho.build(spec, pdf=False).folder / "customer-notice.html").against
+    return found.faults + found.unexplained
+
+
 @pytest.mark.parametrize(
     ("month", "tariff", "months"),
     [
@@ -192,6 +200,8 @@ def test_a_size_that_we_print_with_no_sign_or_another_is_no_fault(month, tariffs
         ("2024-10", "before-tax/chugoku", 2),
         ("2025-06", "before-tax/kyushu", 2),
         ("2025-10", "chugoku/low", 2),
+        ("2024-01", "okinawa/low", 2),
+        ("2023-10", "kansai/low-regulated", 2),
     ],
     ids=[
         "the blocks of past months",
@@ -200,14 +210,26 @@ def test_a_size_that_we_print_with_no_sign_or_another_is_no_fault(month, tariffs
         "the step with tax, before the subsidy",
         "a row with figures in brackets",
         "a step that is the change with the other sign",
+        "a step that is last month's term with the other sign",
+        "a block's subsidy that is also its change",
     ],
 )
 def test_our_own_notice_is_wholly_explained(month, tariff, months):
-    more = f"profile: '{EXAMPLES / 'schemes/profile.yaml'}'\nstyle: {{amounts: decimal}}\n"
-    more += f"customer_notice: {{trend_months: {months}, blocks: [summary, units, history, derivation]}}\n"
-    spec = write(spec_for(month, f"sections: [{{tariffs: [{tariff}]}}]", more))
-    found = nencho.check(spec, against=nencho.build(spec, pdf=False).folder / "customer-notice.html").against
-    assert (found.faults, found.unexplained) == ((), ())
+    assert doubts_about_own_notice(month, f"tariffs: [{tariff}]", months) == ()
+
+
+@pytest.mark.parametrize(
+    ("month", "section", "term", "rate"),
+    [
+        ("2024-10", "tariffs: [shikoku/low]", "inside: true", "0.5"),
+        ("2025-12", "tariffs: [tokyo/low], model_bill: tokyo/lighting-b", "inside: false, per: kw", "100"),
+    ],
+    ids=["its share of the block", "its part of the bill, which is the fall of the average"],
+)
+def test_so_is_what_an_extra_term_comes_to(month, section, term, rate):
+    rates = f"{{first_month: 2024-04, last_month: 2026-03, rate: {rate}}}"
+    more = f"extra_terms: {{capacity: {{name: 容量拠出金, {term}, rates: {rates}}}}}\n"
+    assert doubts_about_own_notice(month, section, more=more) == ()
 
 
 @pytest.mark.parametrize(("months", "agreed"), [(3, 2), (4, 1), (13, 1)])

@@ -33,6 +33,7 @@ class Expectations:
         self.numbers = ours.numbers(made.release)
         self.figures = {(n.month, n.id, n.field): n for n in self.numbers if n.role == "figure"}
         self.others = ours.other_sizes(made.release, self.numbers)
+        self.bill_parts = ours.bill_parts(made.release, self.numbers)
         self.causes = set(ours.causes(made.release))
         self.past = ours.past_units(made)
         self.by_size: dict[Decimal, list[Number]] = defaultdict(list)

@@ -58,7 +58,9 @@ class Judge:
                     yield from (value for value in parts if value is not None)
 
     def is_explained(self, amount: Amount) -> bool:
-        if self.stated[amount] or amount.size in self.expected.others or amount.value in self.past:
+        if self.stated[amount] or amount.size in self.expected.others:
+            return True
+        if amount.value in self.past or amount.value in self.expected.bill_parts:
             return True
         # The sentence on why it moved gives each cause's size in brackets, with no sign.
         return amount.sign == 0 and amount.size in self.expected.causes and bool(_OPEN.search(amount.before))

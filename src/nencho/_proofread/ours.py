@@ -79,9 +79,12 @@ def _decimals(value: Any) -> Iterator[Decimal]:
 
 
 def _steps(unit: Unit) -> Iterator[Decimal]:
+    """What the unit holds, and what its derivation works out on the way."""
     yield from _decimals(unit)
+    if block := unit.block:
+        yield from (-block.subsidy, *(term.share(block.kwh) for term in unit.at("inside")))
     if unit.inputs.tariff.before_tax:
-        yield from map(with_tax, _decimals([unit.before_subsidy, unit.block and unit.block.before_subsidy]))
+        yield from map(with_tax, _decimals([unit.before_subsidy, block and block.before_subsidy]))
 
 
 def _with_outside(release: Release, voice: Voice, names: FigureNames) -> Iterator[Number]:
@@ -158,8 +161,7 @@ def numbers(release: Release) -> list[Number]:
                 found.append(
                     Number(month, key, field, value, f"{names.subject(key, kind)} {label}", "constant")
                 )
-    # A positive step passes with either sign, so it would hide a wrong sign on a figure of its size.
-    named = {value for number in found for value in (number.value, abs(number.value))}
+    named = {number.value for number in found}
     for key, line in release.units.items():
         name = f"{names.subject(key)} " + _("a step of the calculation, or a reference price")
         steps = dict.fromkeys(value for value in _steps(line.current) if value not in named)
@@ -179,6 +181,11 @@ def other_sizes(release: Release, known: list[Number]) -> set[Decimal]:
             if above_base or discounts or (a.field == b.field and a.month != b.month):
                 sizes.add(a.value - b.value)
     return {abs(size) for size in sizes} - {abs(number.value) for number in known}
+
+
+def bill_parts(release: Release, known: list[Number]) -> set[Decimal]:
+    """With their signs, since a part may have the size of a figure that has the other sign."""
+    return set(_decimals(release.bills)) - {number.value for number in known}
 
 
 def past_units(made: Assembled) -> list[Past]:
