@@ -72,3 +72,12 @@ def test_a_slip_is_a_guess_unless_several_figures_agree():
 
 def test_a_figure_after_the_subsidy_given_as_before_it_is_named():
     assert [each.slip for each in stating(f"{{{LOW}: {{before_subsidy: -8.51}}}}")] == ["after-subsidy"]
+
+
+@pytest.mark.parametrize("kind", ["csv", "xlsx"])
+def test_a_term_whose_id_is_another_figures_name_is_read_back_as_itself(kind):
+    more = "language: en\nmarket_prices: {2026-03: {chubu: 10.88}, 2026-02: {chubu: 11}}\n"
+    spec = write(spec_for("2026-03", "sections: [{tariffs: [chubu/extra-high]}]", more))
+    folder = nencho.build(spec, pdf=False, exports=[kind]).folder
+    result = nencho.check(spec, expect=folder / f"figures.{kind}")
+    assert result.checked > 10 and result.mismatches == ()

@@ -70,6 +70,7 @@ class _Table:
     def __init__(self, header: Row, month: Month, labels: Labels) -> None:
         self.header, self.month, titles = header, month, header.titles()
         self.fields = {(name, as_title(label)): field for (name, label), field in labels.items()}
+        self.ids = {(name, field) for (name, _label), field in labels.items()}
         self.known = {label for _name, label in self.fields} | set(map(as_title, labels.values()))
         self.columns = {
             key: titles.index(name)
@@ -80,6 +81,9 @@ class _Table:
         self.others = {i: title for i, title in enumerate(titles) if i not in self.columns.values()}
 
     def _field(self, name: str, typed: str) -> str:
+        """A field's own id wins over a printed name that reads the same: `discount` is not "Discount"."""
+        if (name, typed) in self.ids:
+            return typed
         titles = (as_title(typed), _MEASURE.sub("", as_title(typed)))
         printed = (self.fields[name, title] for title in titles if (name, title) in self.fields)
         return next(printed, canonical(typed).replace(" ", "_"))
