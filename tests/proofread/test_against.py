@@ -255,6 +255,13 @@ def test_the_real_retailers_notice_fails_on_its_one_error():
     assert (fault.figure.month, fault.figure.id, fault.figure.value) == ("2025-02", "chubu/low", D("-0.15"))
 
 
+def test_a_unit_is_not_taken_for_a_block_that_the_document_leaves_out():
+    # 2.20 before the subsidy and 0.20 after it, so 11 × the unit is 2.20 too.
+    more = "subsidy: {low: 2}\nfuel_prices: {2025-12: {crude: 66724, lng: 84049, coal: 17544}}\n"
+    spec = write(spec_for("2025-12", "sections: [{tariffs: [shikoku/low-legacy]}]", more))
+    assert nencho.check(spec, against=write("2円20銭から2円を引いて20銭です。", "a.txt")).passed
+
+
 def test_a_trend_that_is_flat_under_a_cap_passes():
     more = "documents: [customer-notice]\n"
     spec = write(spec_for("2024-10", "sections: [{tariffs: [kansai/low-regulated]}]", more))

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from nencho._base.month import Month
 from nencho._calculate.columns import less
+from nencho._compare.figures import measure
 from nencho._proofread.amounts import Amount, Line
 from nencho._proofread.expectations import Expectations, Suspicion
 from nencho._proofread.likeness import is_distinctive, states
@@ -107,6 +108,8 @@ class Judge:
         if not each.slip or right.field not in HEADLINES:
             return False
         if any(n.field in HEADLINES or n.is_change or n.any_sign or n.month > right.month for n in meanings):
+            return False
+        if any(n.role == "figure" and measure(n.field) != measure(right.field) for n in meanings):
             return False
         return right not in self.printed or bool(_SAYS_UNIT.search(amount.before))
 
