@@ -81,3 +81,13 @@ def test_a_term_whose_id_is_another_figures_name_is_read_back_as_itself(kind):
     folder = nencho.build(spec, pdf=False, exports=[kind]).folder
     result = nencho.check(spec, expect=folder / f"figures.{kind}")
     assert result.checked > 10 and result.mismatches == ()
+
+
+def test_values_that_the_previous_version_would_not_take_do_not_stop_a_check():
+    # Until 2025-03, 九州's market term is a stated amount and takes no price.
+    more = "market_prices: {2025-10: {kyushu/high: 12}, 2025-09: {kyushu/high: 11}}\n"
+    more += "expect: {2025-10: {kyushu/high: {market: 1.70}}}\n"
+    spec = write(spec_for("2025-10", "sections: [{tariffs: [kyushu/high]}]", more))
+    (mismatch,) = nencho.check(spec).mismatches
+    assert mismatch.computed == D("1.07")  # (12 − 8.22) × 0.284
+    assert nencho.check(spec, against=write("お知らせ", "a.txt")).against.faults

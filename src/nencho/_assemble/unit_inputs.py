@@ -71,7 +71,7 @@ class _Source:
             # What is stated for a whole area may be meant for another of its tariffs.
             for key in values.keys() - self.rule.takes if name == self.history.id else ():
                 invalid = _('"{text}" is not valid here.', text=key)
-                raise entry.at(key).error(f"{invalid} {suggestion(key, self.rule.takes)}")
+                raise Unknown(Gap(f"{invalid} {suggestion(key, self.rule.takes)}", place=entry.at(key)))
             yield values
 
     @property
