@@ -9,7 +9,20 @@ import pytest
 
 import nencho
 from nencho._render.fonts import has_garbled_fonts
-from support import BOTH, ROOT, SMALLEST, cli, pdf_text, process, snapshot, spec_for, visible, write
+from support import (
+    BOTH,
+    ROOT,
+    SMALLEST,
+    cli,
+    errors_of,
+    pdf_text,
+    process,
+    release_of,
+    snapshot,
+    spec_for,
+    visible,
+    write,
+)
 
 FORMAT_1_COMMIT = "d87098d"
 MORE = "series: s\nwording: {press.bill: ご家庭の料金}\n"
@@ -144,3 +157,18 @@ def test_an_edited_page_is_redrawn_from_the_record(before, notes):
     assert all(words in correction for words in ("▲8円46銭▲8円51銭", "令和7年2月3日", "転記の誤り"))
     assert sum("drawn from the record" in str(warning) for warning in result.warnings) == 2
     assert nencho.verify().whole
+
+
+@pytest.mark.parametrize("last_month", ["", ", 2025-03: {kyushu/high: 11}"])
+def test_a_spec_still_builds_where_the_catalogue_has_gained_last_months_terms(last_month):
+    # Format 1 had no version of this tariff for 2025-03, whose market unit has to be stated.
+    more = "fuel_prices: {2025-04: {crude: 74700, lng: 97000, coal: 23400}}\n"
+    more += f"market_prices: {{2025-04: {{kyushu/high: 12}}{last_month}}}\n"
+    text = spec_for("2025-04", "sections: [{tariffs: [kyushu/high]}]\ndocuments: [customer-notice]\n", more)
+    result = nencho.calc(write(text))
+    assert result.release.units["kyushu/high"].previous is None
+    assert "no-column-b" in [finding.kind for finding in result.warnings]
+    assert "market_prices" in errors_of(text + "version: 2")
+    assert (
+        release_of(text + "term_values: {2025-03: {kyushu/high: {market: 0}}}").units["kyushu/high"].previous
+    )

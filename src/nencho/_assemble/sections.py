@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 
 from nencho._assemble.cautions import Cautions
@@ -10,7 +10,7 @@ from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gaps, Unknown
 from nencho._assemble.household import household, plan_version
 from nencho._assemble.plausibility import check_charge_months
-from nencho._assemble.unit_inputs import unit_inputs
+from nencho._assemble.unit_inputs import tariff_of, unit_inputs
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Report, suggestion
@@ -68,6 +68,23 @@ class SectionBuilder:
         self.report.find("no-column-b", reference.place, message, reference.id)
         return True
 
+    def _has_column_b(self, reference: Reference) -> bool:
+        """The catalogue may have gained last month's terms since a spec was written without them."""
+        facts, versions = self.facts, self.facts.catalogue.tariff(reference).versions
+        if self._is_new(reference, versions):
+            return False
+        if any(version.first_month == facts.month for version in versions):
+            with suppress(Unknown):
+                if facts.spec.predates(tariff_of(facts, reference, facts.month.shift(-1)).terms):
+                    message = _(
+                        "{id} has no column B, since last month's terms need an amount stated; "
+                        "add  version: 2  to be asked for it",
+                        id=reference.id,
+                    )
+                    self.report.find("no-column-b", reference.place, message, reference.id)
+                    return False
+        return True
+
     def _unit(self, reference: Reference, month: Month) -> Unit:
         inputs = unit_inputs(self.facts, reference, month, exact=True)
         self.cautions.unit(reference, inputs)
@@ -93,10 +110,9 @@ class SectionBuilder:
 
     def _unit_line(self, entry: SectionEntry, reference: Reference, applied_for: bool) -> UnitLine:
         month, gaps, previous = self.facts.month, Gaps(), None
-        versions = self.facts.catalogue.tariff(reference).versions
         with gaps:
             current = self._unit(reference, month)
-        if entry.compare and not applied_for and not self._is_new(reference, versions):
+        if entry.compare and not applied_for and self._has_column_b(reference):
             with gaps:
                 previous = self._unit(reference, month.shift(-1))
         gaps.check()

@@ -1,5 +1,6 @@
 """The format of a month spec. A profile has the same keys."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import Annotated, Any, Self
 
@@ -18,14 +19,14 @@ from nencho._model.presentation import (
     NoticeBlock,
     Renderer,
 )
-from nencho._model.rule import Per
+from nencho._model.rule import Per, Rule
 from nencho._read import fields as f
 from nencho._read.catalogue_schema import Definitions, SubsidyMonth, SubsidyRates
 from nencho._read.entries import Prices, Span
 from nencho._read.nodes import Map, Text
 from nencho._read.term_values import TermValues
 from nencho._read.validate import Many, Strict, Words
-from nencho._version1.files import SpecSlots
+from nencho._version1.files import SpecSlots, could_not_state
 
 
 class _OneOrKeyed(Strict):
@@ -259,3 +260,7 @@ class Spec(Definitions, SpecSlots):
             for name, terms in names.items()
             for term, values in terms.items()
         }
+
+    def predates(self, rules: Iterable[Rule]) -> bool:
+        """Whether the rules need a value that this spec's format had no way to state."""
+        return self.version == 1 and could_not_state(rules, self.stated_terms().values())

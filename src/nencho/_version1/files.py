@@ -1,11 +1,13 @@
 """The slots of a tariff file and of a spec, as terms."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Annotated, Any
 
 from pydantic import Field
 
 from nencho._base.month import Month
+from nencho._model.rule import Rule
 from nencho._read import fields as f
 from nencho._read.entries import Sourced, VersionEntry
 from nencho._read.nodes import Map, located
@@ -89,6 +91,12 @@ class SpecSlots(Strict):
     def slot_path(self, month: Month, term: str, tariff: str) -> tuple[str, ...]:
         """Where a spec states the term's values, if it has a key of its own."""
         return ("market_prices", month, tariff) if term == "market" else ()
+
+
+def could_not_state(rules: Iterable[Rule], stated: Iterable[TermValues]) -> bool:
+    """Whether a rule needs its own amount, which version 1 had no key for, and no such amount is stated."""
+    needed = any(rule.takes == ("unit",) and not rule.extra for rule in rules)
+    return needed and not any(values.pending or "unit" in values.named("unit") for values in stated)
 
 
 def listed_constants(term: str, constants: dict[str, Any], block_kwh: int | None) -> dict[str, Any]:
