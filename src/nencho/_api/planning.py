@@ -14,7 +14,7 @@ from nencho._model.release import Release
 from nencho._read.expected import expected_in_spec
 from nencho._read.fields import choice, read_folder_name
 from nencho._read.nodes import canonical
-from nencho._read.spec import find_specs, load_spec
+from nencho._read.spec import find_specs, load_spec, series_of
 from nencho._read.spec_schema import Spec
 from nencho._render.fonts import with_small_fonts
 from nencho._review.review import review
@@ -125,7 +125,7 @@ class Planner:
         if not _is_record(path):
             spec = load_spec(path, Report()).spec
             month = spec.month or assemble(path).release.month  # Without a month, this raises the cause.
-            folder = MonthFolder(self.out / (spec.series or path.absolute().parent.resolve().name) / month)
+            folder = MonthFolder(self.out / series_of(path, spec) / month)
             renderer = self.renderer or spec.pdf.renderer
             return Redraw(folder, self.pdf, self.strict, self.archive, renderer, correction_of(spec))
         parent = path.parent.resolve() if path.parent.name in ("", "..") else path.parent

@@ -13,7 +13,7 @@ from nencho._api.verifying import StoredMonth, stored_months
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report, os_cause
-from nencho._read.spec import find_specs, load_spec
+from nencho._read.spec import find_specs, load_spec, series_of
 from nencho._read.text import MB, read_bytes
 
 WORK = ".nencho"
@@ -105,11 +105,11 @@ class Workspace:
                 shutil.rmtree(folder, ignore_errors=True)
 
     def entry(self, spec: Path) -> Entry:
-        name, series = spec.relative_to(self.root).as_posix(), spec.absolute().parent.resolve().name
+        name = spec.relative_to(self.root).as_posix()
         with suppress(InputError):
             read = load_spec(spec, Report()).spec
-            return Entry(name, spec, read.series or series, read.month, self.out)
-        return Entry(name, spec, series, None, self.out)
+            return Entry(name, spec, series_of(spec, read), read.month, self.out)
+        return Entry(name, spec, series_of(spec), None, self.out)
 
     def _is_spec(self, path: Path) -> bool:
         hidden = any(part.startswith(".") for part in path.relative_to(self.root).parts)

@@ -14,7 +14,7 @@ from nencho._base.problems import InputError, Place, Problem, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, load_catalogue
 from nencho._model.release import BillLine, FuelTrendRow, Release
 from nencho._read.fields import Reference
-from nencho._read.spec import LoadedSpec, load_spec
+from nencho._read.spec import LoadedSpec, load_spec, series_of
 from nencho._read.spec_schema import ModelBill, SectionEntry, Spec
 
 _REQUIRED = {"month": "2025-03", "issued": "2025-01-30", "issuer": "…", "sections": "[{tariffs: [AREA/low]}]"}
@@ -139,7 +139,7 @@ def assemble(path: Path, *, text: str | None = None, history: bool = False) -> A
     prices = next(filter(None, (line.current.averages for line in lines)), None)
     before = next(filter(None, (line.previous.averages for line in lines if line.previous)), None)
     release = Release(
-        series=spec.series or path.absolute().parent.resolve().name or "nencho",
+        series=series_of(path, spec),
         month=spec.month,
         issued=spec.issued,
         issuer=spec.issuer.pick(spec.language),

@@ -75,6 +75,11 @@ def load_spec(
     return LoadedSpec(spec, merged, damaged, tuple(files))
 
 
+def series_of(path: Path, spec: Spec | None = None) -> str:
+    """The name of its output folder: `series:`, or else that of the folder in which the spec stands."""
+    return (spec and spec.series) or path.absolute().parent.resolve().name or "nencho"
+
+
 def find_specs(folder: Path) -> list[Path]:
     """The month specs below a folder: the YAML files that state a month or are named like one."""
 
