@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Literal
 
 from nencho._api.arguments import StrPath, read_argument
-from nencho._api.statistics import prices
+from nencho._assemble.customs_prices import customs_prices
 from nencho._assemble.facts import Facts
 from nencho._assemble.in_use import fuel_windows
 from nencho._assemble.release import load_facts
@@ -148,7 +148,7 @@ def next_spec(
     day = read_argument("--issued", issued, read_date) if issued else None
     following, found = facts.month.shift(1), {}
     for before in fuel_windows(facts, following) if trade else ():
-        result = prices(trade, following, window="M-5..M-3" if before is None else f"M-{before}")
+        result = customs_prices([Path(file) for file in trade], following, before)
         found[before] = Fuels(result.crude, result.lng, result.coal)
     editor = Editor(text, str(target))
     todo = next_month(editor, facts, target, found, day, date.today())
