@@ -71,20 +71,28 @@ class Judge:
         rows, by_line = list(self.expected.rows()), defaultdict(set)
         for amount in self.amounts:
             by_line[amount.row].update(self.stated[amount])
+        # With figures in brackets between them, a whole row's three do not stand side by side.
+        in_whole_rows = {
+            line: {number for row in rows if numbers.issuperset(row) for number in row}
+            for line, numbers in by_line.items()
+        }
         for three in zip(self.amounts, self.amounts[1:], self.amounts[2:], strict=False):
-            if three[0].row != three[2].row:
+            if (line := three[0].row) != three[2].row:
                 continue
-            found = [self.stated[amount] for amount in three]
-            wrong = [[n for n in range(3) if row[n] not in found[n]] for row in rows]
-            in_line = by_line[three[0].row]
-            # With figures in brackets between them, a whole row's three do not stand side by side.
-            in_whole_rows = {number for row in rows if in_line.issuperset(row) for number in row}
-            for row, places in zip(rows, wrong, strict=True) if all(wrong) else ():
-                if len(places) == 1 and (right := row[places[0]]) not in in_line:
-                    amount = three[places[0]]
-                    if in_whole_rows.isdisjoint(self.stated[amount]):
-                        suspicions = self.expected.suspicions(amount, [right])
-                        yield from ((amount, each) for each in self._ranked(suspicions))
+            for amount, right in self._odd_ones_out(three, rows):
+                if right not in by_line[line] and in_whole_rows[line].isdisjoint(self.stated[amount]):
+                    for each in self._ranked(self.expected.suspicions(amount, [right])):
+                        yield amount, each
+
+    def _odd_ones_out(
+        self, three: tuple[Amount, ...], rows: list[tuple[Number, ...]]
+    ) -> list[tuple[Amount, Number]]:
+        """The amount that keeps the three from being a row, with its figure; none if they are some row."""
+        stated = self.stated
+        wrong = [
+            [pair for pair in zip(three, row, strict=True) if pair[1] not in stated[pair[0]]] for row in rows
+        ]
+        return [pairs[0] for pairs in wrong if len(pairs) == 1] if all(wrong) else []
 
     def _ranked(self, suspicions: Iterator[Suspicion]) -> list[Suspicion]:
         """The likeliest alone: a figure that the document lacks, a slip, a headline, this month's."""
