@@ -11,19 +11,25 @@ from collections.abc import Iterator
 from functools import cache, partial
 from typing import Any
 
-from nencho._render import conformance
+from nencho._render import conformance, pango
 
 # WeasyPrint subsets with fontTools where HarfBuzz-Subset is not installed. The pages are the same.
 _HARMLESS = ("HarfBuzz-Subset",)
 _EMBEDDED = re.compile(r'(src:url\(| src=")data:([a-z]+/[a-z+]+);base64,([A-Za-z0-9+/=]{200,})')
 _ONE_AT_A_TIME = threading.Lock()
+_LOADING = threading.Lock()
 
 
 @cache
 def load_weasyprint() -> Any:
-    """The module, or the reason why it cannot load: on Windows, usually that Pango is missing."""
+    """The module, or the reason why it cannot load: usually that Pango is missing."""
     try:
-        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
+        with (
+            _LOADING,
+            pango.loading(),
+            contextlib.redirect_stdout(io.StringIO()),
+            warnings.catch_warnings(action="ignore"),
+        ):
             import weasyprint
     except (OSError, ImportError) as error:
         return str(error).strip().split("\n")[0][:120] or type(error).__name__
@@ -73,12 +79,15 @@ def _own_fonts() -> Iterator[Any]:
     from weasyprint.text.ffi import ffi, pangoft2
     from weasyprint.text.fonts import FontConfiguration
 
-    fonts = FontConfiguration()
-    try:
-        yield fonts
-    finally:
-        pangoft2.pango_fc_font_map_set_config(ffi.cast("PangoFcFontMap *", fonts.font_map), ffi.NULL)
-        fonts.__del__()
+    with pango.font_folder() as folder:
+        with pango.without_system_fonts(folder):
+            fonts = FontConfiguration()
+        fonts._folder = folder
+        try:
+            yield fonts
+        finally:
+            pangoft2.pango_fc_font_map_set_config(ffi.cast("PangoFcFontMap *", fonts.font_map), ffi.NULL)
+            fonts.__del__()
 
 
 def print_with_weasyprint(page: str, tags: bool, archive: bool) -> tuple[bytes | None, list[str]]:
