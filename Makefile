@@ -30,7 +30,8 @@ test-app: .venv/.installed-dev
 	@sh scripts/system-packages.sh test
 	$(BIN)/pytest -q -m app tests/app
 
-test-windows: .venv/.installed-dev $(EMBEDDABLE)
+test-windows: .venv/.installed-readers $(EMBEDDABLE)
+	@sh scripts/system-packages.sh readers
 	@sh scripts/system-packages.sh windows
 	$(BIN)/pytest -q -m windows tests/windows
 

@@ -6,7 +6,6 @@ The file is python.org's "Windows embeddable package (64-bit)". See docs/windows
 """
 
 import argparse
-import re
 import shutil
 import subprocess
 import sys
@@ -15,13 +14,14 @@ import zipfile
 from importlib.metadata import Distribution, distributions
 from pathlib import Path
 
+import windows_binaries
+import windows_licences
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 ROOT = Path(__file__).resolve().parent.parent
 CONSTRAINTS = ROOT / "constraints.txt"
 SITE = "Lib/site-packages"
-NOTICE = re.compile(r"licen[cs]e|copying|notice|^ofl\b", re.IGNORECASE)
 WINDOWS = {
     "sys_platform": "win32",
     "os_name": "nt",
@@ -69,6 +69,7 @@ def install(site: Path, version: str, wanted: list[str]) -> None:
         for need in (
             need
             for name, each in present.items()
+            if name != windows_binaries.PANGO_PACKAGE  # What it asks for is for GStreamer, not for Pango.
             for need in map(Requirement, each.requires or ())
             if not need.marker
             or any(need.marker.evaluate(system | {"extra": extra}) for extra in {"", *extras.get(name, ())})
@@ -83,27 +84,23 @@ def install(site: Path, version: str, wanted: list[str]) -> None:
         wanted = []
 
 
-def gather_licences(python: Path, version: str, folder: Path) -> None:
-    """Each package's notices, with those of the libraries and fonts inside it, and a list of them all."""
-    folder.mkdir()
-    shutil.copy(python / "LICENSE.txt", folder / "python.txt")
-    rows = [f"python {version}: PSF-2.0"]
-    for name, package in sorted(installed(python / SITE).items()):
-        notices = [
-            file
-            for file in package.files or ()
-            if any(map(NOTICE.search, file.parts)) and file.suffix not in (".py", ".js")
-        ]
-        if name == "nencho":
-            continue
-        if not notices:
-            sys.exit(f"{name} {package.version} carries no licence, so it cannot be passed on")
-        texts = (b"==== %s ====\n%s\n" % (str(file).encode(), file.read_binary()) for file in notices)
-        (folder / f"{name}.txt").write_bytes(b"\n".join(texts))
-        about = package.metadata
-        terms = about.get("License-Expression") or about.get("License") or ""
-        rows.append(f"{name} {package.version}: {terms if 0 < len(terms) < 80 else 'see its file'}")
-    (folder / "LIST.txt").write_text("\n".join(rows) + "\n", encoding="utf-8", newline="\r\n")
+def gather_licences(python: Path, version: str, work: Path, folder: Path) -> None:
+    packages = installed(python / SITE)
+    del packages["nencho"]
+    # fontconfig-py has no wheel for Windows, and the texts are the same in all.
+    systems = ["--platform", "win_amd64", "--platform", "manylinux2014_x86_64"]
+    wheels = [*systems, "--python-version", "3.13", "--only-binary", ":all:"]
+    pip(
+        "download",
+        "--no-deps",
+        "-c",
+        CONSTRAINTS,
+        "--dest",
+        work / "lent",
+        *wheels,
+        *windows_licences.LENDERS,
+    )
+    windows_licences.gather(python, version, packages, work / "lent", folder)
 
 
 def build(embeddable: Path, out: Path) -> Path:
@@ -116,7 +113,9 @@ def build(embeddable: Path, out: Path) -> Path:
         install(top / "python" / SITE, version, [str(wheel)])
         for note in (top / "python" / SITE).glob("nencho-*/direct_url.json"):
             note.unlink()  # It names a folder of this machine.
-        gather_licences(top / "python", version, top / "licences")
+        windows_binaries.keep_only_pango(top / "python" / SITE)
+        windows_binaries.write_list(top)
+        gather_licences(top / "python", version, work, top / "licences")
         for file in (ROOT / "scripts/windows").iterdir():
             # Notepad needs the mark to know UTF-8, and cmd.exe would take it for a command.
             encoding = "utf-8-sig" if file.suffix == ".txt" else "ascii"
@@ -132,4 +131,6 @@ if __name__ == "__main__":
     parser.add_argument("embeddable", type=Path)
     parser.add_argument("--out", type=Path, default=ROOT / "dist")
     arguments = parser.parse_args()
-    print(build(arguments.embeddable, arguments.out))
+    made = build(arguments.embeddable, arguments.out)
+    print(made)
+    print(f"{made.stat().st_size / 1e6:.0f} MB", file=sys.stderr)

@@ -3,7 +3,6 @@ from functools import cache
 
 import pytest
 from hypothesis import HealthCheck, settings
-from playwright.sync_api import sync_playwright
 
 import nencho
 from nencho._render.browser import find_browser
@@ -41,6 +40,8 @@ def chromium_path():
 
 @pytest.fixture(scope="module")
 def browser(chromium_path):
+    from playwright.sync_api import sync_playwright
+
     offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
     with sync_playwright() as playwright:
         yield (started := playwright.chromium.launch(executable_path=chromium_path, args=[offline]))

@@ -20,11 +20,15 @@ BRANDS = {
 KINDS = [*BUILDABLE, *BRANDS]
 
 
-def corrected_month(settings):
-    """A press release, a customer notice, their correction and a diff report."""
+def brand_files():
     own_font("own.ttf"), own_font("own.otf")
     ImageDraw.Draw(logo := Image.new("RGBA", (300, 100))).ellipse((5, 5, 295, 95), "teal")
     logo.save("logo.png"), logo.convert("RGB").save("logo.jpg")
+
+
+def corrected_month(settings):
+    """A press release, a customer notice, their correction and a diff report."""
+    brand_files()
     text = f"{BOTH}series: s\n{settings}"
     nencho.build(write(text.replace("93855", "94855"), "wrong.yaml"), pdf=False, seal=True)
     folder = nencho.build(write(text + "correction: {issued: 2025-02-03}"), revise=True).folder

@@ -9,7 +9,7 @@ from fontTools.ttLib import TTFont
 
 from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
 from nencho._render.truetype import with_truetype_fonts
-from nencho._render.weasy import load_weasyprint
+from nencho._render.weasy import print_with_weasyprint
 from pdf_support import CFF_FONT, garbling, own_font
 from support import SMALLEST, html_of
 
@@ -29,7 +29,7 @@ def is_sound(font):
 def pdf_in_the_fonts_of(page):
     faces = "".join(re.findall(r"@font-face\{.*?\}", page))
     body = '<p style="font-family: NenchoBrand, Nencho">8円51銭'
-    return load_weasyprint().HTML(string=f"<style>{faces}</style>{body}").write_pdf()
+    return print_with_weasyprint(f"<style>{faces}</style>{body}", False, False)[0]
 
 
 @pytest.mark.parametrize("brand", BRANDS, ids=["shipped", "brand"])

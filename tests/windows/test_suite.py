@@ -5,33 +5,35 @@ import re
 import pytest
 
 from support import ROOT
-from windows.wine import windows_path
+from windows.wine import TEMP, windows_path
 
 pytestmark = pytest.mark.windows
 LEFT_OUT = {
-    "tests/readers": "PDFs",
-    "tests/render/test_layout.py": "PDFs",
+    "tests/readers": "other PDF readers",
+    "tests/windows": "Wine",
+    "tests/render/test_layout.py": "Poppler",
     "tests/render/test_browser.py": "a browser",
     "tests/app/test_routine.py": "a browser",
-    "tests/render/test_fonts.py": "Pango",
     "tests/project/test_installed.py": "pip and git",
     "tests/review/test_false_alarms.py": "slow, and only arithmetic",
     "tests/review/test_tenfold.py": "slow, and only arithmetic",
 }
+MAY_SKIP = re.compile(r"needs (Chromium|the project's history|\.\./shared)")
 
 
-def test_the_tests_that_need_no_pdf_pass_on_code_page_932(wine, program, capsys):
+def test_the_tests_pass_on_code_page_932(wine, program, capsys):
     from windows_zip import install
 
     python, tools = program / "python/python.exe", wine.drive / "tools"
-    system = "import locale, sys; print(sys.platform, locale.getencoding(), sys.stdout.encoding)"
-    assert wine.run(python, "-c", system).split() == ["win32", "cp932", "cp932"]
+    system = "import locale, os, sys; print(sys.platform, locale.getencoding(), os.environ['TEMP'])"
+    assert wine.run(python, "-c", system).strip() == f"win32 cp932 C:\\{TEMP}"
     install(tools, "3.13", ["hypothesis", "jsonschema", "pytest", "pytest-xdist"])
     env = {"PYTHONPATH": f"C:\\tools;{windows_path(ROOT / 'tests')}"}
-    options = ["-q", "-n2", "--dist=loadfile", "-p", "windows.without_pdf", "-p", "no:cacheprovider"]
+    options = ["-q", "-n2", "--dist=loadfile", "-rs", "-p", "no:cacheprovider"]
     options += [f"--ignore={path}" for path in LEFT_OUT]
-    last = wine.run(python, "-m", "pytest", *options, env=env, cwd=ROOT, timeout=1500).splitlines()[-1]
+    lines = wine.run(python, "-m", "pytest", *options, env=env, cwd=ROOT, timeout=3000).splitlines()
+    skips = [line for line in lines if line.startswith("SKIPPED")]
     with capsys.disabled():
-        print(f"\nUnder Wine: {last}")
-    passed, skipped = (int(re.search(rf"(\d+) {word}", last)[1]) for word in ("passed", "skipped"))
-    assert passed > 3 * skipped
+        print("", *skips, f"Under Wine: {lines[-1]}", sep="\n")
+    assert "passed" in lines[-1]
+    assert [line for line in skips if not MAY_SKIP.search(line)] == []

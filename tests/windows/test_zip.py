@@ -1,84 +1,80 @@
-"""The zip, as a clerk with no Python meets it."""
+"""What the zip holds."""
 
+import csv
+import hashlib
 import os
 import re
 import subprocess
-import time
-import urllib.request
 import zipfile
 
 import pytest
 
-from support import SMALLEST, visible, write
-from windows.wine import MINGW
+from support import SMALLEST, pdf_text, write
+from windows.wine import MINGW, nencho_cmd
 
 pytestmark = pytest.mark.windows
 
 
-def own_files(program):
-    return {path for path in program.rglob("*") if "__pycache__" not in path.parts}
+def test_the_command_makes_a_month_from_a_shift_jis_spec(wine, program):
+    work = write(SMALLEST + "series: 四国\n", wine.drive / "今月の 作業/3月分.yaml", "cp932").parent
+    status, output = nencho_cmd(wine, program, work, "build", "3月*.yaml")
+    assert status == 0 and "作成" in output and "Fontconfig" not in output, output
+    text = pdf_text(work / "output/四国/2025-03/press-release.pdf")
+    assert "▲8円51銭▲8円61銭+10銭" in text and "7,864円" in text
 
 
-def get(address):
-    with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address, timeout=120) as response:
-        return response.headers.get_content_type(), response.read().decode()
-
-
-def test_a_double_click_opens_the_app_on_a_workspace_apart_from_the_program(wine, program):
-    (home := wine.drive / "users/見本 太郎").mkdir()
-    write("@echo %1>C:\\opened.txt\r\n", wine.drive / "browser.cmd")
-    write('@set "USERPROFILE=C:\\users\\見本 太郎"\r\n@%1\r\n', wine.drive / "clerk.cmd", "cp932")
-    before, opened = own_files(program), wine.drive / "opened.txt"
-    launcher = "C:\\" + str((program / "nencho-app.cmd").relative_to(wine.drive)).replace("/", "\\")
-    with wine.start("cmd", "/c", "clerk.cmd", launcher, env={"BROWSER": "C:\\browser.cmd"}) as app:
-        try:
-            line = app.stdout.readline()
-            assert "http://" in line
-            address = re.search(r"http://127\.0\.0\.1:\d+/", line)[0]
-            page = get(address)[1]
-            assert '<html lang="ja"' in page
-            script = re.search(r'<script[^>]* src="/([^"]+)"', page)[1]
-            assert get(address + script)[0] == "text/javascript"
-            write(SMALLEST, home / "nencho-workspace/四国/2025-03.yaml", "cp932")
-            month = get(address + urllib.request.quote("month/四国/2025-03.yaml"))[1]
-            assert "▲8円51銭" in month
-            for _ in range(100):
-                time.sleep(0 if opened.exists() else 0.1)
-            assert opened.read_text().strip() == address
-        finally:
-            wine.end()
-            wine.serve()
-    assert own_files(program) == before
-
-
-def command(wine, program, *words, **options):
-    """Its status and output."""
-    (work := wine.drive / "今月の 作業").mkdir(exist_ok=True)
-    write(SMALLEST + "series: 四国\n", work / "3月分.yaml", "cp932")
-    path = "C:\\" + str(program.relative_to(wine.drive)).replace("/", "\\")
-    write(f'@"{path}\\nencho.cmd" {" ".join(words)}\r\n', work / "typed.cmd", "cp932")
-    with wine.start("cmd", "/c", "typed.cmd", cwd=work, **options) as process:
-        output = process.communicate("", timeout=300)[0]
-    return process.returncode, output
-
-
-def test_the_command_makes_a_months_html(wine, program):
-    status, output = command(wine, program, "build", "3月*.yaml", "--no-pdf")
-    assert status == 0 and "作成" in output, output
-    page = (wine.drive / "今月の 作業/output/四国/2025-03/press-release.html").read_text(encoding="utf-8")
-    assert "▲8円51銭▲8円61銭+10銭" in visible(page) and "7,864円" in page
-
-
-def test_with_no_edge_it_says_what_to_do(wine, program):
-    status, output = command(wine, program, "build", "3月分.yaml")
-    assert status == 2 and "Edge・Chrome・Chromium が見つかりません" in output and "--no-pdf" in output
+def test_it_has_the_dlls_of_pango_and_no_more_of_gstreamer_nor_playwright(program, our_zip, capsys):
+    site = program / "python/Lib/site-packages"
+    files = [path for path in (site / "gstreamer_libs").rglob("*.*") if path.suffix not in (".py", ".pyc")]
+    assert len(files) == 18 and {path.suffix for path in files} == {".dll"}
+    assert [path.name for path in site.glob("*") if re.match("playwright|gstreamer_ext", path.name)] == []
+    with capsys.disabled():
+        print(f"\nThe zip is {our_zip.stat().st_size / 1e6:.0f} MB")
 
 
 def test_every_package_comes_with_its_licence(program):
     packages = [path.name.split("-")[0] for path in program.glob("python/Lib/site-packages/*.dist-info")]
-    expected = {name.lower().replace("_", "-") for name in packages} - {"nencho"} | {"python", "LIST"}
-    assert {path.stem for path in (program / "licences").iterdir()} == expected > {"playwright", "colorama"}
+    expected = {name.lower().replace("_", "-") for name in packages} - {"nencho", "gstreamer-libs"}
+    assert {path.stem for path in (program / "licences").iterdir()} > expected > {"weasyprint", "colorama"}
     assert b"OPEN FONT LICENSE" in (program / "licences/noto-cjk-sans-jp-bold.txt").read_bytes().upper()
+
+
+def test_the_libraries_inside_packages_have_their_licence_and_source_and_the_gap_is_stated(program):
+    inside = (program / "licences/INSIDE.txt").read_text(encoding="utf-8")
+    for dll in program.glob("python/Lib/site-packages/gstreamer_libs/bin/*"):
+        assert dll.name in inside
+    parts = dict(re.findall(r"==== (\S+) ====\n(.*?)\n\n", inside + "\n", re.DOTALL))
+    assert "harfbuzz: MIT-Modern-Variant\n  source: https://" in parts["uharfbuzz"]
+    assert re.search(r"^tiny-skia \S+: BSD-3-Clause\n  source: https://", parts["resvg-py"], re.MULTILINE)
+    assert "NOT COMPLETE" in inside
+    for name, words in {
+        "LGPL-2.1-or-later": "LESSER GENERAL PUBLIC",
+        "BSD-3-Clause": "Redistribution",
+    }.items():
+        assert words in (program / f"licences/standard/{name}.txt").read_text(encoding="utf-8")
+
+
+def test_a_pango_that_the_table_of_licences_does_not_describe_is_refused(program):
+    from windows_licences import Library, check_pango
+
+    folder = program / "python/Lib/site-packages/gstreamer_libs/bin"
+    names = [path.stem for path in folder.iterdir()]
+    with pytest.raises(SystemExit, match=re.escape(f"differ in {names[0]}.dll")):
+        check_pango([Library("pango", "", "", "0.1", names[1:])], folder)
+    with pytest.raises(SystemExit, match=re.escape("is not pango 0.1")):
+        check_pango([Library("pango", "", "", "0.1", names)], folder)
+
+
+def test_it_lists_its_binaries_for_an_it_department(program):
+    with (program / "binaries.csv").open(encoding="ascii") as file:
+        rows = {row["file"]: row for row in csv.DictReader(file)}
+    binaries = [path for path in program.rglob("*") if path.suffix in (".pyd", ".dll", ".exe")]
+    assert {name: row["sha256"] for name, row in rows.items()} == {
+        path.relative_to(program).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest()
+        for path in binaries
+    }
+    assert rows["python/python.exe"]["signed"] == "yes"
+    assert rows["python/Lib/site-packages/resvg_py/resvg_py.pyd"]["signed"] == "no"
 
 
 def test_it_needs_no_visual_cpp_runtime_but_its_own(program):

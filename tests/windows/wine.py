@@ -7,9 +7,12 @@ from pathlib import Path
 from shutil import which
 
 from pdf_support import needed
+from support import write
 
 MINGW = "x86_64-w64-mingw32-"
 LOADER = "/usr/lib/wine/wine64"
+TEMP = "一時 ソフト表"
+"""In code page 932, the second byte of ソ and of 表 is a backslash."""
 
 
 def windows_path(path):
@@ -20,6 +23,9 @@ def windows_path(path):
 class Wine:
     drive: Path
     env: dict
+
+    def on_drive(self, path):
+        return "C:\\" + str(path.relative_to(self.drive)).replace("/", "\\")
 
     def start(self, *words, env=None, cwd=None):
         """Its standard streams are pipes, as Windows Python takes a file of Wine's for an invalid handle."""
@@ -48,6 +54,15 @@ class Wine:
             subprocess.run(command, env=self.env, check=True, timeout=600, **quiet)
 
 
+def nencho_cmd(wine, program, folder, *words):
+    """The status and output of a command typed in `folder`."""
+    line = f'@"{wine.on_drive(program)}\\nencho.cmd" {" ".join(words)}\r\n'
+    write(line, folder / "typed.cmd", "cp932")
+    with wine.start("cmd", "/c", "typed.cmd", cwd=folder) as process:
+        output = process.communicate("", timeout=900)[0]
+    return process.returncode, output
+
+
 def add_process_prng(system, work):
     """Rust's libraries take random bytes from a DLL that Wine 8 lacks."""
     exports = "LIBRARY bcryptprimitives.dll\nEXPORTS\nProcessPrng = advapi32.SystemFunction036\n"
@@ -74,5 +89,8 @@ def new_wine(work):
     wine = Wine(work / "prefix/drive_c", env)
     wine.serve()
     wine.run("winecfg", "-v", "win10")
+    (wine.drive / TEMP).mkdir()
+    for name in ("TEMP", "TMP"):
+        wine.run("reg", "add", "HKCU\\Environment", "/v", name, "/d", f"C:\\{TEMP}", "/f")
     add_process_prng(wine.drive / "windows/system32", work)
     return wine
