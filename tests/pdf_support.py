@@ -33,7 +33,7 @@ def garbling():
 def without_pango():
     """Within this, the browser makes every PDF."""
     needed(find_browser(), "Chromium")
-    return patch.object(pdf, "print_with_weasyprint", lambda *_arguments: (None, ["no Pango"]))
+    return patch.object(pdf, "print_with_weasyprint", lambda *_arguments: "no Pango")
 
 
 def own_font(path, characters=printable[:95] + "円銭年月分燃料費調整単価", **os2):

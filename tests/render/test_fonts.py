@@ -29,7 +29,7 @@ def is_sound(font):
 def pdf_in_the_fonts_of(page):
     faces = "".join(re.findall(r"@font-face\{.*?\}", page))
     body = '<p style="font-family: NenchoBrand, Nencho">8円51銭'
-    return print_with_weasyprint(f"<style>{faces}</style>{body}", False, False)[0]
+    return print_with_weasyprint(f"<style>{faces}</style>{body}", False, False).pdf
 
 
 @pytest.mark.parametrize("brand", BRANDS, ids=["shipped", "brand"])

@@ -8,10 +8,17 @@ from nencho._base.problems import InputError, Place
 from nencho._model.presentation import Presentation, Renderer
 from nencho._render import head_start
 from nencho._render.browser import print_with_browser, why_no_browser
-from nencho._render.weasy import load_weasyprint, print_with_weasyprint
+from nencho._render.font_check import foreign_in_browser_pdf
+from nencho._render.weasy import Printed, load_weasyprint, print_with_weasyprint
 
 _SCREEN_ONLY = re.compile(r'<style media="screen">.*?</style>', re.DOTALL)
 _CARD_TITLES = re.compile(r' data-title="[^"<>]*"(?=[^<>]*>)')
+
+
+class ForeignFonts(InputError):
+    """The PDF was made, but with a font of the machine."""
+
+    pdf = b""
 
 
 def drawn_by(look: Presentation, renderer: Renderer | None) -> Presentation:
@@ -29,15 +36,15 @@ def _for_paper(page: str) -> str:
     return page if "data-title" in lighter else lighter
 
 
-def _print(page: str, place: Place, look: Presentation) -> tuple[bytes, list[str]]:
+def _print(page: str, place: Place, look: Presentation) -> Printed:
     obstacles = []
     if look.renderer != "browser":
-        pdf, causes = head_start.call(print_with_weasyprint, page, look.pdf_tags, look.pdf_archive)
-        if pdf is not None:
-            return pdf, causes
+        printed = head_start.call(print_with_weasyprint, page, look.pdf_tags, look.pdf_archive)
+        if isinstance(printed, Printed):
+            return printed
         if look.pdf_archive:
-            raise place.error(_("PDF/A needs WeasyPrint, which cannot load ({cause})", cause=causes[0]))
-        obstacles.append(_("WeasyPrint cannot load ({cause})", cause=causes[0]))
+            raise place.error(_("PDF/A needs WeasyPrint, which cannot load ({cause})", cause=printed))
+        obstacles.append(_("WeasyPrint cannot load ({cause})", cause=printed))
     elif look.pdf_archive:
         raise place.error(_("a browser cannot make PDF/A; use  {option}", option="--renderer weasyprint"))
     if look.renderer == "weasyprint":
@@ -45,17 +52,28 @@ def _print(page: str, place: Place, look: Presentation) -> tuple[bytes, list[str
     elif cause := why_no_browser():
         obstacles += [cause, _("--no-pdf makes everything but the PDFs")]
     else:
-        return print_with_browser(page, look.pdf_tags)
+        pdf, complaints = print_with_browser(page, look.pdf_tags)
+        return Printed(pdf, complaints, foreign_in_browser_pdf(pdf, page))
     raise InputError(*map(Place().problem, obstacles))
 
 
 def render_pdf(page: str, name: str, look: Presentation) -> bytes:
     """A warning from the renderer stops the build, since it means that something was not drawn.
 
+    So does a font that the page does not embed, since the PDF would differ from one machine to the next.
     Any thread may call this.
     """
-    pdf, causes = _print(_for_paper(page), Place(name), look)
-    if causes:
-        messages = (_("the PDF renderer reported: {cause}", cause=cause) for cause in causes)
+    printed = _print(_for_paper(page), Place(name), look)
+    if printed.complaints:
+        messages = (_("the PDF renderer reported: {cause}", cause=cause) for cause in printed.complaints)
         raise InputError(*map(Place(name).problem, messages))
-    return pdf
+    if printed.foreign_fonts:
+        message = _(
+            "the PDF would be drawn in this machine's font {fonts}, which the page does not embed. "
+            "If your stylesheet or template asks for it, remove that, or name its file under brand.font",
+            fonts=", ".join(printed.foreign_fonts),
+        )
+        error = ForeignFonts(Place(name).problem(message))
+        error.pdf = printed.pdf
+        raise error
+    return printed.pdf

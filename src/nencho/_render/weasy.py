@@ -8,16 +8,26 @@ import re
 import threading
 import warnings
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
 
 from nencho._render import conformance, pango
+from nencho._render.font_check import foreign_in_document
 
 # WeasyPrint subsets with fontTools where HarfBuzz-Subset is not installed. The pages are the same.
 _HARMLESS = ("HarfBuzz-Subset",)
 _EMBEDDED = re.compile(r'(src:url\(| src=")data:([a-z]+/[a-z+]+);base64,([A-Za-z0-9+/=]{200,})')
 _ONE_AT_A_TIME = threading.Lock()
 _LOADING = threading.Lock()
+
+
+@dataclass(frozen=True)
+class Printed:
+    pdf: bytes
+    complaints: list[str]
+    foreign_fonts: list[str]
+    """The machine's fonts that the PDF embeds."""
 
 
 @cache
@@ -90,22 +100,21 @@ def _own_fonts() -> Iterator[Any]:
             fonts.__del__()
 
 
-def print_with_weasyprint(page: str, tags: bool, archive: bool) -> tuple[bytes | None, list[str]]:
-    """The PDF and the renderer's complaints; or None, and why WeasyPrint cannot load."""
+def print_with_weasyprint(page: str, tags: bool, archive: bool) -> Printed | str:
+    """The PDF, or the reason why WeasyPrint cannot load."""
     weasyprint = load_weasyprint()
     if isinstance(weasyprint, str):
-        return None, [weasyprint]
+        return weasyprint
     complaints, logger = _Complaints(), logging.getLogger("weasyprint")
     with _ONE_AT_A_TIME, _own_fonts() as configuration:
         logger.addHandler(complaints)
         try:
-            document, fonts = _lightened(weasyprint, page)
-            pdf = document.write_pdf(
-                font_config=configuration,
-                pdf_tags=tags,
-                pdf_variant=conformance.variant(tags, archive),
-                finisher=partial(conformance.finish, tags=tags, archive=archive, fonts=fonts),
-            )
+            source, fonts = _lightened(weasyprint, page)
+            options = {"pdf_tags": tags, "pdf_variant": conformance.variant(tags, archive)}
+            document = source.render(font_config=configuration, **options)
+            finisher = partial(conformance.finish, tags=tags, archive=archive, fonts=fonts)
+            pdf = document.write_pdf(finisher=finisher, **options)
+            foreign = foreign_in_document(document, configuration._folder)
         finally:
             logger.removeHandler(complaints)
-    return pdf, list(dict.fromkeys(complaints.messages))
+    return Printed(pdf, list(dict.fromkeys(complaints.messages)), foreign)

@@ -12,6 +12,7 @@ from nencho._base.resources import VERSION
 from nencho._model.release import Release
 from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
 from nencho._render.outputs import correction_page, document_page, export_files, page_files
+from nencho._render.pdf import ForeignFonts
 from nencho._store.editions import errata, limited_to
 from nencho._store.folder import GENERATED, REVISIONS, SUPERSEDED, MonthFolder
 from nencho._store.record import FILE_NAME, Correction, Record, digest_of, read_record
@@ -119,7 +120,15 @@ class SealedMonth:
 
     def pdf(self, name: str, page: bytes, release: Release | None = None) -> bytes:
         pages = {name.removesuffix(".pdf"): with_sound_fonts(page.decode(errors="replace"))}
-        return page_files(pages, (release or self.record.release).presentation, pdf=True)[name]
+        look = (release or self.record.release).presentation
+        try:
+            return page_files(pages, look, pdf=True)[name]
+        except ForeignFonts as error:
+            if not (look.brand.stylesheet or look.templates):
+                raise
+            # The user's own style was sealed with the month, and can no longer be mended.
+            self.report.warnings += error.problems
+            return error.pdf
 
     def garbled(self, files: Mapping[str, bytes]) -> list[str]:
         """The PDFs with the font fault, of those that `files` does not replace."""
