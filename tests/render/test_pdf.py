@@ -9,9 +9,10 @@ import pytest
 from fontTools.ttLib import TTFont
 
 import nencho
+from nencho._render import browser
 from nencho._render.fonts import has_garbled_fonts
 from pdf_support import own_font
-from support import BOTH, EXAMPLES, SMALLEST, pdf_pages, pdf_text, process, snapshot, spec_for, write
+from support import BOTH, EXAMPLES, SMALLEST, cli, pdf_pages, pdf_text, process, snapshot, spec_for, write
 
 VERIFIED = """documents: [press-release]
 verified: {shikoku/low-regulated: 2025-03}
@@ -113,3 +114,23 @@ def test_without_pango_or_a_browser_everything_but_pdf_works(no_pango):
     assert result.status == 2 and "--no-pdf" in result.err and not Path("output").exists()
     for words in (["build", "--no-pdf"], ["diff"], ["next"]):
         assert process(*words, "spec.yaml", env=env).status == 0
+
+
+@pytest.fixture(params=["playwright", "browser"])
+def no_browser(request, monkeypatch):
+    if request.param == "playwright":
+        monkeypatch.setattr(browser, "find_spec", lambda _name: None)
+    else:
+        monkeypatch.setenv("NENCHO_BROWSER", "no-such-browser")
+
+
+@pytest.mark.parametrize(
+    ("profile", "options"), [("pdf: {renderer: browser}", []), ("", ["--renderer=browser"])]
+)
+def test_where_the_browser_is_absent_weasyprint_stands_in_even_when_strict(no_browser, profile, options):
+    spec = write(spec_for("2025-03", VERIFIED + profile))
+    for words in (["build", "--strict", "--seal"], ["diff", "--report", "output/report"]):
+        result = cli(*words, spec, *options)
+        assert result.status == 0 and "warning: WeasyPrint is used in place of the browser" in result.err
+    claims = [b'pdfuaid:part="1"' in objects(path) for path in Path("output").rglob("*.pdf")]
+    assert claims == [True, True]

@@ -10,7 +10,7 @@ from nencho._api.planning import Plan, Planner, expand
 from nencho._api.workers import Workers
 from nencho._base.i18n import _
 from nencho._base.problems import Finding, InputError, Place, Problem
-from nencho._render.pdf import uses_browser
+from nencho._render.pdf import stand_in_notes, uses_browser
 from nencho._store.publish import Job, Status, publish
 from nencho._store.redraw import Redraw, redraw
 
@@ -36,10 +36,10 @@ class BuildFailure:
 
 
 def _result(path: Path, plan: Plan, status: Status, more: tuple[Problem, ...] = ()) -> BuildResult:
-    folder = plan.job.folder
-    return BuildResult(
-        path, folder.path, status, tuple(folder.outputs()), plan.warnings + more, plan.accepted
-    )
+    folder, warnings = plan.job.folder, plan.warnings + more
+    if plan.job.pdf and status != "unchanged":
+        warnings += stand_in_notes(plan.job.renderer)  # It says nothing of the month, so --strict lets it by.
+    return BuildResult(path, folder.path, status, tuple(folder.outputs()), warnings, plan.accepted)
 
 
 def _failure(path: Path, error: Exception) -> BuildFailure:
@@ -53,8 +53,7 @@ def _is_current(job: Job | Redraw) -> bool:
 
 
 def _waits_for_browser(job: Job | Redraw) -> bool:
-    renderer = job.record.release.presentation.renderer if isinstance(job, Job) else job.renderer
-    return job.pdf and uses_browser(renderer)
+    return job.pdf and uses_browser(job.renderer)
 
 
 def _carry_out(job: Job | Redraw) -> tuple[Status, tuple[Problem, ...]]:

@@ -72,15 +72,18 @@ def diff(
         )
         problems.warn(Place(str(previous_folder(after, series).path)), message)
     comparison, files = compare(before, after, basis), {}
+    notes: tuple[Problem, ...] = ()
     if report is not None:
         from nencho._render.outputs import diff_page, page_files
-        from nencho._render.pdf import drawn_by
+        from nencho._render.pdf import drawn_by, stand_in_notes
         from nencho._routine.files import overwrite
 
         page = diff_page(before, after, comparison, found.documented if isinstance(found, Review) else found)
-        made = page_files({"diff": page}, drawn_by(after.presentation, chosen), pdf=pdf)
+        look = drawn_by(after.presentation, chosen)
+        made = page_files({"diff": page}, look, pdf=pdf)
+        notes = stand_in_notes(look.renderer) if pdf else ()
         files = {Path(report) / name: data for name, data in made.items()}
         problems.finish(strict)
         overwrite(files)
     findings = found.findings if isinstance(found, Review) else found
-    return DiffResult(comparison, before, after, tuple(files), problems.finish(strict), findings)
+    return DiffResult(comparison, before, after, tuple(files), problems.finish(strict) + notes, findings)

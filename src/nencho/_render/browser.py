@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from nencho._base.i18n import _
-from nencho._base.problems import InputError, Place, Problem
+from nencho._base.problems import InputError, Place
 
 if TYPE_CHECKING:
     from nencho._render.printer import Printer
@@ -40,10 +40,10 @@ def find_browser() -> str | None:
 
 
 def why_no_browser() -> str | None:
-    if not find_browsers():
-        return _("no Edge, Chrome or Chromium was found. Install one, or name it in NENCHO_BROWSER")
     if not find_spec("playwright"):
         return _("printing with a browser needs Playwright:  {command}", command="pip install playwright")
+    if not find_browsers():
+        return _("no Edge, Chrome or Chromium was found. Install one, or name it in NENCHO_BROWSER")
     return None
 
 
@@ -70,4 +70,4 @@ def print_with_browser(page: str, tags: bool) -> tuple[bytes, list[str]]:
             Place(path).problem(_("the browser could not make the PDF ({cause})", cause=cause))
             for path, cause in failure.causes.items()
         ]
-        raise InputError(*problems, Problem(_("--no-pdf makes everything but the PDFs"))) from None
+        raise InputError(*problems) from None

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from nencho._base.i18n import _
-from nencho._base.problems import InputError, Place
+from nencho._base.problems import InputError, Place, Problem
 from nencho._model.presentation import Presentation, Renderer
 from nencho._render import head_start
 from nencho._render.browser import print_with_browser, why_no_browser
@@ -13,6 +13,15 @@ from nencho._render.weasy import Printed, load_weasyprint, print_with_weasyprint
 
 _SCREEN_ONLY = re.compile(r'<style media="screen">.*?</style>', re.DOTALL)
 _CARD_TITLES = re.compile(r' data-title="[^"<>]*"(?=[^<>]*>)')
+
+
+class NoRenderer(InputError):
+    """This machine can make no PDF, whatever the page."""
+
+    def __init__(self, *causes: Problem) -> None:
+        super().__init__(*causes)
+        self.causes = causes
+        self.problems = (*causes, Problem(_("--no-pdf makes everything but the PDFs")))
 
 
 class ForeignFonts(InputError):
@@ -25,8 +34,17 @@ def drawn_by(look: Presentation, renderer: Renderer | None) -> Presentation:
     return replace(look, renderer=renderer or look.renderer)
 
 
+def stand_in_notes(renderer: Renderer | None) -> tuple[Problem, ...]:
+    """The warning, where the browser is asked for and is not there. WeasyPrint then makes the PDFs."""
+    if renderer == "browser" and (cause := why_no_browser()):
+        return (Problem(_("WeasyPrint is used in place of the browser: {cause}", cause=cause)),)
+    return ()
+
+
 def uses_browser(renderer: Renderer | None) -> bool:
-    return renderer == "browser" if renderer else isinstance(load_weasyprint(), str)
+    if renderer is None:
+        return isinstance(load_weasyprint(), str)
+    return renderer == "browser" and not why_no_browser()
 
 
 def _for_paper(page: str) -> str:
@@ -36,25 +54,30 @@ def _for_paper(page: str) -> str:
     return page if "data-title" in lighter else lighter
 
 
-def _print(page: str, place: Place, look: Presentation) -> Printed:
-    obstacles = []
-    if look.renderer != "browser":
-        printed = head_start.call(print_with_weasyprint, page, look.pdf_tags, look.pdf_archive)
-        if isinstance(printed, Printed):
-            return printed
-        if look.pdf_archive:
-            raise place.error(_("PDF/A needs WeasyPrint, which cannot load ({cause})", cause=printed))
-        obstacles.append(_("WeasyPrint cannot load ({cause})", cause=printed))
-    elif look.pdf_archive:
-        raise place.error(_("a browser cannot make PDF/A; use  {option}", option="--renderer weasyprint"))
-    if look.renderer == "weasyprint":
-        obstacles.append(_("to print with a browser, use  {option}", option="--renderer browser"))
-    elif cause := why_no_browser():
-        obstacles += [cause, _("--no-pdf makes everything but the PDFs")]
-    else:
+def _by_browser(page: str, look: Presentation) -> Printed:
+    try:
         pdf, complaints = print_with_browser(page, look.pdf_tags)
-        return Printed(pdf, complaints, foreign_in_browser_pdf(pdf, page))
-    raise InputError(*map(Place().problem, obstacles))
+    except InputError as error:
+        raise NoRenderer(*error.problems) from None
+    return Printed(pdf, complaints, foreign_in_browser_pdf(pdf, page))
+
+
+def _print(page: str, place: Place, look: Presentation) -> Printed:
+    if look.renderer == "browser" and not why_no_browser():
+        if look.pdf_archive:
+            raise place.error(_("a browser cannot make PDF/A; use  {option}", option="--renderer weasyprint"))
+        return _by_browser(page, look)
+    printed = head_start.call(print_with_weasyprint, page, look.pdf_tags, look.pdf_archive)
+    if isinstance(printed, Printed):
+        return printed
+    if look.pdf_archive:
+        raise NoRenderer(Problem(_("PDF/A needs WeasyPrint, which cannot load ({cause})", cause=printed)))
+    obstacle = why_no_browser()
+    if not obstacle and look.renderer == "weasyprint":
+        obstacle = _("to print with a browser, use  {option}", option="--renderer browser")
+    if obstacle:
+        raise NoRenderer(Problem(_("WeasyPrint cannot load ({cause})", cause=printed)), Problem(obstacle))
+    return _by_browser(page, look)
 
 
 def render_pdf(page: str, name: str, look: Presentation) -> bytes:

@@ -13,6 +13,7 @@ from nencho._base.plain import plain
 from nencho._base.problems import InputError, Place, Problem, Report
 from nencho._base.resources import PACKAGE, TEMPLATES
 from nencho._compare.diff import Comparison
+from nencho._model.presentation import Renderer
 from nencho._model.release import Release
 from nencho._render.outputs import correction_page, document_pages, export_files, page_files
 from nencho._render.pdf import drawn_by
@@ -34,6 +35,10 @@ class Job:
     revise: bool = False
     strict: bool = False
     fingerprint: str = ""
+
+    @property
+    def renderer(self) -> Renderer | None:
+        return self.record.release.presentation.renderer
 
 
 @cache
@@ -139,7 +144,7 @@ def _redated(job: Job, month: SealedMonth) -> dict[str, bytes]:
         raise Place(str(job.folder.path)).error(message)
     _check_date(month, asked)
     pages, pdf = {"correction": month.correction_page(asked)}, job.pdf or "correction.pdf" in month.published
-    look = drawn_by(month.record.release.presentation, job.record.release.presentation.renderer)
+    look = drawn_by(month.record.release.presentation, job.renderer)
     return page_files(pages, look, pdf=pdf)
 
 
