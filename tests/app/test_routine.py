@@ -1,6 +1,7 @@
 """The whole routine in Chromium, from an installed wheel and an empty folder, with no YAML typed."""
 
 import json
+import os
 import zipfile
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from installing import install
 
 import nencho
 from nencho._app.words import say
-from support import BOTH, pdf_text, program, write
+from support import BOTH, pdf_text, program, visible, write
 
 
 @pytest.fixture
@@ -135,3 +136,16 @@ def test_nothing_can_be_typed_before_the_script_is_there_to_keep_it(page):
         held[0].continue_()
         field(page, "issued").fill("2025-01-29")
         shows(page, "1月29日")
+
+
+def test_with_no_renderer_the_screen_offers_the_html(page):
+    write('raise OSError("cannot load library libgobject-2.0-0")', "../broken/weasyprint.py")
+    broken = {"PYTHONPATH": str(Path("../broken").resolve()), "NENCHO_BROWSER": "no-such-browser"}
+    with serving(program("preview", write(BOTH)), env=os.environ | broken) as address:
+        page.goto(address)
+        expect(page.locator("#no-pdf")).to_contain_text("libgobject")
+        expect(page.locator("#failure")).to_be_hidden()
+        inspect(page, "no-pdf")
+        with page.expect_download() as download:
+            page.get_by_role("link", name="Save HTML").click()
+        assert "▲8円51銭" in visible(download.value.path().read_text(encoding="utf-8"))

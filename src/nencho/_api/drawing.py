@@ -7,9 +7,15 @@ from pathlib import Path
 from nencho._api.viewing import Outlook
 from nencho._assemble.release import assemble
 from nencho._base.pdfium import PDFIUM
-from nencho._base.problems import InputError, Report
+from nencho._base.problems import InputError, Problem, Report
 from nencho._catalogue.catalogue import load_catalogue
 from nencho._read.spec import load_spec
+from nencho._render.pdf import NoRenderer
+
+
+def causes_of(error: InputError) -> tuple[Problem, ...]:
+    """The causes, without the advice that is for the command line."""
+    return error.causes if isinstance(error, NoRenderer) else error.problems
 
 
 def warm_up() -> None:

@@ -15,6 +15,7 @@ from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place
 from nencho._read.scalars import read_date
 from nencho._read.text import MB, read_bytes
+from nencho._render.pdf import NoRenderer
 from nencho._routine.files import overwrite
 
 
@@ -41,13 +42,16 @@ def _out(workspace: Workspace, entry: Entry) -> Path:
 
 
 def seal(workspace: Workspace, entry: Entry) -> BuildResult:
-    """Seal the month, or its correction, if no finding is open."""
+    """Seal the month, or its correction, if no finding is open. With no renderer, it has no PDFs yet."""
     assert entry.spec
     out, correcting = _out(workspace, entry), is_correcting(entry)
     if check(entry.spec, out=out).warnings:
         raise Place().error(_("Not sealed: mend or accept each finding first."))
     kept = _sealed_spec(entry)
-    result = build(entry.spec, out=out, seal=True, revise=correcting)
+    try:
+        result = build(entry.spec, out=out, seal=True, revise=correcting)
+    except NoRenderer:
+        result = build(entry.spec, out=out, seal=True, revise=correcting, pdf=False)
     if kept:
         workspace.inside(kept).unlink(missing_ok=True)
     return result

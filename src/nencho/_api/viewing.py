@@ -19,10 +19,10 @@ from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
 from nencho._model.release import Release
 from nencho._read.expected import expected_in_spec
-from nencho._read.text import MB, read_bytes
-from nencho._render.fonts import has_garbled_fonts
+from nencho._read.text import MB, read_bytes, read_text
+from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
 from nencho._render.outputs import correction_page, diff_page, document_page
-from nencho._render.pdf import render_pdf
+from nencho._render.pdf import render_pdf, stand_in_notes
 from nencho._review.review import review
 from nencho._store.editions import errata, only_fills_in, with_published_trends
 from nencho._store.history import previous_release, with_sealed_trends
@@ -37,6 +37,7 @@ class Paper:
     file_name: str
     html: str
     pdf: Callable[[], bytes]
+    notes: tuple[Problem, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,8 @@ class Outlook:
     corrected_on: date | None = None
     files: dict[str, Path] = field(default_factory=dict)
     """The sealed PDFs, by view."""
+    pages: dict[str, Path] = field(default_factory=dict)
+    """The sealed pages that have no PDF, by view."""
 
     @property
     def open(self) -> list[Finding]:
@@ -105,6 +108,7 @@ class Outlook:
         views = [
             *documents,
             *self.files,
+            *self.pages,
             *["correction"] * bool(self.correction),
             *["diff"] * bool(documents),
         ]
@@ -130,7 +134,9 @@ class Outlook:
             data = read_bytes(path := self.files[view], 100 * MB)
             return Paper(digest_of(data), f"{view}-{path.parent.name}.pdf", "", lambda: data)
         assert release
-        if view == "diff":
+        if view in self.pages:
+            page = with_sound_fonts(read_text(self.pages[view], 100 * MB))
+        elif view == "diff":
             old, comparison = self._compared(release)
             page = diff_page(old, release, comparison, self.documented())
         else:
@@ -142,7 +148,9 @@ class Outlook:
         look = release.presentation
         key = digest_of(repr((page, look.pdf_tags, look.pdf_archive, look.renderer)).encode())
         name = f"{view}-{release.month}.pdf"
-        return Paper(key, name, page, lambda: render_pdf(page, f"{view}.html", look))
+        return Paper(
+            key, name, page, lambda: render_pdf(page, f"{view}.html", look), stand_in_notes(look.renderer)
+        )
 
 
 @lru_cache(maxsize=64)
@@ -165,7 +173,10 @@ def look_back(stored: StoredMonth) -> Outlook:
     except InputError as error:
         return Outlook(errors=error.problems, files=pdfs)
     found = record.findings
-    return Outlook(stored.folder.parent, record.release, (), found, documented=lambda: found, files=pdfs)
+    pages = {path.stem: path for path in stored.files if path.suffix == ".html" and path.stem not in pdfs}
+    return Outlook(
+        stored.folder.parent, record.release, (), found, documented=lambda: found, files=pdfs, pages=pages
+    )
 
 
 def look_ahead(draft: Draft, correcting: StoredMonth | None = None) -> Outlook:

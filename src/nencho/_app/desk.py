@@ -59,9 +59,11 @@ class Desk:
         views = [view for view in outlook.views if view != "diff" or not documents_only]
         view = wanted if wanted in views else next(iter(views), "")
         try:
-            return {"views": views, "view": view, "paper": self.lay_out(outlook.paper(view)) if view else ""}
+            paper = outlook.paper(view) if view else None
         except InputError as error:
             return {"views": views, "view": view, "paper": "", "undrawn": error.problems}
+        key = self.lay_out(paper) if paper else ""
+        return {"views": views, "view": view, "paper": key, "stands_in": paper and paper.notes}
 
 
 def desk() -> Desk:

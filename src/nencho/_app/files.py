@@ -4,12 +4,13 @@ import io
 from pathlib import Path
 from typing import Any
 
-from flask import Blueprint, Response, abort, request, send_file
+from flask import Blueprint, Response, abort, render_template, request, send_file
 
 from nencho._api.asking import shipped_path
-from nencho._api.drawing import page_picture
+from nencho._api.drawing import causes_of, page_picture
 from nencho._api.publishing import bundle
 from nencho._app.desk import desk
+from nencho._base.problems import InputError
 
 routes = Blueprint("files", __name__)
 # Not from `mimetypes`: on Windows that reads the registry, where .js may be text/plain.
@@ -43,8 +44,14 @@ def font(weight: str) -> Response:
 
 
 @routes.get("/paper/<key>")
-def pages(key: str) -> dict[str, Any]:
-    return {"pages": desk().drawn(key).texts}
+def pages(key: str) -> tuple[dict[str, Any], int]:
+    """Each page's text; or what to show in their place, where no PDF can be made."""
+    drawn = desk().drawn(key)
+    try:
+        return {"pages": drawn.texts}, 200
+    except InputError as error:
+        instead = render_template("no_pdf.html", key=key, causes=causes_of(error))
+        return {"message": str(error), "instead": instead}, 422
 
 
 @routes.get("/paper/<key>/<int:number>.png")
@@ -59,6 +66,13 @@ def page(key: str, number: int) -> Response:
 def pdf(key: str) -> Response:
     drawn = desk().drawn(key)
     return attachment(drawn.pdf, drawn.paper.file_name, "application/pdf")
+
+
+@routes.get("/paper/<key>/html")
+def html(key: str) -> Response:
+    paper = desk().drawn(key).paper
+    name = Path(paper.file_name).with_suffix(".html").name
+    return attachment((paper.html or abort(404)).encode(), name, "text/html")
 
 
 @routes.get("/zip/<path:name>")

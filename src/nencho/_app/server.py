@@ -11,6 +11,7 @@ from flask import Flask, Response, abort, g, render_template, request
 from werkzeug.exceptions import HTTPException
 
 from nencho._api.drafts import Conflict
+from nencho._api.drawing import causes_of
 from nencho._api.uploads import LIMIT, FallsShort
 from nencho._api.workspace import Workspace
 from nencho._app import files, home, month, preview_routes, settings
@@ -68,7 +69,7 @@ def _answer_errors(app: Flask) -> None:
     def refuse(error: InputError) -> tuple[Any, int]:
         if isinstance(error, FallsShort):
             return {"message": str(error), "partial": True}, 422
-        return _refusal(str(error), 409 if isinstance(error, Conflict) else 422)
+        return _refusal("\n".join(map(str, causes_of(error))), 409 if isinstance(error, Conflict) else 422)
 
     @app.errorhandler(HTTPException)
     def decline(error: HTTPException) -> tuple[Any, int]:

@@ -173,6 +173,16 @@ viewer:
   example: [これは表示例です。社名とエリアを入力すると、貴社の内容に変わります。, This is an example. It becomes yours as you answer.]
   sealed: [確定済みの月を使った仕上がりの見本です。確定済みの文書は変わりません。, "A sealed month is shown as a specimen; what was published does not change."]
   specimen: [月の値がまだそろっていないため、仮の値で見本を表示しています。, "The month still lacks values, so this specimen uses stand-ins."]
+  stands_in:
+    - このパソコンではブラウザーによるPDF作成を利用できないため、標準の方法で作成しています。設定の「PDFの作成方法」で変更できます。
+    - The profile asks for a browser to make the PDFs. None can be used here, so WeasyPrint makes them.
+no_pdf:
+  title: [PDFを作成できません, The PDF cannot be made]
+  lead:
+    - 同じ内容のHTMLファイルは保存できます。ブラウザーで開いて、確認や印刷にお使いください。
+    - The same document can be saved as HTML. Open that in your browser to read or print it.
+  save: [HTMLを保存, Save HTML]
+  causes: [原因は次のとおりです。解決しない場合は、情報システム部門にお伝えください。, "This is the cause, for whoever looks after this computer."]
 review:
   title: [点検結果, Review]
   open: ["要確認 {count}件", "{count} open"]
@@ -237,6 +247,7 @@ sealed:
   whole: [すべてのファイルが、確定したときのままです。, Every file is as it was sealed.]
   unproved: [以前の版で確定したファイルは、存在することだけを確認しました。, Files sealed by an earlier version are only known to be there.]
   garbled: [このPDFはフォントに不具合があり、閲覧ソフトによっては文字化けします。, "A PDF here has a fault in its fonts, and some readers garble it."]
+  no_pdf: [この月はPDFなしで確定されています。ファイル一式にはHTMLが入っています。, "This month was sealed without PDFs. Its zip has the HTML."]
   redraw_lead: [記録をもとに、同じ数値と文言でファイルを作り直せます。今あるファイルも残ります。, "The files can be drawn again from the record, with the same figures and words. The present ones are kept."]
   redraw: [記録から作り直す, Draw again from the record]
   redrawing: [ファイルを作り直しています…, Drawing the files again…]

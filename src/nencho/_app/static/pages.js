@@ -23,7 +23,7 @@ export async function showPages(fail) {
   pages.dataset.busy = words.drawing;
   try {
     const response = await fetch(`/paper/${paper}`), answer = await response.json();
-    if (!response.ok) throw new Error(answer.message);
+    if (!response.ok) throw Object.assign(new Error(answer.message), {instead: answer.instead});
     const images = answer.pages.map((text, index) => picture(paper, text, index, width));
     const sameView = pages.dataset.view === view, top = sameView ? pages.scrollTop : 0;
     // The old pages stay until the one in sight is ready, so that nothing flickers.
@@ -34,8 +34,8 @@ export async function showPages(fail) {
     pages.scrollTop = top;
     Object.assign(pages.dataset, {view, paper});
   } catch (error) {
-    pages.replaceChildren();
-    fail(error instanceof TypeError ? words.offline : error.message);
+    pages.innerHTML = error.instead ?? "";
+    if (!error.instead) fail(error instanceof TypeError ? words.offline : error.message);
   }
   pages.dataset.shown = wanted;
   pages.removeAttribute("aria-busy");
