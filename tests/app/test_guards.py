@@ -5,10 +5,12 @@ from pathlib import Path
 
 import pytest
 from clerk import CUSTOMS, LOGO
+from expanding import expanding_pdf, expanding_workbook
 
 import nencho
 from nencho._api.uploads import LIMIT
 from nencho._app import words
+from nencho._base import isolation
 from support import SMALLEST, snapshot, write
 
 MONTH = "/month/denki/spec.yaml"
@@ -116,3 +118,13 @@ def test_the_language_is_each_requests_own(clerk):
 def test_every_word_is_in_both_languages_with_the_same_placeholders():
     for key, (japanese, english) in words.all_words().items():
         assert set(re.findall(r"\{\w+\}", japanese)) == set(re.findall(r"\{\w+\}", english)), key
+
+
+@pytest.mark.parametrize(("kind", "make"), [("proof", expanding_pdf), ("download", expanding_workbook)])
+def test_an_upload_that_expands_is_refused_and_the_app_lives_and_keeps_nothing(
+    clerk, kind, make, monkeypatch
+):
+    monkeypatch.setattr(isolation, "MEMORY_MB", 220)
+    answer = clerk.drop(kind, make(), "資料")
+    assert answer.json["message"] == "資料: reading it takes more than the limit of 220 MB of memory"
+    assert set(snapshot(Path())) - {".nencho/app.lock"} == {"denki/spec.yaml"}

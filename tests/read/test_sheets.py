@@ -10,9 +10,8 @@ import pytest
 from openpyxl import Workbook
 
 import nencho
-from nencho._read import jepx
+from nencho._read import downloads
 from nencho._read.downloads import kind_of
-from nencho._read.sheet import read_sheets
 from support import SMALLEST, cli, shared_file, write
 
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]
@@ -227,7 +226,7 @@ def test_many_files_are_each_read_once_until_they_change(monkeypatch):
     header, *rows = spot()
     files = [as_csv([header, *rows[n::10]], f"{n}.csv") for n in range(10)]
     read = []
-    monkeypatch.setattr(jepx, "read_sheets", lambda path: read.append(path) or read_sheets(path))
+    monkeypatch.setattr(downloads, "isolated", lambda path, reader, _path: read.append(path) or reader(path))
     assert market_price(*files) == market_price(*files) == D("9.87") and read == files
     files[0].write_bytes(files[0].read_bytes().replace(b",13", b",1x"))
     with pytest.raises(nencho.InputError, match=r"0\.csv:2: column 5"):

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from nencho._base.i18n import _
-from nencho._base.pdfium import PDFIUM
-from nencho._base.problems import InputError, Place, Report
+from nencho._base.isolation import isolated
+from nencho._base.problems import InputError, Place, Problem, Report
 from nencho._proofread.amounts import Line
 from nencho._proofread.markup import docx_lines, html_lines
 from nencho._read.text import MB, decode, read_bytes
@@ -21,7 +21,6 @@ _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*")
 # Text that was taken from a PDF by another program keeps some Markdown, HTML and TeX.
 _LEFTOVERS = re.compile(r"\\(?:text|mathrm)\{|\*\*|</?(?:b|i|u|em|strong|span)>|(?<=[円銭錢 ])\}|&nbsp;")
-"""PDFium may not be entered by two threads."""
 
 
 def _no_text(name: str) -> InputError:
@@ -38,7 +37,7 @@ def _pdf_pages(data: bytes, name: str) -> list[str]:
     import pypdfium2
 
     try:
-        with PDFIUM, pypdfium2.PdfDocument(data) as document:
+        with pypdfium2.PdfDocument(data) as document:
             if len(document) > MAX_PAGES:
                 raise Place(name).error(_("it has more than the limit of {limit} pages", limit=MAX_PAGES))
             return [page.get_textpage().get_text_bounded() for page in document]
@@ -77,12 +76,18 @@ def _lines(data: bytes, name: str, report: Report) -> Iterator[Line]:
     return (Line(line, line=number) for number, line in enumerate(text.split("\n"), 1))
 
 
-def read_document(path: Path, report: Report) -> list[Line]:
-    """The lines that are not empty."""
-    name = str(path)
+def _read(path: Path) -> tuple[list[Line], list[Problem]]:
+    name, report = str(path), Report()
     lines = [line for line in _lines(read_bytes(path, LIMIT), name, report) if line.text.strip()]
     if not lines:
         raise _no_text(name)
     if sum(len(line.text) for line in lines) > MAX_TEXT:
         raise _too_long(name, MAX_TEXT)
+    return lines, report.warnings
+
+
+def read_document(path: Path, report: Report) -> list[Line]:
+    """The lines that are not empty."""
+    lines, warnings = isolated(path, _read, path)
+    report.warnings += warnings
     return lines

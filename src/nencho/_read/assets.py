@@ -3,21 +3,22 @@
 import base64
 import re
 from functools import lru_cache
+from pathlib import Path
 
 import uharfbuzz
 
 from nencho._base.i18n import _
+from nencho._base.isolation import isolated
 from nencho._base.problems import InputError, Place
 from nencho._model.presentation import Asset
-from nencho._read.bitmap import in_srgb, is_bitmap
 from nencho._read.fields import NamedFile
 from nencho._read.glyphs import face_of
-from nencho._read.svg import OUTSIDE_URL, read_svg
-from nencho._read.svg_paint import paint
+from nencho._read.logo import embeddable
+from nencho._read.svg import OUTSIDE_URL
 from nencho._read.text import MB, decode, read_bytes, read_text
 
-LOGO_PIXELS = 720
-"""The longest side kept: over 300 dpi at the largest size that a logo is printed."""
+_LOGO_MEMORY_MB = 1500
+"""A logo that was exported for print can have fifty million pixels in a small file."""
 _RESTRICTED, _WHOLE_ONLY, _BITMAPS_ONLY = 0x2, 0x100, 0x200
 
 
@@ -26,24 +27,17 @@ def as_asset(name: str, media_type: str, data: bytes) -> Asset:
 
 
 @lru_cache(maxsize=4)
-def _picture(data: bytes, fonts: tuple[Asset, ...]) -> tuple[str, bytes]:
-    if is_bitmap(data):
-        return in_srgb(data, LOGO_PIXELS)
-    drawing = read_svg(data)
-    return (
-        ("image/svg+xml", drawing.data)
-        if drawing.is_plain
-        else ("image/png", paint(drawing, fonts, LOGO_PIXELS))
-    )
+def _picture(path: Path, data: bytes, fonts: tuple[Asset, ...]) -> tuple[str, bytes]:
+    return isolated(path, embeddable, data, fonts, megabytes=_LOGO_MEMORY_MB)
 
 
 def read_logo(file: NamedFile, fonts: tuple[Asset, ...] = ()) -> Asset:
     """`fonts` are the brand's own, which the logo's text may name."""
     data = read_bytes(file.path, 30 * MB, file.place)
     try:
-        return as_asset(file.path.name, *_picture(data, fonts))
+        return as_asset(file.path.name, *_picture(file.path, data, fonts))
     except InputError as error:
-        raise file.place.error(f"{file.path}: {error}") from None
+        raise file.place.error(f"{file.path}: {error.problems[0].message}") from None
     except Exception:  # Pillow and the XML parser have no common base for what a damaged file raises.
         raise file.place.error(_("{path} is not a usable PNG, JPEG or SVG picture", path=file.path)) from None
 

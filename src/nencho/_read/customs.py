@@ -97,8 +97,7 @@ def _series(sheet: Sheet, codes: Row) -> Iterator[_Cells]:
         yield from ((fuel, month, row, index, index + 1) for fuel, index in columns.items())
 
 
-@Remembered
-def _index(path: Path) -> _Index:
+def _read_index(path: Path) -> _Index:
     """Where each month's figures stand. They are read on demand, so damage to other months is harmless."""
     found: _Index = {}
     known = False
@@ -113,6 +112,9 @@ def _index(path: Path) -> _Index:
         cause = _("not a customs file: found neither a Commodity column nor a 概況品コード row")
         raise wrong_download(Place(str(path), 1), cause, "customs")
     return found
+
+
+_index = Remembered(_read_index)
 
 
 def _entries(paths: Sequence[Path], months: Sequence[Month]) -> Iterator[tuple[Imports, Row]]:

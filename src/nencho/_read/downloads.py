@@ -8,6 +8,7 @@ from threading import Lock
 from typing import Generic, Literal, TypeVar
 
 from nencho._base.i18n import _
+from nencho._base.isolation import isolated
 from nencho._base.problems import InputError, Place
 from nencho._read.sheet import LIMIT, read_sheets
 from nencho._read.text import MB, opened
@@ -50,9 +51,7 @@ def is_jepx_header(titles: list[str]) -> bool:
     return "時刻コード" in titles and any(title in titles for title in DAY_TITLES)
 
 
-def kind_of(path: Path) -> Kind | None:
-    """What the file is, from its first rows. A file that is missing or over the limit is an error."""
-    opened(path, LIMIT).close()
+def _kind_of(path: Path) -> Kind | None:
     try:
         for sheet in read_sheets(path):
             if sheet.header(is_customs_header):
@@ -62,6 +61,12 @@ def kind_of(path: Path) -> Kind | None:
     except InputError:
         pass  # It is neither CSV nor xlsx.
     return None
+
+
+def kind_of(path: Path) -> Kind | None:
+    """What the file is, from its first rows. A file that is missing or over a limit is an error."""
+    opened(path, LIMIT).close()
+    return isolated(path, _kind_of, path)
 
 
 class Remembered(Generic[T]):
@@ -80,7 +85,7 @@ class Remembered(Generic[T]):
         with self._lock:
             kept = self._kept.pop(key, None)
             if kept is None or kept[0] != stamp:
-                kept = (stamp, status.st_size, self._read(path))
+                kept = (stamp, status.st_size, isolated(path, self._read, path))
             while self._kept and kept[1] + sum(size for _stamp, size, _made in self._kept.values()) > LIMIT:
                 del self._kept[next(iter(self._kept))]
             self._kept[key] = kept

@@ -7,6 +7,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from nencho._base.i18n import _
+from nencho._base.isolation import isolated
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report
 from nencho._read.nodes import canonical
@@ -117,8 +118,7 @@ def _header(sheet: Sheet) -> Row | None:
     return header
 
 
-def expected_in_file(path: Path, month: Month, labels: Labels) -> list[Expected]:
-    """The figures of every visible sheet. One that is stated twice alike counts once."""
+def _read_figures(path: Path, month: Month, labels: Labels) -> list[Expected]:
     report, first = Report(), None
     figures: dict[tuple[Month, str, str, Decimal], Expected] = {}
     for sheet in read_sheets(path):
@@ -141,3 +141,8 @@ def expected_in_file(path: Path, month: Month, labels: Labels) -> list[Expected]
         report.error(first.place, _("there are no figures under this header"))
     report.finish()
     return list(figures.values())
+
+
+def expected_in_file(path: Path, month: Month, labels: Labels) -> list[Expected]:
+    """The figures of every visible sheet. One that is stated twice alike counts once."""
+    return isolated(path, _read_figures, path, month, labels)

@@ -68,13 +68,15 @@ class _SpotTable:
                     )
 
 
-@Remembered
-def _tables(path: Path) -> list[_SpotTable]:
+def _read_tables(path: Path) -> list[_SpotTable]:
     sheets = read_sheets(path)
     if tables := [_SpotTable(sheet, header) for sheet in sheets if (header := sheet.header(is_jepx_header))]:
         return tables
     cause = _("not a JEPX spot_summary file: found no 受渡日 and 時刻コード columns")
     raise wrong_download(Place(str(path), 1), cause, "jepx")
+
+
+_tables = Remembered(_read_tables)
 
 
 class SpotGap(Exception):
