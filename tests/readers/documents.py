@@ -1,5 +1,6 @@
 """Every kind of PDF that nencho makes."""
 
+import shutil
 from contextlib import chdir, nullcontext
 
 from PIL import Image, ImageDraw
@@ -13,7 +14,7 @@ RENDERERS = {"weasyprint": nullcontext, "browser": without_pango}
 BRANDS = {
     "plain": "",
     "in-english": "language: en\n",
-    "cff-font": f"brand: {{font: '{CFF_FONT}', logo: logo.jpg}}\n",
+    "cff-font": "brand: {font: cid.otf, logo: logo.jpg}\n",
     "latin-cff-font": "brand: {font: own.otf}\n",
     "truetype-font": "brand: {font: own.ttf, bold_font: own.ttf, logo: logo.png}\n",
 }
@@ -21,6 +22,7 @@ KINDS = [*BUILDABLE, *BRANDS]
 
 
 def brand_files():
+    shutil.copy(CFF_FONT, "cid.otf")
     own_font("own.ttf"), own_font("own.otf")
     ImageDraw.Draw(logo := Image.new("RGBA", (300, 100))).ellipse((5, 5, 295, 95), "teal")
     logo.save("logo.png"), logo.convert("RGB").save("logo.jpg")

@@ -16,7 +16,8 @@ from nencho._render import conformance, pango
 from nencho._render.font_check import foreign_in_document
 
 # WeasyPrint subsets with fontTools where HarfBuzz-Subset is not installed. The pages are the same.
-_HARMLESS = ("HarfBuzz-Subset",)
+# Where an older HarfBuzz cannot subset a font, it goes in as the page has it, which is a subset already.
+_HARMLESS = ("HarfBuzz-Subset", "Unable to subset")
 _EMBEDDED = re.compile(r'(src:url\(| src=")data:([a-z]+/[a-z+]+);base64,([A-Za-z0-9+/=]{200,})')
 _ONE_AT_A_TIME = threading.Lock()
 _LOADING = threading.Lock()
