@@ -37,6 +37,8 @@ sections:
     model_bill: {plan: shikoku/lighting-a, kwh: 260}
   - tariffs: [shikoku/high, shikoku/extra-high]
 """
+VERIFIED_SMALLEST = SMALLEST + "verified: {shikoku/low-regulated: 2025-03, shikoku/extra-high: 2025-03}\n"
+"""It has no finding."""
 BOTH = SMALLEST.replace("[press-release]", "[press-release, customer-notice]")
 SECTIONS = SMALLEST[SMALLEST.index("sections:") :]
 LOW = "shikoku/low-regulated"

@@ -8,11 +8,9 @@ import pytest
 
 import nencho
 from nencho._render import pdf
-from support import SMALLEST, pdf_text, visible, write
+from support import VERIFIED_SMALLEST, pdf_text, visible, write
 
 MONTH = "/month/spec.yaml"
-SPEC = SMALLEST + "verified: {shikoku/low-regulated: 2025-03, shikoku/high: 2025-03, "
-SPEC += "shikoku/extra-high: 2025-03, shikoku/lighting-a: 2025-03}\n"
 
 
 def no_pango(monkeypatch):
@@ -37,7 +35,7 @@ def paper(clerk):
 
 @pytest.mark.parametrize("broken", [no_pango, browser_forbidden])
 def test_a_month_is_read_and_sealed_as_html_and_gains_its_pdfs_later(visit, broken):
-    write(SPEC)
+    write(VERIFIED_SMALLEST)
     with pytest.MonkeyPatch.context() as monkeypatch:
         cause, clerk = broken(monkeypatch), visit().open(MONTH)
         instead = paper(clerk).json["instead"]
@@ -57,6 +55,6 @@ def test_a_month_is_read_and_sealed_as_html_and_gains_its_pdfs_later(visit, brok
 
 def test_a_profile_that_asks_for_an_absent_browser_gets_its_pdf_and_a_word(visit, monkeypatch):
     monkeypatch.setenv("NENCHO_BROWSER", "no-such-browser")
-    write(SPEC + "pdf: {renderer: browser}")
+    write(VERIFIED_SMALLEST + "pdf: {renderer: browser}")
     clerk = visit().open(MONTH)
     assert "so WeasyPrint makes them" in clerk.text and "▲8円51銭" in paper(clerk).json["pages"][0]

@@ -113,6 +113,7 @@ def build_many(
     """
     paths, results = expand(specs, redraw), {}
     planner = Planner(Path(out), seal, revise, redraw, strict, pdf, archive, exports, read_renderer(renderer))
+    planner.batch = paths
     with Workers(jobs, len(paths)) as workers:
         for result in _run(paths, planner, force, workers):
             results[result.spec] = result

@@ -7,7 +7,7 @@ from pathlib import Path
 from nencho._api.arguments import StrPath, read_argument
 from nencho._assemble.release import assemble
 from nencho._base.i18n import _
-from nencho._base.problems import Finding, MismatchError, Place, Problem, Report
+from nencho._base.problems import Finding, InputError, MismatchError, Place, Problem, Report
 from nencho._compare.check import mismatches
 from nencho._model.presentation import Export, Renderer
 from nencho._model.release import Release
@@ -16,6 +16,7 @@ from nencho._read.fields import choice, read_folder_name
 from nencho._read.nodes import canonical
 from nencho._read.spec import find_specs, load_spec, series_of
 from nencho._read.spec_schema import Spec
+from nencho._read.twins import Twins, twin_problem
 from nencho._render.fonts import with_small_fonts
 from nencho._review.review import review
 from nencho._store.authorship import as_of_today
@@ -74,6 +75,8 @@ class Planner:
     archive: bool
     exports: Sequence[str]
     renderer: Renderer | None
+    batch: Sequence[Path] = ()
+    twins: Twins = field(default_factory=Twins)
     claimed: dict[MonthFolder, Path] = field(default_factory=dict)
     latest: dict[MonthFolder, Release] = field(default_factory=dict)
 
@@ -87,7 +90,18 @@ class Planner:
             self.out / read_argument("series", release.series, read_folder_name) / release.month
         )
 
+    def _check_twins(self, path: Path) -> list[Problem]:
+        """A warning of a copy beside the spec. It is a refusal where the wrong one could be taken."""
+        copies, sealing = self.twins.copies(path), self.seal or self.revise
+        if sealing:
+            specs = (other for other in self.batch if not _is_record(other))
+            copies = list(dict.fromkeys([*copies, *self.twins.among(path, specs)]))
+        if copies and (sealing or any(copy in self.batch for copy in copies)):
+            raise InputError(twin_problem(path, copies))
+        return [twin_problem(path, copies)] if copies else []
+
     def _from_spec(self, path: Path) -> Plan:
+        copied = self._check_twins(path)
         made = assemble(path, history="history" in map(canonical, self.exports))
         spec, series = made.facts.spec, self.out / made.release.series
         sealing = {
@@ -102,7 +116,7 @@ class Planner:
         record = Record(
             correction=correction_of(spec), findings=found.documented, own_values=own_values, release=release
         )
-        return Plan(self._job(record), (*found.warnings, *wrong), found.accepted)
+        return Plan(self._job(record), (*copied, *found.warnings, *wrong), found.accepted)
 
     def _job(self, record: Record) -> Job:
         look = record.release.presentation

@@ -15,6 +15,7 @@ from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place
 from nencho._read.scalars import read_date
 from nencho._read.text import MB, read_bytes
+from nencho._read.twins import twin_problem
 from nencho._render.pdf import NoRenderer
 from nencho._routine.files import overwrite
 
@@ -45,6 +46,8 @@ def seal(workspace: Workspace, entry: Entry) -> BuildResult:
     """Seal the month, or its correction, if no finding is open. With no renderer, it has no PDFs yet."""
     assert entry.spec
     out, correcting = _out(workspace, entry), is_correcting(entry)
+    if twins := workspace.twins(entry, workspace.entries()):
+        raise InputError(twin_problem(entry.spec, twins))
     if check(entry.spec, out=out).warnings:
         raise Place().error(_("Not sealed: mend or accept each finding first."))
     kept = _sealed_spec(entry)

@@ -20,6 +20,7 @@ from nencho._compose.voice import Voice
 from nencho._model.release import Release
 from nencho._read.expected import expected_in_spec
 from nencho._read.text import MB, read_bytes, read_text
+from nencho._read.twins import Twins, twin_problem
 from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
 from nencho._render.outputs import correction_page, diff_page, document_page
 from nencho._render.pdf import render_pdf, stand_in_notes
@@ -73,7 +74,8 @@ class Outlook:
     release: Release | None = None
     errors: tuple[Problem, ...] = ()
     findings: tuple[Finding, ...] = ()
-    mismatches: tuple[Problem, ...] = ()
+    obstacles: tuple[Problem, ...] = ()
+    """What stops a seal and cannot be accepted: a figure under `expect:` that differs, or a copied spec."""
     documented: Callable[[], tuple[Finding, ...]] = tuple
     correction: Callable[[], str] | None = None
     """The notice of correction, where the release differs from the sealed one."""
@@ -186,6 +188,8 @@ def look_ahead(draft: Draft, correcting: StoredMonth | None = None) -> Outlook:
         series = draft.workspace.out / made.release.series
         found, release = review(made, series), with_sealed_trends(made.release, series)
         wrong = tuple(each.problem() for each in mismatches(made, expected_in_spec(made.facts.spec)))
+        if copies := Twins().copies(draft.path):
+            wrong += (twin_problem(draft.path, copies),)
         record = record_of(correcting) if correcting else None
     except InputError as error:
         return Outlook(errors=error.problems)

@@ -13,8 +13,9 @@ from nencho._api.verifying import StoredMonth, stored_months
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report, os_cause
-from nencho._read.spec import find_specs, load_spec, series_of
+from nencho._read.spec import find_specs, is_yaml, load_spec, series_of
 from nencho._read.text import MB, read_bytes
+from nencho._read.twins import Twins
 
 WORK = ".nencho"
 
@@ -113,7 +114,7 @@ class Workspace:
 
     def _is_spec(self, path: Path) -> bool:
         hidden = any(part.startswith(".") for part in path.relative_to(self.root).parts)
-        named = path.suffix.lower() in (".yaml", ".yml") and not hidden
+        named = is_yaml(path) and not hidden
         return path == self.only or (named and path.is_file())
 
     def find(self, name: str) -> Entry | None:
@@ -129,6 +130,14 @@ class Workspace:
             (each for each in self.entries() if each.series == entry.series and each.spec and each.month),
             entry,
         )
+
+    def twins(self, entry: Entry, entries: list[Entry]) -> list[Path]:
+        """The month's other specs. Once it is sealed, or if `preview` named the spec, only copies count."""
+        same = (each for each in entries if (each.series, each.month) == (entry.series, entry.month))
+        others = [each.spec for each in same if each.spec and each.spec != entry.spec]
+        if not (others and entry.spec and entry.month):
+            return []
+        return Twins().copies(entry.spec) if self.only or entry.sealed else others
 
     def specs(self) -> list[Path]:
         return list(dict.fromkeys([*find_specs(self.root), *filter(None, [self.only])]))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import groupby
+from pathlib import Path
 from typing import Any
 
 from flask import Blueprint, redirect, request, url_for
@@ -25,9 +26,10 @@ class Row:
     correcting: bool
     outlook: Outlook
     figures: list[Headline]
+    twins: list[Path]
 
 
-def _row(entry: Entry) -> Row:
+def _row(entry: Entry, series: list[Entry]) -> Row:
     outlook = look_back(entry.stored) if entry.stored and entry.sealed else Outlook()
     if entry.spec and not entry.sealed:
         try:
@@ -35,11 +37,14 @@ def _row(entry: Entry) -> Row:
                 outlook = look_ahead(draft)
         except InputError as error:
             outlook = Outlook(errors=error.problems)
-    return Row(entry, is_correcting(entry), outlook, headlines(outlook.release) if outlook.release else [])
+    figures = headlines(outlook.release) if outlook.release else []
+    return Row(entry, is_correcting(entry), outlook, figures, desk().workspace.twins(entry, series))
 
 
 def _next_step(rows: list[Row]) -> tuple[str, Row] | None:
-    """Finish a correction; else the latest month if it is a draft; else start the month after it."""
+    """Remove a copy; else finish a correction or the latest month; else start the month after it."""
+    if doubled := next((row for row in rows if row.twins), None):
+        return "twins", doubled
     if under_way := next((row for row in rows if row.correcting), None):
         return "correct", under_way
     latest = next((row for row in rows if row.entry.month), rows[0])
@@ -55,7 +60,9 @@ def home() -> Any:
         return redirect(url_for("settings.setup"))
     for name, group in groupby(entries, lambda entry: entry.series):
         months = list(group)
-        rows = [_row(entry) for entry in (months if request.args.get("all") == name else months[:RECENT])]
+        rows = [
+            _row(entry, months) for entry in (months if request.args.get("all") == name else months[:RECENT])
+        ]
         issuer = next((row.outlook.release.issuer for row in rows if row.outlook.release), name)
         latest = next((entry for entry in months if entry.spec and entry.month), None)
         more = len(months) - len(rows)

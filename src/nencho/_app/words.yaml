@@ -58,6 +58,9 @@ step:
   review: ["{month}に、確認が必要な点が{count}件あります。", "{month} has findings to look at: {count}."]
   seal: ["{month}は、仕上がりを確認すれば確定できます。", "{month} is ready to read through and seal."]
   correct: ["{month}の変更が、まだ確定していません。", "The changes to {month} are not sealed yet."]
+  twins:
+    - "{month}のファイルが複数あります。内容を見比べて、正しいもの以外を削除するか、作業フォルダーの外へ移してください。それまで確定できません。"
+    - "{month} has more than one file. Compare them, and delete all but the right one or move them out of the workspace. Until then it cannot be sealed."
 figure:
   unit: [燃料費調整単価, Adjustment unit]
   total: [モデル料金, Model bill]

@@ -80,6 +80,10 @@ def series_of(path: Path, spec: Spec | None = None) -> str:
     return (spec and spec.series) or path.absolute().parent.resolve().name or "nencho"
 
 
+def is_yaml(path: Path) -> bool:
+    return path.suffix.lower() in (".yaml", ".yml")
+
+
 def find_specs(folder: Path) -> list[Path]:
     """The month specs below a folder: the YAML files that state a month or are named like one."""
 
@@ -93,7 +97,7 @@ def find_specs(folder: Path) -> list[Path]:
         except InputError:
             return True  # Its error is then listed among the failures, not passed over.
 
-    found = (path for path in folder.rglob("*") if path.suffix.lower() in (".yaml", ".yml"))
+    found = filter(is_yaml, folder.rglob("*"))
     visible = (
         path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts)
     )
