@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import nencho
+from nencho._base import denied
 from nencho._store import folder as store
 from support import BOTH, SMALLEST, cli, program, snapshot, write
 
@@ -52,7 +53,7 @@ def test_a_file_open_in_a_viewer_leaves_the_previous_outputs(earlier, monkeypatc
         return real(path, target)
 
     monkeypatch.setattr(store, "_exchange", lambda one, other: False)
-    monkeypatch.setattr(store, "_PAUSES", (0, 0))
+    monkeypatch.setattr(denied, "_PAUSES", (0, 0))
     monkeypatch.setattr(Path, "rename", rename)
     result = cli("build", "spec.yaml", "--no-pdf")
     assert (

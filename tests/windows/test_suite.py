@@ -18,7 +18,9 @@ LEFT_OUT = {
     "tests/review/test_false_alarms.py": "slow, and only arithmetic",
     "tests/review/test_tenfold.py": "slow, and only arithmetic",
 }
-MAY_SKIP = re.compile(r"needs (Chromium|the system's fonts|the project's history|\.\./shared)")
+MAY_SKIP = re.compile(
+    r"needs (Chromium|the system's fonts|the project's history|\.\./shared)|needs a privilege"
+)
 
 
 def test_the_tests_pass_on_code_page_932(wine, program, capsys):

@@ -11,6 +11,7 @@ from nencho._api.drafts import Draft, refuse_sealed
 from nencho._api.verifying import StoredMonth
 from nencho._api.viewing import record_of
 from nencho._api.workspace import WORK, Entry, Workspace
+from nencho._base.denied import patiently
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place
 from nencho._read.scalars import read_date
@@ -56,7 +57,7 @@ def seal(workspace: Workspace, entry: Entry) -> BuildResult:
     except NoRenderer:
         result = build(entry.spec, out=out, seal=True, revise=correcting, pdf=False)
     if kept:
-        workspace.inside(kept).unlink(missing_ok=True)
+        patiently(lambda: workspace.inside(kept).unlink(missing_ok=True))
     return result
 
 
@@ -92,7 +93,7 @@ def cancel_correction(workspace: Workspace, entry: Entry) -> None:
     if (kept := _sealed_spec(entry)) and entry.spec and kept.is_file():
         abandoned = workspace.inside(kept.with_suffix(".abandoned"))
         overwrite({abandoned: read_bytes(entry.spec, MB), workspace.inside(entry.spec): read_bytes(kept, MB)})
-        kept.unlink()
+        patiently(kept.unlink)
 
 
 def bundle(stored: StoredMonth) -> bytes:

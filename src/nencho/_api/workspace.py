@@ -10,9 +10,10 @@ from functools import cached_property
 from pathlib import Path
 
 from nencho._api.verifying import StoredMonth, stored_months
+from nencho._base.denied import write_cause
 from nencho._base.i18n import _
 from nencho._base.month import Month
-from nencho._base.problems import InputError, Place, Report, os_cause
+from nencho._base.problems import InputError, Place, Report
 from nencho._read.spec import find_specs, is_yaml, load_spec, series_of
 from nencho._read.text import MB, read_bytes
 from nencho._read.twins import Twins
@@ -85,8 +86,9 @@ class Workspace:
             self.inside(self.root / WORK).mkdir(parents=True, exist_ok=True)
             yield self.root / WORK
         except OSError as error:
-            place = Place(str(error.filename or self.root))
-            raise place.error(_("cannot be written: {cause}", cause=os_cause(error))) from None
+            path = Path(error.filename or self.root)
+            message = _("cannot be written: {cause}", cause=write_cause(error, path))
+            raise Place(str(path)).error(message) from None
 
     @contextmanager
     def locked(self) -> Iterator[None]:

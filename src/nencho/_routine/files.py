@@ -5,10 +5,12 @@ import re
 import secrets
 import shutil
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
+from nencho._base.denied import patiently, write_cause
 from nencho._base.i18n import _
-from nencho._base.problems import InputError, Place, os_cause
+from nencho._base.problems import InputError, Place
 from nencho._read.text import decode, encoding_of
 from nencho._store.folder import write_durably
 
@@ -25,7 +27,7 @@ def encode_like(original: bytes, text: str) -> bytes:
 
 
 def _unwritable(path: Path, error: OSError) -> InputError:
-    return Place(str(path)).error(_("cannot be written: {cause}", cause=os_cause(error)))
+    return Place(str(path)).error(_("cannot be written: {cause}", cause=write_cause(error, path)))
 
 
 def refuse_existing(*paths: Path) -> None:
@@ -64,7 +66,7 @@ def overwrite(files: dict[Path, bytes]) -> None:
             if target.exists():
                 shutil.copymode(target, drafts[target])
         for path, draft in drafts.items():
-            draft.replace(path)
+            patiently(partial(draft.replace, path))
     except OSError as error:
         raise _unwritable(path, error) from None
     finally:

@@ -6,14 +6,14 @@ import os
 import shutil
 import stat
 import sys
-import time
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from nencho._base.denied import patiently, write_cause
 from nencho._base.i18n import _
-from nencho._base.problems import Place, os_cause
+from nencho._base.problems import Place
 from nencho._store.record import FILE_NAME, Record, digest_of, read_record
 
 _DOCUMENTS = ("press-release", "customer-notice", "history", "correction")
@@ -21,7 +21,6 @@ GENERATED = {FILE_NAME, "figures.csv", "figures.xlsx", "customer-notice.txt"}
 GENERATED |= {f"{name}.{kind}" for name in _DOCUMENTS for kind in ("html", "pdf")}
 REVISIONS, SUPERSEDED = "revisions", "superseded"
 """Folders of files that a correction replaced, and of those replaced with no correction."""
-_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8)
 
 
 def write_durably(path: Path, data: bytes, mode: str = "wb") -> None:
@@ -39,14 +38,30 @@ def _exchange(one: Path, other: Path) -> bool:
 
 
 def _rename(source: Path, target: Path) -> None:
-    """Windows denies this while a virus scanner reads a new file inside, which takes a moment."""
-    for pause in _PAUSES:
+    patiently(lambda: source.rename(target))
+
+
+def _copy(source: Path, target: Path, without: Collection[str]) -> None:
+    """shutil.copytree would turn its errors into text, and so lose the file and the cause."""
+    failures: list[OSError] = []
+
+    def copy_file(file: str, copy: str) -> None:
         try:
-            source.rename(target)
-            return
-        except PermissionError:
-            time.sleep(pause)
-    source.rename(target)
+            patiently(lambda: shutil.copy2(file, copy))
+        except OSError as error:
+            error.filename = file
+            failures.append(error)
+
+    def left_out(folder: str, _names: list[str]) -> Collection[str]:
+        return without if folder == os.fspath(source) else ()
+
+    try:
+        shutil.copytree(source, target, symlinks=True, ignore=left_out, copy_function=copy_file)
+    except shutil.Error as error:  # An inner folder or a link could not be copied.
+        inner, _copy, cause = error.args[0][0]
+        raise OSError(0, cause, inner) from None
+    if failures:
+        raise failures[0]
 
 
 def _remove(folder: Path) -> None:
@@ -118,9 +133,8 @@ class MonthFolder:
                 finally:
                     self._clear()
         except OSError as error:
-            message = _(
-                "cannot write the outputs: {cause}. The previous ones are unchanged", cause=os_cause(error)
-            )
+            cause = write_cause(error, Path(error.filename or self.path))
+            message = _("cannot write the outputs: {cause}. The previous ones are unchanged", cause=cause)
             raise Place(str(self.path)).error(message) from None
 
     def _clear(self) -> None:
@@ -132,10 +146,7 @@ class MonthFolder:
         """Put `files` in place of the generated ones, but for `keep`. The lock must be held."""
         draft, old = self._work("new"), self._work("old")
         if self.path.exists():
-            top, dropped = os.fspath(self.path), GENERATED - set(keep)
-            shutil.copytree(
-                top, draft, symlinks=True, ignore=lambda folder, _names: dropped if folder == top else ()
-            )
+            _copy(self.path, draft, without=GENERATED - set(keep))
         for name, data in files.items():
             (draft / name).parent.mkdir(parents=True, exist_ok=True)
             write_durably(draft / name, data)
