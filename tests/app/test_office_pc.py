@@ -1,10 +1,13 @@
 """What else goes on in an office: copies, virus scanners, other drives, and a build at the same time."""
 
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 import pytest
 
 import nencho
+from nencho._api import drafts
+from nencho._store import publish
 from support import VERIFIED_SMALLEST, write
 
 MONTH = "/month/denki/2025-03.yaml"
@@ -33,3 +36,48 @@ def test_a_copy_of_a_sealed_month_is_not_taken_for_the_next_months_start(visit, 
     write(VERIFIED_SMALLEST, "denki/2025-03 - コピー.yaml")
     assert "Start April" not in visit().open("/home").text
     assert "more than one file" in visit().open("/home").text
+
+
+EDIT = {"issued": "2025-01-31"}
+
+
+def once_before(monkeypatch, owner, name, step):
+    real = getattr(owner, name)
+
+    def interrupted(*arguments, **options):
+        monkeypatch.setattr(owner, name, real)
+        step()
+        return real(*arguments, **options)
+
+    monkeypatch.setattr(owner, name, interrupted)
+
+
+def is_as_sealed(spec):
+    return nencho.build(spec, pdf=False).status == "unchanged" and nencho.verify().months
+
+
+def test_a_save_after_a_build_has_read_the_spec_stops_its_seal(visit, spec, monkeypatch):
+    clerk = visit().open(MONTH)
+    once_before(monkeypatch, publish, "_outputs", lambda: clerk.do("save", EDIT))
+    with pytest.raises(nencho.InputError, match="not sealed: this file was changed during the build"):
+        nencho.build(spec, seal=True, pdf=False)
+    assert not nencho.verify().months and "2025-01-31" in spec.read_text(encoding="utf-8")
+
+
+def test_a_save_while_a_build_writes_its_seal_waits_and_is_refused(visit, spec, monkeypatch):
+    clerk, saves = visit().open(MONTH), []
+    with ThreadPoolExecutor() as pool:
+
+        def start_saving():
+            saves.append(pool.submit(clerk.act, "save", EDIT))
+            wait(saves, timeout=1)
+
+        once_before(monkeypatch, publish, "write", start_saving)
+        nencho.build(spec, seal=True, pdf=False)
+    assert "this month is sealed" in saves[0].result().json["message"] and is_as_sealed(spec)
+
+
+def test_a_save_that_a_whole_first_build_overtakes_is_taken_back(visit, spec, monkeypatch):
+    clerk = visit().open(MONTH)
+    once_before(monkeypatch, drafts, "overwrite", lambda: nencho.build(spec, seal=True, pdf=False))
+    assert "this month is sealed" in clerk.act("save", EDIT).json["message"] and is_as_sealed(spec)

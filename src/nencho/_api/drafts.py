@@ -3,7 +3,7 @@
 import os
 import secrets
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Self
@@ -21,6 +21,7 @@ from nencho._read.text import MB, decode, read_bytes
 from nencho._routine.editor import Editor, scalar
 from nencho._routine.files import encode_like, overwrite
 from nencho._routine.values import put, remove_blanks, value_of
+from nencho._store.folder import MonthFolder
 from nencho._store.record import digest_of
 
 Keys = Sequence[str]
@@ -162,8 +163,7 @@ class Draft:
         if not correcting or after.month != entry.month:
             refuse_sealed(entry)
 
-    def save(self, base: str, *, correcting: bool = False) -> None:
-        """Write what was edited, unless it has changed since `base`. The workspace's lock must be held."""
+    def _write(self, base: str, correcting: bool) -> dict[Path, bytes]:
         changed, seen = self._changed(), base.split(".")
         if self.path in changed:
             self._refuse_sealed(self.workspace.entry(self.path), correcting)
@@ -176,4 +176,22 @@ class Draft:
                 raise Conflict(Problem(message))
         written = {path: encode_like(self._originals[path], self._editors[path].text) for path in changed}
         overwrite(written)
+        return written
+
+    def save(self, base: str, *, correcting: bool = False) -> None:
+        """Write what was edited, unless it has changed since `base`. The workspace's lock must be held.
+
+        A build that is sealing the month either ends first, and the save is refused, or sees the change.
+        """
+        entry = self.workspace.entry(self.path)
+        folder = MonthFolder(entry.out / entry.series / str(entry.month))
+        # A draft stores nothing among the outputs, so a lock that is not there is not made.
+        waited = folder.has_lock()
+        with folder.lock() if waited else nullcontext():
+            written = self._write(base, correcting)
+        if self.path in written and not waited and folder.has_lock():
+            with folder.lock():  # The month's first build came in between.
+                if (entry := self.workspace.entry(self.path)).sealed and not correcting:
+                    overwrite({path: self._originals[path] for path in written})
+                    refuse_sealed(entry)
         self._originals |= written

@@ -116,7 +116,9 @@ class Planner:
         record = Record(
             correction=correction_of(spec), findings=found.documented, own_values=own_values, release=release
         )
-        return Plan(self._job(record), (*copied, *found.warnings, *wrong), found.accepted)
+        sources = dict(zip(made.loaded.files, made.loaded.texts, strict=True))
+        job = replace(self._job(record), sources=sources)
+        return Plan(job, (*copied, *found.warnings, *wrong), found.accepted)
 
     def _job(self, record: Record) -> Job:
         look = record.release.presentation

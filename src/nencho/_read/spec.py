@@ -23,9 +23,11 @@ class LoadedSpec:
     damaged: frozenset[str]
     """Top keys with a reported error. What is missing under them is not reported again."""
     files: tuple[Path, ...]
+    texts: tuple[str, ...]
+    """Each of the files, as it was read."""
 
 
-def _profile_of(tree: Map, files: list[Path], report: Report) -> Map | None:
+def _profile_of(tree: Map, files: list[Path], texts: list[str], report: Report) -> Map | None:
     name = tree.get("profile")
     if not isinstance(name, Text) or name.blank:
         return None
@@ -44,6 +46,7 @@ def _profile_of(tree: Map, files: list[Path], report: Report) -> Map | None:
             )
         )
     files.append(path)
+    texts.append(text)
     return parse(text, str(path), report)
 
 
@@ -53,15 +56,18 @@ def load_spec(
     """Read `path`, or `text` in its place. `over` holds values from options, which win."""
     options = located(over or {}, Place())
     assert isinstance(options, Map)
-    files, layers = [], [options]
+    layers = [options]
+    files: list[Path] = []
+    texts: list[str] = []
     tree: Map | None = None
     try:
         if path:
             files.append(path)
-            tree = parse(read_text(path) if text is None else text, str(path), report)
+            texts.append(read_text(path) if text is None else text)
+            tree = parse(texts[0], str(path), report)
         while tree is not None:
             layers.append(tree)
-            tree = _profile_of(tree, files, report)
+            tree = _profile_of(tree, files, texts, report)
     except InputError as error:
         report.errors.extend(error.problems)
         if tree is not None:
@@ -72,7 +78,7 @@ def load_spec(
         merged = merge(merged, layer)
     merged.place = Place(str(path), 1) if path else Place()
     spec, damaged = validate(Spec, merged, report)
-    return LoadedSpec(spec, merged, damaged, tuple(files))
+    return LoadedSpec(spec, merged, damaged, tuple(files), tuple(texts))
 
 
 def series_of(path: Path, spec: Spec | None = None) -> str:

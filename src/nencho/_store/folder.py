@@ -7,7 +7,7 @@ import shutil
 import stat
 import sys
 from collections.abc import Collection, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -117,14 +117,21 @@ class MonthFolder:
     def outputs(self) -> list[Path]:
         return [path for name in sorted(GENERATED) if (path := self.file(name)).is_file()]
 
+    def has_lock(self) -> bool:
+        """Whether a build has ever taken the month's lock, and so may hold it now."""
+        return self._work("lock").exists()
+
+    def lock(self) -> AbstractContextManager[object]:
+        from filelock import FileLock
+
+        return FileLock(self._work("lock"))
+
     @contextmanager
     def locked(self) -> Iterator[None]:
         """Hold off other builds, and first undo whatever a killed one left half done."""
-        from filelock import FileLock
-
         try:
             self._work("lock").parent.mkdir(parents=True, exist_ok=True)
-            with FileLock(self._work("lock")):
+            with self.lock():
                 if self._work("old").exists() and not self.path.exists():
                     _rename(self._work("old"), self.path)
                 self._clear()

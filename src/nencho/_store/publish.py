@@ -2,7 +2,8 @@
 
 import hashlib
 import json
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -15,6 +16,7 @@ from nencho._base.resources import PACKAGE, TEMPLATES
 from nencho._compare.diff import Comparison
 from nencho._model.presentation import Renderer
 from nencho._model.release import Release
+from nencho._read.text import read_text
 from nencho._render.outputs import correction_page, document_pages, export_files, page_files
 from nencho._render.pdf import drawn_by
 from nencho._store.editions import errata, limited_to, needs_correction, only_fills_in, with_published_trends
@@ -35,6 +37,8 @@ class Job:
     revise: bool = False
     strict: bool = False
     fingerprint: str = ""
+    sources: Mapping[Path, str] = field(default_factory=dict)
+    """The spec and its profiles, as they were read."""
 
     @property
     def renderer(self) -> Renderer | None:
@@ -185,6 +189,13 @@ def _over_seal(job: Job, month: SealedMonth) -> Status:
     return "revised"
 
 
+def _check_sources(job: Job) -> None:
+    """The app waits for the month's lock to save, so what holds now holds until the seal is written."""
+    for path, text in job.sources.items() if job.record.sealed or job.revise else ():
+        if read_text(path) != text:
+            raise Place(str(path)).error(_("not sealed: this file was changed during the build; build again"))
+
+
 def publish(job: Job) -> tuple[Status, tuple[Problem, ...]]:
     folder, report, files = job.folder, Report(), None
     if not folder.path.exists() and not job.revise:
@@ -192,6 +203,7 @@ def publish(job: Job) -> tuple[Status, tuple[Problem, ...]]:
         files = _outputs(job.record.release, job.pdf)
         report.finish(job.strict)
     with folder.locked():
+        _check_sources(job)
         state = inspect(folder)
         if state.sealed:
             return _over_seal(job, SealedMonth.of(state, report)), report.finish()
