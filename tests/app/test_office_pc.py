@@ -1,9 +1,11 @@
 """What else goes on in an office: copies, virus scanners, other drives, and a build at the same time."""
 
+import os
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 import pytest
+import yaml
 
 import nencho
 from nencho._api import drafts
@@ -81,3 +83,18 @@ def test_a_save_that_a_whole_first_build_overtakes_is_taken_back(visit, spec, mo
     clerk = visit().open(MONTH)
     once_before(monkeypatch, drafts, "overwrite", lambda: nencho.build(spec, seal=True, pdf=False))
     assert "this month is sealed" in clerk.act("save", EDIT).json["message"] and is_as_sealed(spec)
+
+
+def test_a_jepx_file_on_another_drive_stays_named_when_one_more_is_dropped(visit, monkeypatch):
+    def relpath(path, start, real=os.path.relpath):
+        if "drive-d" in str(path):
+            raise ValueError("path is on mount 'D:', start on mount 'C:'")
+        return real(path, start)
+
+    monkeypatch.setattr(os.path, "relpath", relpath)
+    header = "受渡日,時刻コード,エリアプライス四国(円/kWh)\n"
+    far = write(header + "2024/10/01,1,12.82\n", "../drive-d/spot.csv").resolve()
+    spec = write(f"{VERIFIED_SMALLEST}spot: ['{far}']\n", "denki/2025-03.yaml")
+    assert visit().open(MONTH).drop("download", f"{header}2025/04/01,1,9.50\n".encode()).status_code == 200
+    named = yaml.safe_load(spec.read_text(encoding="utf-8"))["spot"]
+    assert Path(named[0]) == far and named[1].startswith("downloads/jepx-")

@@ -38,7 +38,10 @@ def refuse_sealed(entry: Entry) -> None:
 
 def relative_name(path: Path, named_in: Path) -> str:
     """`path` as the file `named_in` would name it."""
-    return Path(os.path.relpath(path.resolve(), named_in.parent.resolve())).as_posix()
+    try:
+        return Path(os.path.relpath(path.resolve(), named_in.parent.resolve())).as_posix()
+    except ValueError:  # No relative path leads to another drive or a share.
+        return str(path.absolute())
 
 
 def stamp(spec: Path, *others: Path) -> str:
