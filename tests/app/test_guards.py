@@ -77,7 +77,8 @@ def test_a_file_of_the_wrong_kind_or_size_is_refused_by_its_own_name(clerk, kind
     answer = clerk.drop(kind, b"MZ\x90\x00\x03\x00\x00\x00" * 40, "統計.csv")
     assert answer.status_code == 422 and "統計.csv" in answer.json["message"]
     assert "scratch" not in answer.json["message"]
-    assert clerk.drop(kind, bytes(LIMIT + 1)).status_code == 413
+    answer = clerk.drop(kind, bytes(LIMIT + 1))
+    assert answer.status_code == 413 and "up to 50 MB" in answer.json["message"]
     assert set(snapshot(Path())) - {".nencho/app.lock"} == {"denki/spec.yaml"}
 
 

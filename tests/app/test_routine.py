@@ -149,3 +149,14 @@ def test_with_no_renderer_the_screen_offers_the_html(page):
         with page.expect_download() as download:
             page.get_by_role("link", name="Save HTML").click()
         assert "▲8円51銭" in visible(download.value.path().read_text(encoding="utf-8"))
+
+
+def test_an_upload_over_the_limit_is_told_in_whole_megabytes(page):
+    with (large := Path("large.csv")).open("wb") as file:
+        file.truncate(50_000_001)
+    with serving(program("preview", write(BOTH))) as address:
+        page.goto(address)
+        with page.expect_file_chooser() as chooser:
+            page.click("#drop-download")
+        chooser.value.set_files(large)
+        expect(page.locator("#cause")).to_have_text("large.csv is too large; the limit is 50 MB.")

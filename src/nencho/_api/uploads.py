@@ -23,7 +23,8 @@ from nencho._read.text import MB
 from nencho._routine.files import overwrite
 from nencho._store.record import digest_of
 
-LIMIT = 50 * MB
+LIMIT_MB = 50
+LIMIT = LIMIT_MB * MB
 BRAND = "brand"
 
 

@@ -12,7 +12,7 @@ from werkzeug.exceptions import HTTPException
 
 from nencho._api.drafts import Conflict
 from nencho._api.drawing import causes_of
-from nencho._api.uploads import LIMIT, FallsShort
+from nencho._api.uploads import LIMIT, LIMIT_MB, FallsShort
 from nencho._api.workspace import Workspace
 from nencho._app import files, home, month, preview_routes, settings
 from nencho._app.desk import Desk
@@ -76,7 +76,7 @@ def _answer_errors(app: Flask) -> None:
         status = error.code or 400
         if status == 403:  # No page, since a page carries the token.
             return {"message": say("error.token" if error.description == "token" else "error.403")}, status
-        return _refusal(say(f"error.{status}", error.name, limit=LIMIT // 2**20), status)
+        return _refusal(say(f"error.{status}", error.name, limit=LIMIT_MB), status)
 
     @app.errorhandler(Exception)
     def fail(error: Exception) -> tuple[Any, int]:

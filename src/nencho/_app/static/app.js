@@ -131,7 +131,7 @@ async function upload(input, files) {
     const text = words.reading.replace("{name}", file.name);
     working(text, 0);
     const answer = file.size > meta("upload-limit")
-      ? {message: words.too_large.replace("{name}", file.name).replace("{limit}", meta("upload-limit") / 2 ** 20)}
+      ? {message: words.too_large.replace("{name}", file.name).replace("{limit}", meta("upload-limit") / 1e6)}
       : await post(`${url}?${new URLSearchParams({name: file.name, base})}`, file, (share) => working(text, share));
     if (answer.status !== 200) { failures.push(answer); continue; }
     // The first of two yearly files falls short until the second has come.
