@@ -98,3 +98,10 @@ def test_a_jepx_file_on_another_drive_stays_named_when_one_more_is_dropped(visit
     assert visit().open(MONTH).drop("download", f"{header}2025/04/01,1,9.50\n".encode()).status_code == 200
     named = yaml.safe_load(spec.read_text(encoding="utf-8"))["spot"]
     assert Path(named[0]) == far and named[1].startswith("downloads/jepx-")
+
+
+def test_an_upload_that_a_killed_app_left_is_removed_with_the_next(visit, spec):
+    old, recent = (write("原稿", f".nencho/scratch-{name}/upload.csv") for name in ("old", "recent"))
+    os.utime(old.parent, (0, 0))
+    visit().open(MONTH).drop("proof", b"text")
+    assert not old.parent.exists() and recent.exists()

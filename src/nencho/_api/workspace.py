@@ -3,6 +3,7 @@
 import secrets
 import shutil
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -19,6 +20,15 @@ from nencho._read.text import MB, read_bytes
 from nencho._read.twins import Twins
 
 WORK = ".nencho"
+_HOUR = 60 * 60
+
+
+def _remove_old_scratch(work: Path) -> None:
+    """An app that was closed in the middle of an upload leaves it. A newer folder may be a colleague's."""
+    for folder in work.glob("scratch-*"):
+        with suppress(OSError):
+            if time.time() - folder.stat().st_mtime > _HOUR:
+                shutil.rmtree(folder)
 
 
 @dataclass(frozen=True)
@@ -101,6 +111,7 @@ class Workspace:
     @contextmanager
     def scratch(self) -> Iterator[Path]:
         with self._writing() as work:
+            _remove_old_scratch(work)
             (folder := work / f"scratch-{secrets.token_hex(6)}").mkdir()
             try:
                 yield folder
