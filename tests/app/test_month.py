@@ -189,7 +189,8 @@ def test_jepx_files_give_the_market_price_and_what_was_not_fixed_is_completed_wi
     assert "this specimen uses stand-ins" in clerk.text and 'data-paper=""' not in clerk.html
     clerk.do("create", answers).open("/month/denki/2026-11.yaml")
     now, last = (f"market_prices.{month}.kansai/high." for month in ("2026-11", "2026-10"))
-    assert now + "price" in clerk.asked and "jepx.jp" in clerk.text
+    assert now + "price" in clerk.asked and "電力取引 → 市場情報 → スポット市場" in clerk.text
+    assert set(re.findall(r'href="([^"]*jepx[^"]*)"', clerk.html)) == {"https://www.jepx.jp/"}
     clerk.drop("download", spot_file("2026-07", "2026-08"))
     assert "your JEPX files" in clerk.open(clerk.url, {now + "coefficient": "0.3"}).text
     clerk.drop("download", spot_file("2026-07", "2026-08", "2026-09"))

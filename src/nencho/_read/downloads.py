@@ -28,8 +28,11 @@ def download(kind: Kind) -> Download:
     """Which table to download, in the user's language, and where."""
     if kind == "jepx":
         return Download(
-            _("JEPX's day-ahead results (スポット市場) for each fiscal year, spot_summary_YEAR.csv"),
-            "https://www.jepx.jp/electricpower/market-data/spot/",
+            _(
+                "JEPX's day-ahead results for each fiscal year, spot_summary_YEAR.csv "
+                "(from the top page: 電力取引 → 市場情報 → スポット市場)"
+            ),
+            "https://www.jepx.jp/",  # JEPX's terms, as others quote them, allow links to this page only.
         )
     return Download(
         _("the nation's imports by commodity: 概況品別表 (輸入) on e-Stat, or the monthly series d61ma.csv"),
