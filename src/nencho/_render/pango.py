@@ -4,6 +4,7 @@ Elsewhere Pango and Fontconfig are the system's own, and nothing here has any ef
 """
 
 import ctypes.util
+import gc
 import os
 import shutil
 import sys
@@ -81,6 +82,9 @@ def font_folder() -> Iterator[Path | None]:
             yield folder
         finally:
             shutil.rmtree(folder, ignore_errors=True)
+            if folder.exists():  # A chart's fonts stay open until its cycles are collected.
+                gc.collect()
+                shutil.rmtree(folder, ignore_errors=True)
 
 
 @contextmanager

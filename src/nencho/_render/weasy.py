@@ -101,6 +101,18 @@ def _own_fonts() -> Iterator[Any]:
             fonts.__del__()
 
 
+def _write(
+    weasyprint: Any, page: str, configuration: Any, tags: bool, archive: bool
+) -> tuple[bytes, list[str]]:
+    """The PDF and its foreign fonts. The layout, which holds the font files open, goes with this call."""
+    source, fonts = _lightened(weasyprint, page)
+    options = {"pdf_tags": tags, "pdf_variant": conformance.variant(tags, archive)}
+    document = source.render(font_config=configuration, **options)
+    finisher = partial(conformance.finish, tags=tags, archive=archive, fonts=fonts)
+    pdf = document.write_pdf(finisher=finisher, **options)
+    return pdf, foreign_in_document(document, configuration._folder)
+
+
 def print_with_weasyprint(page: str, tags: bool, archive: bool) -> Printed | str:
     """The PDF, or the reason why WeasyPrint cannot load."""
     weasyprint = load_weasyprint()
@@ -110,12 +122,7 @@ def print_with_weasyprint(page: str, tags: bool, archive: bool) -> Printed | str
     with _ONE_AT_A_TIME, _own_fonts() as configuration:
         logger.addHandler(complaints)
         try:
-            source, fonts = _lightened(weasyprint, page)
-            options = {"pdf_tags": tags, "pdf_variant": conformance.variant(tags, archive)}
-            document = source.render(font_config=configuration, **options)
-            finisher = partial(conformance.finish, tags=tags, archive=archive, fonts=fonts)
-            pdf = document.write_pdf(finisher=finisher, **options)
-            foreign = foreign_in_document(document, configuration._folder)
+            pdf, foreign = _write(weasyprint, page, configuration, tags, archive)
         finally:
             logger.removeHandler(complaints)
     return Printed(pdf, list(dict.fromkeys(complaints.messages)), foreign)
