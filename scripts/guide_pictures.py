@@ -9,7 +9,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from clerk import CUSTOMS, Clerk, serving
+from clerk import Clerk, serving
+from clerk_files import CUSTOMS
 from PIL import Image
 from playwright.sync_api import sync_playwright
 

@@ -12,7 +12,7 @@ def test_a_batch_carries_on_past_a_bad_spec_and_lists_it_last():
         write(text, f"brands/{name}/month.yaml")
     result = process("build", "brands", "--jobs", "2")
     assert result.status == 2 and "[3/3]" in result.out
-    assert "brands/b/month.yaml:6:" in result.err.partition("1 of 3 specs failed:")[2]
+    assert f"{Path('brands/b/month.yaml')}:6:" in result.err.partition("1 of 3 specs failed:")[2]
     assert sorted(path.parts[1] for path in Path("output").glob("*/*/*.pdf")) == ["a", "c"]
     assert snapshot(nencho.build("brands/a/month.yaml", out="alone").folder) == snapshot(
         Path("output/a/2025-03")

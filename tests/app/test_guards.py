@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from clerk import CUSTOMS, LOGO
+from clerk_files import CUSTOMS, LOGO
 from expanding import expanding_pdf, expanding_workbook
 
 import nencho

@@ -6,7 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
-from clerk import CUSTOMS
+from clerk_files import CUSTOMS
 
 import nencho
 from nencho._base.month import Month

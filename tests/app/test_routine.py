@@ -7,7 +7,8 @@ from pathlib import Path
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from clerk import CUSTOMS, Clerk, expect, field, serving, shows
+from clerk import Clerk, expect, field, serving, shows
+from clerk_files import CUSTOMS
 from installing import install
 
 import nencho

@@ -105,7 +105,8 @@ def test_a_cp932_console_does_not_crash_it(language):
 def test_a_look_up_does_not_load_the_renderer():
     script = "import sys\nfrom nencho._cli import run\nrun(['check', 'spec.yaml'])\nprint(*sys.modules)"
     write(SMALLEST)
-    modules = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.split()
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, encoding="utf-8")
+    modules = done.stdout.split()
     assert "nencho._compare.check" in modules and not {"weasyprint", "jinja2", "flask", "openpyxl"} & set(
         modules
     )

@@ -6,7 +6,8 @@ import zipfile
 from contextlib import contextmanager
 
 import pytest
-from clerk import CUSTOMS, Clerk
+from clerk import Clerk
+from clerk_files import CUSTOMS
 
 import nencho
 from readers.programs import verapdf
