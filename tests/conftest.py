@@ -1,4 +1,6 @@
 import os
+import shutil
+import subprocess
 from functools import cache
 
 import pytest
@@ -7,7 +9,7 @@ from hypothesis import HealthCheck, settings
 import nencho
 from nencho._render.browser import find_browser
 from pdf_support import needed
-from support import EXAMPLES
+from support import EXAMPLES, ROOT, process
 
 # The tests talk to other processes in UTF-8, where Windows would use its code page.
 os.environ |= {"LANGUAGE": "en", "NENCHO_DEBUG": "1", "PYTHONIOENCODING": "utf-8"}
@@ -31,6 +33,22 @@ def built(tmp_path_factory):
     """The output folder of an example, built once."""
     out = tmp_path_factory.mktemp("examples")
     return cache(lambda name: nencho.build(EXAMPLES / f"{name}.yaml", out=out).folder)
+
+
+@pytest.fixture(scope="session")
+def earlier_nencho(tmp_path_factory):
+    """Runs the command line of a released commit."""
+
+    @cache
+    def source(commit):
+        top = tmp_path_factory.mktemp(commit)
+        archive = ["git", "-C", ROOT, "archive", "-o", top / "old.zip", commit, "src", "templates", "tariffs"]
+        if not shutil.which("git") or subprocess.run(archive, capture_output=True).returncode:
+            pytest.skip("needs the project's history")
+        shutil.unpack_archive(top / "old.zip", top)
+        return str(top / "src")
+
+    return lambda commit, *words, **options: process(*words, env={"PYTHONPATH": source(commit)}, **options)
 
 
 @pytest.fixture(scope="session")

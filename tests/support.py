@@ -20,6 +20,7 @@ from nencho._cli import run
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
 SHARED = ROOT.parent / "shared"
+FIRST_RELEASE, SECOND_RELEASE = "d87098d", "df870fc"
 BUILDABLE = sorted(
     path.relative_to(EXAMPLES).with_suffix("").as_posix() for path in EXAMPLES.glob("*/20*.yaml")
 )

@@ -2,7 +2,6 @@
 
 import json
 import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
@@ -11,12 +10,11 @@ import nencho
 from nencho._render.fonts import has_garbled_fonts
 from support import (
     BOTH,
-    ROOT,
+    FIRST_RELEASE,
     SMALLEST,
     cli,
     errors_of,
     pdf_text,
-    process,
     release_of,
     snapshot,
     spec_for,
@@ -24,7 +22,6 @@ from support import (
     write,
 )
 
-FORMAT_1_COMMIT = "d87098d"
 MORE = "series: s\nwording: {press.bill: ご家庭の料金}\n"
 CORRECTED = SMALLEST + MORE + "correction: {issued: 2025-02-03, reason: 転記の誤り}\n"
 FOLDER, NOTES = Path("output/s/2025-03"), Path("output/s/.nencho")
@@ -32,27 +29,16 @@ PDFS = ("correction.pdf", "press-release.pdf")
 
 
 @pytest.fixture(scope="module")
-def sealed_then(tmp_path_factory):
+def sealed_then(tmp_path_factory, earlier_nencho):
     top = tmp_path_factory.mktemp("format-1")
-    archive = [
-        "git",
-        "-C",
-        ROOT,
-        "archive",
-        "-o",
-        top / "old.zip",
-        FORMAT_1_COMMIT,
-        "src",
-        "templates",
-        "tariffs",
-    ]
-    if not shutil.which("git") or subprocess.run(archive, capture_output=True).returncode:
-        pytest.skip("needs the project's history")
-    shutil.unpack_archive(top / "old.zip", top)
-    old = {"env": {"PYTHONPATH": str(top / "src")}, "cwd": top}
     wrong = write(SMALLEST.replace("93855", "98355") + MORE, top / "wrong.yaml")
-    assert process("build", wrong, "--seal", "--no-pdf", **old).status == 0
-    assert process("build", write(CORRECTED, top / "spec.yaml"), "--revise", **old).status == 0
+    assert earlier_nencho(FIRST_RELEASE, "build", wrong, "--seal", "--no-pdf", cwd=top).status == 0
+    assert (
+        earlier_nencho(
+            FIRST_RELEASE, "build", write(CORRECTED, top / "spec.yaml"), "--revise", cwd=top
+        ).status
+        == 0
+    )
     assert json.loads((top / FOLDER / "release.json").read_bytes())["format_version"] == 1
     return top / "output"
 
