@@ -84,8 +84,8 @@ def test_a_month_sealed_with_a_term_not_fixed_is_completed_with_no_apology():
     assert not (folder / "correction.html").exists() and nencho.verify().whole
     assert "▲7円71銭" in visible((folder / "press-release.html").read_text(encoding="utf-8"))
     assert "未定" in (folder / "revisions/1/press-release.html").read_text(encoding="utf-8")
-    with pytest.raises(nencho.InputError, match="a correction needs its date"):
-        nencho.build(hokuriku("{unit: 0.20}"), pdf=False, revise=True)
+    nencho.build(hokuriku("{unit: 0.20}"), pdf=False, revise=True)
+    assert (folder / "correction.html").exists()
 
 
 def test_last_months_term_is_not_left_unfixed_without_a_word():

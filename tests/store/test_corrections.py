@@ -9,7 +9,20 @@ from pathlib import Path
 import pytest
 
 import nencho
-from support import BOTH, LOW, ROOT, SMALLEST, cli, pdf_text, process, snapshot, spec_for, visible, write
+from support import (
+    BOTH,
+    LOW,
+    ROOT,
+    SMALLEST,
+    VERIFIED_SMALLEST,
+    cli,
+    pdf_text,
+    process,
+    snapshot,
+    spec_for,
+    visible,
+    write,
+)
 
 WRONG = SMALLEST.replace("93855", "98355")
 DATED = "correction: {issued: 2025-02-03}\n"
@@ -138,10 +151,24 @@ def test_revising_keeps_the_old_release_and_a_later_build_makes_its_pdf():
     assert nencho.verify().whole and not (folder / "correction.pdf").exists()
 
 
-def test_a_correction_needs_its_date_first_and_can_be_dated_again():
+@pytest.mark.parametrize("reason", ["", "転記の誤り"])
+def test_a_correction_with_no_date_bears_the_releases_with_a_finding(reason):
     folder = nencho.build(write(WRONG), pdf=False, seal=True).folder
-    before, result = snapshot(folder), cli("build", write(SMALLEST), "--revise", "--no-pdf")
-    assert result.status == 2 and "correction: {issued:" in result.err and snapshot(folder) == before
+    spec = write(VERIFIED_SMALLEST + (reason and f"correction: {{reason: {reason}}}"))
+    before, strict = snapshot(folder), cli("build", spec, "--revise", "--no-pdf", "--strict")
+    assert strict.status == 2 and "correction: {issued:" in strict.err and snapshot(folder) == before
+    result = nencho.build(spec, revise=True, pdf=False)
+    assert result.status == "revised" and [each.kind for each in result.warnings] == ["correction-date"]
+    assert "correction-date" in (folder / "release.json").read_text(encoding="utf-8")
+    notice = shown(folder / "correction.html")
+    assert notice.startswith("令和7年1月30日") and reason in notice
+    assert nencho.build(spec, revise=True, pdf=False).status == "unchanged"
+    nencho.build(write(SMALLEST + DATED), revise=True, pdf=False)
+    assert shown(folder / "correction.html").startswith("令和7年2月3日") and nencho.verify().whole
+
+
+def test_a_correction_can_be_dated_again():
+    folder = nencho.build(write(WRONG), pdf=False, seal=True).folder
     early = cli("build", write(SMALLEST + DATED.replace("2025", "2024")), "--revise", "--no-pdf")
     assert "before the release that it corrects" in early.err
     assert cli("build", write(SMALLEST + DATED), "--no-pdf").status == 2

@@ -44,11 +44,14 @@ def expand(specs: Sequence[StrPath], redraw: bool) -> list[Path]:
     return list(paths.values())
 
 
+def _reason_of(spec: Spec) -> str | None:
+    entry = spec.correction
+    return entry.reason.pick(spec.language) if entry and entry.reason else None
+
+
 def correction_of(spec: Spec) -> Correction | None:
     entry = spec.correction
-    if entry is None or entry.issued is None:
-        return None
-    return Correction(entry.issued, entry.reason.pick(spec.language) if entry.reason else None)
+    return Correction(entry.issued, _reason_of(spec)) if entry and entry.issued else None
 
 
 def _is_record(path: Path) -> bool:
@@ -117,7 +120,7 @@ class Planner:
             correction=correction_of(spec), findings=found.documented, own_values=own_values, release=release
         )
         sources = dict(zip(made.loaded.files, made.loaded.texts, strict=True))
-        job = replace(self._job(record), sources=sources)
+        job = replace(self._job(record), reason=_reason_of(spec), sources=sources)
         return Plan(job, (*copied, *found.warnings, *wrong), found.accepted)
 
     def _job(self, record: Record) -> Job:

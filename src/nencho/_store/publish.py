@@ -11,7 +11,7 @@ from typing import Literal
 
 from nencho._base.i18n import _
 from nencho._base.plain import plain
-from nencho._base.problems import InputError, Place, Problem, Report
+from nencho._base.problems import Finding, InputError, Place, Problem, Report
 from nencho._base.resources import PACKAGE, TEMPLATES
 from nencho._compare.diff import Comparison
 from nencho._model.presentation import Renderer
@@ -37,6 +37,8 @@ class Job:
     revise: bool = False
     strict: bool = False
     fingerprint: str = ""
+    reason: str | None = None
+    """For a correction that the spec gives no date."""
     sources: Mapping[Path, str] = field(default_factory=dict)
     """The spec and its profiles, as they were read."""
 
@@ -112,15 +114,27 @@ def _check_date(month: SealedMonth, correction: Correction) -> None:
         month.report.warn(Place(str(month.folder.path)), message)
 
 
+def _undated(month: SealedMonth, release: Release) -> Finding:
+    message = _(
+        "the correction has no date of its own, so it bears the release's, {day}. "
+        "To date it, build with --revise after adding  {line}",
+        day=release.issued,
+        line="correction: {issued: …}",
+    )
+    return Place(str(month.folder.path)).finding("correction-date", message, release.issued)
+
+
 def _revise(job: Job, month: SealedMonth, release: Release, restored: dict[str, bytes]) -> None:
     stored, correction, report = month.record, job.record.correction, month.report
     comparison = errata(stored, release, month.published)
     completes = only_fills_in(stored.release, comparison)
     if not job.revise:
         raise _refusal(job, comparison, completes)
+    record = replace(job.record, sealed=True, revision=stored.revision + 1, release=release)
     if correction is None and not completes:
-        message = _("a correction needs its date; add to the spec  {line}", line="correction: {issued: …}")
-        raise Place(str(job.folder.path)).error(message)
+        correction, finding = Correction(release.issued, job.reason), _undated(month, release)
+        report.warnings.append(finding)
+        record = replace(record, findings=(*record.findings, replace(finding, file=None)))
     files = _outputs(release, job.pdf)
     if correction and not completes:
         _check_date(month, correction)
@@ -129,9 +143,7 @@ def _revise(job: Job, month: SealedMonth, release: Release, restored: dict[str, 
     place = f"{REVISIONS}/{stored.revision}"
     files |= month.set_aside(month.published, place) | {f"{place}/{n}": data for n, data in restored.items()}
     report.finish(job.strict)
-    record = replace(job.record, sealed=True, revision=stored.revision + 1, release=release)
-    record = replace(record, correction=None) if completes else record
-    month.write(record, files, without=month.published)
+    month.write(replace(record, correction=None if completes else correction), files, without=month.published)
 
 
 def _redated(job: Job, month: SealedMonth) -> dict[str, bytes]:
