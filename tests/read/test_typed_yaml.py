@@ -9,7 +9,7 @@ import nencho
 from nencho._base.problems import Report
 from nencho._read.spec import load_spec
 from nencho._read.yaml_tree import parse
-from support import EXAMPLES, ROOT, SMALLEST, cli, errors_of, release_of, write
+from support import EXAMPLES, ROOT, SMALLEST, VERIFIED_SMALLEST, cli, errors_of, release_of, write
 
 
 def findings(text):
@@ -180,3 +180,19 @@ def test_wildcards_are_expanded_for_any_command():
     write(SMALLEST, "[本社]/2025-03.yaml")
     assert cli("check", Path("[本社]/20??-*.yaml")).status == 0
     assert "no such file" in cli("check", "[本社]/19*.yaml").err
+
+
+@pytest.mark.parametrize(
+    "contact",
+    ["\n  address: {0}", "\n  address: {0}\u3000# 本社", " {{address: {0}, phone: 03-0000-0000}}"],
+)
+def test_in_version_1_a_room_number_after_a_full_width_space_is_part_of_the_address(contact):
+    address = "東京都港区1-2-3\u3000#501"
+    result = nencho.calc(write(f"{VERIFIED_SMALLEST}contact:{contact.format(address)}\n"), strict=True)
+    assert result.release.presentation.contact.address == address
+
+
+def test_in_version_2_it_is_a_comment_and_a_finding():
+    result = nencho.calc(write(VERIFIED_SMALLEST + "version: 2\ncontact:\n  address: 港区1-2-3\u3000#501"))
+    assert result.release.presentation.contact.address == "港区1-2-3"
+    assert [finding.kind for finding in result.warnings] == ["text-cut"]

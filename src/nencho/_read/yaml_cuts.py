@@ -27,12 +27,12 @@ def _is_figure(text: str) -> bool:
     return False
 
 
-def _continues(text: Text, comment: str) -> bool:
+def continues(text: str, comment: str, field: str | None = None) -> bool:
     """Whether the comment reads as the rest of the text."""
     value, tight, rest = token(text), not comment[:1].isspace(), token(comment)
     if not rest or not _WORDS.search(value) or _is_figure(value):
         return False
-    open_sentence = bool(_PARAGRAPH.search(text.place.field or "")) and not _FULL_STOP.search(value)
+    open_sentence = bool(_PARAGRAPH.search(field or "")) and not _FULL_STOP.search(value)
     ends_it = open_sentence and bool(_FULL_STOP.search(rest))
     if tight:
         return ends_it or bool(_NUMBERED.match(rest) or _UNFINISHED.search(value))
@@ -49,7 +49,7 @@ def find_cut(text: Text, after: str, report: Report) -> None:
         report.find("comment-printed", text.place, message, text)
     space, mark, comment = after.partition("#")
     # A comment that is set apart by several spaces was meant as one.
-    if mark and len(space) == 1 and space.isspace() and _continues(text, comment):
+    if mark and len(space) == 1 and space.isspace() and continues(text, comment, text.place.field):
         message = _(
             '"#{rest}" is read as a comment, so the text ends at "{text}"; '
             "put the whole text in quotes, or two spaces before a comment",

@@ -9,6 +9,7 @@ import yaml
 
 from nencho._base.i18n import _
 from nencho._base.problems import Place, Problem
+from nencho._read.yaml_cuts import continues
 
 _KEY = r"(?:[A-Za-z0-9_./\-Ａ-Ｚａ-ｚ０-９年月分令和]+|原油|石炭|低圧|高圧)"
 _SLIPS = re.compile(
@@ -22,6 +23,8 @@ _BARE_COLOUR = re.compile(r"[^#]{0,200}\b(?:colou?r|accent): +(#[0-9A-Fa-f]{3,6}
 _BLOCK_SCALAR = re.compile(r"^( *(?:- +(?=\S+:))?).*[:-] +[|>][-+0-9]*\s*(?:#.*)?$")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _TIGHT_COLON = re.compile(rf" *(?:- +)?(?P<pair>(?![0-9]{{1,2}}:|[A-Za-z]:[\\/]){_KEY}:(?!//)\S+)")
+_LATER_VERSION = re.compile(r"""^["']?version["']? *: *["']?[2-9２-９]""", re.MULTILINE | re.IGNORECASE)
+_BEFORE_VALUE = re.compile(r": |^ *- |[\[{]|, ")
 _WIDE_COMMENT = re.compile(r"[\u3000\xa0][\u3000\xa0 ]*(?=#)")
 _QUOTED = re.compile(r'"(?:[^"\\\n]|\\.)*"')
 _ESCAPE = re.compile(r'\\(?:[0abtnvfre "/\\N_LP\t]|x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4}|U00[01][0-9A-Fa-f]{5})')
@@ -76,9 +79,22 @@ def _literal_backslashes(quoted: re.Match[str]) -> str:
     return quoted[0].replace("\\", BACKSLASH) if "\\" in _ESCAPE.sub("", quoted[0]) else quoted[0]
 
 
+def _is_text(space: re.Match[str]) -> bool:
+    """Whether the `#` that follows goes on with an unquoted text, as a room number does with an address."""
+    before = space.string[max(0, space.start() - 500) : space.start()].rpartition("\n")[2]
+    after = space.string[space.end() + 1 : space.end() + 100].partition("\n")[0]
+    value = _BEFORE_VALUE.split(before)[-1]
+    ended = value.endswith((*"'\"]}:", " "))
+    return len(space[0]) == 1 and not ended and continues(value, after)
+
+
 def _with_plain_comments(text: str) -> str:
-    """A `#` after a full-width space starts a comment too, except in quotes and blocks."""
-    spaced = _WIDE_COMMENT.sub(lambda match: " " * len(match[0]), text)
+    """A `#` after a full-width space starts a comment too, except in quotes and blocks.
+
+    Version 1 had no such comments, so there a `#` that reads as part of the text stays in it.
+    """
+    version_1 = not _LATER_VERSION.search(text)
+    spaced = _WIDE_COMMENT.sub(lambda m: m[0] if version_1 and _is_text(m) else " " * len(m[0]), text)
     if spaced == text or _CONTROL.search(text):
         return text
     starts = [0, *(match.end() for match in re.finditer("\n", text)), len(text)]

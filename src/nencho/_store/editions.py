@@ -14,6 +14,7 @@ from nencho._compare.diff import Comparison, compare
 from nencho._model.presentation import Asset, Document, Presentation
 from nencho._model.release import Release, Section, TrendPoint, UnitLine
 from nencho._read.wording import shipped_wording
+from nencho._read.yaml_cuts import continues
 from nencho._render.outputs import document_pages, export_files
 from nencho._store.authorship import is_shipped
 from nencho._store.history import first_column, sealed_points, with_lines, with_trends
@@ -21,6 +22,7 @@ from nencho._store.record import Record
 from nencho._store.seal import EXPORTS
 
 _FROM_THE_CATALOGUE = ("name", "subsidy_note", "reference")
+_WIDE_HASH = re.compile(r"[\u3000\xa0]\s*#")
 
 
 def limited_to(look: Presentation, files: Collection[str]) -> Presentation:
@@ -82,12 +84,24 @@ def _entry(change: Change, release: Release) -> str | None:
     return rates.plan if rates else change.id.partition("#")[0]
 
 
+def _is_read_otherwise(change: Change, old: Record) -> bool:
+    """Whether the same line now ends at another place, at a `#` after a full-width space."""
+    text, *lost = _WIDE_HASH.split(change.old or "", maxsplit=1)
+    new_text, *gained = _WIDE_HASH.split(change.new or "", maxsplit=1)
+    if text != new_text or bool(lost) == bool(gained):
+        return False
+    if gained:
+        return any(finding.kind == "text-cut" for finding in old.findings)
+    # Format 1 printed every such comment. One that would still be printed was taken out by the user.
+    return not old.release.presentation.named_by_terms and not continues(text, lost[0])
+
+
 def _is_ours(change: Change, old: Record, new: Release) -> bool:
     def values(text: str | None) -> list[str]:
         return [] if text is None else text.split(", ") if change.item == "reference" else [text]
 
     if change.item not in _FROM_THE_CATALOGUE:
-        return change.item == "version"
+        return change.item == "version" or _is_read_otherwise(change, old)
     was_own = any(value in old.own_values for value in values(change.old))
     return not was_own and all(is_shipped(value, _entry(change, new)) for value in values(change.new))
 
