@@ -26,6 +26,7 @@ from nencho._store.publish import Job, fingerprint
 from nencho._store.record import FILE_NAME, Correction, Record, read_record
 from nencho._store.redraw import Redraw
 from nencho._store.seal import inspect, is_month_folder, month_folders
+from nencho._store.upgrades import choices_of
 
 
 def expand(specs: Sequence[StrPath], redraw: bool) -> list[Path]:
@@ -120,7 +121,13 @@ class Planner:
             correction=correction_of(spec), findings=found.documented, own_values=own_values, release=release
         )
         sources = dict(zip(made.loaded.files, made.loaded.texts, strict=True))
-        job = replace(self._job(record), reason=_reason_of(spec), sources=sources)
+        job = replace(
+            self._job(record),
+            reason=_reason_of(spec),
+            choices=choices_of(made),
+            findings=found.warnings,
+            sources=sources,
+        )
         return Plan(job, (*copied, *found.warnings, *wrong), found.accepted)
 
     def _job(self, record: Record) -> Job:

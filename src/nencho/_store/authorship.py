@@ -12,6 +12,7 @@ from pathlib import Path
 from nencho._catalogue.files import shipped_file, shipped_paths
 from nencho._compare.changes import reworded
 from nencho._model.release import Release
+from nencho._model.terms import Evidence
 from nencho._read.nodes import Map, Node, Text
 from nencho._read.text import read_text
 
@@ -53,6 +54,11 @@ def _format_1() -> frozenset[str]:
 def _was_shipped(value: str) -> bool:
     """Whether the nencho that wrote format 1 shipped it. The list holds digests, and never changes."""
     return hashlib.sha256(value.encode(errors="replace")).hexdigest()[:10] in _format_1()
+
+
+def is_from_nencho(evidence: Evidence) -> bool:
+    """Whether a value came with this nencho or the first, to judge by its source."""
+    return evidence.grade != "stated" and (_was_shipped(evidence.source) or is_shipped(evidence.source))
 
 
 def _marked(release: Release, keys: tuple[str, ...]) -> Release:

@@ -24,6 +24,7 @@ from nencho._store.folder import GENERATED, REVISIONS, MonthFolder
 from nencho._store.record import Correction, Record, digest_of
 from nencho._store.seal import EXPORTS, inspect
 from nencho._store.sealed import SealedMonth, write
+from nencho._store.upgrades import Choices, is_upgrade, only_gains
 
 Status = Literal["built", "unchanged", "revised", "redrawn"]
 
@@ -39,6 +40,10 @@ class Job:
     fingerprint: str = ""
     reason: str | None = None
     """For a correction that the spec gives no date."""
+    choices: Choices | None = None
+    """None where the release comes from a record, and not from the user's files."""
+    findings: tuple[Problem, ...] = ()
+    """What is open in the month's review."""
     sources: Mapping[Path, str] = field(default_factory=dict)
     """The spec and its profiles, as they were read."""
 
@@ -67,8 +72,17 @@ def _outputs(release: Release, pdf: bool) -> dict[str, bytes]:
     return page_files(document_pages(release), release.presentation, pdf=pdf) | export_files(release)
 
 
-def _refusal(job: Job, comparison: Comparison, completes: bool) -> InputError:
-    if completes:
+def _refusal(job: Job, stored: Record, comparison: Comparison, upgrade: bool) -> InputError:
+    if upgrade:
+        message = _(
+            "nencho or its catalogue has changed since {generator} sealed this release, and now works out "
+            "other figures ({figures}). The values in your files have not changed, and the sealed files are "
+            "untouched. See the figures with nencho diff; use --revise only if those published were wrong",
+            generator=stored.generator,
+            figures=len(comparison.figures),
+        )
+        return InputError(*job.findings, Place(str(job.folder.path)).problem(message))
+    if only_fills_in(stored.release, comparison):
         message = _("this release is sealed with a term 未定; to publish it whole, build with --revise")
         return Place(str(job.folder.path)).error(message)
     message = _(
@@ -128,8 +142,6 @@ def _revise(job: Job, month: SealedMonth, release: Release, restored: dict[str, 
     stored, correction, report = month.record, job.record.correction, month.report
     comparison = errata(stored, release, month.published)
     completes = only_fills_in(stored.release, comparison)
-    if not job.revise:
-        raise _refusal(job, comparison, completes)
     record = replace(job.record, sealed=True, revision=stored.revision + 1, release=release)
     if correction is None and not completes:
         correction, finding = Correction(release.issued, job.reason), _undated(month, release)
@@ -192,13 +204,27 @@ def _complete(job: Job, month: SealedMonth, release: Release, files: dict[str, b
     return "revised" if redated else "built" if any(name.endswith(".html") for name in new) else "unchanged"
 
 
-def _over_seal(job: Job, month: SealedMonth) -> Status:
+def _over_seal(job: Job, month: SealedMonth) -> tuple[Status, tuple[Problem, ...]]:
     restored, asked = _restored(month), job.record.release
     release = with_published_trends(asked, month.record.release, job.folder.path.parent)
     if not needs_correction(month.record, release, month.published):
-        return _complete(job, month, release, restored)
-    _revise(job, month, release if any(line.trend for line in asked.units.values()) else asked, restored)
-    return "revised"
+        return _complete(job, month, release, restored), month.report.finish()
+    edition = release if any(line.trend for line in asked.units.values()) else asked
+    if job.revise:
+        _revise(job, month, edition, restored)
+        return "revised", month.report.finish()
+    comparison = errata(month.record, release, month.published)
+    upgrade = job.choices is not None and is_upgrade(month.record, release, comparison, job.choices)
+    if not (upgrade and only_gains(comparison)):
+        raise _refusal(job, month.record, comparison, upgrade)
+    message = _(
+        "today's nencho could add figures to this sealed release ({figures}). What it printed still stands, "
+        "so it needs no correction",
+        figures=len(comparison.figures),
+    )
+    # There is nothing to mend, so --strict lets this by.
+    note = Place(str(job.folder.path)).problem(message)
+    return _complete(job, month, release, restored), (*month.report.finish(), note)
 
 
 def _check_sources(job: Job) -> None:
@@ -218,7 +244,7 @@ def publish(job: Job) -> tuple[Status, tuple[Problem, ...]]:
         _check_sources(job)
         state = inspect(folder)
         if state.sealed:
-            return _over_seal(job, SealedMonth.of(state, report)), report.finish()
+            return _over_seal(job, SealedMonth.of(state, report))
         if job.revise:
             raise Place(str(folder.path)).error(
                 _("there is no sealed release here to revise; build without --revise")

@@ -24,6 +24,7 @@ from nencho._store.soundness import check_figures
 from nencho._version1.record import upgraded
 
 FILE_NAME = "release.json"
+GENERATOR = f"nencho {VERSION}"
 
 
 def digest_of(data: bytes) -> str:
@@ -49,7 +50,7 @@ class Record:
     """What nencho built for one billing month. A sealed record has been published."""
 
     format_version: Literal[2] = 2
-    generator: str = f"nencho {VERSION}"
+    generator: str = GENERATOR
     sealed: bool = False
     revision: int = 1
     correction: Correction | None = None

@@ -8,14 +8,13 @@ from itertools import count
 
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Problem, Report
-from nencho._base.resources import VERSION
 from nencho._model.release import Release
 from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
 from nencho._render.outputs import correction_page, document_page, export_files, page_files
 from nencho._render.pdf import ForeignFonts
 from nencho._store.editions import errata, limited_to
 from nencho._store.folder import GENERATED, REVISIONS, SUPERSEDED, MonthFolder
-from nencho._store.record import FILE_NAME, Correction, Record, digest_of, read_record
+from nencho._store.record import FILE_NAME, GENERATOR, Correction, Record, digest_of, read_record
 from nencho._store.seal import Inspection
 
 
@@ -29,7 +28,7 @@ def write(
     """Store `files` and a record of them and of `kept`, the digests of files that stay where they are."""
     kept = {name: digest for name, digest in (kept or {}).items() if name not in files}
     digests = kept | {name: digest_of(data) for name, data in files.items()}
-    record = replace(record, generator=f"nencho {VERSION}", files=dict(sorted(digests.items())))
+    record = replace(record, generator=GENERATOR, files=dict(sorted(digests.items())))
     folder.replace({FILE_NAME: record.to_bytes(), **files}, keep=kept)
     folder.remember(fingerprint, record)
     return record

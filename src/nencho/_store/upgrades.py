@@ -1,0 +1,118 @@
+"""Whether a sealed month differs from today's build through nencho alone, and not through the user's files.
+
+A record keeps no copy of those files. It does keep every value that they stated, with its evidence.
+"""
+
+from dataclasses import dataclass
+
+from nencho._assemble.facts import STATED
+from nencho._assemble.release import Assembled, bill_entries
+from nencho._compare.changes import Change
+from nencho._compare.diff import Comparison
+from nencho._model.figures import Bill, Unit
+from nencho._model.release import Release
+from nencho._model.terms import Evidence
+from nencho._store.authorship import is_from_nencho
+from nencho._store.record import GENERATOR, Record
+
+_FOLLOW_FROM_THE_TERMS = ("cap_note", "discount_note")
+_Inputs = dict[str, tuple[object, Evidence]]
+"""By name, what a column of a tariff or a bill was worked out from."""
+
+
+@dataclass(frozen=True)
+class Choices:
+    """What the user's files decide, where a release does not show who decided it."""
+
+    defined: frozenset[str]
+    """The keys of the tariffs and bills that have the user's own constants."""
+    pins: bool
+    history: bool
+    """Whether the files bear on a chart's earlier months."""
+
+
+def choices_of(made: Assembled) -> Choices:
+    spec, catalogue = made.facts.spec, made.facts.catalogue
+    references = list(made.references.items())
+    references += [(line.key, entry.plan) for entry, line in bill_entries(spec, made.release) if entry.plan]
+    own = catalogue.tariffs.own.keys() | catalogue.plans.own.keys()
+    defined = frozenset(key for key, reference in references if reference.id in own)
+    pins = bool(spec.pins) or any(reference.pin for _key, reference in references)
+    months = [*spec.fuel_prices, *spec.one_month_prices, *spec.subsidies, *spec.extras]
+    months += [month for month, _name, _term in spec.stated_terms()]
+    states_earlier = any(month < made.release.month.shift(-1) for month in months)
+    history = states_earlier or bool(defined or spec.catalogue or spec.spot or spec.extra_terms)
+    return Choices(defined, pins, history)
+
+
+def _unit_inputs(unit: Unit) -> _Inputs:
+    inputs: _Inputs = {
+        "subsidy": (unit.subsidy, unit.inputs.subsidy.evidence),
+        "subsidy month": (unit.inputs.tariff.subsidy_shift, STATED),
+    }
+    for term in unit.terms:
+        rule = term.rule
+        inputs[f"{rule.key} constants"] = (rule.position, rule.per, rule.constants()), rule.evidence
+        inputs[f"{rule.key} values"] = term.given.values, term.given.evidence
+    return inputs
+
+
+def _bill_inputs(bill: Bill, usage: list[int]) -> _Inputs:
+    given = bill.inputs
+    household = (given.kwh, usage, given.amperes, given.kw, given.stated_charge, given.debit_discount)
+    inputs: _Inputs = {
+        "household": (household, STATED),
+        "surcharge": (given.surcharge.rate, given.surcharge.evidence),
+    }
+    if given.rates:
+        inputs["rates"] = (given.rates.fixed_charge, given.rates.tiers), given.rates.evidence
+    return inputs
+
+
+def _columns(release: Release) -> dict[tuple[str, str, str], _Inputs]:
+    columns = {}
+    for key, line in release.units.items():
+        for name, unit in (("A", line.current), ("B", line.previous)):
+            if unit:
+                columns["unit", key, name] = _unit_inputs(unit)
+    for key, bills in release.bills.items():
+        usage = [pair.current.inputs.kwh for pair in bills.usage]
+        for name, bill in (("A", bills.model.current), ("B", bills.model.previous)):
+            if bill:
+                columns["bill", key, name] = _bill_inputs(bill, usage)
+    return columns
+
+
+def _user_changed(before: _Inputs, after: _Inputs) -> bool:
+    for name in before.keys() | after.keys():
+        sides = [inputs[name] for inputs in (before, after) if name in inputs]
+        differs = len(sides) == 1 or sides[0][0] != sides[1][0]
+        if differs and not all(is_from_nencho(evidence) for _value, evidence in sides):
+            return True
+    return False
+
+
+def _is_the_catalogues(change: Change, choices: Choices) -> bool:
+    if change.kind == "note":
+        return change.item in _FOLLOW_FROM_THE_TERMS
+    is_constant = change.kind == "constant" and bool(change.id) and change.item != "name"
+    return is_constant and change.id not in choices.defined
+
+
+def only_gains(errata: Comparison) -> bool:
+    """Whether all that was printed still stands, and there is only more."""
+    return not errata.changes and all(move.old is None for move in errata.figures)
+
+
+def is_upgrade(old: Record, new: Release, errata: Comparison, choices: Choices) -> bool:
+    """Where it cannot be told, the answer is no."""
+    if old.generator == GENERATOR or old.release.issued != new.issued or not errata.figures:
+        return False
+    if choices.pins and not only_gains(errata):
+        return False
+    if choices.history and all(move.month < new.month.shift(-1) for move in errata.figures):
+        return False
+    after = _columns(new)
+    if any(key not in after or _user_changed(was, after[key]) for key, was in _columns(old.release).items()):
+        return False
+    return all(_is_the_catalogues(change, choices) for change in errata.changes)
