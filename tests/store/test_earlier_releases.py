@@ -95,3 +95,69 @@ def test_a_bill_that_only_gains_its_column_b_needs_no_correction(sealed_by):
     before, result = sealed_by(spec_for("2024-05", sections, prices)), rebuilt("--strict")
     assert nencho.calc("spec.yaml").release.bills["tokyo/lighting-b"].model.previous
     assert result.out.startswith("unchanged") and "needs no correction" in result.err and stored() == before
+
+
+def findings(kind, spec="spec.yaml"):
+    return [str(each) for each in nencho.check(spec).warnings if each.kind == kind]
+
+
+@pytest.mark.parametrize(
+    ("own", "named"),
+    [
+        (
+            "extra_terms: {ken: {name: 県支援, inside: true}}\n"
+            "extras: {2024-03: {ken: -1.5}, 2024-02: {ken: -1.5}}",
+            "県支援",
+        ),
+        (
+            "extra_terms: {ken: {name: 県支援, inside: false}}\n"
+            "extras: {2024-03: {ken: 0}, 2024-02: {ken: -1.5}}",
+            "県支援",
+        ),
+        ("subsidy: {low: 5.0}", "the subsidy that you state"),
+    ],
+)
+def test_a_prefectures_discount_that_the_spec_also_carries_is_a_finding_that_names_both(
+    sealed_by, own, named
+):
+    sealed_by(OKINAWA + own)
+    (finding,) = findings("counted-twice")
+    assert "1.50 yen taken off twice: as 沖縄県の値引き" in finding and named in finding
+    assert "taken off twice" in rebuilt().err
+
+
+def test_without_its_own_the_spec_gives_what_was_sealed():
+    assert str(nencho.calc(write(OKINAWA)).release.units["okinawa/low"].current.unit) == "-14.57"
+    assert findings("counted-twice") == findings("discount-gained") == []
+
+
+LIKE_OKINAWA = spec_for("2024-03", "sections: [{tariffs: [my/low]}]\n")
+LIKE_OKINAWA += "tariffs:\n  my/low:\n    like: okinawa/low\n"
+
+
+@pytest.mark.parametrize("text", [OWN_OKINAWA, LIKE_OKINAWA])
+def test_a_version_1_tariff_that_gains_the_discount_is_a_finding_that_either_advice_settles(sealed_by, text):
+    sealed_by(text)
+    (finding,) = findings("discount-gained")
+    assert "my/low now gets 沖縄県の値引き, 1.50 yen" in finding
+    assert findings("discount-gained", write(text + "version: 2")) == []
+    assert findings("discount-gained", write(text + "    drop: [prefecture]")) == []
+    assert rebuilt().out.startswith("unchanged")
+
+
+KYUSHU = "sections: [{tariffs: [kyushu/low]}]\n"
+
+
+def test_a_total_that_gets_another_name_is_a_finding_in_that_month_and_the_next(sealed_by):
+    sealed_by(spec_for("2025-10", KYUSHU))
+    for spec in ("spec.yaml", write(spec_for("2025-11", KYUSHU), "next.yaml")):
+        (finding,) = findings("unit-renamed", spec)
+        assert "燃料費等調整単価, but the release of 2025-10 calls it 燃料費調整単価" in finding
+    write(spec_for("2025-10", KYUSHU, "style: {unit_name: 燃料費調整単価}\n"))
+    assert findings("unit-renamed") == [] and rebuilt().out.startswith("unchanged")
+
+
+def test_a_series_that_never_had_the_other_name_has_no_such_finding(sealed_by):
+    assert findings("unit-renamed", write(spec_for("2025-10", KYUSHU))) == []
+    sealed_by(spec_for("2025-10", KYUSHU), SECOND_RELEASE)
+    assert findings("unit-renamed", write(spec_for("2025-11", KYUSHU))) == []

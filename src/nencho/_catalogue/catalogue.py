@@ -74,6 +74,8 @@ class Catalogue:
     one_month_prices: dict[Month, schema.PricesEntry] = field(default_factory=dict)
     subsidies: list[schema.SubsidyEntry] = field(default_factory=list)
     surcharges: list[schema.SurchargeEntry] = field(default_factory=list)
+    of_version_1: set[str] = field(default_factory=set)
+    """The user's tariffs that come from a file of that version."""
     _histories: dict[str, TariffHistory] = field(default_factory=dict)
 
     def add(self, file: schema.Definitions) -> None:
@@ -82,6 +84,9 @@ class Catalogue:
         self.areas.own |= file.areas
         self.tariffs.own |= file.tariffs
         self.plans.own |= file.plans
+        self.of_version_1 -= file.tariffs.keys()
+        if file.version == 1:
+            self.of_version_1 |= file.tariffs.keys()
         if isinstance(file, schema.CatalogueFile):
             self.fuel_prices |= file.fuel_prices
             self.one_month_prices |= file.one_month_prices

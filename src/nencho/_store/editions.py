@@ -100,6 +100,9 @@ def _is_ours(change: Change, old: Record, new: Release) -> bool:
     def values(text: str | None) -> list[str]:
         return [] if text is None else text.split(", ") if change.item == "reference" else [text]
 
+    look = old.release.presentation
+    if change.item == "style.unit_name" and not look.named_by_terms:
+        return change.new == shipped_wording(look.language)["name.fuel"]  # Format 1's only name.
     if change.item not in _FROM_THE_CATALOGUE:
         return change.item == "version" or _is_read_otherwise(change, old)
     was_own = any(value in old.own_values for value in values(change.old))
