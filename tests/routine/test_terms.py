@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import nencho
-from support import cli, process, spec_for, spot_files, visible, write
+from support import cli, errors_of, process, spec_for, spot_files, visible, write
 
 CUSTOMS = "Exp or Imp,Year,Commodity,Quantity-Aug,Value-Aug,Quantity-Sep,Value-Sep\n" + "".join(
     f"2,2026,{code},1000,{august},1000,{september}\n"
@@ -128,3 +128,30 @@ def test_a_tenfold_slip_in_a_procurement_term_is_found(slip):
     assert kinds(write(spec_for("2026-03", "sections: [{tariffs: tokyo/own, compare: false}]", more))) == [
         "unusual-value"
     ]
+
+
+FUEL_PENDING = spec_for(
+    "2026-11",
+    "sections: [{tariffs: tokyo/high}]\n",
+    "documents: [press-release, customer-notice]\nexports: [csv, xlsx, text, history]\n"
+    f"market_prices: {{2026-11: {{tokyo/high: {BANDS}}}, 2026-10: {{tokyo/high: {BANDS}}}}}\n"
+    "one_month_prices:\n  2026-08: {crude: 102766, lng: 117871, coal: 23861}\n",
+)
+PENDING_LINE = "term_values: {2026-11: {tokyo: {fuel: 未定}}}\n"
+
+
+def test_a_fuel_term_can_wait_for_its_single_month_and_is_completed_with_no_apology():
+    folder = nencho.build(write(FUEL_PENDING + PENDING_LINE), seal=True, pdf=False).folder
+    page = visible((folder / "press-release.html").read_text(encoding="utf-8"))
+    assert "燃料費等調整単価" in page and "2026年11月分の燃料費調整単価は、まだ決まっていません" in page
+    assert "unused-value" not in kinds("spec.yaml") and nencho.verify().whole
+    september = "one_month_prices:\n  2026-09: {crude: 103000, lng: 119000, coal: 23500}\n"
+    known = FUEL_PENDING.replace("one_month_prices:\n", september)
+    assert "unused-value" in kinds(write(known + PENDING_LINE))
+    assert nencho.build(write(known), revise=True, pdf=False).status == "revised"
+    assert not (folder / "correction.html").exists()
+
+
+def test_the_three_month_averages_cannot_be_left_pending():
+    text = spec_for("2027-06", more="subsidy: none\nterm_values: {2027-06: {shikoku: {fuel: 未定}}}\n")
+    assert "The fuel prices for 2027-06 are not known" in errors_of(text)

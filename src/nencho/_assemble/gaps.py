@@ -21,6 +21,8 @@ class Gap:
     """What supplies it on the command line."""
     hint: str = ""
     place: Place | None = None
+    pending_path: tuple[str, ...] = ()
+    """The keys at which 未定 lets the month be built without it, if any."""
 
     @property
     def parts(self) -> list[str]:

@@ -35,6 +35,10 @@ class Unstated(Unknown):
     """A term lacks a value that only the user can give."""
 
 
+class _Pending(Exception):
+    """What a term needs is not known, and the spec says that the term is 未定."""
+
+
 @dataclass(frozen=True)
 class _Source:
     facts: Facts
@@ -46,7 +50,17 @@ class _Source:
 
     def fuel_prices(self, months_before: int | None) -> FuelPrices:
         month = self.month.shift(self.price_shift - (months_before or 0))
-        return self.facts.prices(month, one_month=months_before is not None, exact=self.exact)
+        if months_before is None:
+            return self.facts.prices(month, exact=self.exact)
+        # A single month's statistics come out late, so a notice may have to go without them.
+        may_wait = any(entry.pending for _name, entry in self._entries())
+        try:
+            return self.facts.prices(month, one_month=True, exact=self.exact or may_wait)
+        except Unknown as unknown:
+            if may_wait:
+                raise _Pending from None
+            keys = ("term_values", self.month, self.history.area_id, self.rule.id)
+            raise Unknown(*(replace(gap, pending_path=keys) for gap in unknown.gaps)) from None
 
     def _entries(self) -> Iterator[tuple[str, TermValues]]:
         stated = self.facts.stated_terms
@@ -112,7 +126,7 @@ class _Source:
         value = "…" if lone else "{" + ", ".join(f"{name}: …" for name in names) + "}"
         option = ", ".join(OPTIONS[name] for name in names if name in OPTIONS)
         path = slot or ("term_values", month, tariff, rule.id)
-        return Gap(cause, path, value, option or None, _("or 未定 if it is not fixed yet"))
+        return Gap(cause, path, value, option or None, _("or 未定 if it is not fixed yet"), pending_path=path)
 
     def lacks(self, name: str, *others: str) -> Exception:
         return Unstated(self._gap((name, *others)))
@@ -180,6 +194,8 @@ def unit_inputs(
         with gaps:
             try:
                 given[rule.key] = pending if source.pending else rule.gather(source)
+            except _Pending:
+                given[rule.key] = pending
             except Unstated as lacking:
                 if unstated is None or rule.extra:
                     raise

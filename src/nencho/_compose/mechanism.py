@@ -84,6 +84,7 @@ def _cap_statement(voice: Voice, labels: Labels, lines: list[Based]) -> str:
         for each in lines
         for term in each.line.current.terms
         if term.rule.follows_fuel and not term.rule.basis(term) and term.rule.uncapped() != term.rule
+        if not term.pending
     ]
     if others and not capped:
         key = voice.key(key, "island")

@@ -13,7 +13,7 @@ def total_name(units: Sequence[Unit], wording: dict[str, str]) -> str:
     """Sellers add 等 where anything but fuel is in it, or in time bands beside it."""
     terms = [term for unit in units for term in unit.at("inside", "apart")]
     names = {term.rule.name or wording.get(f"name.{term.id}") for term in terms}
-    if any(unit.basis for unit in units):
+    if any(unit.basis for unit in units) or any(term.pending and term.rule.follows_fuel for term in terms):
         return wording["name.fuel" if names == {wording["name.fuel"]} else "name.several"]
     if len(names) == 1 and all(f"name.{term.rule.kind}" in wording for term in terms):
         return names.pop() or wording[f"name.{terms[0].rule.kind}"]

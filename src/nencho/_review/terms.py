@@ -21,7 +21,9 @@ def _check_unused(made: Assembled, report: Report) -> None:
             for tariff in [unit.inputs.tariff]
             if name in (tariff.id, tariff.area, tariff.voltage, "all")
             for each in unit.terms
-            if each.id == term and each.rule.takes and not each.rule.extra
+            if each.id == term
+            and (each.rule.takes or (each.pending and values.pending))
+            and not each.rule.extra
         )
         if not any(
             values.pending or values.named(each.rule.takes[0]).keys() <= set(each.rule.takes)

@@ -125,7 +125,7 @@ class InputsAttributes:
     @property
     def prices(self) -> FuelPrices | None:
         given = _given(self, "fuel")
-        return given and FuelPrices(**given.values, evidence=given.evidence)
+        return FuelPrices(**given.values, evidence=given.evidence) if given and given.values else None
 
     @property
     def market(self) -> MarketInputs | None:
@@ -152,7 +152,9 @@ def _result(unit: Any, kind: str) -> Any:
 
 
 def _fuel_adjustment(result: Any) -> FuelAdjustment | None:
-    return result and FuelAdjustment(**result.figures, unit=result.amount, block=result.block)
+    if not (result and result.figures):
+        return None
+    return FuelAdjustment(**result.figures, unit=result.amount, block=result.block)
 
 
 class UnitAttributes:

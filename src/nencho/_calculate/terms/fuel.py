@@ -52,6 +52,8 @@ class _ByFuelPrices(Rule):
         )
 
     def notes(self, term: Term) -> list[Phrase]:
+        if term.pending:
+            return []
         average, applied = (Number(term.result.figures[name], "per_kl") for name in ("average", "applied"))
         return [say(self.cap_note, month=term.month, average=average, cap=applied)] * (average != applied)
 
@@ -78,7 +80,7 @@ class _ByFuelPrices(Rule):
     def published(self, term: Term) -> dict[str, Published]:
         name = self.average_field
         field = name if self.id == self.kind else f"{self.id}_{name}"
-        return {field: Published(say(f"field.{name}"), term.result.figures["average"], "yen/kl")}
+        return {field: Published(say(f"field.{name}"), term.result.figures.get("average"), "yen/kl")}
 
     def carried(self, own: Given, later: Term) -> Given:
         return later.given if later.rule.constants().get("months_before") == self.months_before else own
@@ -111,7 +113,9 @@ class Fuel(_ByFuelPrices):
     def constants(self) -> dict[str, Any]:
         return {name: value for name, value in super().constants().items() if name != "reference"}
 
-    def basis(self, term: Term) -> Basis:
+    def basis(self, term: Term) -> Basis | None:
+        if term.pending:
+            return None
         months, figures = self._months(term.month), term.result.figures
         return Basis(
             months[0], months[-1], Fuels(**term.given.values), self.weights, figures["truncated"],
