@@ -23,18 +23,28 @@ def kinds(spec):
     return [finding.kind for finding in nencho.check(spec).warnings if finding.kind != "unverified"]
 
 
-def test_init_offers_high_voltage_in_every_area_and_asks_for_what_is_not_known():
-    made = nencho.init(name="見本", areas=["all"], voltages=["high", "extra-high"], month="2026-10")
+@pytest.mark.parametrize("month", ["2026-11", None])
+def test_init_offers_high_voltage_in_every_area_and_builds_with_what_is_not_known_pending(month):
+    made = nencho.init(name="見本", areas=["all"], voltages=["low", "high", "extra-high"], month=month)
     assert Path("profile.yaml").read_text(encoding="utf-8").count("/extra-high]") == 10
     text = made.spec.read_text(encoding="utf-8")
-    for blank in (
-        "hokuriku/high: {unit: }",
-        "kansai/high: {price: , coefficient: }",
-        "one_month_prices:",
-        "whole:",
-    ):
-        assert blank in text
-    assert cli("build", made.spec, "--no-pdf").status == 2
+    assert "kansai/high: 未定  # TO CHECK: replace 未定 with {price: …, coefficient: …}" in text
+    assert "TO FILL IN" not in text and "The documents say 未定" in str(made.todo[0])
+    result = nencho.build(made.spec, pdf=False)
+    assert "this is 未定, and the documents say so" in "".join(map(str, result.warnings))
+    units = nencho.calc(made.spec).release.units
+    assert units["kansai/high"].current.unit is None and units["shikoku/high"].current.unit is not None
+    assert "未定の項目は" in visible((result.folder / "press-release.html").read_text(encoding="utf-8"))
+    assert cli("build", made.spec, "--no-pdf", "--strict").status == 2
+
+
+def test_next_leaves_pending_only_what_still_is():
+    first = nencho.init(name="見本", areas=["tokyo", "kansai"], voltages=["high"], month="2026-11").spec
+    second = nencho.next_spec(first).spec
+    assert nencho.build(second, pdf=False).status == "built"
+    second.unlink()
+    stated = first.read_text(encoding="utf-8").replace("kansai/high: 未定", "kansai/high: {unit: 0.1}")
+    assert "kansai/high: {unit: }" in nencho.next_spec(write(stated, first)).spec.read_text(encoding="utf-8")
 
 
 def test_init_with_jepx_files_asks_for_no_market_price():

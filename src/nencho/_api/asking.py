@@ -24,16 +24,16 @@ from nencho._read.fields import read_folder_name
 from nencho._read.glyphs import shipped_path
 from nencho._read.scalars import is_none, read_date, read_flag, read_month, read_number
 from nencho._read.spec_schema import Spec
+from nencho._read.term_values import UNDECIDED
 from nencho._read.wording import shipped_wording
 from nencho._routine.blanks import known_prices
 
 __all__ = [
-    "FUELS", "Facts", "Gap", "Setting", "catalogue_values", "download", "is_none", "key_name",
+    "FUELS", "UNDECIDED", "Facts", "Gap", "Setting", "catalogue_values", "download", "is_none", "key_name",
     "known_prices", "price_keys", "read_date", "read_flag", "read_folder_name", "read_month", "read_number",
     "settings", "shipped_path", "to_verify", "windows", "working",
 ]  # fmt: skip
 
-UNDECIDED = "未定"
 TERM_KEYS = {"market_prices": 3, "term_values": 4}
 """Where a spec states the values of terms, and how many keys lead to one term."""
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, Self
 
+from nencho._api.asking import TERM_KEYS, UNDECIDED
 from nencho._api.workspace import Entry, Workspace
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gap
@@ -120,6 +121,11 @@ class Draft:
 
     def remove_blanks(self, keys: Keys, *words: str) -> None:
         remove_blanks(self._editors[self.path], keys, *words)
+
+    def ask_for_pending(self) -> None:
+        """Take out every term's blank or 未定, so that what it needs is looked up, or asked for."""
+        for key in TERM_KEYS:
+            self.remove_blanks([key], UNDECIDED)
 
     def _changed(self) -> list[Path]:
         texts = {path: decode(data, str(path)).removesuffix("\n") for path, data in self._originals.items()}

@@ -127,7 +127,10 @@ def init(
         {} if schema.exists() else {schema: (SCHEMAS / "spec.schema.json").read_bytes()}
     )
     files.create(written)
-    todo = blanks.mark_blanks(editor, spec, first) + ([] if day else [blanks.date_reminder(editor)])
+    # A first spec builds as it is, so that the user sees a document before gathering market prices.
+    todo = blanks.mark_blanks(editor, spec, first, pending=lambda _gap: True)
+    if not day:
+        todo.append(blanks.date_reminder(editor))
     files.create({spec: editor.text.encode()})
     return WrittenSpec(spec, (*written, spec), (*todo, *(replace(note, file=str(profile)) for note in notes)))
 

@@ -5,7 +5,6 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
-from nencho._api.asking import TERM_KEYS, UNDECIDED
 from nencho._api.checking import CheckResult, check
 from nencho._api.drafts import Draft, relative_name
 from nencho._api.workspace import Workspace
@@ -116,8 +115,7 @@ def _take_spot(draft: Draft, path: Path) -> None:
                 kept.append(file.path)
     draft.set(["spot"], [relative_name(each, home) for each in (*kept, target)])
     # A blank or 未定 would hide the file's prices. What the file cannot give is asked for again.
-    for key in TERM_KEYS:
-        draft.remove_blanks([key], UNDECIDED)
+    draft.ask_for_pending()
 
 
 def take_download(draft: Draft, name: str, data: bytes) -> str:

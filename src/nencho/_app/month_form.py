@@ -8,7 +8,6 @@ from typing import Any
 
 from nencho._api.asking import (
     FUELS,
-    TERM_KEYS,
     UNDECIDED,
     Facts,
     Gap,
@@ -45,8 +44,7 @@ def _behind_undecided(draft: Draft) -> list[Gap]:
     if UNDECIDED not in draft.text:
         return []
     with Draft(draft.workspace, draft.path) as probe:
-        for key in TERM_KEYS:
-            probe.remove_blanks([key], UNDECIDED)
+        probe.ask_for_pending()
         return [gap for gap in probe.gaps() if gap.parts and draft.own(*gap.path) == UNDECIDED]
 
 
@@ -144,7 +142,7 @@ class MonthForm:
 
     @property
     def takes_spot(self) -> bool:
-        asked = any("--spot" in (gap.option or "") for gap in self.gaps)
+        asked = any(gap.pending_path for gap in self.gaps)
         return asked or bool(self.facts and (self.facts.spec.spot or self.facts.stated_terms))
 
     def lacks_files(self, missing: list[Field]) -> bool:

@@ -123,7 +123,7 @@ def _first_fields() -> list[Field]:
 
 def _init(folder: Path, fields: dict[str, Field], edits: Edits) -> WrittenSpec:
     try:
-        return init(
+        made = init(
             folder,
             name=fields["issuer"].typed(edits) or say("setup.placeholder"),
             areas=chosen_in(fields["areas"], edits) or list(areas())[:1],
@@ -138,6 +138,10 @@ def _init(folder: Path, fields: dict[str, Field], edits: Edits) -> WrittenSpec:
             replace(p, field=(p.field or "").lstrip("-").replace("name", "issuer")) for p in error.problems
         )
         raise InputError(*named) from None
+    with Draft(desk().workspace, made.spec) as draft:
+        draft.ask_for_pending()  # The month's page has a field for each.
+        draft.save(draft.base)
+    return made
 
 
 def _unanswered(fields: dict[str, Field], edits: Edits) -> Iterator[Problem]:

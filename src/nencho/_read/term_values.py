@@ -10,6 +10,8 @@ from nencho._read import fields as f
 from nencho._read.nodes import Text, canonical
 from nencho._read.validate import Strict
 
+UNDECIDED = "未定"
+
 
 class TermValues(Strict):
     """A term's values for a month: a lone number, 未定, or values by the names that its kind takes."""
@@ -30,7 +32,7 @@ class TermValues(Strict):
 
     @classmethod
     def expand(cls, text: Text) -> Any:
-        return {"pending": "true"} if canonical(text) in ("未定", "pending") else super().expand(text)
+        return {"pending": "true"} if canonical(text) in (UNDECIDED, "pending") else super().expand(text)
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:

@@ -12,6 +12,7 @@ from nencho._base.month import ERAS, Month
 from nencho._base.problems import Place, Report
 from nencho._model.release import Release
 from nencho._read.nodes import Map, Text, canonical, leaves
+from nencho._read.term_values import UNDECIDED
 from nencho._read.text import read_text
 from nencho._read.yaml_tree import parse
 
@@ -47,6 +48,9 @@ def check_marks(made: Assembled, report: Report) -> None:
                     day=made.release.issued,
                 )
                 report.find("marked-to-check", date, message, made.release.issued)
+            elif marked[1].endswith(UNDECIDED):
+                message = _("this is 未定, and the documents say so; state the value, or remove the mark")
+                report.find("marked-to-check", Place(str(path), number), message, marked[1])
             else:
                 message = _("this line is still marked TO CHECK; once it is right, remove the mark")
                 report.find("marked-to-check", Place(str(path), number), message, marked[1])

@@ -1,16 +1,21 @@
 """Starting a month in a spec: its date and prices, and a marked blank for whatever is not known."""
 
+from collections.abc import Callable
 from datetime import date, timedelta
 from pathlib import Path
 
 from nencho._assemble.facts import Facts
+from nencho._assemble.gaps import Gap
 from nencho._assemble.release import find_gaps
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem
 from nencho._model.terms import FUELS, Fuels
 from nencho._read.nodes import Map
+from nencho._read.term_values import UNDECIDED
 from nencho._routine.editor import Editor, flow
+
+Keys = tuple[str, ...]
 
 
 def likely_issue_date(month: Month, today: date) -> date:
@@ -36,8 +41,31 @@ def known_prices(facts: Facts, month: Month) -> Fuels | None:
     return prices if known and (prices := facts.prices(month)).evidence.grade != "approximate" else None
 
 
-def mark_blanks(editor: Editor, path: Path, month: Month) -> list[Problem]:
-    """Add a blank for each gap, and return what the user has to do, by line."""
+def _mark_pending(editor: Editor, path: Path, wanted: Callable[[Gap], bool]) -> dict[Keys, str]:
+    """Write 未定 for each wanted gap that allows it, with a mark that the review finds."""
+    causes = {}
+    for gap in find_gaps(path, editor.text):
+        if gap.pending_path and wanted(gap):
+            if gap.pending_path != gap.path:
+                how = _("state {key}, and remove this line", key=".".join(gap.path))
+            elif gap.parts:
+                how = _("replace 未定 with {value}", value=gap.value)
+            else:
+                how = _("replace 未定 with yen per kWh")
+            editor.set(gap.pending_path, UNDECIDED, marker=_("TO CHECK: {how}", how=how))
+            causes[gap.pending_path] = gap.cause
+    return causes
+
+
+def _pending_reminders(editor: Editor, causes: dict[Keys, str]) -> list[Problem]:
+    advice = _("The documents say 未定 until you state it.")
+    nodes = ((editor.get(*keys), cause) for keys, cause in causes.items())
+    return [node.place.problem(f"{cause} {advice}") for node, cause in nodes if node is not None]
+
+
+def mark_blanks(editor: Editor, path: Path, month: Month, pending: Callable[[Gap], bool]) -> list[Problem]:
+    """Add a blank for each gap, or 未定 for the `pending` ones. Returns what the user has to do, by line."""
+    undecided = _mark_pending(editor, path, pending)
     gaps, todo, blanks = find_gaps(path, editor.text), [], {}
     for gap in gaps:
         if not gap.path:
@@ -60,7 +88,7 @@ def mark_blanks(editor: Editor, path: Path, month: Month) -> list[Problem]:
         todo.append(
             (node.place if node is not None else Place(str(path))).problem(cause + " " + _("Fill it in."))
         )
-    return todo
+    return todo + _pending_reminders(editor, undecided)
 
 
 def date_reminder(editor: Editor) -> Problem:

@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 
 from nencho._assemble.facts import Facts
+from nencho._assemble.gaps import Gap
 from nencho._assemble.in_use import fuel_windows, tariffs_in
 from nencho._assemble.presentation import shows_charts, shows_history
 from nencho._base.i18n import _
@@ -12,6 +13,7 @@ from nencho._base.month import Month
 from nencho._base.problems import Problem
 from nencho._model.terms import FUELS, Fuels
 from nencho._read.nodes import Map, Node, Seq, Text
+from nencho._read.term_values import UNDECIDED
 from nencho._routine.blanks import date_reminder, known_prices, mark_blanks, set_dates, set_prices
 from nencho._routine.editor import Editor, flow, scalar
 
@@ -111,7 +113,11 @@ def next_month(
             set_prices(editor, following.shift(-before), new, "one_month_prices")
     _drop_old_months(editor, facts)
 
-    todo = mark_blanks(editor, path, following)
+    def was_pending(gap: Gap) -> bool:
+        key, _month, *rest = gap.pending_path
+        return editor.get(key, month, *rest) == UNDECIDED
+
+    todo = mark_blanks(editor, path, following, was_pending)
     if issued is None:
         todo.append(date_reminder(editor))
     if dropped:
