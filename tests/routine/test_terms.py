@@ -1,12 +1,13 @@
 """The monthly routine with high voltage and other terms."""
 
+import re
 from decimal import Decimal as D
 from pathlib import Path
 
 import pytest
 
 import nencho
-from support import cli, errors_of, process, spec_for, spot_files, visible, write
+from support import cli, errors_of, html_of, process, spec_for, spot_files, visible, write
 
 CUSTOMS = "Exp or Imp,Year,Commodity,Quantity-Aug,Value-Aug,Quantity-Sep,Value-Sep\n" + "".join(
     f"2,2026,{code},1000,{august},1000,{september}\n"
@@ -160,6 +161,14 @@ def test_a_fuel_term_can_wait_for_its_single_month_and_is_completed_with_no_apol
     assert "unused-value" in kinds(write(known + PENDING_LINE))
     assert nencho.build(write(known), revise=True, pdf=False).status == "revised"
     assert not (folder / "correction.html").exists()
+
+
+def test_the_notice_still_says_which_month_a_pending_fuel_term_takes():
+    text = FUEL_PENDING.replace("tariffs: tokyo/high", "tariffs: [tokyo/low, tokyo/high]") + PENDING_LINE
+    assert re.search(
+        "高圧[^。]*は、1か月間の貿易統計価格を用います。2026年11月分の算定期間は2026年9月",
+        visible(html_of(text, "customer-notice")),
+    )
 
 
 def test_the_three_month_averages_cannot_be_left_pending():

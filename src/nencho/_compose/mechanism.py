@@ -148,21 +148,28 @@ def mechanism(release: Release, voice: Voice, labels: Labels) -> Mechanism:
         for sign in ("plus", "minus")
     ]
     fuel, periods = based(lines), _periods(voice, release.month)
-    single = [each for each in fuel if each.now.first == each.now.last]
+    averaged = [each for each in fuel if each.now.first != each.now.last]
+    single = [(each.line, each.now.first) for each in fuel if each.now.first == each.now.last]
+    single += [
+        (line, release.month.shift(-term.rule.constants()["months_before"]))
+        for line in lines
+        for term in line.current.terms
+        if term.pending and term.rule.follows_fuel
+    ]
     one_month = [
         say(
             "mechanism.one_month",
-            names=labels.few([labels.in_release(each.line) for each in group]),
-            period=voice.month(group[0].now.first),
+            names=labels.few([labels.in_release(line) for line, _month in group]),
+            period=voice.month(group[0][1]),
         )
-        for group in grouped(single, lambda each: each.now.first)
+        for group in grouped(single, lambda each: each[1])
     ]
     return Mechanism(
         formulas=Table("formulas", "", [Column(say("mechanism.formula"), prose=True)], rows * bool(fuel)),
         constants=_constants(voice, labels, fuel),
         cap=_cap_statement(voice, labels, fuel),
         other_terms=list(_other_terms(voice, labels, lines)),
-        periods=periods if len(single) < len(fuel) else replace(periods, rows=[]),
+        periods=periods if averaged else replace(periods, rows=[]),
         average=say(voice.key("mechanism.average", "one_month") if single else "mechanism.average"),
         one_month=one_month,
     )
