@@ -11,7 +11,7 @@ from nencho._api.planning import correction_of
 from nencho._api.verifying import StoredMonth
 from nencho._assemble.release import assemble
 from nencho._base.i18n import language
-from nencho._base.problems import Finding, InputError, Problem
+from nencho._base.problems import Finding, InputError, Problem, Report
 from nencho._compare.check import mismatches
 from nencho._compare.diff import Comparison, compare
 from nencho._compose.comparison import diff_report
@@ -26,7 +26,7 @@ from nencho._render.outputs import correction_page, diff_page, document_page
 from nencho._render.pdf import render_pdf, stand_in_notes
 from nencho._review.review import review
 from nencho._store.editions import errata, only_fills_in, with_published_trends
-from nencho._store.history import previous_release, with_sealed_trends
+from nencho._store.history import previous_release, style_was_sealed, with_sealed_trends
 from nencho._store.record import FILE_NAME, Record, digest_of, read_record
 
 
@@ -150,9 +150,12 @@ class Outlook:
         look = release.presentation
         key = digest_of(repr((page, look.pdf_tags, look.pdf_archive, look.renderer)).encode())
         name = f"{view}-{release.month}.pdf"
-        return Paper(
-            key, name, page, lambda: render_pdf(page, f"{view}.html", look), stand_in_notes(look.renderer)
-        )
+
+        def pdf() -> bytes:
+            lenient = Report() if style_was_sealed(release, self.series) else None
+            return render_pdf(page, f"{view}.html", look, lenient)
+
+        return Paper(key, name, page, pdf, stand_in_notes(look.renderer))
 
 
 @lru_cache(maxsize=64)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from nencho._base.problems import Finding
+from nencho._base.problems import Finding, Report
 from nencho._compare.diff import Comparison
 from nencho._compose.comparison import diff_report, errata
 from nencho._compose.customer_notice import customer_notice
@@ -55,10 +55,14 @@ def correction_page(
     return render_page("correction.html", new, voice, content, issued)
 
 
-def page_files(pages: dict[str, str], look: Presentation, *, pdf: bool) -> dict[str, bytes]:
+def page_files(
+    pages: dict[str, str], look: Presentation, *, pdf: bool, lenient: Report | None = None
+) -> dict[str, bytes]:
     files = {f"{name}.html": page.encode() for name, page in pages.items()}
     if pdf:
-        files |= {f"{name}.pdf": render_pdf(page, f"{name}.html", look) for name, page in pages.items()}
+        files |= {
+            f"{name}.pdf": render_pdf(page, f"{name}.html", look, lenient) for name, page in pages.items()
+        }
     return files
 
 

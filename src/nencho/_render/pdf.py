@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from nencho._base.i18n import _
-from nencho._base.problems import InputError, Place, Problem
+from nencho._base.problems import InputError, Place, Problem, Report
 from nencho._model.presentation import Presentation, Renderer
 from nencho._render import head_start
 from nencho._render.browser import print_with_browser, why_no_browser
@@ -22,12 +22,6 @@ class NoRenderer(InputError):
         super().__init__(*causes)
         self.causes = causes
         self.problems = (*causes, Problem(_("--no-pdf makes everything but the PDFs")))
-
-
-class ForeignFonts(InputError):
-    """The PDF was made, but with a font of the machine."""
-
-    pdf = b""
 
 
 def drawn_by(look: Presentation, renderer: Renderer | None) -> Presentation:
@@ -80,10 +74,11 @@ def _print(page: str, place: Place, look: Presentation) -> Printed:
     return _by_browser(page, look)
 
 
-def render_pdf(page: str, name: str, look: Presentation) -> bytes:
+def render_pdf(page: str, name: str, look: Presentation, lenient: Report | None = None) -> bytes:
     """A warning from the renderer stops the build, since it means that something was not drawn.
 
     So does a font that the page does not embed, since the PDF would differ from one machine to the next.
+    With `lenient`, that is only a warning there.
     Any thread may call this.
     """
     printed = _print(_for_paper(page), Place(name), look)
@@ -92,11 +87,11 @@ def render_pdf(page: str, name: str, look: Presentation) -> bytes:
         raise InputError(*map(Place(name).problem, messages))
     if printed.foreign_fonts:
         message = _(
-            "the PDF would be drawn in this machine's font {fonts}, which the page does not embed. "
+            "the PDF is drawn in this machine's font {fonts}, which the page does not embed. "
             "If your stylesheet or template asks for it, remove that, or name its file under brand.font",
             fonts=", ".join(printed.foreign_fonts),
         )
-        error = ForeignFonts(Place(name).problem(message))
-        error.pdf = printed.pdf
-        raise error
+        if lenient is None:
+            raise Place(name).error(message)
+        lenient.warn(Place(name), message)
     return printed.pdf

@@ -1,6 +1,7 @@
 """What earlier months stored: last month's release, and the sealed figures behind a chart."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
@@ -29,6 +30,21 @@ def previous_release(release: Release, series: Path) -> tuple[Release, Basis]:
     if calculated := previous_as_calculated(release):
         return calculated, "calculated"
     raise Place(str(folder.path)).error(_("there is no stored release here, and no column B to compare with"))
+
+
+def style_was_sealed(release: Release, series: Path) -> bool:
+    """Whether this month or the last was sealed with this very stylesheet and these templates of the user's.
+
+    Earlier releases let those draw in the machine's fonts, so such a series goes on with a warning.
+    """
+    style = (release.presentation.brand.stylesheet, release.presentation.templates)
+    for month in (release.month, release.month.shift(-1)) if any(style) else ():
+        with suppress(InputError):
+            if (stored := MonthFolder(series / month).record()) and stored.sealed:
+                look = stored.release.presentation
+                if (look.brand.stylesheet, look.templates) == style:
+                    return True
+    return False
 
 
 def with_lines(release: Release, change: Callable[[UnitLine], UnitLine]) -> Release:

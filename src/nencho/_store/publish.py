@@ -17,13 +17,13 @@ from nencho._compare.diff import Comparison
 from nencho._model.presentation import Renderer
 from nencho._model.release import Release
 from nencho._read.text import read_text
-from nencho._render.outputs import correction_page, document_pages, export_files, page_files
+from nencho._render.outputs import correction_page, document_pages, export_files
 from nencho._render.pdf import drawn_by
 from nencho._store.editions import errata, limited_to, needs_correction, only_fills_in, with_published_trends
 from nencho._store.folder import GENERATED, REVISIONS, MonthFolder
 from nencho._store.record import Correction, Record, digest_of
 from nencho._store.seal import EXPORTS, inspect
-from nencho._store.sealed import SealedMonth, write
+from nencho._store.sealed import SealedMonth, draw, write
 from nencho._store.upgrades import Choices, is_upgrade, only_gains
 
 Status = Literal["built", "unchanged", "revised", "redrawn"]
@@ -68,8 +68,8 @@ def fingerprint(record: Record, pdf: bool) -> str:
     return hashlib.sha256(_program_digest() + inputs.encode()).hexdigest()
 
 
-def _outputs(release: Release, pdf: bool) -> dict[str, bytes]:
-    return page_files(document_pages(release), release.presentation, pdf=pdf) | export_files(release)
+def _outputs(job: Job, release: Release, report: Report) -> dict[str, bytes]:
+    return draw(document_pages(release), release, job.folder, report, job.pdf) | export_files(release)
 
 
 def _refusal(job: Job, stored: Record, comparison: Comparison, upgrade: bool) -> InputError:
@@ -147,11 +147,11 @@ def _revise(job: Job, month: SealedMonth, release: Release, restored: dict[str, 
         correction, finding = Correction(release.issued, job.reason), _undated(month, release)
         report.warnings.append(finding)
         record = replace(record, findings=(*record.findings, replace(finding, file=None)))
-    files = _outputs(release, job.pdf)
+    files = _outputs(job, release, report)
     if correction and not completes:
         _check_date(month, correction)
         page = correction_page(stored.release, release, comparison, correction.issued, correction.reason)
-        files |= page_files({"correction": page}, release.presentation, pdf=job.pdf)
+        files |= draw({"correction": page}, release, job.folder, report, job.pdf)
     place = f"{REVISIONS}/{stored.revision}"
     files |= month.set_aside(month.published, place) | {f"{place}/{n}": data for n, data in restored.items()}
     report.finish(job.strict)
@@ -173,7 +173,7 @@ def _redated(job: Job, month: SealedMonth) -> dict[str, bytes]:
     _check_date(month, asked)
     pages, pdf = {"correction": month.correction_page(asked)}, job.pdf or "correction.pdf" in month.published
     look = drawn_by(month.record.release.presentation, job.renderer)
-    return page_files(pages, look, pdf=pdf)
+    return draw(pages, replace(month.record.release, presentation=look), job.folder, month.report, pdf)
 
 
 def _complete(job: Job, month: SealedMonth, release: Release, files: dict[str, bytes]) -> Status:
@@ -238,7 +238,7 @@ def publish(job: Job) -> tuple[Status, tuple[Problem, ...]]:
     folder, report, files = job.folder, Report(), None
     if not folder.path.exists() and not job.revise:
         # A first build that fails leaves no folder behind, not even the lock's.
-        files = _outputs(job.record.release, job.pdf)
+        files = _outputs(job, job.record.release, report)
         report.finish(job.strict)
     with folder.locked():
         _check_sources(job)
@@ -249,7 +249,7 @@ def publish(job: Job) -> tuple[Status, tuple[Problem, ...]]:
             raise Place(str(folder.path)).error(
                 _("there is no sealed release here to revise; build without --revise")
             )
-        files = files or _outputs(job.record.release, job.pdf)
+        files = files or _outputs(job, job.record.release, report)
         warnings = report.finish(job.strict)
         write(folder, replace(job.record, correction=None), files, fingerprint=job.fingerprint)
     return "built", warnings

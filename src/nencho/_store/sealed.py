@@ -11,9 +11,9 @@ from nencho._base.problems import InputError, Place, Problem, Report
 from nencho._model.release import Release
 from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
 from nencho._render.outputs import correction_page, document_page, export_files, page_files
-from nencho._render.pdf import ForeignFonts
 from nencho._store.editions import errata, limited_to
 from nencho._store.folder import GENERATED, REVISIONS, SUPERSEDED, MonthFolder
+from nencho._store.history import style_was_sealed
 from nencho._store.record import FILE_NAME, GENERATOR, Correction, Record, digest_of, read_record
 from nencho._store.seal import Inspection
 
@@ -32,6 +32,13 @@ def write(
     folder.replace({FILE_NAME: record.to_bytes(), **files}, keep=kept)
     folder.remember(fingerprint, record)
     return record
+
+
+def draw(
+    pages: dict[str, str], release: Release, folder: MonthFolder, report: Report, pdf: bool = True
+) -> dict[str, bytes]:
+    lenient = report if pdf and style_was_sealed(release, folder.path.parent) else None
+    return page_files(pages, release.presentation, pdf=pdf, lenient=lenient)
 
 
 def _lost_record(month: Inspection) -> InputError:
@@ -119,15 +126,7 @@ class SealedMonth:
 
     def pdf(self, name: str, page: bytes, release: Release | None = None) -> bytes:
         pages = {name.removesuffix(".pdf"): with_sound_fonts(page.decode(errors="replace"))}
-        look = (release or self.record.release).presentation
-        try:
-            return page_files(pages, look, pdf=True)[name]
-        except ForeignFonts as error:
-            if not (look.brand.stylesheet or look.templates):
-                raise
-            # The user's own style was sealed with the month, and can no longer be mended.
-            self.report.warnings += error.problems
-            return error.pdf
+        return draw(pages, release or self.record.release, self.folder, self.report)[name]
 
     def garbled(self, files: Mapping[str, bytes]) -> list[str]:
         """The PDFs with the font fault, of those that `files` does not replace."""
