@@ -145,6 +145,11 @@ def test_a_version_1_tariff_that_gains_the_discount_is_a_finding_that_either_adv
     assert rebuilt().out.startswith("unchanged")
 
 
+def test_in_a_new_series_only_a_tariff_with_constants_of_its_own_has_that_finding():
+    assert findings("discount-gained", write(OWN_OKINAWA))
+    assert findings("discount-gained", write(LIKE_OKINAWA)) == []
+
+
 KYUSHU = "sections: [{tariffs: [kyushu/low]}]\n"
 
 

@@ -16,7 +16,7 @@ from nencho._review.constants import check_constants
 from nencho._review.downloads import check_downloads
 from nencho._review.figures import check_fuel_trend, check_unit_moves
 from nencho._review.terms import check_terms
-from nencho._review.upgrade import check_area_discounts, check_unit_name
+from nencho._review.upgrade import check_upgrade
 from nencho._review.versions import check_versions
 
 _CHECKS = (
@@ -27,7 +27,6 @@ _CHECKS = (
     check_downloads,
     check_versions,
     check_terms,
-    check_area_discounts,
     check_constants,
     check_bills,
     check_fuel_trend,
@@ -74,7 +73,7 @@ def review(made: Assembled, series: Path, pending: Release | None = None) -> Rev
     if last := last_month(made.release, series, pending, report):
         check_column_b(made, last, report)
         leftovers.check_repeated(made, last, report)
-    check_unit_name(made, series, last, report)
+    check_upgrade(made, series, last, report)
     findings = [_as_finding(problem, spec.at("month")) for problem in report.finish()]
     by_id: dict[str, Finding] = {}
     for finding in sorted(findings, key=lambda each: (each.file or "", each.line or 0)):

@@ -1,6 +1,8 @@
 """What today's nencho adds to files that were written for its first release."""
 
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 from nencho._assemble.names import value_name
@@ -8,13 +10,16 @@ from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Report
 from nencho._catalogue.catalogue import in_force
-from nencho._compose.voice import Voice
+from nencho._compose.naming import total_name
 from nencho._model.figures import Unit
 from nencho._model.release import Release
 from nencho._model.rule import Term
 from nencho._read.wording import shipped_wording
 from nencho._store.authorship import is_from_nencho
 from nencho._store.folder import MonthFolder
+
+FirstRelease = Callable[[], Release | None]
+"""This month or else the last, if the first release of nencho made it. A record is slow to read."""
 
 
 def _name(term: Term) -> str:
@@ -36,45 +41,51 @@ def _repeats(made: Assembled, key: str, unit: Unit, relief: Term) -> list[tuple[
     return found
 
 
-def check_area_discounts(made: Assembled, report: Report) -> None:
+def _area_discounts(release: Release) -> Iterator[tuple[str, Unit, Term]]:
     """The first release knew no prefecture's discount, so its users put one in themselves or left it out."""
-    catalogue = made.facts.catalogue
-    for key, line in made.release.units.items():
-        tariff = line.tariff
+    for key, line in release.units.items():
         for unit in filter(None, (line.current, line.previous)):
-            for relief in (term for term in unit.at("relief") if is_from_nencho(term.rule.evidence)):
-                values = {"subject": tariff.name, "discount": _name(relief), "amount": -relief.share()}
-                line_to_add = f"drop: [{relief.id}]"
-                for other, place in _repeats(made, key, unit, relief):
-                    message = _(
-                        "{subject} has {amount:f} yen taken off twice: as {discount}, which nencho applies, "
-                        "and in {other}. If they are one discount, remove yours",
-                        other=other,
-                        **values,
-                    )
-                    report.find("counted-twice", place, message, key, relief.amount, place.field)
-                if tariff.id in catalogue.of_version_1:
-                    message = _(
-                        "{subject} now gets {discount}, {amount:f} yen, which nencho at first did not apply. "
-                        "To keep it, give its file  version: 2; to leave it out, add to it  {line}",
-                        line=line_to_add,
-                        **values,
-                    )
-                    place = catalogue.tariffs[tariff.id].at()
-                    report.find("discount-gained", place, message, tariff.id, relief.id)
+            yield from ((key, unit, t) for t in unit.at("relief") if is_from_nencho(t.rule.evidence))
 
 
-def check_unit_name(made: Assembled, series: Path, last: Release | None, report: Report) -> None:
-    """The first release had one name for every total. This month or the last may have gone out under it."""
+def _check_counted_twice(made: Assembled, report: Report) -> None:
+    for key, unit, relief in _area_discounts(made.release):
+        for other, place in _repeats(made, key, unit, relief):
+            message = _(
+                "{subject} has {amount:f} yen taken off twice: as {discount}, which nencho applies, "
+                "and in {other}. If they are one discount, remove yours",
+                subject=unit.inputs.tariff.name,
+                amount=-relief.share(),
+                discount=_name(relief),
+                other=other,
+            )
+            report.find("counted-twice", place, message, key, relief.amount, place.field)
+
+
+def _check_gained(made: Assembled, first_release: FirstRelease, report: Report) -> None:
+    """A tariff that is `like` a shipped one is meant to follow it, so only an upgraded series is told."""
+    catalogue = made.facts.catalogue
+    for _key, unit, relief in _area_discounts(made.release):
+        tariff = unit.inputs.tariff
+        entry = catalogue.tariffs[tariff.id]
+        if tariff.id in catalogue.of_version_1 and (not entry.like or first_release()):
+            message = _(
+                "{subject} now gets {discount}, {amount:f} yen, which nencho at first did not apply. "
+                "To keep it, give its file  version: 2; to leave it out, add to it  {line}",
+                subject=tariff.name,
+                discount=_name(relief),
+                amount=-relief.share(),
+                line=f"drop: [{relief.id}]",
+            )
+            report.find("discount-gained", entry.at(), message, tariff.id, relief.id)
+
+
+def _check_unit_name(made: Assembled, first_release: FirstRelease, report: Report) -> None:
+    """The first release had one name for every total."""
     look = made.release.presentation
-    usual, name = shipped_wording(look.language)["name.fuel"], Voice.of(made.release).everywhere["unit_name"]
-    if look.style.unit_name or name == usual:
-        return
-    earlier = last
-    with suppress(InputError):  # The build names a record that cannot be read.
-        if stored := MonthFolder(series / made.release.month).record():
-            earlier = stored.release if stored.sealed or not last else last
-    if earlier and not earlier.presentation.named_by_terms:
+    usual = shipped_wording(look.language)["name.fuel"]
+    name = total_name([line.current for line in made.release.units.values()], look.wording)
+    if not look.style.unit_name and name != usual and (earlier := first_release()):
         message = _(
             "nencho now calls this total {name}, but the release of {month} calls it {usual}. "
             "To settle it, add the one that your 約款 uses:  {line}",
@@ -84,3 +95,18 @@ def check_unit_name(made: Assembled, series: Path, last: Release | None, report:
             line=f"style: {{unit_name: {usual}}}",
         )
         report.find("unit-renamed", made.facts.spec.at("sections"), message, name)
+
+
+def check_upgrade(made: Assembled, series: Path, last: Release | None, report: Report) -> None:
+    @cache
+    def first_release() -> Release | None:
+        earlier = last
+        with suppress(InputError):  # The build names a record that cannot be read.
+            stored = MonthFolder(series / made.release.month).record()
+            if stored and (stored.sealed or not last):
+                earlier = stored.release
+        return earlier if earlier and not earlier.presentation.named_by_terms else None
+
+    _check_counted_twice(made, report)
+    _check_gained(made, first_release, report)
+    _check_unit_name(made, first_release, report)
