@@ -198,9 +198,10 @@ class Draft:
         waited = folder.has_lock()
         with folder.lock() if waited else nullcontext():
             written = self._write(base, correcting)
-        if self.path in written and not waited and folder.has_lock():
-            with folder.lock():  # The month's first build came in between.
-                if (entry := self.workspace.entry(self.path)).sealed and not correcting:
+        if self.path in written and not (waited or correcting):
+            # A build may have taken the lock since, and checked the spec just before it was written.
+            with folder.lock() if folder.has_lock() else nullcontext():
+                if (entry := self.workspace.entry(self.path)).sealed:
                     overwrite({path: self._originals[path] for path in written})
                     refuse_sealed(entry)
         self._originals |= written

@@ -118,7 +118,7 @@ class MonthFolder:
         return [path for name in sorted(GENERATED) if (path := self.file(name)).is_file()]
 
     def has_lock(self) -> bool:
-        """Whether a build has ever taken the month's lock, and so may hold it now."""
+        """Whether a build may be holding the month's lock. On Windows its file goes when it is released."""
         return self._work("lock").exists()
 
     def lock(self) -> AbstractContextManager[object]:
