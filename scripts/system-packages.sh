@@ -26,6 +26,8 @@ readers)
 windows)
   need wineserver wine
   need /usr/lib/wine/wine64 wine64
+  # It reserves the addresses that Windows programs need. Without it, one can fail to start by chance.
+  need /usr/lib/wine/wine64-preloader wine64-preloader
   need x86_64-w64-mingw32-ld binutils-mingw-w64-x86-64
   [ -e /usr/share/i18n/locales/ja_JP ] || missing="$missing locales"
   ;;
