@@ -20,7 +20,7 @@ from nencho._render.font_check import foreign_in_document
 _HARMLESS = ("HarfBuzz-Subset", "Unable to subset")
 _EMBEDDED = re.compile(r'(src:url\(| src=")data:([a-z]+/[a-z+]+);base64,([A-Za-z0-9+/=]{200,})')
 _ONE_AT_A_TIME = threading.Lock()
-_LOADING = threading.Lock()
+"""Loading takes it too, since on Windows both change the environment for a moment."""
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ def load_weasyprint() -> Any:
     """The module, or the reason why it cannot load: usually that Pango is missing."""
     try:
         with (
-            _LOADING,
+            _ONE_AT_A_TIME,
             pango.loading(),
             contextlib.redirect_stdout(io.StringIO()),
             warnings.catch_warnings(action="ignore"),
