@@ -1,14 +1,14 @@
 """What today's nencho adds to files that were written for its first release."""
 
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
 from nencho._assemble.names import value_name
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
-from nencho._base.problems import InputError, Place, Report
+from nencho._base.month import Month
+from nencho._base.problems import Place, Report
 from nencho._catalogue.catalogue import in_force
 from nencho._compose.naming import total_name
 from nencho._model.figures import Unit
@@ -17,9 +17,10 @@ from nencho._model.rule import Term
 from nencho._read.wording import shipped_wording
 from nencho._store.authorship import is_from_nencho
 from nencho._store.folder import MonthFolder
+from nencho._store.record import FILE_NAME, sealed_by_first_release
 
-FirstRelease = Callable[[], Release | None]
-"""This month or else the last, if the first release of nencho made it. A record is slow to read."""
+FirstRelease = Callable[[], Month | None]
+"""This month or else the last, if the first release of nencho made it."""
 
 
 def _name(term: Term) -> str:
@@ -90,7 +91,7 @@ def _check_unit_name(made: Assembled, first_release: FirstRelease, report: Repor
             "nencho now calls this total {name}, but the release of {month} calls it {usual}. "
             "To settle it, add the one that your 約款 uses:  {line}",
             name=name,
-            month=earlier.month,
+            month=earlier,
             usual=usual,
             line=f"style: {{unit_name: {usual}}}",
         )
@@ -99,13 +100,11 @@ def _check_unit_name(made: Assembled, first_release: FirstRelease, report: Repor
 
 def check_upgrade(made: Assembled, series: Path, last: Release | None, report: Report) -> None:
     @cache
-    def first_release() -> Release | None:
-        earlier = last
-        with suppress(InputError):  # The build names a record that cannot be read.
-            stored = MonthFolder(series / made.release.month).record()
-            if stored and (stored.sealed or not last):
-                earlier = stored.release
-        return earlier if earlier and not earlier.presentation.named_by_terms else None
+    def first_release() -> Month | None:
+        month = made.release.month
+        if sealed_by_first_release(MonthFolder(series / month).file(FILE_NAME)):
+            return month
+        return last.month if last and not last.presentation.named_by_terms else None
 
     _check_counted_twice(made, report)
     _check_gained(made, first_release, report)

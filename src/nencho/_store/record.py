@@ -12,7 +12,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from nencho._base.i18n import _
 from nencho._base.plain import plain, to_json
-from nencho._base.problems import Finding, Place
+from nencho._base.problems import Finding, InputError, Place
 from nencho._base.resources import VERSION
 from nencho._calculate.terms import KINDS
 from nencho._model.release import Release
@@ -124,6 +124,15 @@ def open_record(path: Path) -> tuple[Record, bool]:
     if version == 1 and record.digest is None:
         return _from_format_1(record), True
     return record, record.digest == _own_digest(data)
+
+
+def sealed_by_first_release(path: Path) -> bool:
+    """A glance at a record, which is much quicker than reading it. A redraw keeps this mark."""
+    try:
+        data = json.loads(read_text(path, 200 * MB))
+        return bool(data["sealed"]) and not data["release"]["presentation"].get("named_by_terms")
+    except (InputError, ValueError, RecursionError, LookupError, TypeError, AttributeError):
+        return False  # The build names a record that cannot be read.
 
 
 def read_record(path: Path) -> Record:
