@@ -166,3 +166,9 @@ def test_a_series_that_never_had_the_other_name_has_no_such_finding(sealed_by):
     assert findings("unit-renamed", write(spec_for("2025-10", KYUSHU))) == []
     sealed_by(spec_for("2025-10", KYUSHU), SECOND_RELEASE)
     assert findings("unit-renamed", write(spec_for("2025-11", KYUSHU))) == []
+
+
+def test_after_a_redraw_a_refusal_still_knows_which_nencho_worked_the_month_out(sealed_by):
+    sealed_by(HOKKAIDO)
+    assert cli("build", "output", "--redraw").out.startswith("redrawn")
+    assert "nencho or its catalogue has changed since nencho 0.1.0" in rebuilt().err

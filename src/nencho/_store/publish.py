@@ -186,6 +186,7 @@ def _complete(job: Job, month: SealedMonth, release: Release, files: dict[str, b
     if widened:
         findings = tuple(dict.fromkeys(record.findings + job.record.findings))
         record = replace(record, release=release, own_values=job.record.own_values, findings=findings)
+        record = replace(record, generator=job.record.generator)
     look = limited_to(record.release.presentation, [*published, *new])
     record = replace(record, release=replace(record.release, presentation=look))
     redated = _redated(job, month)

@@ -14,7 +14,7 @@ from nencho._render.outputs import correction_page, document_page, export_files,
 from nencho._store.editions import errata, limited_to
 from nencho._store.folder import GENERATED, REVISIONS, SUPERSEDED, MonthFolder
 from nencho._store.history import style_was_sealed
-from nencho._store.record import FILE_NAME, GENERATOR, Correction, Record, digest_of, read_record
+from nencho._store.record import FILE_NAME, Correction, Record, digest_of, read_record
 from nencho._store.seal import Inspection
 
 
@@ -28,7 +28,7 @@ def write(
     """Store `files` and a record of them and of `kept`, the digests of files that stay where they are."""
     kept = {name: digest for name, digest in (kept or {}).items() if name not in files}
     digests = kept | {name: digest_of(data) for name, data in files.items()}
-    record = replace(record, generator=GENERATOR, files=dict(sorted(digests.items())))
+    record = replace(record, files=dict(sorted(digests.items())))
     folder.replace({FILE_NAME: record.to_bytes(), **files}, keep=kept)
     folder.remember(fingerprint, record)
     return record
