@@ -3,10 +3,10 @@
 import secrets
 import shutil
 import threading
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
+from datetime import timedelta
 from functools import cached_property
 from pathlib import Path
 
@@ -15,20 +15,12 @@ from nencho._base.denied import write_cause
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report
+from nencho._base.stale_folders import remove_stale
 from nencho._read.spec import find_specs, is_yaml, load_spec, series_of
 from nencho._read.text import MB, read_bytes
 from nencho._read.twins import Twins
 
 WORK = ".nencho"
-_HOUR = 60 * 60
-
-
-def _remove_old_scratch(work: Path) -> None:
-    """An app that was closed in the middle of an upload leaves it. A newer folder may be a colleague's."""
-    for folder in work.glob("scratch-*"):
-        with suppress(OSError):
-            if time.time() - folder.stat().st_mtime > _HOUR:
-                shutil.rmtree(folder)
 
 
 @dataclass(frozen=True)
@@ -111,7 +103,7 @@ class Workspace:
     @contextmanager
     def scratch(self) -> Iterator[Path]:
         with self._writing() as work:
-            _remove_old_scratch(work)
+            remove_stale(work, "scratch-", timedelta(hours=1))
             (folder := work / f"scratch-{secrets.token_hex(6)}").mkdir()
             try:
                 yield folder

@@ -9,16 +9,16 @@ import os
 import shutil
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from datetime import timedelta
 from importlib.util import find_spec
 from pathlib import Path
 
 from nencho._base.i18n import _
+from nencho._base.stale_folders import remove_stale
 
 _PREFIX = "nencho-fonts-"
-_DAY = 24 * 60 * 60
 _NO_SYSTEM_FONTS = "<fontconfig><cachedir>{folder}</cachedir></fontconfig>"
 
 
@@ -48,21 +48,13 @@ def _temporary_folders() -> Iterator[str]:
         yield str(Path(windows, "Temp"))
 
 
-def _remove_old_folders(parent: Path) -> None:
-    """A killed build leaves its folder, and nothing else would clear it outside TEMP."""
-    with suppress(OSError):
-        for folder in parent.glob(f"{_PREFIX}*"):
-            if time.time() - folder.stat().st_mtime > _DAY:
-                shutil.rmtree(folder, ignore_errors=True)
-
-
 def _new_ascii_folder() -> Path:
     for parent in filter(str.isascii, _temporary_folders()):
         # mkdtemp would try for ever where Windows denies access.
         folder = Path(parent, _PREFIX + os.urandom(8).hex())
         with suppress(OSError):
             folder.mkdir(mode=0o700)
-            _remove_old_folders(folder.parent)
+            remove_stale(folder.parent, _PREFIX, timedelta(days=1))
             return folder
     raise OSError(_("set TEMP to a folder that you can write, with only ASCII characters in its path"))
 
