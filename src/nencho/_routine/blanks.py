@@ -41,10 +41,10 @@ def known_prices(facts: Facts, month: Month) -> Fuels | None:
     return prices if known and (prices := facts.prices(month)).evidence.grade != "approximate" else None
 
 
-def _mark_pending(editor: Editor, path: Path, wanted: Callable[[Gap], bool]) -> dict[Keys, str]:
+def _mark_pending(editor: Editor, gaps: list[Gap], wanted: Callable[[Gap], bool]) -> dict[Keys, str]:
     """Write 未定 for each wanted gap that allows it, with a mark that the review finds."""
     causes = {}
-    for gap in find_gaps(path, editor.text):
+    for gap in gaps:
         if gap.pending_path and wanted(gap):
             if gap.pending_path != gap.path:
                 how = _("state {key}, and remove this line", key=".".join(gap.path))
@@ -65,8 +65,10 @@ def _pending_reminders(editor: Editor, causes: dict[Keys, str]) -> list[Problem]
 
 def mark_blanks(editor: Editor, path: Path, month: Month, pending: Callable[[Gap], bool]) -> list[Problem]:
     """Add a blank for each gap, or 未定 for the `pending` ones. Returns what the user has to do, by line."""
-    undecided = _mark_pending(editor, path, pending)
-    gaps, todo, blanks = find_gaps(path, editor.text), [], {}
+    gaps = find_gaps(path, editor.text)
+    if undecided := _mark_pending(editor, gaps, pending):
+        gaps = find_gaps(path, editor.text)
+    todo, blanks = [], {}
     for gap in gaps:
         if not gap.path:
             todo.append((gap.place or Place(str(path))).problem(gap.cause))
