@@ -1,7 +1,13 @@
 """The README's and the docs' examples run as they stand.
 
-In a page, a YAML block that starts with `# NAME.yaml` is saved under that name, a `console` block's
-commands are run and must print the lines shown, and a `pycon` block is a doctest.
+In a page:
+
+- A YAML block that starts with `# NAME.yaml` is saved under that name.
+- One that starts with `# add to NAME.yaml` is added to the end of that file.
+- A `console` block's commands, `nencho` or `cat`, are run and must print the lines shown.
+- A `pycon` block is a doctest.
+
+The tutorial starts in an empty folder. Every other page starts with the examples and a customs file.
 """
 
 import doctest
@@ -30,26 +36,37 @@ CUSTOMS = """Exp or Imp,Year,Commodity,Quantity-Oct,Value-Oct,Quantity-Nov,Value
 """
 
 
+def save_yaml(block):
+    add_to, name = re.match(r"# (add to )?(\S+\.yaml)\n", block).groups()
+    before = Path(name).read_text(encoding="utf-8") if add_to else ""
+    write(before + block, name)
+
+
 def run_console(block):
     for session in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]:
         command, *shown = session.splitlines()
         program, *words = shlex.split(command, comments=True)
-        result = cli(*words)
-        assert program == "nencho" and (result.status == 0 or shown), result.err
+        if program == "cat":
+            printed = Path(*words).read_text(encoding="utf-8")
+        else:
+            result = cli(*words)
+            assert program == "nencho" and (result.status == 0 or shown), result.err
+            printed = result.out + result.err
         for line in shown:
-            assert squeezed(line) in squeezed(result.out + result.err).replace(os.sep, "/")
+            assert squeezed(line) in squeezed(printed).replace(os.sep, "/")
 
 
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if BLOCK.search(page.read_text(encoding="utf-8"))], ids=lambda p: p.name
 )
 def test_examples_run(page):
-    shutil.copytree(EXAMPLES, "examples")
-    shutil.copy(EXAMPLES / "retailer/logo.svg", ".")
-    write(CUSTOMS, "ik-140h2024i001.csv")
+    if page.name != "tutorial.md":
+        shutil.copytree(EXAMPLES, "examples")
+        shutil.copy(EXAMPLES / "retailer/logo.svg", ".")
+        write(CUSTOMS, "ik-140h2024i001.csv")
     for kind, block in BLOCK.findall(page.read_text(encoding="utf-8")):
         if kind == "yaml":
-            write(block, re.match(r"# (\S+\.yaml)\n", block)[1])
+            save_yaml(block)
         elif kind == "console":
             run_console(block)
         else:
