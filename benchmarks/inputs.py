@@ -26,8 +26,8 @@ import sys
 from pathlib import Path
 from nencho._base.month import Month
 from nencho._base.problems import Place
-from nencho._read.fields import NamedFile
-from nencho._read.jepx import read_spot_days
+from nencho._read.schemas.fields import NamedFile
+from nencho._read.sheets.jepx import read_spot_days
 
 files = [NamedFile(Path(name), Place()) for name in sys.argv[1:]]
 for month in map(Month("2023-04").shift, range(12 * len(files))):

@@ -4,8 +4,8 @@ import json
 from typing import Any
 
 from nencho._base.resources import SCHEMAS
-from nencho._read.catalogue_schema import CatalogueFile
-from nencho._read.spec_schema import Spec
+from nencho._read.schemas.catalogue import CatalogueFile
+from nencho._read.schemas.spec import Spec
 from nencho._store.record import record_schema
 
 

@@ -10,8 +10,8 @@ import yaml
 
 import nencho
 from nencho._base.problems import Place
-from nencho._read.fields import NamedFile
-from nencho._read.jepx import read_spot_days
+from nencho._read.schemas.fields import NamedFile
+from nencho._read.sheets.jepx import read_spot_days
 from support import EXAMPLES, cli, errors_of, release_of, shared_file, spec_for, spot_files, write
 
 SCHEMES = EXAMPLES / "schemes/profile.yaml"

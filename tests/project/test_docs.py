@@ -24,7 +24,7 @@ import yaml
 from write_schemas import schemas
 
 import nencho
-from nencho._read.spec_schema import Spec
+from nencho._read.schemas.spec import Spec
 from support import EXAMPLES, ROOT, cli, squeezed, write
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

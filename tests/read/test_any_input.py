@@ -9,7 +9,7 @@ import nencho
 from nencho._base.problems import Report
 from nencho._read.scalars import read_cell_month, read_date, read_month, read_number
 from nencho._read.text import decode
-from nencho._read.yaml_tree import parse
+from nencho._read.yaml.parser import parse
 from support import BOTH, EXAMPLES, write
 
 WIDE = str.maketrans("0123456789,.-/", "０１２３４５６７８９，．－／")

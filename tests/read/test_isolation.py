@@ -14,7 +14,7 @@ from PIL import Image
 import nencho
 from nencho._base import isolation
 from nencho._base.isolation import isolated
-from nencho._read import assets
+from nencho._read.assets import brand_files
 from support import SMALLEST, cli, errors_of, shared_file, write
 
 FILE = Path("theirs.pdf")
@@ -24,7 +24,7 @@ FILE = Path("theirs.pdf")
 def little_memory(monkeypatch):
     """So that the tests need not fill the real limit."""
     monkeypatch.setattr(isolation, "MEMORY_MB", 220)
-    monkeypatch.setattr(assets, "_LOGO_MEMORY_MB", 220)
+    monkeypatch.setattr(brand_files, "_LOGO_MEMORY_MB", 220)
 
 
 def refusal(*call):

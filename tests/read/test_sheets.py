@@ -10,8 +10,8 @@ import pytest
 from openpyxl import Workbook
 
 import nencho
-from nencho._read import downloads
-from nencho._read.downloads import kind_of
+from nencho._read.sheets import downloads
+from nencho._read.sheets.downloads import kind_of
 from support import SMALLEST, cli, shared_file, write
 
 MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"]

@@ -7,8 +7,8 @@ import pytest
 
 import nencho
 from nencho._base.problems import Report
-from nencho._read.spec import load_spec
-from nencho._read.yaml_tree import parse
+from nencho._read.spec_files import load_spec
+from nencho._read.yaml.parser import parse
 from support import EXAMPLES, ROOT, SMALLEST, VERIFIED_SMALLEST, cli, errors_of, release_of, write
 
 

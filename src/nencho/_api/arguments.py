@@ -7,8 +7,8 @@ from typing import TypeVar
 
 from nencho._base.problems import Place
 from nencho._model.presentation import Renderer
-from nencho._read.fields import choice
-from nencho._read.nodes import Node, located
+from nencho._read.schemas.fields import choice
+from nencho._read.yaml.nodes import Node, located
 
 T = TypeVar("T")
 StrPath = str | PathLike[str]

@@ -19,12 +19,12 @@ from nencho._base.i18n import language
 from nencho._base.month import Month
 from nencho._base.problems import Finding
 from nencho._model.terms import FUELS
-from nencho._read.downloads import download
-from nencho._read.fields import read_folder_name
-from nencho._read.glyphs import shipped_path
+from nencho._read.assets.glyphs import shipped_path
 from nencho._read.scalars import is_none, read_date, read_flag, read_month, read_number
-from nencho._read.spec_schema import Spec
-from nencho._read.term_values import UNDECIDED
+from nencho._read.schemas.fields import read_folder_name
+from nencho._read.schemas.spec import Spec
+from nencho._read.schemas.term_values import UNDECIDED
+from nencho._read.sheets.downloads import download
 from nencho._read.wording import shipped_wording
 from nencho._routine.blanks import known_prices
 

@@ -12,7 +12,7 @@ from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
 from nencho._model.release import Release
 from nencho._proofread.results import Proofreading
-from nencho._read.expected import Labels, expected_in_file, expected_in_spec
+from nencho._read.sheets.expected import Labels, expected_in_file, expected_in_spec
 from nencho._review.review import review
 
 

@@ -16,9 +16,9 @@ from nencho._assemble.presentation import named_files
 from nencho._assemble.release import find_gaps, load_facts
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Problem, Report
-from nencho._read.nodes import Map, find
-from nencho._read.spec import load_spec
+from nencho._read.spec_files import load_spec
 from nencho._read.text import MB, decode, read_bytes
+from nencho._read.yaml.nodes import Map, find
 from nencho._routine.editor import Editor, scalar
 from nencho._routine.files import encode_like, overwrite
 from nencho._routine.values import put, remove_blanks, value_of

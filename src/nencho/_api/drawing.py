@@ -9,7 +9,7 @@ from nencho._assemble.release import assemble
 from nencho._base.pdfium import PDFIUM
 from nencho._base.problems import InputError, Problem, Report
 from nencho._catalogue.catalogue import load_catalogue
-from nencho._read.spec import load_spec
+from nencho._read.spec_files import load_spec
 from nencho._render.pdf import NoRenderer
 
 

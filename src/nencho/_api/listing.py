@@ -12,12 +12,12 @@ from nencho._base.plain import plain
 from nencho._base.problems import Place, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, TariffHistory, load_catalogue
 from nencho._catalogue.terms import term_entries
-from nencho._read.entries import Period, Sourced, Span, VersionEntry
-from nencho._read.fields import Reference
-from nencho._read.nodes import canonical
-from nencho._read.spec import load_spec
-from nencho._read.validate import Strict
+from nencho._read.schemas.entries import Period, Sourced, Span, VersionEntry
+from nencho._read.schemas.fields import Reference
+from nencho._read.schemas.validation import Strict
+from nencho._read.spec_files import load_spec
 from nencho._read.wording import shipped_wording
+from nencho._read.yaml.nodes import canonical
 from nencho._version1.files import listed_constants
 
 

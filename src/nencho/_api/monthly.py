@@ -19,11 +19,11 @@ from nencho._base.resources import SCHEMAS
 from nencho._catalogue.catalogue import in_force, load_catalogue
 from nencho._model.presentation import Document
 from nencho._model.terms import Fuels, Voltage
-from nencho._read.downloads import kind_of
-from nencho._read.fields import choice
-from nencho._read.glyphs import undrawable
+from nencho._read.assets.glyphs import undrawable
 from nencho._read.scalars import read_date, read_month
-from nencho._read.spec import load_spec
+from nencho._read.schemas.fields import choice
+from nencho._read.sheets.downloads import kind_of
+from nencho._read.spec_files import load_spec
 from nencho._read.text import MB, decode, prose, read_bytes, token
 from nencho._routine import blanks, files, first_spec
 from nencho._routine.editor import Editor

@@ -15,8 +15,8 @@ from nencho._base.i18n import _, language
 from nencho._base.month import Month
 from nencho._base.problems import Place, Report
 from nencho._catalogue.catalogue import in_force, load_catalogue
-from nencho._read.fields import Reference
-from nencho._read.spec import load_spec
+from nencho._read.schemas.fields import Reference
+from nencho._read.spec_files import load_spec
 
 Pair = tuple[str, str]
 """An area and a voltage."""

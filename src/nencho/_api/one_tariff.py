@@ -16,12 +16,12 @@ from nencho._base.problems import Place, Problem, Report
 from nencho._catalogue.catalogue import load_catalogue
 from nencho._model.tariff import UnitInputs
 from nencho._model.terms import FUELS
-from nencho._read.fields import Reference
-from nencho._read.nodes import Map
 from nencho._read.scalars import is_none, read_month
-from nencho._read.spec import load_spec
-from nencho._read.term_values import TermValues
-from nencho._read.validate import validate
+from nencho._read.schemas.fields import Reference
+from nencho._read.schemas.term_values import TermValues
+from nencho._read.schemas.validation import validate
+from nencho._read.spec_files import load_spec
+from nencho._read.yaml.nodes import Map
 
 
 class Lookup:

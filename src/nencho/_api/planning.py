@@ -11,12 +11,12 @@ from nencho._base.problems import Finding, InputError, MismatchError, Place, Pro
 from nencho._compare.check import mismatches
 from nencho._model.presentation import Export, Renderer
 from nencho._model.release import Release
-from nencho._read.expected import expected_in_spec
-from nencho._read.fields import choice, read_folder_name
-from nencho._read.nodes import canonical
-from nencho._read.spec import find_specs, load_spec, series_of
-from nencho._read.spec_schema import Spec
-from nencho._read.twins import Twins, twin_problem
+from nencho._read.schemas.fields import choice, read_folder_name
+from nencho._read.schemas.spec import Spec
+from nencho._read.sheets.expected import expected_in_spec
+from nencho._read.spec_copies import Twins, twin_problem
+from nencho._read.spec_files import find_specs, load_spec, series_of
+from nencho._read.yaml.nodes import canonical
 from nencho._render.fonts import with_small_fonts
 from nencho._review.review import review
 from nencho._store.authorship import as_of_today

@@ -15,8 +15,8 @@ from nencho._base.denied import patiently
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place
 from nencho._read.scalars import read_date
+from nencho._read.spec_copies import twin_problem
 from nencho._read.text import MB, read_bytes
-from nencho._read.twins import twin_problem
 from nencho._render.pdf import NoRenderer
 from nencho._routine.files import overwrite
 

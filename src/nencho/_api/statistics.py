@@ -6,7 +6,7 @@ from pathlib import Path
 from nencho._api.arguments import StrPath, read_argument
 from nencho._assemble.customs_prices import PricesResult, customs_prices
 from nencho._read.scalars import read_month
-from nencho._read.term_entry import read_months_before
+from nencho._read.schemas.term_entry import read_months_before
 
 
 def prices(files: Sequence[StrPath], month: str, *, window: str = "M-5..M-3") -> PricesResult:

@@ -15,9 +15,9 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place
 from nencho._model.terms import FUELS
-from nencho._read.assets import read_logo
-from nencho._read.downloads import kind_of
-from nencho._read.fields import NamedFile
+from nencho._read.assets.brand_files import read_logo
+from nencho._read.schemas.fields import NamedFile
+from nencho._read.sheets.downloads import kind_of
 from nencho._read.text import MB
 from nencho._routine.files import overwrite
 from nencho._store.record import digest_of

@@ -18,9 +18,9 @@ from nencho._compose.comparison import diff_report
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
 from nencho._model.release import Release
-from nencho._read.expected import expected_in_spec
+from nencho._read.sheets.expected import expected_in_spec
+from nencho._read.spec_copies import Twins, twin_problem
 from nencho._read.text import MB, read_bytes, read_text
-from nencho._read.twins import Twins, twin_problem
 from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
 from nencho._render.outputs import correction_page, diff_page, document_page
 from nencho._render.pdf import render_pdf, stand_in_notes

@@ -16,9 +16,9 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report
 from nencho._base.stale_folders import remove_stale
-from nencho._read.spec import find_specs, is_yaml, load_spec, series_of
+from nencho._read.spec_copies import Twins
+from nencho._read.spec_files import find_specs, is_yaml, load_spec, series_of
 from nencho._read.text import MB, read_bytes
-from nencho._read.twins import Twins
 
 WORK = ".nencho"
 

@@ -10,9 +10,9 @@ from nencho._base.month import Month
 from nencho._base.problems import Place, Report
 from nencho._model.tariff import UnitInputs
 from nencho._model.terms import BillInputs
-from nencho._read.entries import Revision
-from nencho._read.fields import Reference
-from nencho._read.spec_schema import ModelBill
+from nencho._read.schemas.entries import Revision
+from nencho._read.schemas.fields import Reference
+from nencho._read.schemas.spec import ModelBill
 
 
 class Cautions:

@@ -9,9 +9,9 @@ from nencho._base.month import Month
 from nencho._base.problems import Place, Report
 from nencho._calculate.averages import customs_price
 from nencho._model.terms import FUELS
-from nencho._read.customs import read_imports
-from nencho._read.nodes import located
-from nencho._read.spec import load_spec
+from nencho._read.sheets.customs import read_imports
+from nencho._read.spec_files import load_spec
+from nencho._read.yaml.nodes import located
 
 
 @dataclass(frozen=True)

@@ -11,11 +11,11 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import Catalogue, in_force, pinned, span
 from nencho._model import terms
-from nencho._read.catalogue_schema import SubsidyRates
-from nencho._read.entries import Revision
-from nencho._read.fields import Reference
-from nencho._read.spec_schema import Spec
-from nencho._read.term_values import TermValues
+from nencho._read.schemas.catalogue import SubsidyRates
+from nencho._read.schemas.entries import Revision
+from nencho._read.schemas.fields import Reference
+from nencho._read.schemas.spec import Spec
+from nencho._read.schemas.term_values import TermValues
 
 R = TypeVar("R", bound=Revision)
 STATED = terms.Evidence("stated", "spec")

@@ -8,7 +8,7 @@ from typing import Any
 
 from nencho._base.i18n import _
 from nencho._base.problems import Place, Report
-from nencho._read.spec import LoadedSpec
+from nencho._read.spec_files import LoadedSpec
 
 
 @dataclass(frozen=True)

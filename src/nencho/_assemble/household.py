@@ -11,8 +11,8 @@ from nencho._catalogue.terms import plan_rates
 from nencho._model.figures import Unit
 from nencho._model.tariff import Tariff
 from nencho._model.terms import BillInputs
-from nencho._read.catalogue_schema import PlanVersion
-from nencho._read.spec_schema import ModelBill
+from nencho._read.schemas.catalogue import PlanVersion
+from nencho._read.schemas.spec import ModelBill
 
 
 def _stated_charge(entry: ModelBill, month: Month) -> Decimal | None:

@@ -9,7 +9,7 @@ from nencho._base.i18n import _
 from nencho._base.problems import Place, Report, suggestion
 from nencho._model.terms import Voltage
 from nencho._read.scalars import read_month
-from nencho._read.spec_schema import ExtraRates, SubsidyMonths
+from nencho._read.schemas.spec import ExtraRates, SubsidyMonths
 
 
 def _check_dates(facts: Facts, report: Report) -> None:

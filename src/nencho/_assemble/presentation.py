@@ -5,15 +5,15 @@ from typing import TypeVar
 
 from nencho._base.problems import InputError, Report
 from nencho._model.presentation import Asset, Brand, Contact, NoticeBlock, Presentation, Style
-from nencho._read import assets
-from nencho._read.fields import NamedFile
-from nencho._read.glyphs import undrawable
-from nencho._read.nodes import Map, Node, Text
-from nencho._read.spec import LoadedSpec
-from nencho._read.spec_schema import Spec
+from nencho._read.assets import brand_files
+from nencho._read.assets.glyphs import undrawable
+from nencho._read.schemas.fields import NamedFile
+from nencho._read.schemas.spec import Spec
+from nencho._read.schemas.validation import Words
+from nencho._read.spec_files import LoadedSpec
 from nencho._read.text import prose
-from nencho._read.validate import Words
 from nencho._read.wording import read_wording
+from nencho._read.yaml.nodes import Map, Node, Text
 
 T = TypeVar("T")
 DEFAULT_BLOCKS: tuple[NoticeBlock, ...] = (
@@ -57,8 +57,8 @@ def presentation(loaded: LoadedSpec, report: Report) -> Presentation:
             return None
 
     def read_font(file: NamedFile) -> Asset:
-        font = assets.read_font(file)
-        if message := assets.embedding_limit(font):
+        font = brand_files.read_font(file)
+        if message := brand_files.embedding_limit(font):
             report.find("font-embedding", file.place, message, font.name)
         return font
 
@@ -66,10 +66,12 @@ def presentation(loaded: LoadedSpec, report: Report) -> Presentation:
     brand = Brand(
         colour=entry.colour,
         accent=entry.accent or entry.colour,
-        logo=read(entry.logo, lambda file: assets.read_logo(file, tuple(filter(None, (font, bold_font))))),
+        logo=read(
+            entry.logo, lambda file: brand_files.read_logo(file, tuple(filter(None, (font, bold_font))))
+        ),
         font=font,
         bold_font=bold_font,
-        stylesheet=read(entry.stylesheet, assets.read_stylesheet),
+        stylesheet=read(entry.stylesheet, brand_files.read_stylesheet),
     )
     for text in _texts(loaded.tree):
         if not (text.isascii() and text.isprintable()) and (message := undrawable(prose(text), brand.font)):
@@ -91,7 +93,7 @@ def presentation(loaded: LoadedSpec, report: Report) -> Presentation:
         notice_charge_rows=spec.customer_notice.minimum_charge_rows,
         named_by_terms=True,
         wording=read_wording(spec, report),
-        templates=read(spec.templates, assets.read_templates) or {},
+        templates=read(spec.templates, brand_files.read_templates) or {},
     )
 
 

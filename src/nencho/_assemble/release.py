@@ -13,9 +13,9 @@ from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Problem, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, load_catalogue
 from nencho._model.release import BillLine, FuelTrendRow, Release
-from nencho._read.fields import Reference
-from nencho._read.spec import LoadedSpec, load_spec, series_of
-from nencho._read.spec_schema import ModelBill, SectionEntry, Spec
+from nencho._read.schemas.fields import Reference
+from nencho._read.schemas.spec import ModelBill, SectionEntry, Spec
+from nencho._read.spec_files import LoadedSpec, load_spec, series_of
 
 _REQUIRED = {"month": "2025-03", "issued": "2025-01-30", "issuer": "…", "sections": "[{tariffs: [AREA/low]}]"}
 _DEFINITIONS = frozenset({"tariffs", "plans", "areas", "catalogue", "profile"})

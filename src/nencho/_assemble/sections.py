@@ -19,10 +19,10 @@ from nencho._calculate.columns import bill_pair, trend_point, unit_line
 from nencho._calculate.unit import unit_price
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillLine, BillPair, Section, TrendPoint, UnitLine
-from nencho._read.entries import Revision
-from nencho._read.fields import Reference
-from nencho._read.spec_schema import ModelBill, SectionEntry
-from nencho._read.validate import Words
+from nencho._read.schemas.entries import Revision
+from nencho._read.schemas.fields import Reference
+from nencho._read.schemas.spec import ModelBill, SectionEntry
+from nencho._read.schemas.validation import Words
 
 
 class SectionBuilder:

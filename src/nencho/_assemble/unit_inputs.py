@@ -17,10 +17,10 @@ from nencho._catalogue.terms import NoRule, tariff_terms
 from nencho._model.rule import Given, Rule
 from nencho._model.tariff import Tariff, UnitInputs
 from nencho._model.terms import Evidence, FuelPrices
-from nencho._read.catalogue_schema import TariffVersion
-from nencho._read.fields import Reference
-from nencho._read.jepx import SpotGap, read_spot_days
-from nencho._read.term_values import TermValues
+from nencho._read.schemas.catalogue import TariffVersion
+from nencho._read.schemas.fields import Reference
+from nencho._read.schemas.term_values import TermValues
+from nencho._read.sheets.jepx import SpotGap, read_spot_days
 
 OPTIONS = {"price": "--market-price", "coefficient": "--coefficient", "unit": "--stated-unit"}
 """The look-ups' options, by the value that each states."""

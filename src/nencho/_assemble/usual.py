@@ -8,7 +8,7 @@ from functools import cache
 from nencho._base.i18n import _
 from nencho._base.problems import Place, Report
 from nencho._catalogue.catalogue import Catalogue, load_catalogue
-from nencho._read.spec import load_spec
+from nencho._read.spec_files import load_spec
 
 _LEAST_MARGIN = Decimal("1.15")
 

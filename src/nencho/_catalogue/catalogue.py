@@ -9,13 +9,13 @@ from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report, suggestion
 from nencho._catalogue.files import NATIONAL, ById, check_overlaps, read_file, shipped_file
 from nencho._model.terms import Voltage
-from nencho._read import catalogue_schema as schema
-from nencho._read.entries import Span
-from nencho._read.fields import Reference
-from nencho._read.spec_schema import Spec
-from nencho._read.term_entry import TermEntry
-from nencho._read.term_lists import TermChange, TermEdit
-from nencho._read.validate import Words
+from nencho._read.schemas import catalogue as schema
+from nencho._read.schemas.entries import Span
+from nencho._read.schemas.fields import Reference
+from nencho._read.schemas.spec import Spec
+from nencho._read.schemas.term_entry import TermEntry
+from nencho._read.schemas.term_lists import TermChange, TermEdit
+from nencho._read.schemas.validation import Words
 
 P = TypeVar("P", bound=Span)
 

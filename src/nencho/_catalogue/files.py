@@ -9,13 +9,13 @@ from typing import Literal, TypeVar
 from nencho._base.i18n import _
 from nencho._base.problems import Place, Report
 from nencho._base.resources import TARIFFS
-from nencho._read import catalogue_schema as schema
-from nencho._read.entries import Span
-from nencho._read.spec_schema import Spec
-from nencho._read.term_entry import TermEntry
+from nencho._read.schemas import catalogue as schema
+from nencho._read.schemas.entries import Span
+from nencho._read.schemas.spec import Spec
+from nencho._read.schemas.term_entry import TermEntry
+from nencho._read.schemas.validation import validate
 from nencho._read.text import read_text
-from nencho._read.validate import validate
-from nencho._read.yaml_tree import parse
+from nencho._read.yaml.parser import parse
 
 E = TypeVar("E")
 NATIONAL = ("fuel-prices", "subsidies", "surcharge")

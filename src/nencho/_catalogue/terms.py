@@ -8,13 +8,13 @@ from nencho._catalogue.catalogue import TariffHistory
 from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
 from nencho._model.terms import Rates, Tier
-from nencho._read.catalogue_schema import PlanVersion, TariffVersion
-from nencho._read.entries import Span
-from nencho._read.nodes import Map, merge
 from nencho._read.scalars import is_none
-from nencho._read.term_entry import TermEntry
-from nencho._read.term_lists import AreaTerm, TermChange, TermEdit
-from nencho._read.validate import validate
+from nencho._read.schemas.catalogue import PlanVersion, TariffVersion
+from nencho._read.schemas.entries import Span
+from nencho._read.schemas.term_entry import TermEntry
+from nencho._read.schemas.term_lists import AreaTerm, TermChange, TermEdit
+from nencho._read.schemas.validation import validate
+from nencho._read.yaml.nodes import Map, merge
 
 SHIFTS = {"previous": -1, "same": 0, "next": 1}
 

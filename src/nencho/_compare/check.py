@@ -17,7 +17,7 @@ from nencho._catalogue.terms import plan_rates
 from nencho._compare import figures as flat
 from nencho._compare.slips import slips
 from nencho._model.figures import Bill, Unit
-from nencho._read.expected import Expected
+from nencho._read.sheets.expected import Expected
 from nencho._read.wording import shipped_wording
 
 _Guess = tuple[str, str, flat.Values]

@@ -15,7 +15,7 @@ from nencho._catalogue.catalogue import version_before
 from nencho._model.figures import Block, Unit
 from nencho._model.rule import Rounding
 from nencho._model.tariff import UnitInputs
-from nencho._read.fields import Reference
+from nencho._read.schemas.fields import Reference
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import yaml
 from nencho._base.i18n import _
 from nencho._base.problems import Report, suggestion
 from nencho._base.resources import TEMPLATES
-from nencho._read.spec_schema import Spec
+from nencho._read.schemas.spec import Spec
 
 PLACEHOLDER = re.compile(r"(?<!\{)\{([a-z_]+)\}")
 EVERYWHERE = ("issuer", "month", "previous_month", "unit_name")

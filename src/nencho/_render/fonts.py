@@ -14,8 +14,8 @@ import uharfbuzz
 from nencho._base.plain import to_json
 from nencho._model.presentation import Asset, Brand
 from nencho._model.release import Release
-from nencho._read.assets import as_asset
-from nencho._read.glyphs import face_of, glyph_ids, shipped_face
+from nencho._read.assets.brand_files import as_asset
+from nencho._read.assets.glyphs import face_of, glyph_ids, shipped_face
 from nencho._read.text import MB
 
 FAMILY = "NenchoBrand, Nencho, NenchoTwin, sans-serif"

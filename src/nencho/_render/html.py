@@ -24,7 +24,7 @@ from nencho._base.resources import TEMPLATES
 from nencho._compose.palette import palette
 from nencho._compose.voice import Voice
 from nencho._model.release import Release
-from nencho._read.glyphs import undrawable
+from nencho._read.assets.glyphs import undrawable
 from nencho._render import fonts, markup
 
 _OVERRIDE = "templates: "

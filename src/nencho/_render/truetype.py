@@ -17,7 +17,7 @@ from fontTools.pens.cu2quPen import Cu2QuPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib.sfnt import SFNTWriter
 
-from nencho._read.glyphs import shipped_face
+from nencho._read.assets.glyphs import shipped_face
 
 _FONT = re.compile(r"(?<=src:url\(data:font/otf;base64,)T1RUT[^)]+")
 """Base64 that starts with OTTO."""

@@ -16,10 +16,10 @@ from nencho._catalogue.terms import tariff_terms, term_entries
 from nencho._model.figures import Unit
 from nencho._model.steps import Basis
 from nencho._model.tariff import Tariff
-from nencho._read.fields import Reference
-from nencho._read.nodes import leaves
 from nencho._read.scalars import read_number
-from nencho._read.validate import Strict
+from nencho._read.schemas.fields import Reference
+from nencho._read.schemas.validation import Strict
+from nencho._read.yaml.nodes import leaves
 
 # A weight is a fuel's share of the heat times its conversion to crude, so weight ÷ conversion adds up to 1.
 _CONVERSIONS = {"alpha": Decimal(1), "beta": Decimal("0.70"), "gamma": Decimal("1.47")}

@@ -11,10 +11,10 @@ from nencho._base.i18n import _
 from nencho._base.month import ERAS, Month
 from nencho._base.problems import Place, Report
 from nencho._model.release import Release
-from nencho._read.nodes import Map, Text, canonical, leaves
-from nencho._read.term_values import UNDECIDED
+from nencho._read.schemas.term_values import UNDECIDED
 from nencho._read.text import read_text
-from nencho._read.yaml_tree import parse
+from nencho._read.yaml.nodes import Map, Text, canonical, leaves
+from nencho._read.yaml.parser import parse
 
 _IN_FILE_NAME = re.compile(
     r"(?<![0-9])(20[0-9]{2})(?:[-_.年]([0-9]{1,2})|([0-9]{2}))(?![0-9]|[-_.月][0-9]{2}(?![0-9]))"

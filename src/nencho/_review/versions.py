@@ -14,8 +14,8 @@ from nencho._base.problems import Report
 from nencho._calculate.unit import unit_price
 from nencho._catalogue.catalogue import in_force
 from nencho._compose.voice import Voice
-from nencho._read.entries import Revision
-from nencho._read.fields import Reference
+from nencho._read.schemas.entries import Revision
+from nencho._read.schemas.fields import Reference
 
 
 def _unit_in_force(facts: Facts, reference: Reference) -> str:

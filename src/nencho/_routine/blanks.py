@@ -11,8 +11,8 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem
 from nencho._model.terms import FUELS, Fuels
-from nencho._read.nodes import Map
-from nencho._read.term_values import UNDECIDED
+from nencho._read.schemas.term_values import UNDECIDED
+from nencho._read.yaml.nodes import Map
 from nencho._routine.editor import Editor, flow
 
 Keys = tuple[str, ...]

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from nencho._base.problems import Report
-from nencho._read.nodes import Map, Node, Position, Text, find
-from nencho._read.yaml_tree import parse
+from nencho._read.yaml.nodes import Map, Node, Position, Text, find
+from nencho._read.yaml.parser import parse
 
 MARKER = re.compile(r" *# (?:要記入|要確認|TO FILL IN|TO CHECK)[^\n#]*")
 _MONTHLY = (

@@ -8,8 +8,8 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, in_force
-from nencho._read.fields import FORMAT_VERSION, Reference
-from nencho._read.nodes import canonical
+from nencho._read.schemas.fields import FORMAT_VERSION, Reference
+from nencho._read.yaml.nodes import canonical
 from nencho._routine.editor import scalar
 
 SCHEMA_NAME = "nencho.schema.json"

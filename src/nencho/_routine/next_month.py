@@ -12,8 +12,8 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Problem
 from nencho._model.terms import FUELS, Fuels
-from nencho._read.nodes import Map, Node, Seq, Text
-from nencho._read.term_values import UNDECIDED
+from nencho._read.schemas.term_values import UNDECIDED
+from nencho._read.yaml.nodes import Map, Node, Seq, Text
 from nencho._routine.blanks import date_reminder, known_prices, mark_blanks, set_dates, set_prices
 from nencho._routine.editor import Editor, flow, scalar
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from nencho._read.nodes import Map, Node, Seq, Text
+from nencho._read.yaml.nodes import Map, Node, Seq, Text
 from nencho._routine.editor import MARKER, Editor, below, flow, scalar
 
 

@@ -14,7 +14,7 @@ from nencho._compare.diff import Comparison, compare
 from nencho._model.presentation import Asset, Document, Presentation
 from nencho._model.release import Release, Section, TrendPoint, UnitLine
 from nencho._read.wording import shipped_wording
-from nencho._read.yaml_cuts import continues
+from nencho._read.yaml.cut_text import continues
 from nencho._render.outputs import document_pages, export_files
 from nencho._store.authorship import is_shipped
 from nencho._store.history import first_column, sealed_points, with_lines, with_trends

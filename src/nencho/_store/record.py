@@ -16,8 +16,8 @@ from nencho._base.problems import Finding, InputError, Place
 from nencho._base.resources import VERSION
 from nencho._calculate.terms import KINDS
 from nencho._model.release import Release
-from nencho._read.assets import check_stylesheet
-from nencho._read.fields import read_colour, read_link
+from nencho._read.assets.brand_files import check_stylesheet
+from nencho._read.schemas.fields import read_colour, read_link
 from nencho._read.text import MB, read_text
 from nencho._store.authorship import as_of_format_1
 from nencho._store.soundness import check_figures

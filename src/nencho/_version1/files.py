@@ -8,14 +8,14 @@ from pydantic import Field
 
 from nencho._base.month import Month
 from nencho._model.rule import Rule
-from nencho._read import fields as f
-from nencho._read.entries import Sourced, VersionEntry
-from nencho._read.nodes import Map, located
-from nencho._read.term_entry import TermEntry
-from nencho._read.term_lists import AreaTerm, TermChange
-from nencho._read.term_schema import FuelConstants, FuelEntry, IslandEntry, MarketEntry
-from nencho._read.term_values import TermValues
-from nencho._read.validate import Many, Strict
+from nencho._read.schemas import fields as f
+from nencho._read.schemas.entries import Sourced, VersionEntry
+from nencho._read.schemas.term_entry import TermEntry
+from nencho._read.schemas.term_kinds import FuelConstants, FuelEntry, IslandEntry, MarketEntry
+from nencho._read.schemas.term_lists import AreaTerm, TermChange
+from nencho._read.schemas.term_values import TermValues
+from nencho._read.schemas.validation import Many, Strict
+from nencho._read.yaml.nodes import Map, located
 
 
 def _island() -> AreaTerm:

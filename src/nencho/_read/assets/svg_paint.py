@@ -11,8 +11,8 @@ from xml.etree.ElementTree import Element
 
 from nencho._base.problems import Place
 from nencho._model.presentation import Asset
-from nencho._read.glyphs import shipped_path, undrawable
-from nencho._read.svg import SVG, Drawing, data_of, written
+from nencho._read.assets.glyphs import shipped_path, undrawable
+from nencho._read.assets.svg import SVG, Drawing, data_of, written
 
 _SHIPPED = "Noto Sans CJK JP"
 _FACE = re.compile(r"@font-face\s*\{[^}]*\}")

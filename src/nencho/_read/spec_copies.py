@@ -9,7 +9,7 @@ from pathlib import Path
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Problem, Report
-from nencho._read.spec import is_yaml, load_spec, series_of
+from nencho._read.spec_files import is_yaml, load_spec, series_of
 
 _COPY_MARKS = (
     r"(?i:コピー|競合|copy|conflict)",

@@ -10,7 +10,7 @@ from xml.parsers import expat
 
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place
-from nencho._read.bitmap import in_srgb
+from nencho._read.assets.bitmap import in_srgb
 from nencho._read.text import MB, encoding_of
 
 SVG = "{http://www.w3.org/2000/svg}"

@@ -8,10 +8,18 @@ import yaml
 
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Report
-from nencho._read.nodes import Map, Node, Position, Seq, Text, canonical
 from nencho._read.text import token
-from nencho._read.yaml_cuts import find_cut, find_splits
-from nencho._read.yaml_slips import BACKSLASH, LOADER, as_meant, describe, needs_space, slips, tight_colon
+from nencho._read.yaml.cut_text import find_cut, find_splits
+from nencho._read.yaml.nodes import Map, Node, Position, Seq, Text, canonical
+from nencho._read.yaml.typing_slips import (
+    BACKSLASH,
+    LOADER,
+    as_meant,
+    describe,
+    needs_space,
+    slips,
+    tight_colon,
+)
 
 MAX_DEPTH = 30
 MAX_VALUES = 50_000

@@ -9,10 +9,10 @@ from pathlib import Path
 
 from nencho._base.i18n import _
 from nencho._base.problems import Place
-from nencho._read.downloads import DAY_TITLES, Remembered, is_jepx_header, wrong_download
-from nencho._read.fields import NamedFile, number
 from nencho._read.scalars import read_date
-from nencho._read.sheet import Row, Sheet, cell_text, read_sheets
+from nencho._read.schemas.fields import NamedFile, number
+from nencho._read.sheets.downloads import DAY_TITLES, Remembered, is_jepx_header, wrong_download
+from nencho._read.sheets.sheet import Row, Sheet, cell_text, read_sheets
 
 SLOTS = range(1, 49)
 _read_slot, _read_price = number("1", "48", places=0), number("0", "1000")

@@ -14,9 +14,9 @@ from pydantic_core import core_schema
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, suggestion
-from nencho._read.nodes import Text, canonical
 from nencho._read.scalars import is_none, read_date, read_flag, read_month, read_number, shown
 from nencho._read.text import prose, token
+from nencho._read.yaml.nodes import Text, canonical
 
 FORMAT_VERSION = 2
 _VERSIONS = list(range(1, FORMAT_VERSION + 1))

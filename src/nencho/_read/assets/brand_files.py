@@ -11,10 +11,10 @@ from nencho._base.i18n import _
 from nencho._base.isolation import isolated
 from nencho._base.problems import InputError, Place
 from nencho._model.presentation import Asset
-from nencho._read.fields import NamedFile
-from nencho._read.glyphs import face_of
-from nencho._read.logo import embeddable
-from nencho._read.svg import OUTSIDE_URL
+from nencho._read.assets.glyphs import face_of
+from nencho._read.assets.logo import embeddable
+from nencho._read.assets.svg import OUTSIDE_URL
+from nencho._read.schemas.fields import NamedFile
 from nencho._read.text import MB, decode, read_bytes, read_text
 
 _LOGO_MEMORY_MB = 1500

@@ -6,9 +6,9 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, PrivateAttr, Valida
 
 from nencho._base.i18n import _
 from nencho._base.problems import Place, Report, nearest, suggestion
-from nencho._read.fields import Sentence
-from nencho._read.nodes import Map, Node, Seq, Text, located
-from nencho._read.yaml_slips import tight_colon
+from nencho._read.schemas.fields import Sentence
+from nencho._read.yaml.nodes import Map, Node, Seq, Text, located
+from nencho._read.yaml.typing_slips import tight_colon
 
 T = TypeVar("T")
 

@@ -10,7 +10,7 @@ from typing import Generic, Literal, TypeVar
 from nencho._base.i18n import _
 from nencho._base.isolation import isolated
 from nencho._base.problems import InputError, Place
-from nencho._read.sheet import LIMIT, read_sheets
+from nencho._read.sheets.sheet import LIMIT, read_sheets
 from nencho._read.text import MB, opened
 
 Kind = Literal["customs", "jepx"]

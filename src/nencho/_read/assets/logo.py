@@ -1,9 +1,9 @@
 """A logo of any kind becomes a picture that a page can embed."""
 
 from nencho._model.presentation import Asset
-from nencho._read.bitmap import in_srgb, is_bitmap
-from nencho._read.svg import read_svg
-from nencho._read.svg_paint import paint
+from nencho._read.assets.bitmap import in_srgb, is_bitmap
+from nencho._read.assets.svg import read_svg
+from nencho._read.assets.svg_paint import paint
 
 LOGO_PIXELS = 720
 """The longest side kept: over 300 dpi at the largest size that a logo is printed."""

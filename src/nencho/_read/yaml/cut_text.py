@@ -6,9 +6,9 @@ from itertools import pairwise
 
 from nencho._base.i18n import _
 from nencho._base.problems import Report
-from nencho._read.nodes import Seq, Text
 from nencho._read.scalars import read_date, read_month, read_number, shown
 from nencho._read.text import token
+from nencho._read.yaml.nodes import Seq, Text
 
 _PARAGRAPH = re.compile(r"\b(?:remarks|notes|reason|wording)\b")
 _WORDS = re.compile(r"[ぁ-ヿ一-鿿]|[A-Za-z0-9] [A-Za-z0-9]|^0[0-9]+-[0-9]+-[0-9]+$")

@@ -9,7 +9,7 @@ import yaml
 
 from nencho._base.i18n import _
 from nencho._base.problems import Place, Problem
-from nencho._read.yaml_cuts import continues
+from nencho._read.yaml.cut_text import continues
 
 _KEY = r"(?:[A-Za-z0-9_./\-Ａ-Ｚａ-ｚ０-９年月分令和]+|原油|石炭|低圧|高圧)"
 _SLIPS = re.compile(

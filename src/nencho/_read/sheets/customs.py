@@ -10,9 +10,9 @@ from pathlib import Path
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report
-from nencho._read.downloads import Remembered, is_customs_header, wrong_download
 from nencho._read.scalars import MONTH_NAMES, read_cell_month, read_number
-from nencho._read.sheet import Row, Sheet, read_sheets
+from nencho._read.sheets.downloads import Remembered, is_customs_header, wrong_download
+from nencho._read.sheets.sheet import Row, Sheet, read_sheets
 
 # 概況品コード. Coal is steam coal (一般炭), not all coal.
 CODES = {"30301": "crude", "3050103": "lng", "3010105": "coal"}

@@ -9,12 +9,12 @@ from pydantic import Field, model_validator
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._model.terms import ReferencePrices, Round, RoundingMode, Weights
-from nencho._read import fields as f
-from nencho._read.entries import Prices
 from nencho._read.scalars import is_none
-from nencho._read.term_entry import Hours, TermEntry, Window, either, read_months_before
+from nencho._read.schemas import fields as f
+from nencho._read.schemas.entries import Prices
+from nencho._read.schemas.term_entry import Hours, TermEntry, Window, either, read_months_before
+from nencho._read.schemas.validation import Many, Strict
 from nencho._read.text import token
-from nencho._read.validate import Many, Strict
 
 
 class ReferenceEntry(Prices):

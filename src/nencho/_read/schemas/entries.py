@@ -6,8 +6,8 @@ from pydantic import Field, model_validator
 
 from nencho._base.i18n import _
 from nencho._model.terms import Evidence, Grade
-from nencho._read import fields as f
-from nencho._read.validate import Many, Strict
+from nencho._read.schemas import fields as f
+from nencho._read.schemas.validation import Many, Strict
 
 
 class Sourced(Strict):

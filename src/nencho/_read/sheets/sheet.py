@@ -8,8 +8,8 @@ from typing import NamedTuple, TypeVar
 
 from nencho._base.i18n import _
 from nencho._base.problems import Place
+from nencho._read.sheets.workbook import UNCALCULATED, visible_sheets
 from nencho._read.text import MB, opened, stream_lines, token
-from nencho._read.workbook import UNCALCULATED, visible_sheets
 
 LIMIT = 200 * MB
 _HEAD_ROWS = 30

@@ -6,9 +6,9 @@ from typing import Annotated, Any, Self
 from pydantic import Field, model_validator
 
 from nencho._base.i18n import _
-from nencho._read import fields as f
-from nencho._read.nodes import Text, canonical
-from nencho._read.validate import Strict
+from nencho._read.schemas import fields as f
+from nencho._read.schemas.validation import Strict
+from nencho._read.yaml.nodes import Text, canonical
 
 UNDECIDED = "未定"
 

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeAlias, Union
 from pydantic import BeforeValidator, ConfigDict, Discriminator, Tag
 
 from nencho._base.i18n import _
-from nencho._read import fields as f
-from nencho._read.term_entry import Dated, TermEntry
-from nencho._read.term_schema import ENTRIES
-from nencho._read.validate import Strict
+from nencho._read.schemas import fields as f
+from nencho._read.schemas.term_entry import Dated, TermEntry
+from nencho._read.schemas.term_kinds import ENTRIES
+from nencho._read.schemas.validation import Strict
 
 
 class AreaTerm(Strict):

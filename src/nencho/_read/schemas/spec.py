@@ -20,12 +20,12 @@ from nencho._model.presentation import (
     Renderer,
 )
 from nencho._model.rule import Per, Rule
-from nencho._read import fields as f
-from nencho._read.catalogue_schema import Definitions, SubsidyMonth, SubsidyRates
-from nencho._read.entries import Prices, Span
-from nencho._read.nodes import Map, Text
-from nencho._read.term_values import TermValues
-from nencho._read.validate import Many, Strict, Words
+from nencho._read.schemas import fields as f
+from nencho._read.schemas.catalogue import Definitions, SubsidyMonth, SubsidyRates
+from nencho._read.schemas.entries import Prices, Span
+from nencho._read.schemas.term_values import TermValues
+from nencho._read.schemas.validation import Many, Strict, Words
+from nencho._read.yaml.nodes import Map, Text
 from nencho._version1.files import SpecSlots, could_not_state
 
 

@@ -10,10 +10,10 @@ from nencho._base.i18n import _
 from nencho._base.isolation import isolated
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report
-from nencho._read.nodes import canonical
 from nencho._read.scalars import read_cell_month, read_number
-from nencho._read.sheet import Row, Sheet, as_title, read_sheets
-from nencho._read.spec_schema import Spec
+from nencho._read.schemas.spec import Spec
+from nencho._read.sheets.sheet import Row, Sheet, as_title, read_sheets
+from nencho._read.yaml.nodes import canonical
 
 _TITLES = {
     "id": ("id", "tariff", "plan", "料金id", "料金"),

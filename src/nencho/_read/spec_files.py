@@ -6,12 +6,12 @@ from pathlib import Path
 
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Report
-from nencho._read.fields import named_file
-from nencho._read.nodes import Map, Text, located, merge
-from nencho._read.spec_schema import Spec
+from nencho._read.schemas.fields import named_file
+from nencho._read.schemas.spec import Spec
+from nencho._read.schemas.validation import validate
 from nencho._read.text import read_text
-from nencho._read.validate import validate
-from nencho._read.yaml_tree import parse
+from nencho._read.yaml.nodes import Map, Text, located, merge
+from nencho._read.yaml.parser import parse
 
 MAX_PROFILES = 10
 

@@ -7,13 +7,13 @@ from pydantic import Discriminator, Field, Tag, model_validator
 
 from nencho._base.i18n import _
 from nencho._model.terms import Voltage
-from nencho._read import fields as f
-from nencho._read.entries import Period, Prices, Revision, Sourced, VersionEntry
-from nencho._read.nodes import Text
 from nencho._read.scalars import is_none
-from nencho._read.term_entry import TermEntry
-from nencho._read.term_lists import AnyTerm, TermEdit, VersionTerm
-from nencho._read.validate import Many, Strict, Words
+from nencho._read.schemas import fields as f
+from nencho._read.schemas.entries import Period, Prices, Revision, Sourced, VersionEntry
+from nencho._read.schemas.term_entry import TermEntry
+from nencho._read.schemas.term_lists import AnyTerm, TermEdit, VersionTerm
+from nencho._read.schemas.validation import Many, Strict, Words
+from nencho._read.yaml.nodes import Text
 from nencho._version1.files import AreaSlots, FlatVersion, TariffSlots
 
 SubsidyMonth = Literal["previous", "same", "next"]

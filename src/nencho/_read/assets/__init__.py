@@ -1,0 +1,1 @@
+"""The logo, fonts, stylesheet and templates that a profile names."""

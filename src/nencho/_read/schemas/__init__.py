@@ -1,0 +1,1 @@
+"""The keys and values that specs, profiles and tariff files may hold."""
