@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from nencho._api.workspace import Workspace
 from nencho._app.server import create_app
+from nencho._workspace.workspace import Workspace
 
 HERE = "http://127.0.0.1:8765"
 

@@ -8,9 +8,9 @@ from clerk_files import CUSTOMS, LOGO
 from expanding import expanding_pdf, expanding_workbook
 
 import nencho
-from nencho._api.uploads import LIMIT
 from nencho._app import words
 from nencho._base import isolation
+from nencho._workspace.uploads import LIMIT
 from support import SMALLEST, snapshot, write
 
 MONTH = "/month/denki/spec.yaml"

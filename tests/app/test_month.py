@@ -28,7 +28,7 @@ def clerk(visit):
 @pytest.fixture(autouse=True)
 def no_pdfs(monkeypatch):
     """These tests are about the files around the PDFs."""
-    monkeypatch.setattr("nencho._api.publishing.build", lambda *a, **k: nencho.build(*a, pdf=False, **k))
+    monkeypatch.setattr("nencho._workspace.seals.build", lambda *a, **k: nencho.build(*a, pdf=False, **k))
 
 
 def text():

@@ -8,8 +8,8 @@ import pytest
 import yaml
 
 import nencho
-from nencho._api import drafts
 from nencho._store import publish
+from nencho._workspace import drafts
 from support import VERIFIED_SMALLEST, write
 
 MONTH = "/month/denki/2025-03.yaml"

@@ -4,10 +4,10 @@ from pathlib import Path
 import pytest
 
 import nencho
-from nencho._api.asking import settings
 from nencho._app.settings import TABS
 from nencho._app.settings_form import STYLE
 from nencho._app.words import all_words
+from nencho._workspace.form_schema import settings
 from support import BUILDABLE, EXAMPLES, snapshot
 
 SPEC, PROFILE, PLAN = Path("denki/2025-03.yaml"), Path("denki/profile.yaml"), "plans.shikoku/lighting-a."

@@ -3,8 +3,8 @@ from pathlib import Path
 import pytest
 
 import nencho
-from nencho._api.workspace import Workspace
 from nencho._app.server import create_app
+from nencho._workspace.workspace import Workspace
 from support import LOW, cli, spec_for, visible, write
 
 SPEC = spec_for(

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from functools import partial
 
-from nencho._api.asking import Facts, key_name
-from nencho._api.drafts import Draft
-from nencho._api.offering import alternatives, constants, offered, plans, replace_tariff
 from nencho._app.fields import Edits, Field, apply
 from nencho._app.rates_form import first_open_month
 from nencho._app.settings_form import flag
 from nencho._app.words import say
 from nencho._base.month import Month
+from nencho._workspace.drafts import Draft
+from nencho._workspace.form_schema import Facts, key_name
+from nencho._workspace.sections import alternatives, constants, offered, plans, replace_tariff
 
 
 def _verify(draft: Draft, name: str, month: Month, ticked: str) -> None:

@@ -8,11 +8,11 @@ from typing import Any
 
 from flask import abort, current_app, render_template, request
 
-from nencho._api.viewing import Outlook, Paper
-from nencho._api.workspace import Entry, Workspace
 from nencho._app.fields import Edits
 from nencho._base.pdfium import page_texts
 from nencho._base.problems import InputError
+from nencho._workspace.preview import Outlook, Paper
+from nencho._workspace.workspace import Entry, Workspace
 
 _KEPT = 24
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
 
-from nencho._api.asking import read_month, settings
-from nencho._api.drafts import Draft
 from nencho._app.fields import Edits, Field, apply
 from nencho._app.month_form import MonthForm
 from nencho._app.settings_form import VOLTAGES, flag, options_of, text_field
 from nencho._app.words import say
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Problem
+from nencho._workspace.drafts import Draft
+from nencho._workspace.form_schema import read_month, settings
 
 
 def month_in(field: Field, edits: Edits) -> Month:

@@ -6,11 +6,11 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
-from nencho._api.asking import shipped_path
-from nencho._api.drawing import causes_of, page_picture
-from nencho._api.publishing import bundle
 from nencho._app.desk import desk
 from nencho._base.problems import InputError
+from nencho._workspace.form_schema import shipped_path
+from nencho._workspace.page_images import causes_of, page_picture
+from nencho._workspace.seals import bundle
 
 routes = Blueprint("files", __name__)
 # Not from `mimetypes`: on Windows that reads the registry, where .js may be text/plain.

@@ -8,13 +8,13 @@ from typing import Any
 from flask import Blueprint, redirect, request, url_for
 from werkzeug.wrappers import Response
 
-from nencho._api.drafts import Draft
-from nencho._api.publishing import is_correcting
-from nencho._api.viewing import Headline, Outlook, headlines, look_ahead, look_back
-from nencho._api.workspace import Entry
 from nencho._app import month
 from nencho._app.desk import Asked, desk, screen
 from nencho._base.problems import InputError
+from nencho._workspace.drafts import Draft
+from nencho._workspace.preview import Headline, Outlook, headlines, look_ahead, look_back
+from nencho._workspace.seals import is_correcting
+from nencho._workspace.workspace import Entry
 
 routes = Blueprint("home", __name__)
 RECENT = 13

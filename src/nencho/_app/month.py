@@ -6,13 +6,8 @@ from typing import Any
 
 from flask import Blueprint, abort, render_template, request, url_for
 
-from nencho._api import publishing, uploads
 from nencho._api.accepting import accept
-from nencho._api.asking import download, to_verify
-from nencho._api.drafts import Conflict, Draft, stamp
 from nencho._api.monthly import next_spec
-from nencho._api.viewing import Outlook, headlines, look_ahead, look_back, same_figures
-from nencho._api.workspace import Entry
 from nencho._app.desk import Asked, desk, screen
 from nencho._app.fields import Edits, field_of
 from nencho._app.month_form import filled
@@ -20,6 +15,11 @@ from nencho._app.notes import Notes
 from nencho._app.words import say
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
+from nencho._workspace import seals, uploads
+from nencho._workspace.drafts import Conflict, Draft, stamp
+from nencho._workspace.form_schema import download, to_verify
+from nencho._workspace.preview import Outlook, headlines, look_ahead, look_back, same_figures
+from nencho._workspace.workspace import Entry
 
 routes = Blueprint("month", __name__)
 Reply = dict[str, Any]
@@ -52,7 +52,7 @@ def _settings_tab(finding: Problem) -> str | None:
 
 
 def show(entry: Entry, asked: Asked) -> str | Reply:
-    correcting, stamped = publishing.is_correcting(entry), stamp_of(entry)
+    correcting, stamped = seals.is_correcting(entry), stamp_of(entry)
     if entry.stored and entry.sealed and not correcting:
         template, outlook, context = "sealed.html", look_back(entry.stored), dict[str, Any]()
     else:
@@ -82,7 +82,7 @@ def save(entry: Entry, edits: Edits, base: str, also: Callable[[Draft], None] | 
             raise InputError(Problem(_("Not saved: correct the fields marked in red first.")))
         if also:
             also(draft)
-        draft.save(base, correcting=publishing.is_correcting(entry))
+        draft.save(base, correcting=seals.is_correcting(entry))
 
 
 def _confirm(finding_id: str, draft: Draft) -> None:
@@ -97,7 +97,7 @@ def _confirm(finding_id: str, draft: Draft) -> None:
 
 def _accept(entry: Entry, asked: Asked) -> None:
     workspace = desk().workspace
-    publishing.refuse_read_only(entry)
+    seals.refuse_read_only(entry)
     if not asked["reason"].strip():
         raise InputError(Problem(say("review.reason_needed")))
     save(entry, asked.edits, asked["base"])
@@ -109,7 +109,7 @@ def _seal(entry: Entry, asked: Asked) -> Reply:
     if asked["stamp"] != stamp_of(entry):
         raise Conflict(Problem(say("seal.changed")))
     save(entry, asked.edits, asked["base"])
-    publishing.seal(desk().workspace, desk().entry(entry.name))
+    seals.seal(desk().workspace, desk().entry(entry.name))
     return {"say": say("seal.done"), "view": "correction"}
 
 
@@ -129,15 +129,15 @@ def _act(entry: Entry, asked: Asked) -> Reply:
             return _seal(entry, asked)
         case "correct":
             save(entry, asked.edits, asked["base"])
-            publishing.start_correction(workspace, entry, asked["issued"], asked["reason"])
+            seals.start_correction(workspace, entry, asked["issued"], asked["reason"])
         case "complete":
-            publishing.reopen(workspace, entry)
+            seals.reopen(workspace, entry)
             return {"say": ""}
         case "cancel":
-            publishing.cancel_correction(workspace, entry)
+            seals.cancel_correction(workspace, entry)
             return {"say": say("correction.cancelled")}
         case "redraw":
-            publishing.redraw(workspace, entry)
+            seals.redraw(workspace, entry)
             return {"say": say("sealed.redrawn")}
         case "next":
             workspace.inside((spec := entry.spec or abort(404)).parent)
@@ -170,7 +170,7 @@ def _uploaded() -> tuple[str, bytes]:
 def take_download(name: str) -> Reply:
     with desk().workspace.locked():
         entry = desk().entry(name)
-        publishing.refuse_read_only(entry)
+        seals.refuse_read_only(entry)
         with _draft(entry) as draft:
             kind = uploads.take_download(draft, *_uploaded())
             draft.save(request.args.get("base", ""), correcting=entry.sealed)
@@ -187,7 +187,7 @@ def take_logo(name: str) -> Reply:
 @routes.post("/upload/proof/<path:name>")
 def proofread(name: str) -> Reply:
     entry, (called, data) = desk().entry(name), _uploaded()
-    if entry.stored and entry.sealed and not publishing.is_correcting(entry):
+    if entry.stored and entry.sealed and not seals.is_correcting(entry):
         with _draft(entry) as draft:
             now, then = look_ahead(draft).release, look_back(entry.stored).release
         if not (now and then and same_figures(then, now)):

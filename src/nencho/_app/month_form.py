@@ -6,7 +6,12 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from nencho._api.asking import (
+from nencho._app.fields import Edits, Field, apply
+from nencho._app.month_values import SUBSIDISED, Keys, term_of, undecided_terms, write_value
+from nencho._app.words import month_name, say
+from nencho._base.month import Month
+from nencho._workspace.drafts import Draft
+from nencho._workspace.form_schema import (
     FUELS,
     UNDECIDED,
     Facts,
@@ -21,12 +26,7 @@ from nencho._api.asking import (
     windows,
     working,
 )
-from nencho._api.drafts import Draft
-from nencho._api.offering import offered
-from nencho._app.fields import Edits, Field, apply
-from nencho._app.month_values import SUBSIDISED, Keys, term_of, undecided_terms, write_value
-from nencho._app.words import month_name, say
-from nencho._base.month import Month
+from nencho._workspace.sections import offered
 
 _NOT_ASKED = ("fuel_prices", "pins", "expect", "accept")
 

@@ -1,9 +1,9 @@
 """Writing one of a month's values, in whichever form the spec has what stands around it."""
 
-from nencho._api.asking import FUELS, TERM_KEYS, UNDECIDED, is_none, known_prices
-from nencho._api.drafts import Draft
 from nencho._app.fields import Edits
 from nencho._base.month import Month
+from nencho._workspace.drafts import Draft
+from nencho._workspace.form_schema import FUELS, TERM_KEYS, UNDECIDED, is_none, known_prices
 
 Keys = tuple[str, ...]
 SUBSIDISED = ("low", "high")

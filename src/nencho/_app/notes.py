@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from nencho._api.asking import Gap, read_number
 from nencho._app.fields import Edits, Field, field_of, plain_message
 from nencho._base.problems import Finding, Problem
+from nencho._workspace.form_schema import Gap, read_number
 
 
 @dataclass

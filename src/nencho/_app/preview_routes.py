@@ -5,10 +5,6 @@ from typing import Any
 
 from flask import Blueprint, Response
 
-from nencho._api.drafts import Draft, refuse_sealed, stamp
-from nencho._api.publishing import is_correcting
-from nencho._api.viewing import Outlook, look_ahead, look_back
-from nencho._api.workspace import Entry
 from nencho._app import month
 from nencho._app.desk import Asked, desk
 from nencho._app.fields import Field, field_of
@@ -16,6 +12,10 @@ from nencho._app.files import attachment
 from nencho._app.month_form import filled
 from nencho._base.i18n import _
 from nencho._base.problems import Finding, InputError, Place, Problem
+from nencho._workspace.drafts import Draft, refuse_sealed, stamp
+from nencho._workspace.preview import Outlook, look_ahead, look_back
+from nencho._workspace.seals import is_correcting
+from nencho._workspace.workspace import Entry
 
 routes = Blueprint("preview", __name__)
 

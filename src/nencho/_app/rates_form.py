@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from nencho._api.asking import Facts, key_name
-from nencho._api.drafts import Draft
-from nencho._api.offering import plans
-from nencho._api.own_plans import Version, plan_versions, set_plan_rates
 from nencho._app.extras_form import extras, month_in
 from nencho._app.fields import Edits, Field
 from nencho._app.words import say
 from nencho._base.month import Month
+from nencho._workspace.drafts import Draft
+from nencho._workspace.form_schema import Facts, key_name
+from nencho._workspace.own_plans import Version, plan_versions, set_plan_rates
+from nencho._workspace.sections import plans
 
 _UNITS = {
     "fixed_charge": "yen",

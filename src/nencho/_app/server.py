@@ -10,16 +10,16 @@ from typing import Any
 from flask import Flask, Response, abort, g, render_template, request
 from werkzeug.exceptions import HTTPException
 
-from nencho._api.drafts import Conflict
-from nencho._api.drawing import causes_of
-from nencho._api.uploads import LIMIT, LIMIT_MB, FallsShort
-from nencho._api.workspace import Workspace
 from nencho._app import files, home, month, preview_routes, settings
 from nencho._app.desk import Desk
 from nencho._app.fields import plain_message
 from nencho._app.words import all_words, day_name, iso_day, month_choices, month_name, say
 from nencho._base.i18n import LANGUAGES, _, chosen_language, language, speaking
 from nencho._base.problems import InputError
+from nencho._workspace.drafts import Conflict
+from nencho._workspace.page_images import causes_of
+from nencho._workspace.uploads import LIMIT, LIMIT_MB, FallsShort
+from nencho._workspace.workspace import Workspace
 
 _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; script-src 'self'; connect-src 'self'; "

@@ -8,11 +8,11 @@ from collections.abc import Callable
 from pathlib import Path
 
 from nencho._api.arguments import StrPath
-from nencho._api.drawing import warm_up
-from nencho._api.uploads import LIMIT
-from nencho._api.workspace import Workspace
 from nencho._base.i18n import _
 from nencho._base.problems import Place, os_cause
+from nencho._workspace.page_images import warm_up
+from nencho._workspace.uploads import LIMIT
+from nencho._workspace.workspace import Workspace
 
 LOOPBACK = "127.0.0.1"
 

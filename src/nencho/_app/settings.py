@@ -11,12 +11,7 @@ from typing import Any
 from flask import Blueprint, abort, redirect, url_for
 from werkzeug.wrappers import Response
 
-from nencho._api.asking import read_folder_name, settings
-from nencho._api.drafts import Draft
 from nencho._api.monthly import WrittenSpec, init
-from nencho._api.offering import areas
-from nencho._api.specimen import specimen
-from nencho._api.viewing import Outlook, look_ahead
 from nencho._app import checks_form, rates_form, settings_form
 from nencho._app.desk import Asked, desk, screen
 from nencho._app.fields import Edits, Field
@@ -27,6 +22,11 @@ from nencho._app.words import month_name, say
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Problem
+from nencho._workspace.drafts import Draft
+from nencho._workspace.form_schema import read_folder_name, settings
+from nencho._workspace.preview import Outlook, look_ahead
+from nencho._workspace.sections import areas
+from nencho._workspace.specimen import specimen
 
 routes = Blueprint("settings", __name__)
 Reply = dict[str, Any]

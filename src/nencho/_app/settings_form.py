@@ -5,13 +5,13 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from nencho._api.asking import Setting, key_name, read_flag, settings, wording_place
-from nencho._api.drafts import Draft
 from nencho._api.listing import wording
-from nencho._api.offering import CAPPED, areas, change_offer, offered
 from nencho._app.fields import Edits, Field, apply
 from nencho._app.words import say
 from nencho._base.problems import InputError, Problem
+from nencho._workspace.drafts import Draft
+from nencho._workspace.form_schema import Setting, key_name, read_flag, settings, wording_place
+from nencho._workspace.sections import CAPPED, areas, change_offer, offered
 
 VOLTAGES = ("low", "high", "extra-high")
 STYLE = ("style", "press_release", "customer_notice", "language", "sample", "exports", "pdf")

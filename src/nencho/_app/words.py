@@ -8,9 +8,9 @@ from pathlib import Path
 import yaml
 from babel.dates import format_date
 
-from nencho._api.asking import read_date, read_month
 from nencho._base.i18n import LANGUAGES, language
 from nencho._base.month import Month
+from nencho._workspace.form_schema import read_date, read_month
 
 
 @cache

@@ -6,7 +6,6 @@ from datetime import date
 from functools import lru_cache, partial
 from pathlib import Path
 
-from nencho._api.drafts import Draft
 from nencho._api.planning import correction_of
 from nencho._api.verifying import StoredMonth
 from nencho._assemble.release import assemble
@@ -28,6 +27,7 @@ from nencho._review.review import review
 from nencho._store.editions import errata, only_fills_in, with_published_trends
 from nencho._store.history import previous_release, style_was_sealed, with_sealed_trends
 from nencho._store.record import FILE_NAME, Record, digest_of, read_record
+from nencho._workspace.drafts import Draft
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from nencho._api.checking import CheckResult, check
-from nencho._api.drafts import Draft, relative_name
-from nencho._api.workspace import Workspace
 from nencho._assemble.customs_prices import price_keys
 from nencho._assemble.dropped_files import DOWNLOADS, customs_files, windows, worked_out
 from nencho._assemble.facts import Facts
@@ -21,6 +19,8 @@ from nencho._read.sheets.downloads import kind_of
 from nencho._read.text import MB
 from nencho._routine.files import overwrite
 from nencho._store.record import digest_of
+from nencho._workspace.drafts import Draft, relative_name
+from nencho._workspace.workspace import Workspace
 
 LIMIT_MB = 50
 LIMIT = LIMIT_MB * MB

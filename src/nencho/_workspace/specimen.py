@@ -3,13 +3,13 @@
 from contextlib import suppress
 from datetime import date
 
-from nencho._api.asking import UNDECIDED, may_be_undecided
-from nencho._api.drafts import Draft
 from nencho._api.monthly import latest_month
-from nencho._api.viewing import Outlook, look_ahead
 from nencho._assemble.gaps import Gap, Unknown
 from nencho._base.month import Month
 from nencho._model.terms import FUELS
+from nencho._workspace.drafts import Draft
+from nencho._workspace.form_schema import UNDECIDED, may_be_undecided
+from nencho._workspace.preview import Outlook, look_ahead
 
 
 def _stand_in(draft: Draft, gaps: list[Gap]) -> None:

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from nencho._api.drafts import Draft
 from nencho._api.listing import catalogue_entry
 from nencho._assemble.facts import Facts
 from nencho._base.i18n import _
 from nencho._base.month import Month
+from nencho._workspace.drafts import Draft
 
 Version = dict[str, Any]
 """A plan's version, with the keys that a profile gives it."""

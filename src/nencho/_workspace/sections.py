@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from nencho._api.drafts import Draft
 from nencho._api.listing import catalogue_entry
 from nencho._api.monthly import init
 from nencho._assemble.facts import Facts
@@ -17,6 +16,7 @@ from nencho._base.problems import Place, Report
 from nencho._catalogue.catalogue import in_force, load_catalogue
 from nencho._read.schemas.fields import Reference
 from nencho._read.spec_files import load_spec
+from nencho._workspace.drafts import Draft
 
 Pair = tuple[str, str]
 """An area and a voltage."""

@@ -4,13 +4,13 @@ import io
 from contextlib import suppress
 from pathlib import Path
 
-from nencho._api.viewing import Outlook
 from nencho._assemble.release import assemble
 from nencho._base.pdfium import PDFIUM
 from nencho._base.problems import InputError, Problem, Report
 from nencho._catalogue.catalogue import load_catalogue
 from nencho._read.spec_files import load_spec
 from nencho._render.pdf import NoRenderer
+from nencho._workspace.preview import Outlook
 
 
 def causes_of(error: InputError) -> tuple[Problem, ...]:

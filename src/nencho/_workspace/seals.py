@@ -7,10 +7,7 @@ from pathlib import Path
 from nencho._api.arguments import read_argument
 from nencho._api.building import BuildResult, build
 from nencho._api.checking import check
-from nencho._api.drafts import Draft, refuse_sealed
 from nencho._api.verifying import StoredMonth
-from nencho._api.viewing import record_of
-from nencho._api.workspace import WORK, Entry, Workspace
 from nencho._base.denied import patiently
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place
@@ -19,6 +16,9 @@ from nencho._read.spec_copies import twin_problem
 from nencho._read.text import MB, read_bytes
 from nencho._render.pdf import NoRenderer
 from nencho._routine.files import overwrite
+from nencho._workspace.drafts import Draft, refuse_sealed
+from nencho._workspace.preview import record_of
+from nencho._workspace.workspace import WORK, Entry, Workspace
 
 
 def _sealed_spec(entry: Entry) -> Path | None:

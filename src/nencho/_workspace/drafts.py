@@ -8,8 +8,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, Self
 
-from nencho._api.asking import TERM_KEYS, UNDECIDED
-from nencho._api.workspace import Entry, Workspace
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gap
 from nencho._assemble.presentation import named_files
@@ -24,6 +22,8 @@ from nencho._routine.files import encode_like, overwrite
 from nencho._routine.values import put, remove_blanks, value_of
 from nencho._store.folder import MonthFolder
 from nencho._store.record import digest_of
+from nencho._workspace.form_schema import TERM_KEYS, UNDECIDED
+from nencho._workspace.workspace import Entry, Workspace
 
 Keys = Sequence[str]
 
