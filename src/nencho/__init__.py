@@ -8,17 +8,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from nencho._api.accepting import accept
-    from nencho._api.building import BuildFailure, BuildResult, build, build_many
-    from nencho._api.calculating import CalcResult, calc
-    from nencho._api.checking import CheckResult, check
-    from nencho._api.diffing import DiffResult, diff
-    from nencho._api.listing import CatalogueEntry, tariffs, wording
+    from nencho._api.accept import accept
+    from nencho._api.build import BuildFailure, BuildResult, build, build_many
+    from nencho._api.calc import CalcResult, calc
+    from nencho._api.catalogue import CatalogueEntry, tariffs, wording
+    from nencho._api.check import CheckResult, check
+    from nencho._api.diff import DiffResult, diff
     from nencho._api.lookups import BillResult, UnitResult, bill, unit
-    from nencho._api.monthly import WrittenSpec, init, next_spec
-    from nencho._api.statistics import prices
-    from nencho._api.verifying import StoredMonth, VerifyResult, verify
-    from nencho._app.serving import app, preview
+    from nencho._api.new_specs import WrittenSpec, init, next_spec
+    from nencho._api.prices import prices
+    from nencho._api.verify import StoredMonth, VerifyResult, verify
+    from nencho._app.launch import app, preview
     from nencho._assemble.customs_prices import PricesResult
     from nencho._base.i18n import set_language
     from nencho._base.problems import Finding, InputError, MismatchError, Problem
@@ -33,17 +33,17 @@ __all__ = [
 ]  # fmt: skip
 
 _HOMES = {
-    "_api.accepting": ("accept",),
-    "_api.building": ("BuildFailure", "BuildResult", "build", "build_many"),
-    "_api.calculating": ("CalcResult", "calc"),
-    "_api.checking": ("CheckResult", "check"),
-    "_api.diffing": ("DiffResult", "diff"),
-    "_api.listing": ("CatalogueEntry", "tariffs", "wording"),
+    "_api.accept": ("accept",),
+    "_api.build": ("BuildFailure", "BuildResult", "build", "build_many"),
+    "_api.calc": ("CalcResult", "calc"),
+    "_api.check": ("CheckResult", "check"),
+    "_api.diff": ("DiffResult", "diff"),
+    "_api.catalogue": ("CatalogueEntry", "tariffs", "wording"),
     "_api.lookups": ("BillResult", "UnitResult", "bill", "unit"),
-    "_api.monthly": ("WrittenSpec", "init", "next_spec"),
-    "_api.statistics": ("prices",),
-    "_api.verifying": ("StoredMonth", "VerifyResult", "verify"),
-    "_app.serving": ("app", "preview"),
+    "_api.new_specs": ("WrittenSpec", "init", "next_spec"),
+    "_api.prices": ("prices",),
+    "_api.verify": ("StoredMonth", "VerifyResult", "verify"),
+    "_app.launch": ("app", "preview"),
     "_assemble.customs_prices": ("PricesResult",),
     "_base.i18n": ("set_language",),
     "_base.problems": ("Finding", "InputError", "MismatchError", "Problem"),

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import nencho
-from nencho._api.verifying import stored_months
+from nencho._api.verify import stored_months
 from support import BOTH, SMALLEST, cli, snapshot, spec_for, write
 
 WRONG = SMALLEST.replace("93855", "98355")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from nencho._api.arguments import Amount, StrPath, option_node
-from nencho._api.one_tariff import Lookup
+from nencho._api.lookup_spec import Lookup
 from nencho._assemble.gaps import Gaps
 from nencho._assemble.household import household
 from nencho._base.i18n import _

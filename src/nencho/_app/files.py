@@ -6,7 +6,7 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
-from nencho._app.desk import desk
+from nencho._app.app_state import desk
 from nencho._base.problems import InputError
 from nencho._workspace.form_schema import shipped_path
 from nencho._workspace.page_images import causes_of, page_picture

@@ -9,7 +9,7 @@ from flask import Blueprint, redirect, request, url_for
 from werkzeug.wrappers import Response
 
 from nencho._app import month
-from nencho._app.desk import Asked, desk, screen
+from nencho._app.app_state import Asked, desk, screen
 from nencho._base.problems import InputError
 from nencho._workspace.drafts import Draft
 from nencho._workspace.preview import Headline, Outlook, headlines, look_ahead, look_back

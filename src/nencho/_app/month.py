@@ -6,9 +6,9 @@ from typing import Any
 
 from flask import Blueprint, abort, render_template, request, url_for
 
-from nencho._api.accepting import accept
-from nencho._api.monthly import next_spec
-from nencho._app.desk import Asked, desk, screen
+from nencho._api.accept import accept
+from nencho._api.new_specs import next_spec
+from nencho._app.app_state import Asked, desk, screen
 from nencho._app.fields import Edits, field_of
 from nencho._app.month_form import filled
 from nencho._app.notes import Notes

@@ -6,7 +6,7 @@ from typing import Any
 from flask import Blueprint, Response
 
 from nencho._app import month
-from nencho._app.desk import Asked, desk
+from nencho._app.app_state import Asked, desk
 from nencho._app.fields import Field, field_of
 from nencho._app.files import attachment
 from nencho._app.month_form import filled

@@ -11,7 +11,7 @@ from flask import Flask, Response, abort, g, render_template, request
 from werkzeug.exceptions import HTTPException
 
 from nencho._app import files, home, month, preview_routes, settings
-from nencho._app.desk import Desk
+from nencho._app.app_state import Desk
 from nencho._app.fields import plain_message
 from nencho._app.words import all_words, day_name, iso_day, month_choices, month_name, say
 from nencho._base.i18n import LANGUAGES, _, chosen_language, language, speaking

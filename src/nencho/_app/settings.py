@@ -11,9 +11,9 @@ from typing import Any
 from flask import Blueprint, abort, redirect, url_for
 from werkzeug.wrappers import Response
 
-from nencho._api.monthly import WrittenSpec, init
+from nencho._api.new_specs import WrittenSpec, init
 from nencho._app import checks_form, rates_form, settings_form
-from nencho._app.desk import Asked, desk, screen
+from nencho._app.app_state import Asked, desk, screen
 from nencho._app.fields import Edits, Field
 from nencho._app.month import stamp_of
 from nencho._app.notes import Notes

@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from nencho._api.listing import wording
+from nencho._api.catalogue import wording
 from nencho._app.fields import Edits, Field, apply
 from nencho._app.words import say
 from nencho._base.problems import InputError, Problem

@@ -9,7 +9,7 @@ from nencho._base.i18n import _, language
 from nencho._base.month import Month
 from nencho._base.problems import Place, Report
 from nencho._model.tariff import UnitInputs
-from nencho._model.terms import BillInputs
+from nencho._model.values import BillInputs
 from nencho._read.schemas.entries import Revision
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.spec import ModelBill

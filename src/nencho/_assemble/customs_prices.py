@@ -8,7 +8,7 @@ from pathlib import Path
 from nencho._base.month import Month
 from nencho._base.problems import Place, Report
 from nencho._calculate.averages import customs_price
-from nencho._model.terms import FUELS
+from nencho._model.values import FUELS
 from nencho._read.sheets.customs import read_imports
 from nencho._read.spec_files import load_spec
 from nencho._read.yaml.nodes import located

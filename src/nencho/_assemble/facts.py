@@ -10,7 +10,7 @@ from nencho._assemble.gaps import Gap, Unknown
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import Catalogue, in_force, pinned, span
-from nencho._model import terms
+from nencho._model.values import Evidence, FuelPrices, Subsidy, Surcharge, Voltage
 from nencho._read.schemas.catalogue import SubsidyRates
 from nencho._read.schemas.entries import Revision
 from nencho._read.schemas.fields import Reference
@@ -18,10 +18,8 @@ from nencho._read.schemas.spec import Spec
 from nencho._read.schemas.term_values import TermValues
 
 R = TypeVar("R", bound=Revision)
-STATED = terms.Evidence("stated", "spec")
-_NO_SUBSIDY = terms.Subsidy(
-    Decimal("0.00"), None, terms.Evidence("sourced", "extra-high voltage has no subsidy")
-)
+STATED = Evidence("stated", "spec")
+_NO_SUBSIDY = Subsidy(Decimal("0.00"), None, Evidence("sourced", "extra-high voltage has no subsidy"))
 
 
 @dataclass(frozen=True)
@@ -57,16 +55,14 @@ class Facts:
         )
         raise Unknown(Gap(cause, place=reference.place))
 
-    def prices(self, month: Month, *, one_month: bool = False, exact: bool = False) -> terms.FuelPrices:
+    def prices(self, month: Month, *, one_month: bool = False, exact: bool = False) -> FuelPrices:
         """The averages for a billing month; with `one_month`, that month of the statistics."""
         key = "one_month_prices" if one_month else "fuel_prices"
         if stated := getattr(self.spec, key).get(month):
-            return terms.FuelPrices(stated.crude, stated.lng, stated.coal, STATED)
+            return FuelPrices(stated.crude, stated.lng, stated.coal, STATED)
         known = getattr(self.catalogue, key).get(month)
         if known and not (exact and known.grade == "approximate"):
-            return terms.FuelPrices(
-                known.crude, known.lng, known.coal, terms.Evidence(known.grade, known.source)
-            )
+            return FuelPrices(known.crude, known.lng, known.coal, Evidence(known.grade, known.source))
         name = _("the single month {month}", month=month) if one_month else month
         cause = (
             _(
@@ -81,28 +77,28 @@ class Facts:
     def stated_subsidy(self, month: Month) -> SubsidyRates | None:
         return (self.spec.subsidy if month == self.month else None) or self.spec.subsidies.get(month)
 
-    def subsidy(self, month: Month, voltage: terms.Voltage) -> terms.Subsidy:
+    def subsidy(self, month: Month, voltage: Voltage) -> Subsidy:
         if voltage == "extra-high":
             return _NO_SUBSIDY
         stated, known = self.stated_subsidy(month), in_force(self.catalogue.subsidies, month)
         name = (stated and stated.programme) or (known and known.programme)
         programme = name.pick(self.spec.language) if name else None
         if stated and (rate := stated.rate(voltage)) is not None:
-            return terms.Subsidy(rate, programme if rate else None, STATED)
+            return Subsidy(rate, programme if rate else None, STATED)
         if known and (rate := known.rate(voltage)) is not None:
-            evidence = known.evidence if known.confirmed else terms.Evidence("unconfirmed", known.source)
-            return terms.Subsidy(rate, programme if rate else None, evidence)
+            evidence = known.evidence if known.confirmed else Evidence("unconfirmed", known.source)
+            return Subsidy(rate, programme if rate else None, evidence)
         cause = _("The subsidy for {month} is not known.", month=month)
         path = ("subsidy",) if month == self.month else ("subsidies", month)
         hint = _("yen per kWh; with no subsidy, write none in place of the braces")
         raise Unknown(Gap(cause, path, "{low: …, high: …}", "--subsidy", hint))
 
-    def surcharge(self, month: Month) -> terms.Surcharge:
+    def surcharge(self, month: Month) -> Surcharge:
         own = self.spec.surcharge if month == self.month else None
         if (stated := self.spec.surcharges.get(month) if own is None else own) is not None:
-            return terms.Surcharge(stated, STATED)
+            return Surcharge(stated, STATED)
         if known := in_force(self.catalogue.surcharges, month):
-            return terms.Surcharge(known.rate, known.evidence)
+            return Surcharge(known.rate, known.evidence)
         cause = _("The renewable surcharge for {month} is not known.", month=month)
         path = ("surcharge",) if month == self.month else ("surcharges", month)
         raise Unknown(Gap(cause, path, "…", "--surcharge", _("yen per kWh")))

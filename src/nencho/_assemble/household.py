@@ -10,7 +10,7 @@ from nencho._base.problems import InputError
 from nencho._catalogue.terms import plan_rates
 from nencho._model.figures import Unit
 from nencho._model.tariff import Tariff
-from nencho._model.terms import BillInputs
+from nencho._model.values import BillInputs
 from nencho._read.schemas.catalogue import PlanVersion
 from nencho._read.schemas.spec import ModelBill
 

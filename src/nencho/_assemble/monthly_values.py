@@ -13,7 +13,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Report
 from nencho._catalogue.catalogue import in_force
-from nencho._model.terms import FUELS
+from nencho._model.values import FUELS
 
 # The largest monthly move of a three-month average since 2019 is a factor of 1.42.
 _PRICE_MOVE = Decimal("1.5")

@@ -7,7 +7,7 @@ from nencho._assemble.facts import Facts
 from nencho._assemble.monthly_values import check_monthly_values
 from nencho._base.i18n import _
 from nencho._base.problems import Place, Report, suggestion
-from nencho._model.terms import Voltage
+from nencho._model.values import Voltage
 from nencho._read.scalars import read_month
 from nencho._read.schemas.spec import ExtraRates, SubsidyMonths
 

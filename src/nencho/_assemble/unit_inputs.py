@@ -16,7 +16,7 @@ from nencho._catalogue.catalogue import TariffHistory, in_force
 from nencho._catalogue.terms import NoRule, tariff_terms
 from nencho._model.rule import Given, Rule
 from nencho._model.tariff import Tariff, UnitInputs
-from nencho._model.terms import Evidence, FuelPrices
+from nencho._model.values import Evidence, FuelPrices
 from nencho._read.schemas.catalogue import TariffVersion
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.term_values import TermValues

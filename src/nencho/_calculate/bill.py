@@ -6,7 +6,7 @@ from decimal import Decimal
 from nencho._calculate.rounding import ZERO, floor_to_yen
 from nencho._model.figures import Bill, TierCharge, Unit
 from nencho._model.rule import Term
-from nencho._model.terms import BillInputs, Tier
+from nencho._model.values import BillInputs, Tier
 
 
 def _tier_charges(tiers: tuple[Tier, ...], start: int, kwh: int) -> Iterator[TierCharge]:

@@ -12,7 +12,7 @@ from nencho._calculate.bill import billed, charge_for, paid_rate
 from nencho._calculate.rounding import TAX, ZERO, floor_to_yen, round_to_sen, round_to_yen
 from nencho._calculate.unit import unit_price
 from nencho._model.figures import Bill, Unit
-from nencho._model.terms import BillInputs
+from nencho._model.values import BillInputs
 
 Parts = dict[str, Decimal]
 

@@ -7,7 +7,7 @@ from typing import Any
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillPair, TrendPoint, UnitLine
 from nencho._model.tariff import Tariff
-from nencho._model.terms import BillInputs
+from nencho._model.values import BillInputs
 
 
 def _flatten(value: Any, name: str) -> dict[str, Any]:

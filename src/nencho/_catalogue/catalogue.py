@@ -8,7 +8,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report, suggestion
 from nencho._catalogue.files import NATIONAL, ById, check_overlaps, read_file, shipped_file
-from nencho._model.terms import Voltage
+from nencho._model.values import Voltage
 from nencho._read.schemas import catalogue as schema
 from nencho._read.schemas.entries import Span
 from nencho._read.schemas.fields import Reference

@@ -7,7 +7,7 @@ from nencho._calculate.terms import KINDS
 from nencho._catalogue.catalogue import TariffHistory
 from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
-from nencho._model.terms import Rates, Tier
+from nencho._model.values import Rates, Tier
 from nencho._read.scalars import is_none
 from nencho._read.schemas.catalogue import PlanVersion, TariffVersion
 from nencho._read.schemas.entries import Span

@@ -83,9 +83,9 @@ def run(arguments: list[str]) -> int:
 def _prepare_for_one_pdf(arguments: list[str]) -> None:
     specs = [word for word in arguments if word.lower().endswith((".yaml", ".yml", ".json"))]
     if "build" in arguments[:3] and len(specs) == 1 and not _NO_WEASYPRINT & set(arguments):
-        from nencho._render import head_start, weasy
+        from nencho._render import preload, weasy
 
-        head_start.start(weasy.load_weasyprint)
+        preload.start(weasy.load_weasyprint)
 
 
 def main() -> None:

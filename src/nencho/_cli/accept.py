@@ -7,6 +7,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+import nencho
 from nencho._base.i18n import _
 from nencho._base.problems import Finding, Problem
 from nencho._cli import options as o
@@ -29,6 +30,4 @@ def accept(
     reason: Annotated[str, Option(metavar="TEXT", help=_("Why it is right as it stands."))],
     out: o.Out = Path("output"),
 ) -> None:
-    from nencho._api import accepting
-
-    print(_accepted(accepting.accept(spec, id, reason, out=out)))
+    print(_accepted(nencho.accept(spec, id, reason, out=out)))

@@ -30,9 +30,9 @@ def calc(
     if as_json:
         print_json(_without(release, "presentation"))
         return
-    from nencho._cli import showing
+    from nencho._cli import tables
 
-    showing.release(release)
+    tables.release(release)
 
 
 def unit(
@@ -67,9 +67,9 @@ def unit(
     if as_json:
         print_json(_without(result, "known", *(["block"] if result.block is None else [])))
         return
-    from nencho._cli import showing
+    from nencho._cli import tables
 
-    showing.unit(result)
+    tables.unit(result)
 
 
 def bill(
@@ -102,9 +102,9 @@ def bill(
     if as_json:
         print_json(_without(result))
         return
-    from nencho._cli import showing
+    from nencho._cli import tables
 
-    showing.bill(result)
+    tables.bill(result)
 
 
 def prices(
@@ -124,9 +124,9 @@ def prices(
     if as_json:
         print_json(result)
         return
-    from nencho._cli import showing
+    from nencho._cli import tables
 
-    showing.prices(result)
+    tables.prices(result)
 
 
 def tariffs(
@@ -138,9 +138,9 @@ def tariffs(
     if as_json:
         print_json(entries)
         return
-    from nencho._cli import showing
+    from nencho._cli import tables
 
-    showing.catalogue(entries)
+    tables.catalogue(entries)
 
 
 def wording(

@@ -12,10 +12,10 @@ from nencho._base.i18n import _
 from nencho._base.resources import VERSION
 
 _COMMANDS: dict[str, tuple[str, str]] = {
-    "app": ("serving.app", _("Do the whole month in the browser.")),
+    "app": ("app.app", _("Do the whole month in the browser.")),
     "init": ("routine.init", _("Write a profile and a first month spec.")),
     "next": ("routine.next_spec", _("Write the following month's spec.")),
-    "preview": ("serving.preview", _("Edit a month in the browser, beside its documents.")),
+    "preview": ("app.preview", _("Edit a month in the browser, beside its documents.")),
     "build": ("build.build", _("Make the documents and the record of each spec.")),
     "diff": ("diff.diff", _("Show what changed since last month, and why.")),
     "check": ("check.check", _("Validate a spec, and compare your own figures with it.")),

@@ -9,7 +9,7 @@ from nencho._base.month import Month
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillPair, Release, UnitLine
 from nencho._model.rule import EXTRA, Published
-from nencho._model.terms import FUELS, Fuels
+from nencho._model.values import FUELS, Fuels
 
 Measure = Literal["yen/kl", "yen/t", "yen/kWh", "yen/contract", "yen"]
 PRICES = "fuel_prices"

@@ -11,7 +11,7 @@ from nencho._compose.voice import Voice
 from nencho._model import rule
 from nencho._model.figures import Unit
 from nencho._model.steps import Basis, Expression, Operand, Step
-from nencho._model.terms import FUELS
+from nencho._model.values import FUELS
 
 
 @dataclass(frozen=True)

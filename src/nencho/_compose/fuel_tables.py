@@ -10,7 +10,7 @@ from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, in_ord
 from nencho._compose.voice import Voice
 from nencho._model.release import Release, UnitLine
 from nencho._model.steps import Basis
-from nencho._model.terms import FUELS, Fuels
+from nencho._model.values import FUELS, Fuels
 
 T = TypeVar("T")
 

@@ -8,7 +8,7 @@ from nencho._compose.voice import Voice
 from nencho._model.presentation import Language
 from nencho._model.release import Release, Section, UnitLine
 from nencho._model.tariff import Tariff
-from nencho._model.terms import BillInputs
+from nencho._model.values import BillInputs
 from nencho._read.wording import shipped_wording
 
 

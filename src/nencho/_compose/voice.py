@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from nencho._base.month import ERAS, Month
 from nencho._compare.changes import reworded
-from nencho._compose.naming import renamed, total_name
+from nencho._compose.total_name import renamed, total_name
 from nencho._model.figures import Unit
 from nencho._model.presentation import Style
 from nencho._model.release import Release

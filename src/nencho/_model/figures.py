@@ -6,7 +6,7 @@ from decimal import Decimal
 from nencho._model.rule import Position, Result, Rounding, Term
 from nencho._model.steps import Basis
 from nencho._model.tariff import UnitInputs
-from nencho._model.terms import BillInputs, FuelPrices
+from nencho._model.values import BillInputs, FuelPrices
 from nencho._version1.attributes import UnitAttributes
 
 

@@ -9,7 +9,7 @@ from nencho._base.month import Month
 from nencho._model.figures import Bill, Unit
 from nencho._model.presentation import Presentation
 from nencho._model.tariff import Tariff
-from nencho._model.terms import FuelPrices, Fuels
+from nencho._model.values import FuelPrices, Fuels
 
 
 @dataclass(frozen=True)

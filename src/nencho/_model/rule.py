@@ -8,7 +8,7 @@ from typing import Annotated, Any, ClassVar, Literal, Protocol, Self, Union
 
 from nencho._base.month import Month
 from nencho._model.steps import Basis, Explanation, Expression, Number, Operand, Phrase, Step, Value, say
-from nencho._model.terms import Evidence, FuelPrices
+from nencho._model.values import Evidence, FuelPrices
 
 Position = Literal["inside", "relief", "beside", "apart"]
 """Part of the unit before the subsidy; taken off with the subsidy; added to the bill beside the unit; or

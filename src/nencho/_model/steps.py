@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Literal, TypeAlias
 
 from nencho._base.month import Month
-from nencho._model.terms import Fuels, ReferencePrices, Weights
+from nencho._model.values import Fuels, ReferencePrices, Weights
 
 Form = Literal["plain", "count", "yen", "per_kl", "rate", "per_kwh", "base_unit", "base_unit_per_kwh", "rin"]
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from nencho._base.month import Month
 from nencho._model.rule import AnyRule, Given
-from nencho._model.terms import Subsidy, Voltage
+from nencho._model.values import Subsidy, Voltage
 from nencho._version1.attributes import InputsAttributes, TariffAttributes
 
 

@@ -7,10 +7,10 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from nencho._assemble.release import Assembled
-from nencho._proofread import ours
+from nencho._proofread import release_numbers
 from nencho._proofread.amounts import Amount
 from nencho._proofread.likeness import is_written_like, miss, states
-from nencho._proofread.ours import Number, Slipped
+from nencho._proofread.release_numbers import Number, Slipped
 
 _SAYS_BEFORE = re.compile(
     r"(?:値引き?|割引き?|措置|支援|軽減|適用|反映|補助)(?:を?する)?前|ない場合|なかった|before|without",
@@ -30,17 +30,17 @@ class Expectations:
 
     def __init__(self, made: Assembled) -> None:
         self.release = made.release
-        self.numbers = ours.numbers(made.release)
+        self.numbers = release_numbers.numbers(made.release)
         self.figures = {(n.month, n.id, n.field): n for n in self.numbers if n.role == "figure"}
-        self.others = ours.other_sizes(made.release, self.numbers)
-        self.bill_parts = ours.bill_parts(made.release, self.numbers)
-        self.causes = set(ours.causes(made.release))
-        self.past = ours.past_units(made)
+        self.others = release_numbers.other_sizes(made.release, self.numbers)
+        self.bill_parts = release_numbers.bill_parts(made.release, self.numbers)
+        self.causes = set(release_numbers.causes(made.release))
+        self.past = release_numbers.past_units(made)
         self.by_size: dict[Decimal, list[Number]] = defaultdict(list)
         self.slips: dict[Decimal, list[Slipped]] = defaultdict(list)
         for number in self.numbers:
             self.by_size[abs(number.value)].append(number)
-        for slip in ours.slipped(made, self.numbers):
+        for slip in release_numbers.slipped(made, self.numbers):
             self.slips[abs(slip.value)].append(slip)
 
     def rows(self) -> Iterator[tuple[Number, ...]]:

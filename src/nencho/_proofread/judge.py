@@ -11,7 +11,7 @@ from nencho._compare.figures import measure
 from nencho._proofread.amounts import Amount, Line
 from nencho._proofread.expectations import Expectations, Suspicion
 from nencho._proofread.likeness import is_distinctive, states
-from nencho._proofread.ours import HEADLINES, Number
+from nencho._proofread.release_numbers import HEADLINES, Number
 from nencho._read.text import token
 
 _SAYS_UNIT = re.compile(

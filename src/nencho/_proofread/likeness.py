@@ -6,7 +6,7 @@ from typing import Literal
 
 from nencho._compare.figures import measure
 from nencho._proofread.amounts import Amount
-from nencho._proofread.ours import Number
+from nencho._proofread.release_numbers import Number
 
 Miss = Literal["sign", "swapped-digits", "digit", "dropped-or-added-digit"]
 

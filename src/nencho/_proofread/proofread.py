@@ -9,7 +9,7 @@ from nencho._compose.voice import Voice
 from nencho._proofread.amounts import Amount, Line, amounts
 from nencho._proofread.expectations import Expectations, Suspicion
 from nencho._proofread.judge import Judge
-from nencho._proofread.ours import Number
+from nencho._proofread.release_numbers import Number
 from nencho._proofread.results import Fault, OwnFigure, Printed, Proofreading
 
 MAX_NUMBERS = 10_000

@@ -6,7 +6,7 @@ from dataclasses import replace
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Problem, Report
 from nencho._model.presentation import Presentation, Renderer
-from nencho._render import head_start
+from nencho._render import preload
 from nencho._render.browser import print_with_browser, why_no_browser
 from nencho._render.font_check import foreign_in_browser_pdf
 from nencho._render.weasy import Printed, load_weasyprint, print_with_weasyprint
@@ -61,7 +61,7 @@ def _print(page: str, place: Place, look: Presentation) -> Printed:
         if look.pdf_archive:
             raise place.error(_("a browser cannot make PDF/A; use  {option}", option="--renderer weasyprint"))
         return _by_browser(page, look)
-    printed = head_start.call(print_with_weasyprint, page, look.pdf_tags, look.pdf_archive)
+    printed = preload.call(print_with_weasyprint, page, look.pdf_tags, look.pdf_archive)
     if isinstance(printed, Printed):
         return printed
     if look.pdf_archive:

@@ -14,7 +14,7 @@ from nencho._base.i18n import _
 from nencho._base.problems import Report
 from nencho._calculate.columns import rate_constants
 from nencho._catalogue.catalogue import in_force
-from nencho._model.terms import BillInputs
+from nencho._model.values import BillInputs
 from nencho._read.schemas.catalogue import PlanEntry, PlanVersion
 from nencho._read.schemas.spec import ModelBill
 from nencho._review.constants import numbers, place_of

@@ -1,13 +1,13 @@
 """Fuel prices that were typed over those of the customs files kept beside the spec."""
 
 from nencho._assemble.customs_prices import price_keys
-from nencho._assemble.dropped_files import working
+from nencho._assemble.kept_downloads import working
 from nencho._assemble.names import spoken
 from nencho._assemble.release import Assembled
 from nencho._assemble.usual import shipped
 from nencho._base.i18n import _
 from nencho._base.problems import Report
-from nencho._model.terms import FUELS
+from nencho._model.values import FUELS
 
 
 def check_downloads(made: Assembled, report: Report) -> None:

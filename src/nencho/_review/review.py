@@ -9,7 +9,7 @@ from nencho._assemble.release import Assembled, assemble
 from nencho._base import i18n
 from nencho._base.problems import Finding, Place, Problem, Report
 from nencho._model.release import Release
-from nencho._review import leftovers
+from nencho._review import stale_values
 from nencho._review.bills import check_bills
 from nencho._review.column_b import check_column_b, last_month
 from nencho._review.constants import check_constants
@@ -20,10 +20,10 @@ from nencho._review.upgrade import check_upgrade
 from nencho._review.versions import check_versions
 
 _CHECKS = (
-    leftovers.check_file_name,
-    leftovers.check_marks,
-    leftovers.check_inherited,
-    leftovers.check_months_in_text,
+    stale_values.check_file_name,
+    stale_values.check_marks,
+    stale_values.check_inherited,
+    stale_values.check_months_in_text,
     check_downloads,
     check_versions,
     check_terms,
@@ -72,7 +72,7 @@ def review(made: Assembled, series: Path, pending: Release | None = None) -> Rev
         check(made, report)
     if last := last_month(made.release, series, pending, report):
         check_column_b(made, last, report)
-        leftovers.check_repeated(made, last, report)
+        stale_values.check_repeated(made, last, report)
     check_upgrade(made, series, last, report)
     findings = [_as_finding(problem, spec.at("month")) for problem in report.finish()]
     by_id: dict[str, Finding] = {}

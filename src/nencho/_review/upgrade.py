@@ -10,7 +10,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Report
 from nencho._catalogue.catalogue import in_force
-from nencho._compose.naming import total_name
+from nencho._compose.total_name import total_name
 from nencho._model.figures import Unit
 from nencho._model.release import Release
 from nencho._model.rule import Term

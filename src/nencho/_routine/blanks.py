@@ -10,7 +10,7 @@ from nencho._assemble.release import find_gaps
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem
-from nencho._model.terms import FUELS, Fuels
+from nencho._model.values import FUELS, Fuels
 from nencho._read.schemas.term_values import UNDECIDED
 from nencho._read.yaml.nodes import Map
 from nencho._routine.editor import Editor, flow

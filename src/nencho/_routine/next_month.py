@@ -6,12 +6,12 @@ from pathlib import Path
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gap
-from nencho._assemble.in_use import fuel_windows, tariffs_in
 from nencho._assemble.presentation import shows_charts, shows_history
+from nencho._assemble.tariffs_in_use import fuel_windows, tariffs_in
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Problem
-from nencho._model.terms import FUELS, Fuels
+from nencho._model.values import FUELS, Fuels
 from nencho._read.schemas.term_values import UNDECIDED
 from nencho._read.yaml.nodes import Map, Node, Seq, Text
 from nencho._routine.blanks import date_reminder, known_prices, mark_blanks, set_dates, set_prices

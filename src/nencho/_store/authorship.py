@@ -12,7 +12,7 @@ from pathlib import Path
 from nencho._catalogue.files import shipped_file, shipped_paths
 from nencho._compare.changes import reworded
 from nencho._model.release import Release
-from nencho._model.terms import Evidence
+from nencho._model.values import Evidence
 from nencho._read.text import read_text
 from nencho._read.yaml.nodes import Map, Node, Text
 

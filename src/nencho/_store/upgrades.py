@@ -11,7 +11,7 @@ from nencho._compare.changes import Change
 from nencho._compare.diff import Comparison
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import Release
-from nencho._model.terms import Evidence
+from nencho._model.values import Evidence
 from nencho._store.authorship import is_from_nencho
 from nencho._store.record import GENERATOR, Record
 

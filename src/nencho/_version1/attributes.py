@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, ClassVar
 
-from nencho._model.terms import Evidence, FuelPrices, ReferencePrices, Weights
+from nencho._model.values import Evidence, FuelPrices, ReferencePrices, Weights
 
 
 @dataclass(frozen=True)

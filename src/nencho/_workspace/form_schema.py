@@ -8,17 +8,17 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
-from nencho._api.listing import catalogue_entry
+from nencho._api.catalogue import catalogue_entry
 from nencho._assemble.customs_prices import price_keys
-from nencho._assemble.dropped_files import windows, working
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gap, Unknown
-from nencho._assemble.in_use import tariffs_in
+from nencho._assemble.kept_downloads import windows, working
 from nencho._assemble.presentation import DEFAULT_BLOCKS
+from nencho._assemble.tariffs_in_use import tariffs_in
 from nencho._base.i18n import language
 from nencho._base.month import Month
 from nencho._base.problems import Finding
-from nencho._model.terms import FUELS
+from nencho._model.values import FUELS
 from nencho._read.assets.glyphs import shipped_path
 from nencho._read.scalars import is_none, read_date, read_flag, read_month, read_number
 from nencho._read.schemas.fields import read_folder_name

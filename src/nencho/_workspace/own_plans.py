@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from nencho._api.listing import catalogue_entry
+from nencho._api.catalogue import catalogue_entry
 from nencho._assemble.facts import Facts
 from nencho._base.i18n import _
 from nencho._base.month import Month

@@ -6,8 +6,8 @@ from datetime import date
 from functools import lru_cache, partial
 from pathlib import Path
 
-from nencho._api.planning import correction_of
-from nencho._api.verifying import StoredMonth
+from nencho._api.jobs import correction_of
+from nencho._api.verify import StoredMonth
 from nencho._assemble.release import assemble
 from nencho._base.i18n import language
 from nencho._base.problems import Finding, InputError, Problem, Report

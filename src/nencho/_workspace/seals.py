@@ -5,9 +5,9 @@ import zipfile
 from pathlib import Path
 
 from nencho._api.arguments import read_argument
-from nencho._api.building import BuildResult, build
-from nencho._api.checking import check
-from nencho._api.verifying import StoredMonth
+from nencho._api.build import BuildResult, build
+from nencho._api.check import check
+from nencho._api.verify import StoredMonth
 from nencho._base.denied import patiently
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from nencho._api.listing import catalogue_entry
-from nencho._api.monthly import init
+from nencho._api.catalogue import catalogue_entry
+from nencho._api.new_specs import init
 from nencho._assemble.facts import Facts
 from nencho._assemble.names import constant_name, spoken
 from nencho._assemble.release import section_entries

@@ -3,10 +3,10 @@
 from contextlib import suppress
 from datetime import date
 
-from nencho._api.monthly import latest_month
+from nencho._api.new_specs import latest_month
 from nencho._assemble.gaps import Gap, Unknown
 from nencho._base.month import Month
-from nencho._model.terms import FUELS
+from nencho._model.values import FUELS
 from nencho._workspace.drafts import Draft
 from nencho._workspace.form_schema import UNDECIDED, may_be_undecided
 from nencho._workspace.preview import Outlook, look_ahead

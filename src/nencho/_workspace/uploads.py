@@ -5,14 +5,14 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
-from nencho._api.checking import CheckResult, check
+from nencho._api.check import CheckResult, check
 from nencho._assemble.customs_prices import price_keys
-from nencho._assemble.dropped_files import DOWNLOADS, customs_files, windows, worked_out
 from nencho._assemble.facts import Facts
+from nencho._assemble.kept_downloads import DOWNLOADS, customs_files, windows, worked_out
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place
-from nencho._model.terms import FUELS
+from nencho._model.values import FUELS
 from nencho._read.assets.brand_files import read_logo
 from nencho._read.schemas.fields import NamedFile
 from nencho._read.sheets.downloads import kind_of

@@ -10,7 +10,7 @@ from datetime import timedelta
 from functools import cached_property
 from pathlib import Path
 
-from nencho._api.verifying import StoredMonth, stored_months
+from nencho._api.verify import StoredMonth, stored_months
 from nencho._base.denied import write_cause
 from nencho._base.i18n import _
 from nencho._base.month import Month

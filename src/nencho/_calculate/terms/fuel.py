@@ -9,7 +9,7 @@ from nencho._calculate.rounding import TAX, floor_to_yen, round_to_hundred, sett
 from nencho._calculate.terms.shared import settled
 from nencho._model.rule import Given, Published, Result, Rounding, Rule, Source, Term
 from nencho._model.steps import Basis, Explanation, Expression, Number, Operand, Phrase, Step, say
-from nencho._model.terms import Fuels, ReferencePrices, Weights
+from nencho._model.values import Fuels, ReferencePrices, Weights
 
 
 @dataclass(frozen=True, kw_only=True)

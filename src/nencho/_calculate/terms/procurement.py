@@ -10,7 +10,7 @@ from nencho._calculate.averages import slot_prices
 from nencho._calculate.terms.shared import per_kwh, rate, spot_note
 from nencho._model.rule import Given, Published, Result, Rounding, Rule, Source, Term
 from nencho._model.steps import Explanation, Expression, Number, Operand, Phrase, Step, Value, say
-from nencho._model.terms import Round
+from nencho._model.values import Round
 
 _SHOWN_PLACES = 8
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Discriminator, Field, Tag, model_validator
 
 from nencho._base.i18n import _
-from nencho._model.terms import Voltage
+from nencho._model.values import Voltage
 from nencho._read.scalars import is_none
 from nencho._read.schemas import fields as f
 from nencho._read.schemas.entries import Period, Prices, Revision, Sourced, VersionEntry

@@ -5,7 +5,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from nencho._base.i18n import _
-from nencho._model.terms import Evidence, Grade
+from nencho._model.values import Evidence, Grade
 from nencho._read.schemas import fields as f
 from nencho._read.schemas.validation import Many, Strict
 

@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from nencho._base.i18n import _
 from nencho._base.month import WINDOW, Month
-from nencho._model.terms import Voltage
+from nencho._model.values import Voltage
 from nencho._read.schemas import fields as f
 from nencho._read.schemas.entries import Sourced, Span
 from nencho._read.schemas.validation import Many, Strict, Words

@@ -8,7 +8,7 @@ from pydantic import Field, model_validator
 
 from nencho._base.i18n import _
 from nencho._base.month import Month
-from nencho._model.terms import ReferencePrices, Round, RoundingMode, Weights
+from nencho._model.values import ReferencePrices, Round, RoundingMode, Weights
 from nencho._read.scalars import is_none
 from nencho._read.schemas import fields as f
 from nencho._read.schemas.entries import Prices

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from nencho._api.arguments import StrPath
 from nencho._base.problems import Finding
-from nencho._routine.accepting import accept_finding
+from nencho._routine.acceptance import accept_finding
 
 
 def accept(spec: StrPath, id: str, reason: str, *, out: StrPath = "output") -> Finding:

@@ -15,7 +15,7 @@ from nencho._base.i18n import _, language
 from nencho._base.problems import Place, Problem, Report
 from nencho._catalogue.catalogue import load_catalogue
 from nencho._model.tariff import UnitInputs
-from nencho._model.terms import FUELS
+from nencho._model.values import FUELS
 from nencho._read.scalars import is_none, read_month
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.term_values import TermValues

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from nencho._assemble.customs_prices import PricesResult, customs_prices
 from nencho._assemble.facts import Facts
-from nencho._assemble.in_use import fuel_windows
+from nencho._assemble.tariffs_in_use import fuel_windows
 from nencho._base.month import Month
 from nencho._base.problems import InputError
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from nencho._api.arguments import StrPath, read_renderer
-from nencho._api.planning import Plan, Planner, expand
+from nencho._api.jobs import Plan, Planner, expand
 from nencho._api.workers import Workers
 from nencho._base.i18n import _
 from nencho._base.problems import Finding, InputError, Place, Problem

@@ -10,15 +10,15 @@ from typing import Literal
 from nencho._api.arguments import StrPath, read_argument
 from nencho._assemble.customs_prices import customs_prices
 from nencho._assemble.facts import Facts
-from nencho._assemble.in_use import fuel_windows
 from nencho._assemble.release import load_facts
+from nencho._assemble.tariffs_in_use import fuel_windows
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem, Report
 from nencho._base.resources import SCHEMAS
 from nencho._catalogue.catalogue import in_force, load_catalogue
 from nencho._model.presentation import Document
-from nencho._model.terms import Fuels, Voltage
+from nencho._model.values import Fuels, Voltage
 from nencho._read.assets.glyphs import undrawable
 from nencho._read.scalars import read_date, read_month
 from nencho._read.schemas.fields import choice
