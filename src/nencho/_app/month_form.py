@@ -10,6 +10,7 @@ from nencho._app.fields import Edits, Field, apply
 from nencho._app.month_values import SUBSIDISED, Keys, term_of, undecided_terms, write_value
 from nencho._app.words import month_name, say
 from nencho._base.month import Month
+from nencho._base.trees import leaves
 from nencho._workspace.drafts import Draft
 from nencho._workspace.form_schema import (
     FUELS,
@@ -31,12 +32,10 @@ from nencho._workspace.sections import offered
 _NOT_ASKED = ("fuel_prices", "pins", "expect", "accept")
 
 
-def _leaves(value: Any, keys: Keys) -> Iterator[Keys]:
-    if isinstance(value, dict):
-        for name, child in value.items():
-            yield from _leaves(child, (*keys, name))
-    elif isinstance(value, str):
-        yield keys
+def _leaves(value: Any, keys: Keys) -> list[Keys]:
+    """The keys of each text that stands under `keys`, outside any list."""
+    found = leaves(value, keys, keep_whole=lambda part: isinstance(part, list))
+    return [route for route, leaf in found if isinstance(leaf, str)]
 
 
 def _behind_undecided(draft: Draft) -> list[Gap]:

@@ -1,9 +1,10 @@
 """A profile's brand, style and wording, with the files that it names read in."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import TypeVar
 
 from nencho._base.problems import InputError, Report
+from nencho._base.trees import leaves
 from nencho._model.presentation import Asset, Brand, Contact, NoticeBlock, Presentation, Style
 from nencho._read.assets import brand_files
 from nencho._read.assets.glyphs import undrawable
@@ -13,25 +14,18 @@ from nencho._read.schemas.validation import Words
 from nencho._read.spec_files import LoadedSpec
 from nencho._read.text import prose
 from nencho._read.wording import read_wording
-from nencho._read.yaml.nodes import Map, Node, Text
+from nencho._read.yaml.nodes import Map, Text
 
 T = TypeVar("T")
 DEFAULT_BLOCKS: tuple[NoticeBlock, ...] = (
     "greeting", "summary", "units", "bills", "usage", "remarks", "fuel_prices", "mechanism", "trend",
     "contact",
 )  # fmt: skip
-_NEVER_PRINTED = ("profile", "brand", "templates", "catalogue", "spot", "series", "source")
+_NEVER_PRINTED = frozenset({"profile", "brand", "templates", "catalogue", "spot", "series", "source"})
 
 
-def _texts(node: Node) -> Iterator[Text]:
-    if isinstance(node, Text):
-        yield node
-    else:
-        printed = (
-            [v for key, v in node.items() if key not in _NEVER_PRINTED] if isinstance(node, Map) else node
-        )
-        for child in printed:
-            yield from _texts(child)
+def _printed_texts(tree: Map) -> list[Text]:
+    return [text for route, text in leaves(tree) if _NEVER_PRINTED.isdisjoint(route)]
 
 
 def _contact(spec: Spec) -> Contact | None:
@@ -73,7 +67,7 @@ def presentation(loaded: LoadedSpec, report: Report) -> Presentation:
         bold_font=bold_font,
         stylesheet=read(entry.stylesheet, brand_files.read_stylesheet),
     )
-    for text in _texts(loaded.tree):
+    for text in _printed_texts(loaded.tree):
         if not (text.isascii() and text.isprintable()) and (message := undrawable(prose(text), brand.font)):
             report.error(text.place, message)
     blocks, name = spec.customer_notice.blocks, spec.style.unit_name

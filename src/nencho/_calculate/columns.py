@@ -1,9 +1,9 @@
 """This month (A) beside last month (B), and A−B."""
 
-from dataclasses import fields, is_dataclass
 from decimal import Decimal
 from typing import Any
 
+from nencho._base.trees import dotted, leaves
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillPair, TrendPoint, UnitLine
 from nencho._model.tariff import Tariff
@@ -11,12 +11,9 @@ from nencho._model.values import BillInputs
 
 
 def _flatten(value: Any, name: str) -> dict[str, Any]:
-    if is_dataclass(value):
-        parts = {
-            field.name: getattr(value, field.name) for field in fields(value) if field.name != "evidence"
-        }
-        return {k: v for key, part in parts.items() for k, v in _flatten(part, f"{name}.{key}").items()}
-    return {} if value is None else {name: value}
+    """The value's parts by dotted name. A tuple, such as a span of hours, is one constant."""
+    parts = leaves(value, (name,), keep_whole=lambda part: isinstance(part, tuple))
+    return {dotted(route): part for route, part in parts if part is not None and "evidence" not in route}
 
 
 def tariff_constants(tariff: Tariff) -> dict[str, Any]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, fields, is_dataclass, replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import product
 from typing import Any, Literal, NamedTuple
@@ -12,6 +12,7 @@ from nencho._assemble.release import Assembled
 from nencho._assemble.unit_inputs import unit_inputs
 from nencho._base.i18n import _, language
 from nencho._base.month import Month
+from nencho._base.trees import leaves
 from nencho._calculate.bill import beside_rate, paid_rate
 from nencho._calculate.columns import less, rate_constants, tariff_constants, trend_point
 from nencho._calculate.unit import unit_price, with_tax
@@ -68,14 +69,8 @@ class Past(NamedTuple):
     """Those that the seller's own notice shows; all, if it has no trend."""
 
 
-def _decimals(value: Any) -> Iterator[Decimal]:
-    if isinstance(value, Decimal):
-        yield value
-    elif is_dataclass(value):
-        yield from _decimals([getattr(value, field.name) for field in fields(value)])
-    elif isinstance(value, dict | list | tuple):
-        for item in value.values() if isinstance(value, dict) else value:
-            yield from _decimals(item)
+def _decimals(value: Any) -> list[Decimal]:
+    return [leaf for _route, leaf in leaves(value) if isinstance(leaf, Decimal)]
 
 
 def _steps(unit: Unit) -> Iterator[Decimal]:

@@ -19,7 +19,7 @@ from nencho._model.tariff import Tariff
 from nencho._read.scalars import read_number
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.validation import Strict
-from nencho._read.yaml.nodes import leaves
+from nencho._read.yaml.nodes import texts
 
 # A weight is a fuel's share of the heat times its conversion to crude, so weight ÷ conversion adds up to 1.
 _CONVERSIONS = {"alpha": Decimal(1), "beta": Decimal("0.70"), "gamma": Decimal("1.47")}
@@ -54,7 +54,7 @@ def _known() -> dict[str, dict[str, set[Decimal]]]:
 def place_of(name: str, value: Decimal, *entries: Strict) -> Place:
     """Where the value is written in these entries, under the constant's own key if it has one."""
     places = []
-    for leaf in (leaf for entry in entries for leaf in leaves(entry._node)):
+    for leaf in (leaf for entry in entries for leaf in texts(entry._node)):
         with suppress(ValueError):
             if read_number(str(leaf), "/kwh", "/kl", "kwh") == value:
                 places.append(leaf.place)

@@ -13,7 +13,7 @@ from nencho._base.problems import Place, Report
 from nencho._model.release import Release
 from nencho._read.schemas.term_values import UNDECIDED
 from nencho._read.text import read_text
-from nencho._read.yaml.nodes import Map, Text, canonical, leaves
+from nencho._read.yaml.nodes import Map, Text, canonical, texts
 from nencho._read.yaml.parser import parse
 
 _IN_FILE_NAME = re.compile(
@@ -73,7 +73,7 @@ def check_inherited(made: Assembled, report: Report) -> None:
         monthly.append(("remarks", entry._node.get("remarks") if isinstance(entry._node, Map) else None))
     for key, node in monthly:
         by_file: dict[str | None, list[Text]] = {}
-        for leaf in leaves(node):
+        for leaf in texts(node):
             by_file.setdefault(leaf.place.file, []).append(leaf)
         for file, stated in by_file.items():
             if not any(stated) or (month := _month_of(made, file)) == made.release.month:
@@ -131,7 +131,7 @@ def _months_named(text: str, now: Month, title: bool) -> Iterator[tuple[str, Mon
 def check_months_in_text(made: Assembled, report: Report) -> None:
     """Standing text goes out every month, so a month typed into it goes stale."""
     spec, now = made.facts.spec, made.release.month
-    texts = [
+    standing_texts = [
         (text, spec.at("wording", key), key.endswith("title"))
         for key, entry in spec.wording.items()
         if (text := entry.en if spec.language == "en" else entry.ja)
@@ -139,8 +139,8 @@ def check_months_in_text(made: Assembled, report: Report) -> None:
     for entry in section_entries(spec.sections):
         standing = [entry.heading, entry.subheading, *entry.notes, *entry.labels.values()]
         standing += [note for bill in entry.model_bill for note in bill.notes]
-        texts += [(each.pick(spec.language), each.at(), False) for each in standing if each]
-    for text, place, title in texts:
+        standing_texts += [(each.pick(spec.language), each.at(), False) for each in standing if each]
+    for text, place, title in standing_texts:
         named = list(_months_named(text, now, title))
         stale = [written for written, month, since in named if not since and (month < now or title)]
         if stale and all(month != now for _written, month, _since in named):

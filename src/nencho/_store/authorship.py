@@ -4,7 +4,7 @@ A record notes this when it is written, because the next nencho may ship others.
 """
 
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -14,24 +14,20 @@ from nencho._compare.changes import reworded
 from nencho._model.release import Release
 from nencho._model.values import Evidence
 from nencho._read.text import read_text
-from nencho._read.yaml.nodes import Map, Node, Text
+from nencho._read.yaml.nodes import Map, Node, texts
 
 
-def _scalars(node: Node) -> Iterator[str]:
-    if isinstance(node, Text):
-        yield str(node)
-    else:
-        for child in node.values() if isinstance(node, Map) else node:
-            yield from _scalars(child)
+def _scalars(node: Node) -> set[str]:
+    return set(map(str, texts(node)))
 
 
 @cache
 def _values_in(name: str) -> dict[str | None, set[str]]:
     """Every value in a shipped tariff file: under None, and under the id of its entry."""
-    values: dict[str | None, set[str]] = {None: set(_scalars(root := shipped_file(name)._node))}
+    values: dict[str | None, set[str]] = {None: _scalars(root := shipped_file(name)._node)}
     for group in root.values() if isinstance(root, Map) else ():
         if isinstance(group, Map):
-            values |= {key: set(_scalars(entry)) for key, entry in group.items()}
+            values |= {key: _scalars(entry) for key, entry in group.items()}
     return values
 
 
@@ -71,8 +67,8 @@ def _own(release: Release, shipped: Callable[[str], bool]) -> tuple[str, ...]:
         values += [line.tariff.name, line.current.inputs.subsidy.programme]
         basis = line.current.basis
         values += vars(basis.reference).values() if basis and basis.reference else ()
-    texts = dict.fromkeys(str(value) for value in values if value is not None)
-    return tuple(text for text in texts if not shipped(text))
+    names = dict.fromkeys(str(value) for value in values if value is not None)
+    return tuple(text for text in names if not shipped(text))
 
 
 def as_of_today(release: Release) -> tuple[Release, tuple[str, ...]]:

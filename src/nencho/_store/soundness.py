@@ -1,12 +1,13 @@
 """Whether the figures of a stored release follow from its inputs."""
 
 from collections.abc import Iterator
-from dataclasses import fields, is_dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
 from nencho._base.i18n import _
 from nencho._base.problems import Place
+from nencho._base.trees import children, dotted, leaves
 from nencho._calculate.bill import monthly_bill
 from nencho._calculate.columns import bill_pair, unit_line
 from nencho._calculate.unit import unit_price
@@ -16,33 +17,25 @@ from nencho._model.release import BillPair, Release, UnitLine
 _DIGITS, _PLACES = 18, 60
 
 
-def _parts(value: Any, name: str) -> dict[str, Any]:
-    if is_dataclass(value):
-        return {f"{name}.{field.name}": getattr(value, field.name) for field in fields(value)}
-    if isinstance(value, dict):
-        return {f"{name}.{key}": item for key, item in value.items()}
-    return {f"{name}.{n}": item for n, item in enumerate(value)} if isinstance(value, tuple) else {}
-
-
-def _absurd(value: Any, name: str) -> Iterator[str]:
-    if isinstance(value, Decimal | int):
-        number = Decimal(value)
-        if not (number.is_finite() and -_PLACES < number.adjusted() < _DIGITS):
-            yield name
-    for inner, part in _parts(value, name).items():
-        yield from _absurd(part, inner)
+def _absurd(release: Release) -> Iterator[str]:
+    """The places of numbers that are too large or too fine for any release."""
+    for route, value in leaves(release, ("release",)):
+        if isinstance(value, Decimal | int):
+            number = Decimal(value)
+            if not (number.is_finite() and -_PLACES < number.adjusted() < _DIGITS):
+                yield dotted(route)
 
 
 def _unequal(stored: Any, computed: Any, name: str) -> Iterator[str]:
     """The innermost places at which two objects differ."""
     if stored == computed:
         return
-    ours, theirs = _parts(stored, name), _parts(computed, name)
-    if not ours or ours.keys() != theirs.keys():
+    stored_parts, computed_parts = children(stored), children(computed)
+    if not (stored_parts and computed_parts and stored_parts.keys() == computed_parts.keys()):
         yield name
         return
-    for inner, part in ours.items():
-        yield from _unequal(part, theirs[inner], inner)
+    for key, part in stored_parts.items():
+        yield from _unequal(part, computed_parts[key], f"{name}.{key}")
 
 
 def _line_again(line: UnitLine) -> UnitLine:
@@ -95,7 +88,7 @@ def _unfounded(release: Release) -> Iterator[str]:
 
 
 def check_figures(release: Release, file: str) -> None:
-    if name := next(_absurd(release, "release"), None):
+    if name := next(_absurd(release), None):
         raise Place(file, field=name).error(_("no release can hold this number; the record was edited"))
     try:
         name = next(_unfounded(release), None)

@@ -13,6 +13,7 @@ from nencho._assemble.release import section_entries
 from nencho._base.i18n import _, language
 from nencho._base.month import Month
 from nencho._base.problems import Place, Report
+from nencho._base.trees import leaves
 from nencho._catalogue.catalogue import in_force, load_catalogue
 from nencho._read.schemas.fields import Reference
 from nencho._read.spec_files import load_spec
@@ -116,15 +117,17 @@ class Constants:
     first_month: str
 
 
-def _flat(value: Any, path: str) -> Iterator[tuple[str, Any]]:
-    if isinstance(value, dict):
-        for key, item in value.items():
-            yield from _flat(item, f"{path}.{key}")
-    elif isinstance(value, list) and value and isinstance(value[0], dict):
-        for number, item in enumerate(value, 1):
-            yield from _flat(item, f"{path.removesuffix('s')}.{number}")
-    else:
-        yield path, value
+def _is_one_value(value: Any) -> bool:
+    """A list of hours or days is one constant, but each tier in a list of tiers has its own."""
+    return isinstance(value, list) and not (value and isinstance(value[0], dict))
+
+
+def _flat(constants: dict[str, Any]) -> Iterator[tuple[str, Any]]:
+    """Each constant by its dotted name. The first of the `tiers` is `tier.1`."""
+    for route, value in leaves(constants, keep_whole=_is_one_value):
+        if route[0] == "tiers":
+            route = ("tier", route[1] + 1, *route[2:])
+        yield ".".join(map(str, route)), value
 
 
 _NOT_IN_THE_TERMS = {"reference", "checked_until", "effective", "model_kwh", "coefficients", "name"}
@@ -157,7 +160,7 @@ def constants(facts: Facts, name: str, month: Month) -> list[Constants]:
     for version in versions:
         rows, prefix = [], f"{version.term}." if len(versions) > 1 else ""
         stated = {key: value for key, value in version.constants.items() if key not in skipped}
-        for dotted, value in (pair for key, item in stated.items() for pair in _flat(item, key)):
+        for dotted, value in _flat(stated):
             dotted = dotted.replace("block.base_unit", "block_unit").replace("block.kwh", "block_kwh")
             spellings = {"all", dotted, dotted.partition(".")[0], dotted.partition(".")[0] + "s"}
             spellings |= {"weights"} if dotted in ("alpha", "beta", "gamma") else set()

@@ -1,11 +1,11 @@
 """A YAML document as text, lists and mappings that know where they were written."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any, TypeAlias
 
 from nencho._base.problems import Place
+from nencho._base.trees import leaves
 from nencho._read.scalars import read_month
 from nencho._read.text import token
 
@@ -111,9 +111,6 @@ def find(root: Node, *path: str) -> Node | None:
     return node
 
 
-def leaves(node: Node | None) -> Iterator[Text]:
-    if isinstance(node, Map | Seq):
-        for child in node.values() if isinstance(node, Map) else node:
-            yield from leaves(child)
-    elif node is not None:
-        yield node
+def texts(node: Node | None) -> list[Text]:
+    """Every scalar under the node, in the order in which they were written."""
+    return [leaf for _route, leaf in leaves(node) if leaf is not None]

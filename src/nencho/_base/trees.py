@@ -1,0 +1,35 @@
+"""Walking nested data: dataclasses, mappings, lists and YAML nodes alike."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import fields, is_dataclass
+from typing import Any
+
+Route = tuple[Any, ...]
+"""The field names, keys and list positions that lead to a value."""
+
+
+def children(value: Any) -> dict[Any, Any] | None:
+    """What the value holds, by field name, key or position. None if it is no container."""
+    if isinstance(value, dict):
+        return value
+    if isinstance(value, list | tuple):
+        return dict(enumerate(value))
+    if is_dataclass(value):
+        return {field.name: getattr(value, field.name) for field in fields(value)}
+    return None
+
+
+def leaves(
+    value: Any, route: Route = (), keep_whole: Callable[[Any], bool] | None = None
+) -> Iterator[tuple[Route, Any]]:
+    """Every innermost value, with its route. A container that `keep_whole` accepts counts as one value."""
+    inner = None if keep_whole and keep_whole(value) else children(value)
+    if inner is None:
+        yield route, value
+        return
+    for key, child in inner.items():
+        yield from leaves(child, (*route, key), keep_whole)
+
+
+def dotted(route: Route) -> str:
+    return ".".join(map(str, route))
