@@ -11,7 +11,7 @@ from nencho._calculate.causes import Parts, bill_causes, unit_causes
 from nencho._calculate.columns import bill_pair, unit_line
 from nencho._compare.changes import Change, changes
 from nencho._compare.figures import Figure, bill_pairs, figures, is_difference
-from nencho._model.release import Release, Section
+from nencho._model.release import Release, Section, with_sections
 
 Basis = Literal["given", "stored", "calculated"]
 
@@ -109,7 +109,7 @@ def disagreements(published: list[Figure], release: Release) -> tuple[Move, ...]
     return tuple(_move(f.key, before[f.key], f.value) for f in shown if before.get(f.key, f.value) != f.value)
 
 
-def _as_last_month(section: Section) -> Section:
+def _as_last_month(section: Section) -> Section | None:
     units = [unit_line(u.key, u.label, u.previous, None) for u in section.units if u.previous]
     bills = [
         replace(
@@ -120,13 +120,9 @@ def _as_last_month(section: Section) -> Section:
         for line in section.bills
         if line.model.previous
     ]
-    return replace(
-        section, units=tuple(units), bills=tuple(bills), sections=_sections_before(section.sections)
-    )
-
-
-def _sections_before(sections: tuple[Section, ...]) -> tuple[Section, ...]:
-    return tuple(section for section in map(_as_last_month, sections) if section.units or section.sections)
+    if not (units or section.sections):
+        return None
+    return replace(section, units=tuple(units), bills=tuple(bills))
 
 
 def previous_as_calculated(release: Release) -> Release | None:
@@ -134,12 +130,11 @@ def previous_as_calculated(release: Release) -> Release | None:
     if not any(line.previous for line in release.units.values()):
         return None
     return replace(
-        release,
+        with_sections(release, _as_last_month),
         month=release.month.shift(-1),
         prices=release.previous_prices,
         previous_prices=None,
         price_differences=None,
-        sections=_sections_before(release.sections),
     )
 
 

@@ -1,7 +1,7 @@
 """A Release: every figure of one month, from which every output is made."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 
@@ -124,3 +124,13 @@ class Release:
     def bills(self) -> dict[str, BillLine]:
         """Every model bill, by key, in document order."""
         return {line.key: line for section in self.all_sections for line in section.bills}
+
+
+def with_sections(release: Release, change: Callable[[Section], Section | None]) -> Release:
+    """The release with every section changed, inner ones first. A section that gives None is left out."""
+
+    def changed(sections: tuple[Section, ...]) -> tuple[Section, ...]:
+        results = (change(replace(section, sections=changed(section.sections))) for section in sections)
+        return tuple(section for section in results if section)
+
+    return replace(release, sections=changed(release.sections))

@@ -12,7 +12,7 @@ from typing import get_args
 from nencho._compare.changes import Change, reworded
 from nencho._compare.diff import Comparison, compare
 from nencho._model.presentation import Asset, Document, Presentation
-from nencho._model.release import Release, Section, TrendPoint, UnitLine
+from nencho._model.release import Release, Section, TrendPoint, UnitLine, with_sections
 from nencho._read.wording import shipped_wording
 from nencho._read.yaml.cut_text import continues
 from nencho._render.outputs import document_pages, export_files
@@ -58,7 +58,7 @@ def with_published_trends(new: Release, old: Release, series: Path) -> Release:
 
 def _without_usage(section: Section) -> Section:
     bills = tuple(replace(bill, usage=()) for bill in section.bills)
-    return replace(section, bills=bills, sections=tuple(map(_without_usage, section.sections)))
+    return replace(section, bills=bills)
 
 
 def _as_published(release: Release, files: Collection[str]) -> Release:
@@ -69,7 +69,7 @@ def _as_published(release: Release, files: Collection[str]) -> Release:
     if "customer-notice" not in look.documents and not {"text", "history"} & set(look.exports):
         release = with_trends(release, lambda _line: ())
         if not look.exports:
-            release = replace(release, sections=tuple(map(_without_usage, release.sections)))
+            release = with_sections(release, _without_usage)
     elif "history" not in (*look.exports, *look.notice_blocks):
         release = with_trends(release, lambda line: line.trend if line.charted else ())
     return replace(release, presentation=look)

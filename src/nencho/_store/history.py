@@ -11,7 +11,7 @@ from nencho._base.month import Month
 from nencho._base.problems import InputError, Place
 from nencho._calculate.columns import trend_point
 from nencho._compare.diff import Basis, previous_as_calculated
-from nencho._model.release import Release, Section, TrendPoint, UnitLine
+from nencho._model.release import Release, TrendPoint, UnitLine, with_sections
 from nencho._store.folder import MonthFolder
 from nencho._store.record import FILE_NAME, read_record
 
@@ -48,11 +48,7 @@ def style_was_sealed(release: Release, series: Path) -> bool:
 
 
 def with_lines(release: Release, change: Callable[[UnitLine], UnitLine]) -> Release:
-    def changed(section: Section) -> Section:
-        units = tuple(map(change, section.units))
-        return replace(section, units=units, sections=tuple(map(changed, section.sections)))
-
-    return replace(release, sections=tuple(map(changed, release.sections)))
+    return with_sections(release, lambda section: replace(section, units=tuple(map(change, section.units))))
 
 
 def with_trends(release: Release, trend: Callable[[UnitLine], tuple[TrendPoint, ...]]) -> Release:
