@@ -3,15 +3,21 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Literal
 
 from nencho._base.month import Month
 from nencho._model.figures import Bill, Unit
+from nencho._model.measures import (
+    YEN,
+    YEN_PER_CONTRACT,
+    YEN_PER_KL,
+    YEN_PER_KWH,
+    YEN_PER_TONNE,
+    Measure,
+)
 from nencho._model.release import BillPair, Release, UnitLine
 from nencho._model.rule import EXTRA, Published
 from nencho._model.values import FUELS, Fuels
 
-Measure = Literal["yen/kl", "yen/t", "yen/kWh", "yen/contract", "yen"]
 PRICES = "fuel_prices"
 Values = dict[str, Decimal | None]
 
@@ -31,12 +37,12 @@ class Figure:
 
 def measure(field: str) -> Measure:
     if field.startswith(("lng", "coal")):
-        return "yen/t"
+        return YEN_PER_TONNE
     if field.startswith("crude") or "average" in field:
-        return "yen/kl"
+        return YEN_PER_KL
     if field.startswith("block"):
-        return "yen/contract"
-    return "yen" if field.startswith(("total", "subsidy_amount", "surcharge_amount")) else "yen/kWh"
+        return YEN_PER_CONTRACT
+    return YEN if field.startswith(("total", "subsidy_amount", "surcharge_amount")) else YEN_PER_KWH
 
 
 def is_of_bill(field: str) -> bool:

@@ -6,6 +6,9 @@ from nencho._compare.figures import PRICES, bill_pairs, is_difference, is_of_bil
 from nencho._compose.labels import Labels
 from nencho._compose.voice import Voice
 from nencho._model.figures import Unit
+from nencho._model.measures import (
+    Measure,
+)
 from nencho._model.release import Release
 
 
@@ -16,7 +19,7 @@ class FigureNames:
         self.voice = voice
         self._units = {PRICES: voice.say("fuel.statistics")}
         self._bills: dict[str, str] = {}
-        self._fields: dict[str, tuple[str, str]] = {}
+        self._fields: dict[str, tuple[str, Measure]] = {}
         self._causes: dict[str, str] = {}
         for release in releases:
             labels = Labels(release, voice)
@@ -58,14 +61,10 @@ class FigureNames:
     def cause(self, cause: str) -> str:
         return self._causes.get(cause) or self.voice.say(f"cause.{cause}")
 
-    def measure(self, field: str) -> str:
+    def measure(self, field: str) -> Measure:
         return self._fields[field][1] if field in self._fields else measure(field)
 
     def amount(self, field: str, value: Decimal | None, difference: bool = False) -> str:
         if value is None:
             return "—"
-        kind, difference = self.measure(field), difference or is_difference(field)
-        if kind in ("yen/kWh", "yen/kW", "yen/contract"):
-            return self.voice.rate(value, difference) if value else self.voice.yen(Decimal(0), difference)
-        whole = value.to_integral()
-        return self.voice.yen(whole if whole == value else value, difference) + kind.removeprefix("yen")
+        return self.voice.measured(value, self.measure(field), difference or is_difference(field))

@@ -9,6 +9,9 @@ from nencho._base.month import ERAS, Month
 from nencho._compare.changes import reworded
 from nencho._compose.total_name import renamed, total_name
 from nencho._model.figures import Unit
+from nencho._model.measures import (
+    Measure,
+)
 from nencho._model.presentation import Style
 from nencho._model.release import Release
 from nencho._model.steps import Form, Number, Phrase, Value
@@ -113,7 +116,9 @@ class Voice:
             return self.month(value)
         return self.day(value) if isinstance(value, date) else str(value)
 
-    def _in_form(self, value: Decimal, form: Form) -> str:
+    def _in_form(self, value: Decimal, form: Form | Measure) -> str:
+        if isinstance(form, Measure):
+            return self.measured(value, form)
         forms: dict[Form, Callable[[Decimal], str]] = {
             "plain": lambda value: f"{value:f}",
             "count": self.number,
@@ -126,6 +131,18 @@ class Voice:
             "rin": lambda value: self.base_unit(value, rin=True),
         }
         return forms[form](value)
+
+    def measure_name(self, measure: Measure) -> str:
+        return self.say(measure.wording_key) if measure.id else ""
+
+    def measured(self, value: Decimal, measure: Measure, difference: bool = False) -> str:
+        """`▲8円51銭`, `73,953円/kl` or `3.514ドル/MMBtu`."""
+        if measure.printed_as == "sen":
+            return self.rate(value, difference) if value else self.yen(Decimal(0), difference)
+        if measure.printed_as == "yen":
+            whole = value.to_integral()
+            return self.yen(whole if whole == value else value, difference) + measure.id.removeprefix("yen")
+        return self.sentences(self.number(value, difference), self.measure_name(measure))
 
     def key(self, key: str, case: str) -> str:
         """`KEY_if_CASE`, the sentence for a special case; but a user who reworded only KEY keeps it."""

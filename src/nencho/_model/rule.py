@@ -7,6 +7,11 @@ from decimal import ROUND_HALF_UP, Decimal
 from typing import Annotated, Any, ClassVar, Literal, Protocol, Self, Union
 
 from nencho._base.month import Month
+from nencho._model.measures import (
+    CHARGE_MEASURES,
+    YEN_PER_KWH,
+    Measure,
+)
 from nencho._model.steps import Basis, Explanation, Expression, Number, Operand, Phrase, Step, Value, say
 from nencho._model.values import Evidence, FuelPrices
 
@@ -54,7 +59,7 @@ class Published:
 
     name: Value
     value: Decimal | None
-    measure: str = "yen/kWh"
+    measure: Measure = YEN_PER_KWH
     charged: bool = False
     """Whether customers pay it, as opposed to a price behind it."""
 
@@ -207,7 +212,7 @@ class Term:
 
     @property
     def published(self) -> dict[str, Published]:
-        measure = {"kwh": "yen/kWh", "kw": "yen/kW", "contract": "yen/contract"}[self.rule.per]
+        measure = CHARGE_MEASURES[self.rule.per]
         own = {self.rule.key: Published(self.rule.title, self.amount, measure, charged=True)}
         return self.rule.published(self) | ({} if self.rule.position == "apart" else own)
 

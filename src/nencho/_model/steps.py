@@ -6,6 +6,9 @@ from decimal import Decimal
 from typing import Literal, TypeAlias
 
 from nencho._base.month import Month
+from nencho._model.measures import (
+    Measure,
+)
 from nencho._model.values import Fuels, ReferencePrices, Weights
 
 Form = Literal["plain", "count", "yen", "per_kl", "rate", "per_kwh", "base_unit", "base_unit_per_kwh", "rin"]
@@ -14,7 +17,7 @@ Form = Literal["plain", "count", "yen", "per_kl", "rate", "per_kwh", "base_unit"
 @dataclass(frozen=True)
 class Number:
     value: Decimal
-    form: Form = "plain"
+    form: Form | Measure = "plain"
 
 
 Value: TypeAlias = "Number | Phrase | Month | date | str | int | tuple[Phrase, ...]"

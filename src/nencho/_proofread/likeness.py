@@ -20,7 +20,7 @@ def _printed_places(number: Number) -> int:
     """The decimals with which a notice prints it: none for prices and bills, and at least two for a unit."""
     least = _places(number.value.normalize())
     if number.role == "figure":
-        return max(2, least) if measure(number.field) in ("yen/kWh", "yen/contract") or least else 0
+        return max(2, least) if measure(number.field).printed_as == "sen" or least else 0
     return 0 if not least and abs(number.value) >= 50 else max(2, _places(number.value))
 
 

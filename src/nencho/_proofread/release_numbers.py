@@ -22,6 +22,7 @@ from nencho._compose.figure_names import FigureNames
 from nencho._compose.reasons import why_bills_moved, why_units_moved
 from nencho._compose.voice import Voice
 from nencho._model.figures import Unit
+from nencho._model.measures import YEN_PER_KL
 from nencho._model.release import Release, TrendPoint
 from nencho._proofread.amounts import Line, amounts
 
@@ -171,7 +172,7 @@ def other_sizes(release: Release, known: list[Number]) -> set[Decimal]:
     for key in {number.id for number in known}:
         own = [number for number in known if number.id == key]
         for a, b in product((n for n in own if n.role == "figure" and n.month == release.month), own):
-            above_base = b.role == "constant" and flat.measure(a.field) == "yen/kl" and b.value > 1000
+            above_base = b.role == "constant" and flat.measure(a.field) == YEN_PER_KL and b.value > 1000
             discounts = a.month == b.month and (a.field, b.field) in _DISCOUNTED
             if above_base or discounts or (a.field == b.field and a.month != b.month):
                 sizes.add(a.value - b.value)

@@ -28,7 +28,7 @@ def _long_rows(release: Release, voice: Voice, names: FigureNames) -> _Rows:
             if voice.japanese
             else f.month.replace("-", "")
         )
-        unit = voice.say(f"measure.{names.measure(f.field).lower()}")
+        unit = voice.measure_name(names.measure(f.field))
         rows.append([month, f.id, names.subject(f.id, f.field), f.field, names.field(f.field), f.value, unit])
     return rows
 
@@ -39,7 +39,7 @@ def _wide_rows(chosen: list[Figure], voice: Voice, names: FigureNames) -> _Rows:
     for f in chosen:
         values.setdefault((voice.month(f.month), f.id, names.subject(f.id, f.field)), {})[f.field] = f.value
     titles = [
-        names.field(f) + voice.say("common.brackets", text=voice.say(f"measure.{names.measure(f).lower()}"))
+        names.field(f) + voice.say("common.brackets", text=voice.measure_name(names.measure(f)))
         for f in fields
     ]
     rows: _Rows = [[*(voice.say(f"export.{key}") for key in ("month", "id", "name")), *titles]]

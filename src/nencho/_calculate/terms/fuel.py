@@ -7,6 +7,10 @@ from typing import Any, ClassVar, Literal, Self
 from nencho._base.month import Month
 from nencho._calculate.rounding import TAX, floor_to_yen, round_to_hundred, settle
 from nencho._calculate.terms.shared import settled
+from nencho._model.measures import (
+    FUEL_MEASURES,
+    YEN_PER_KL,
+)
 from nencho._model.rule import Given, Published, Result, Rounding, Rule, Source, Term
 from nencho._model.steps import Basis, Explanation, Expression, Number, Operand, Phrase, Step, say
 from nencho._model.values import Fuels, ReferencePrices, Weights
@@ -80,7 +84,7 @@ class _ByFuelPrices(Rule):
     def published(self, term: Term) -> dict[str, Published]:
         name = self.average_field
         field = name if self.id == self.kind else f"{self.id}_{name}"
-        return {field: Published(say(f"field.{name}"), term.result.figures.get("average"), "yen/kl")}
+        return {field: Published(say(f"field.{name}"), term.result.figures.get("average"), YEN_PER_KL)}
 
     def carried(self, own: Given, later: Term) -> Given:
         return later.given if later.rule.constants().get("months_before") == self.months_before else own
@@ -125,7 +129,7 @@ class Fuel(_ByFuelPrices):
     def published(self, term: Term) -> dict[str, Published]:
         """The three-month averages are the release's; one month's prices are the tariff's own."""
         own = {
-            fuel: Published(say(f"field.{fuel}"), price, "yen/kl" if fuel == "crude" else "yen/t")
+            fuel: Published(say(f"field.{fuel}"), price, FUEL_MEASURES[fuel])
             for fuel, price in term.given.values.items()
             if self.months_before is not None
         }
