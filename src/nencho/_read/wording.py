@@ -15,17 +15,40 @@ EVERYWHERE = ("issuer", "month", "previous_month", "unit_name")
 """Placeholders that any sentence may use."""
 
 
+_OPTION_GROUP = "option"
+
+
 @cache
-def shipped_wording(language: str) -> dict[str, str]:
-    """Sentences by `group.key`. A group may be spread over the edition's files."""
+def _groups(language: str) -> list[tuple[str, dict[str, str]]]:
+    """Each group of the language's files with its sentences. A group may be spread over several files."""
     # Our own files need no lines for errors, and every look-up waits for them.
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     paths = sorted((TEMPLATES / "wording" / language).glob("*.yaml"))
-    return {
-        f"{group}.{key}": text
+    return [
+        (group, sentences)
         for path in paths
         for group, sentences in yaml.load(path.read_bytes(), loader).items()
         if isinstance(sentences, dict)
+    ]
+
+
+@cache
+def shipped_wording(language: str) -> dict[str, str]:
+    """The sentences of the documents, by `group.key`."""
+    return {
+        f"{group}.{key}": text
+        for group, sentences in _groups(language)
+        if group != _OPTION_GROUP
+        for key, text in sentences.items()
+    }
+
+
+def option_help(language: str) -> dict[str, str]:
+    """The help of the terms' command-line options, by key. No document prints it, so no release stores it."""
+    return {
+        key: text
+        for group, sentences in _groups(language)
+        if group == _OPTION_GROUP
         for key, text in sentences.items()
     }
 
