@@ -8,6 +8,7 @@ from nencho._assemble.release import assemble
 from nencho._base.i18n import _
 from nencho._base.problems import Finding, Place, Problem, Report
 from nencho._compare.diff import Basis, Comparison, compare
+from nencho._model.outputs import DIFF
 from nencho._model.release import Release
 from nencho._review.review import Review, review
 from nencho._store.history import previous_folder, previous_release, style_was_sealed, with_sealed_trends
@@ -81,7 +82,7 @@ def diff(
         page = diff_page(before, after, comparison, found.documented if isinstance(found, Review) else found)
         look = drawn_by(after.presentation, chosen)
         lenient = problems if style_was_sealed(after, series) else None
-        made = page_files({"diff": page}, look, pdf=pdf, lenient=lenient)
+        made = page_files({DIFF: page}, look, pdf=pdf, lenient=lenient)
         notes = stand_in_notes(look.renderer) if pdf else ()
         files = {Path(report) / name: data for name, data in made.items()}
         problems.finish(strict)

@@ -9,7 +9,8 @@ from nencho._assemble.release import assemble
 from nencho._base.i18n import _
 from nencho._base.problems import Finding, InputError, MismatchError, Place, Problem, Report
 from nencho._compare.check import mismatches
-from nencho._model.presentation import Export, Renderer
+from nencho._model.outputs import EXPORT_ALIASES, Export, outputs_named, printed_by
+from nencho._model.presentation import Renderer
 from nencho._model.release import Release
 from nencho._read.schemas.fields import choice, read_folder_name
 from nencho._read.schemas.spec import Spec
@@ -106,7 +107,8 @@ class Planner:
 
     def _from_spec(self, path: Path) -> Plan:
         copied = self._check_twins(path)
-        made = assemble(path, history="history" in map(canonical, self.exports))
+        exports = outputs_named([canonical(name) for name in self.exports])
+        made = assemble(path, history="history" in printed_by(exports))
         spec, series = made.facts.spec, self.out / made.release.series
         sealing = {
             r.month: r for folder, r in self.latest.items() if self.seal and folder.path.parent == series
@@ -133,7 +135,7 @@ class Planner:
     def _job(self, record: Record) -> Job:
         look = record.release.presentation
         asked = (
-            read_argument("--export", name, choice(Export, {"txt": "text"}).read) for name in self.exports
+            read_argument("--export", name, choice(Export, EXPORT_ALIASES).read) for name in self.exports
         )
         look = replace(
             look,

@@ -17,7 +17,7 @@ from nencho._base.month import Month
 from nencho._base.problems import Place, Problem, Report
 from nencho._base.resources import SCHEMAS
 from nencho._catalogue.catalogue import in_force, load_catalogue
-from nencho._model.presentation import Document
+from nencho._model.outputs import Document
 from nencho._model.values import Fuels, Voltage
 from nencho._read.assets.glyphs import undrawable
 from nencho._read.scalars import read_date, read_month

@@ -7,6 +7,7 @@ from typing import Literal
 from nencho._api.arguments import StrPath
 from nencho._base.i18n import _
 from nencho._base.problems import Place, os_cause
+from nencho._model.outputs import CORRECTION
 from nencho._store.folder import MonthFolder
 from nencho._store.seal import Fault, inspect, month_folders
 
@@ -42,7 +43,7 @@ def _stored(folder: MonthFolder) -> StoredMonth:
     # A revision that only gave what was 未定 has no notice of correction. Format 1 had no such revisions.
     record = found.record
     noted = record and record.revision > 1 and (record.correction or not record.digest)
-    corrected = noted or any(name.endswith("correction.html") for name in found.files)
+    corrected = noted or any(name.endswith(CORRECTION.file) for name in found.files)
     return StoredMonth(
         series=path.absolute().parent.name,
         month=path.name,

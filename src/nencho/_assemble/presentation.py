@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from nencho._base.problems import InputError, Report
 from nencho._base.trees import leaves
+from nencho._model.outputs import outputs_named, printed_by
 from nencho._model.presentation import Asset, Brand, Contact, NoticeBlock, Presentation, Style
 from nencho._read.assets import brand_files
 from nencho._read.assets.glyphs import undrawable
@@ -98,7 +99,7 @@ def shows_charts(spec: Spec) -> bool:
 
 def shows_history(spec: Spec) -> bool:
     in_notice = "customer-notice" in spec.documents and "history" in (spec.customer_notice.blocks or ())
-    return in_notice or "history" in spec.exports
+    return in_notice or "history" in printed_by(outputs_named(spec.exports))
 
 
 def named_files(loaded: LoadedSpec) -> list[NamedFile]:

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Literal
 
+from nencho._model.outputs import Document, Export, Output, outputs_named
+
 Language = Literal["ja", "en"]
-Document = Literal["press-release", "customer-notice"]
-Export = Literal["csv", "xlsx", "text", "history"]
 NoticeBlock = Literal[
     "greeting", "summary", "units", "bills", "usage", "fuel_prices", "mechanism", "trend", "remarks",
     "contact", "derivation", "history",
@@ -81,3 +81,8 @@ class Presentation:
     notice_charge_rows: bool = True
     named_by_terms: bool = False
     """Whether the total's name follows the terms in it. A release of format 1 keeps the name that it had."""
+
+    @property
+    def outputs(self) -> list[Output]:
+        """The files that it asks for, without their PDFs."""
+        return outputs_named((*self.documents, *self.exports))

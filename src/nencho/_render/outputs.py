@@ -1,6 +1,6 @@
-"""Every output of a release, by file name."""
+"""How each row of the table in `_model/outputs.py` is rendered."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -12,67 +12,109 @@ from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import Table
 from nencho._compose.press_release import press_release
 from nencho._compose.voice import Voice
+from nencho._model.outputs import CORRECTION, DIFF, Output, outputs_named
 from nencho._model.presentation import Presentation
 from nencho._model.release import Release
 from nencho._render.html import render_page, render_template
 from nencho._render.pdf import render_pdf
 from nencho._render.sheets import render_csv, render_xlsx
 
-_COMPOSERS = {"press-release": press_release, "customer-notice": customer_notice, "history": customer_notice}
+RenderFunction = Callable[[Release, Voice, Output], bytes]
+"""It must give the same bytes for the same release, or a sealed file that is lost cannot be restored."""
+RENDER_FUNCTIONS: dict[str, RenderFunction] = {}
+
+
+def renders(name: str) -> Callable[[RenderFunction], RenderFunction]:
+    """Mark the function that renders the document or export of this name."""
+
+    def register(function: RenderFunction) -> RenderFunction:
+        RENDER_FUNCTIONS[name] = function
+        return function
+
+    return register
+
+
+@renders("press-release")
+def _press_release(release: Release, voice: Voice, output: Output) -> bytes:
+    return render_page(output.file, release, voice, press_release(release, voice)).encode()
+
+
+@renders("customer-notice")
+@renders("history")
+def _notice_page(release: Release, voice: Voice, output: Output) -> bytes:
+    return render_page(output.file, release, voice, customer_notice(release, voice)).encode()
+
+
+@renders("text")
+def _notice_text(release: Release, voice: Voice, output: Output) -> bytes:
+    text = render_template(output.file, release, voice, customer_notice(release, voice))
+    return (text + "\n").encode()
+
+
+@renders("csv")
+def _csv(release: Release, voice: Voice, _output: Output) -> bytes:
+    return render_csv(release, voice)
+
+
+@renders("xlsx")
+def _xlsx(release: Release, voice: Voice, _output: Output) -> bytes:
+    return render_xlsx(release, voice)
+
+
+def render_output(release: Release, output: Output) -> bytes:
+    """One document or export, whether or not the release asks for it."""
+    return RENDER_FUNCTIONS[output.name](release, Voice.of(release), output)
+
+
+def document_page(release: Release, name: str) -> str:
+    (page,) = outputs_named([name])
+    return render_output(release, page).decode()
+
+
+def document_pages(release: Release) -> dict[Output, str]:
+    """The HTML of every page that the release asks for."""
+    pages = [output for output in release.presentation.outputs if output.is_page]
+    return {page: render_output(release, page).decode() for page in pages}
+
+
+def export_files(release: Release) -> dict[str, bytes]:
+    """Every file that the release asks for and that is not a page, by file name."""
+    exports = [output for output in release.presentation.outputs if not output.is_page]
+    return {export.file: render_output(release, export) for export in exports}
+
+
+def page_files(
+    pages: dict[Output, str], presentation: Presentation, *, pdf: bool, lenient: Report | None = None
+) -> dict[str, bytes]:
+    """The pages by file name, and with `pdf` their PDFs too. For `lenient`, see `render_pdf`."""
+    files = {page.file: html.encode() for page, html in pages.items()}
+    if pdf:
+        for page, html in pages.items():
+            files[page.pdf] = render_pdf(html, page.file, presentation, lenient)
+    return files
+
+
+def diff_page(old: Release, new: Release, comparison: Comparison, findings: Sequence[Finding] = ()) -> str:
+    """The 新旧対照表."""
+    voice = Voice.of(new)
+    content = diff_report(voice, FigureNames(voice, old, new), comparison, findings)
+    return render_page(DIFF.file, new, voice, content)
 
 
 @dataclass(frozen=True)
-class Correction:
+class CorrectionNotice:
+    """What the template of a correction sees as `doc`."""
+
     first_issued: str
     reason: str | None
     tables: list[Table]
 
 
-def document_page(release: Release, name: str) -> str:
-    voice = Voice.of(release)
-    return render_page(f"{name}.html", release, voice, _COMPOSERS[name](release, voice))
-
-
-def document_pages(release: Release) -> dict[str, str]:
-    look = release.presentation
-    names = (*look.documents, *({"history"} & set(look.exports)))
-    return {name: document_page(release, name) for name in names}
-
-
-def diff_page(old: Release, new: Release, comparison: Comparison, findings: Sequence[Finding] = ()) -> str:
-    voice = Voice.of(new)
-    content = diff_report(voice, FigureNames(voice, old, new), comparison, findings)
-    return render_page("diff.html", new, voice, content)
-
-
 def correction_page(
     old: Release, new: Release, comparison: Comparison, issued: date, reason: str | None
 ) -> str:
+    """The お詫びと訂正."""
     voice = Voice.of(new)
-    content = Correction(
-        voice.date(old.issued), reason, errata(voice, FigureNames(voice, old, new), comparison)
-    )
-    return render_page("correction.html", new, voice, content, issued)
-
-
-def page_files(
-    pages: dict[str, str], look: Presentation, *, pdf: bool, lenient: Report | None = None
-) -> dict[str, bytes]:
-    files = {f"{name}.html": page.encode() for name, page in pages.items()}
-    if pdf:
-        files |= {
-            f"{name}.pdf": render_pdf(page, f"{name}.html", look, lenient) for name, page in pages.items()
-        }
-    return files
-
-
-def export_files(release: Release) -> dict[str, bytes]:
-    voice, asked, files = Voice.of(release), release.presentation.exports, {}
-    if "csv" in asked:
-        files["figures.csv"] = render_csv(release, voice)
-    if "xlsx" in asked:
-        files["figures.xlsx"] = render_xlsx(release, voice)
-    if "text" in asked:
-        text = render_template("customer-notice.txt", release, voice, customer_notice(release, voice))
-        files["customer-notice.txt"] = (text + "\n").encode()
-    return files
+    tables = errata(voice, FigureNames(voice, old, new), comparison)
+    content = CorrectionNotice(voice.date(old.issued), reason, tables)
+    return render_page(CORRECTION.file, new, voice, content, issued)

@@ -8,6 +8,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, in_force
+from nencho._model.outputs import EXPORTS
 from nencho._read.schemas.fields import FORMAT_VERSION, Reference
 from nencho._read.yaml.nodes import canonical
 from nencho._routine.editor import scalar
@@ -97,7 +98,7 @@ def profile_text(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[
         f"version: {FORMAT_VERSION}",
         f"issuer: {scalar(answers.name)}",
         f"documents: [{', '.join(answers.documents)}]",
-        "# exports: [csv, xlsx, text, history]",
+        f"# exports: [{', '.join(EXPORTS)}]",
         "",
         "# " + _("Months are usage months, so each takes the subsidy of the following billing month."),
         "# " * (not answers.usage_months) + "subsidy_month: next",

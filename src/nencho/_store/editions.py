@@ -7,11 +7,11 @@ import re
 from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
-from typing import get_args
 
 from nencho._compare.changes import Change, reworded
 from nencho._compare.diff import Comparison, compare
-from nencho._model.presentation import Asset, Document, Presentation
+from nencho._model.outputs import outputs_among, printed_by
+from nencho._model.presentation import Asset, Presentation
 from nencho._model.release import Release, Section, TrendPoint, UnitLine, with_sections
 from nencho._read.wording import shipped_wording
 from nencho._read.yaml.cut_text import continues
@@ -19,7 +19,6 @@ from nencho._render.outputs import document_pages, export_files
 from nencho._store.authorship import is_shipped
 from nencho._store.history import first_column, sealed_points, with_lines, with_trends
 from nencho._store.record import Record
-from nencho._store.seal import EXPORTS
 
 _FROM_THE_CATALOGUE = ("name", "subsidy_note", "reference")
 _WIDE_HASH = re.compile(r"[\u3000\xa0]\s*#")
@@ -27,8 +26,9 @@ _WIDE_HASH = re.compile(r"[\u3000\xa0]\s*#")
 
 def limited_to(look: Presentation, files: Collection[str]) -> Presentation:
     """The presentation that asks for these pages and exports and no others."""
-    documents = tuple(name for name in get_args(Document) if f"{name}.html" in files)
-    exports = tuple(kind for kind, name in EXPORTS.items() if name in files)
+    outputs = outputs_among(files)
+    documents = tuple(output.name for output in outputs if output.kind == "document")
+    exports = tuple(dict.fromkeys(output.name for output in outputs if output.kind == "export"))
     return replace(look, documents=documents, exports=exports)
 
 
@@ -66,11 +66,12 @@ def _as_published(release: Release, files: Collection[str]) -> Release:
     look = limited_to(release.presentation, files)
     logo = look.brand.logo and Asset(look.brand.logo.name, "", "")
     look = replace(look, brand=replace(look.brand, logo=logo))
-    if "customer-notice" not in look.documents and not {"text", "history"} & set(look.exports):
+    printed = printed_by(outputs_among(files))
+    if "usage" not in printed:
+        release = with_sections(release, _without_usage)
+    if printed.isdisjoint({"charts", "history"}):
         release = with_trends(release, lambda _line: ())
-        if not look.exports:
-            release = with_sections(release, _without_usage)
-    elif "history" not in (*look.exports, *look.notice_blocks):
+    elif "history" not in printed and "history" not in look.notice_blocks:
         release = with_trends(release, lambda line: line.trend if line.charted else ())
     return replace(release, presentation=look)
 

@@ -14,11 +14,10 @@ from pathlib import Path
 from nencho._base.denied import patiently, write_cause
 from nencho._base.i18n import _
 from nencho._base.problems import Place
+from nencho._model.outputs import MONTH_FILES
 from nencho._store.record import FILE_NAME, Record, digest_of, read_record
 
-_DOCUMENTS = ("press-release", "customer-notice", "history", "correction")
-GENERATED = {FILE_NAME, "figures.csv", "figures.xlsx", "customer-notice.txt"}
-GENERATED |= {f"{name}.{kind}" for name in _DOCUMENTS for kind in ("html", "pdf")}
+GENERATED = {FILE_NAME, *MONTH_FILES}
 REVISIONS, SUPERSEDED = "revisions", "superseded"
 """Folders of files that a correction replaced, and of those replaced with no correction."""
 

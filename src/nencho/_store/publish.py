@@ -14,6 +14,7 @@ from nencho._base.plain import plain
 from nencho._base.problems import Finding, InputError, Place, Problem, Report
 from nencho._base.resources import PACKAGE, TEMPLATES
 from nencho._compare.diff import Comparison
+from nencho._model.outputs import CORRECTION, MONTH_FILES, printed_by
 from nencho._model.presentation import Renderer
 from nencho._model.release import Release
 from nencho._read.text import read_text
@@ -22,7 +23,7 @@ from nencho._render.pdf import drawn_by
 from nencho._store.editions import errata, limited_to, needs_correction, only_fills_in, with_published_trends
 from nencho._store.folder import GENERATED, REVISIONS, MonthFolder
 from nencho._store.record import Correction, Record, digest_of
-from nencho._store.seal import EXPORTS, inspect
+from nencho._store.seal import inspect
 from nencho._store.sealed import SealedMonth, draw, write
 from nencho._store.upgrades import Choices, is_upgrade, only_gains
 
@@ -94,20 +95,17 @@ def _refusal(job: Job, stored: Record, comparison: Comparison, upgrade: bool) ->
     return Place(str(job.folder.path)).error(message)
 
 
-def _page_of(pdf: str) -> str:
-    return pdf.replace(".pdf", ".html")
-
-
 def _restored(month: SealedMonth) -> dict[str, bytes]:
     """The sealed files that are missing, if they come out as they were. Any other fault is a refusal."""
     files: dict[str, bytes] = {}
     faults = {name: fault for name, fault in sorted(month.state.faults.items()) if name in GENERATED}
     if all(fault.kind == "missing" for fault in faults.values()):
         for name in faults:
-            if name.endswith(".pdf"):
-                files[name] = month.pdf(name, files.get(_page_of(name)) or month.read(_page_of(name)))
+            output = MONTH_FILES[name]
+            if name == output.file:
+                files[name] = month.from_record(output)
             else:
-                files[name] = month.from_record(name)
+                files[name] = month.pdf(output, files.get(output.file) or month.read(output.file))
     files = {name: data for name, data in files.items() if month.state.files[name] in (None, digest_of(data))}
     if left := [fault.problem() for name, fault in faults.items() if name not in files]:
         advice = _(
@@ -151,7 +149,7 @@ def _revise(job: Job, month: SealedMonth, release: Release, restored: dict[str, 
     if correction and not completes:
         _check_date(month, correction)
         page = correction_page(stored.release, release, comparison, correction.issued, correction.reason)
-        files |= draw({"correction": page}, release, job.folder, report, job.pdf)
+        files |= draw({CORRECTION: page}, release, job.folder, report, job.pdf)
     place = f"{REVISIONS}/{stored.revision}"
     files |= month.set_aside(month.published, place) | {f"{place}/{n}": data for n, data in restored.items()}
     report.finish(job.strict)
@@ -161,7 +159,7 @@ def _revise(job: Job, month: SealedMonth, release: Release, restored: dict[str, 
 def _redated(job: Job, month: SealedMonth) -> dict[str, bytes]:
     """The correction again, if the spec now gives it another date or reason."""
     asked, stored = job.record.correction, month.record.correction
-    if asked is None or "correction.html" not in month.published:
+    if asked is None or CORRECTION.file not in month.published:
         return {}
     if asked == stored if stored else month.correction_date() in (None, asked.issued):
         return {}
@@ -171,7 +169,7 @@ def _redated(job: Job, month: SealedMonth) -> dict[str, bytes]:
         )
         raise Place(str(job.folder.path)).error(message)
     _check_date(month, asked)
-    pages, pdf = {"correction": month.correction_page(asked)}, job.pdf or "correction.pdf" in month.published
+    pages, pdf = {CORRECTION: month.correction_page(asked)}, job.pdf or CORRECTION.pdf in month.published
     look = drawn_by(month.record.release.presentation, job.renderer)
     return draw(pages, replace(month.record.release, presentation=look), job.folder, month.report, pdf)
 
@@ -179,22 +177,23 @@ def _redated(job: Job, month: SealedMonth) -> dict[str, bytes]:
 def _complete(job: Job, month: SealedMonth, release: Release, files: dict[str, bytes]) -> Status:
     """What was published keeps its bytes; whatever else is asked for is added beside it."""
     record, look, published = month.record, release.presentation, month.published
-    asked = [f"{name}.html" for name in look.documents] + [EXPORTS[kind] for kind in look.exports]
-    new = [name for name in asked if name not in published]
+    new = [output for output in look.outputs if output.file not in published]
     # A further document may print figures and words that the record does not have yet.
-    widened = any(name.endswith((".html", ".txt")) for name in new)
+    widened = "sentences" in printed_by(new)
     if widened:
         findings = tuple(dict.fromkeys(record.findings + job.record.findings))
         record = replace(record, release=release, own_values=job.record.own_values, findings=findings)
         record = replace(record, generator=job.record.generator)
-    look = limited_to(record.release.presentation, [*published, *new])
+    look = limited_to(record.release.presentation, [*published, *(output.file for output in new)])
     record = replace(record, release=replace(record.release, presentation=look))
     redated = _redated(job, month)
     record = replace(record, correction=job.record.correction) if redated else record
-    files = files | redated | {name: replace(month, record=record).from_record(name) for name in new}
-    for page in (name for name in (*published, *new) if job.pdf and name.endswith(".html")):
-        if (pdf := page.replace(".html", ".pdf")) not in (*published, *files):
-            files[pdf] = month.pdf(pdf, files.get(page) or month.read(page), release)
+    files = (
+        files | redated | {output.file: replace(month, record=record).from_record(output) for output in new}
+    )
+    for page in (*month.outputs, *new):
+        if job.pdf and page.is_page and page.pdf not in (*published, *files):
+            files[page.pdf] = month.pdf(page, files.get(page.file) or month.read(page.file), release)
     month.warn_of_garbled(files)
     month.report.finish(job.strict)
     if files:
@@ -202,7 +201,7 @@ def _complete(job: Job, month: SealedMonth, release: Release, files: dict[str, b
         month.write(record, files | (month.set_aside(redated) if replaced else {}))
     elif record.digest and not month.report.warnings:
         job.folder.remember(job.fingerprint, record)
-    return "revised" if redated else "built" if any(name.endswith(".html") for name in new) else "unchanged"
+    return "revised" if redated else "built" if any(output.is_page for output in new) else "unchanged"
 
 
 def _over_seal(job: Job, month: SealedMonth) -> tuple[Status, tuple[Problem, ...]]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from nencho._base.i18n import _
 from nencho._base.pdfium import page_texts
 from nencho._base.problems import Place, Problem, Report
+from nencho._model.outputs import Output
 from nencho._model.presentation import Renderer
 from nencho._render.fonts import with_sound_fonts
 from nencho._render.pdf import drawn_by
@@ -35,14 +36,14 @@ def _text(pdf: bytes) -> str | None:
         return None
 
 
-def _page_and_pdf(month: SealedMonth, name: str, job: Redraw) -> dict[str, bytes]:
+def _page_and_pdf(month: SealedMonth, output: Output, job: Redraw) -> dict[str, bytes]:
     """The stored page has the very words that were published, so the record serves only in its place."""
-    pdf, release = name.replace(".html", ".pdf"), month.record.release
+    name, pdf, release = output.file, output.pdf, month.record.release
     look = drawn_by(release.presentation, job.renderer)
     release = replace(release, presentation=replace(look, pdf_archive=look.pdf_archive or job.archive))
 
     def with_pdf(page: bytes) -> dict[str, bytes]:
-        return {name: page} | ({pdf: month.pdf(pdf, page, release)} if job.pdf else {})
+        return {name: page} | ({pdf: month.pdf(output, page, release)} if job.pdf else {})
 
     if month.is_whole(name):
         files = with_pdf(with_sound_fonts(month.read(name).decode(errors="replace")).encode())
@@ -54,7 +55,7 @@ def _page_and_pdf(month: SealedMonth, name: str, job: Redraw) -> dict[str, bytes
         "this page cannot be shown to be as it was sealed, so it is drawn from the record, in today's layout"
     )
     month.report.warn(Place(str(month.folder.path / name)), message)
-    return with_pdf(month.from_record(name, job.correction))
+    return with_pdf(month.from_record(output, job.correction))
 
 
 def redraw(job: Redraw) -> tuple[Status, tuple[Problem, ...]]:
@@ -66,11 +67,11 @@ def redraw(job: Redraw) -> tuple[Status, tuple[Problem, ...]]:
     with folder.locked():
         month = SealedMonth.of(inspect(folder), report)
         files: dict[str, bytes] = {}
-        for name in month.published:
-            if name.endswith(".html"):
-                files |= _page_and_pdf(month, name, job)
-            elif not name.endswith(".pdf") and not month.is_whole(name):
-                files[name] = month.from_record(name)
+        for output in month.outputs:
+            if output.is_page:
+                files |= _page_and_pdf(month, output, job)
+            elif not month.is_whole(output.file):
+                files[output.file] = month.from_record(output)
         faults = {name: fault for name, fault in month.state.faults.items() if name in GENERATED}
         added = [name for name, fault in faults.items() if fault.kind == "added"]
         report.warnings += [f.problem() for name, f in faults.items() if name not in (*files, *added)]

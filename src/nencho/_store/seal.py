@@ -10,16 +10,10 @@ from typing import Literal
 
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Problem, os_cause
-from nencho._model.presentation import Export
-from nencho._store.folder import GENERATED, REVISIONS, SUPERSEDED, MonthFolder, Note
+from nencho._model.outputs import CORRECTION, MONTH_FILES
+from nencho._store.folder import REVISIONS, SUPERSEDED, MonthFolder, Note
 from nencho._store.record import FILE_NAME, Record, open_record
 
-EXPORTS: dict[Export, str] = {
-    "csv": "figures.csv",
-    "xlsx": "figures.xlsx",
-    "text": "customer-notice.txt",
-    "history": "history.html",
-}
 Digests = dict[str, str | None]
 """By file name. None is a file of which format 1 kept no digest."""
 
@@ -76,17 +70,16 @@ def _edited(folder: MonthFolder, name: str = FILE_NAME) -> Fault:
 
 def _implied(folder: MonthFolder, record: Record, prefix: str = "") -> list[str]:
     """The files that a record of format 1 asked for, and those that stand beside it."""
-    look = record.release.presentation
-    names = [f"{document}.html" for document in look.documents] + [EXPORTS[kind] for kind in look.exports]
-    names += [name for name in sorted(GENERATED - {FILE_NAME}) if folder.file(prefix + name).is_file()]
+    names = [output.file for output in record.release.presentation.outputs]
+    names += [name for name in sorted(MONTH_FILES) if folder.file(prefix + name).is_file()]
     return [prefix + name for name in names]
 
 
 def _format_1_files(folder: MonthFolder, record: Record, faults: dict[str, Fault]) -> Digests:
     names = _implied(folder, record)
     # A month that was built from a revised record elsewhere has neither a correction nor revisions.
-    if record.revision > 1 and ("correction.html" in names or folder.file(REVISIONS).exists()):
-        names.append("correction.html")
+    if record.revision > 1 and (CORRECTION.file in names or folder.file(REVISIONS).exists()):
+        names.append(CORRECTION.file)
         for number in range(1, min(record.revision, 1000)):
             prefix = f"{REVISIONS}/{number}/"
             earlier, fault = _read(folder, prefix + FILE_NAME)
@@ -110,7 +103,7 @@ def _is_draft(folder: MonthFolder, record: Record | None, note: Note | None) -> 
         return False
     if record and record.digest:
         return not (note and note.sealed)
-    if (note and note.sealed) or any(folder.file(name).exists() for name in ("correction.html", REVISIONS)):
+    if (note and note.sealed) or any(folder.file(name).exists() for name in (CORRECTION.file, REVISIONS)):
         return False
     names = [path.name for path in folder.outputs()]
     if record or not names:

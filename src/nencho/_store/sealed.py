@@ -8,9 +8,10 @@ from itertools import count
 
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Problem, Report
+from nencho._model.outputs import CORRECTION, MONTH_FILES, Output
 from nencho._model.release import Release
 from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
-from nencho._render.outputs import correction_page, document_page, export_files, page_files
+from nencho._render.outputs import correction_page, page_files, render_output
 from nencho._store.editions import errata, limited_to
 from nencho._store.folder import GENERATED, REVISIONS, SUPERSEDED, MonthFolder
 from nencho._store.history import style_was_sealed
@@ -35,7 +36,7 @@ def write(
 
 
 def draw(
-    pages: dict[str, str], release: Release, folder: MonthFolder, report: Report, pdf: bool = True
+    pages: dict[Output, str], release: Release, folder: MonthFolder, report: Report, pdf: bool = True
 ) -> dict[str, bytes]:
     lenient = report if pdf and style_was_sealed(release, folder.path.parent) else None
     return page_files(pages, release.presentation, pdf=pdf, lenient=lenient)
@@ -80,7 +81,12 @@ class SealedMonth:
 
     @property
     def published(self) -> list[str]:
-        return [name for name in self.state.files if name in GENERATED]
+        return [name for name in self.state.files if name in MONTH_FILES]
+
+    @property
+    def outputs(self) -> list[Output]:
+        """The pages and exports that were published, without the PDFs."""
+        return [MONTH_FILES[name] for name in self.published if name == MONTH_FILES[name].file]
 
     @property
     def redraw_command(self) -> str:
@@ -95,9 +101,9 @@ class SealedMonth:
 
     def correction_date(self) -> date | None:
         """Format 1 has it only on the page."""
-        if self.record.correction or not self.is_whole("correction.html"):
+        if self.record.correction or not self.is_whole(CORRECTION.file):
             return self.record.correction.issued if self.record.correction else None
-        day = re.search(rb'"dcterms.created" content="(\d{4}-\d\d-\d\d)"', self.read("correction.html"))
+        day = re.search(rb'"dcterms.created" content="(\d{4}-\d\d-\d\d)"', self.read(CORRECTION.file))
         return date.fromisoformat(day[1].decode()) if day else None
 
     def correction_page(self, correction: Correction | None) -> str:
@@ -107,7 +113,7 @@ class SealedMonth:
                 "Redraw the month from its spec, with  {line}",
                 line="correction: {issued: …, reason: …}",
             )
-            raise Place(str(self.folder.path / "correction.html")).error(message)
+            raise Place(str(self.folder.path / CORRECTION.file)).error(message)
         prefix = f"{REVISIONS}/{self.record.revision - 1}/"
         old, new = read_record(self.folder.file(prefix + FILE_NAME)), self.record.release
         comparison = errata(
@@ -115,22 +121,22 @@ class SealedMonth:
         )
         return correction_page(old.release, new, comparison, correction.issued, correction.reason)
 
-    def from_record(self, name: str, correction: Correction | None = None) -> bytes:
+    def from_record(self, output: Output, correction: Correction | None = None) -> bytes:
         """A page or an export, by today's templates."""
-        release = self.record.release
-        if name == "correction.html":
+        if output == CORRECTION:
             return self.correction_page(self.record.correction or correction).encode()
-        if name.endswith(".html"):
-            return document_page(release, name.removesuffix(".html")).encode()
-        return export_files(replace(release, presentation=limited_to(release.presentation, [name])))[name]
+        release = self.record.release
+        if not output.is_page:
+            release = replace(release, presentation=limited_to(release.presentation, [output.file]))
+        return render_output(release, output)
 
-    def pdf(self, name: str, page: bytes, release: Release | None = None) -> bytes:
-        pages = {name.removesuffix(".pdf"): with_sound_fonts(page.decode(errors="replace"))}
-        return draw(pages, release or self.record.release, self.folder, self.report)[name]
+    def pdf(self, page: Output, html: bytes, release: Release | None = None) -> bytes:
+        pages = {page: with_sound_fonts(html.decode(errors="replace"))}
+        return draw(pages, release or self.record.release, self.folder, self.report)[page.pdf]
 
     def garbled(self, files: Mapping[str, bytes]) -> list[str]:
         """The PDFs with the font fault, of those that `files` does not replace."""
-        pdfs = (name for name in self.published if name.endswith(".pdf") and name not in files)
+        pdfs = (name for name in self.published if name == MONTH_FILES[name].pdf and name not in files)
         return [name for name in pdfs if self.is_whole(name) and has_garbled_fonts(self.read(name))]
 
     def warn_of_garbled(self, files: Mapping[str, bytes]) -> None:

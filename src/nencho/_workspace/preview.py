@@ -16,6 +16,7 @@ from nencho._compare.diff import Comparison, compare
 from nencho._compose.comparison import diff_report
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
+from nencho._model.outputs import CORRECTION, DIFF, MONTH_FILES
 from nencho._model.release import Release
 from nencho._read.sheets.expected import expected_in_spec
 from nencho._read.spec_copies import Twins, twin_problem
@@ -111,8 +112,8 @@ class Outlook:
             *documents,
             *self.files,
             *self.pages,
-            *["correction"] * bool(self.correction),
-            *["diff"] * bool(documents),
+            *[CORRECTION.name] * bool(self.correction),
+            *[DIFF.name] * bool(documents),
         ]
         return list(dict.fromkeys(views))
 
@@ -138,13 +139,13 @@ class Outlook:
         assert release
         if view in self.pages:
             page = with_sound_fonts(read_text(self.pages[view], 100 * MB))
-        elif view == "diff":
+        elif view == DIFF.name:
             old, comparison = self._compared(release)
             page = diff_page(old, release, comparison, self.documented())
         else:
             page = (
                 self.correction()
-                if self.correction and view == "correction"
+                if self.correction and view == CORRECTION.name
                 else document_page(release, view)
             )
         look = release.presentation
@@ -172,13 +173,15 @@ def record_of(stored: StoredMonth) -> Record:
 
 def look_back(stored: StoredMonth) -> Outlook:
     """A sealed month, from its record and its own files."""
-    pdfs = {path.stem: path for path in stored.files if path.suffix == ".pdf"}
+    files = {path.name: path for path in stored.files}
+    outputs = [MONTH_FILES[name] for name in files if name in MONTH_FILES]
+    pdfs = {page.name: files[page.pdf] for page in outputs if page.is_page and page.pdf in files}
     try:
         record = record_of(stored)
     except InputError as error:
         return Outlook(errors=error.problems, files=pdfs)
     found = record.findings
-    pages = {path.stem: path for path in stored.files if path.suffix == ".html" and path.stem not in pdfs}
+    pages = {page.name: files[page.file] for page in outputs if page.is_page and page.name not in pdfs}
     return Outlook(
         stored.folder.parent, record.release, (), found, documented=lambda: found, files=pdfs, pages=pages
     )

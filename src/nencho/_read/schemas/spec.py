@@ -8,12 +8,11 @@ from pydantic import Field, model_validator
 
 from nencho._base.i18n import _
 from nencho._base.month import Month
+from nencho._model.outputs import EXPORT_ALIASES, Document, Export
 from nencho._model.presentation import (
     Amounts,
     BeforeSubsidy,
     Dates,
-    Document,
-    Export,
     Language,
     Minus,
     NoticeBlock,
@@ -232,7 +231,7 @@ class Spec(Definitions, SpecSlots):
     sample: f.Flag = Field(False, description="Mark every page 見本.")
     language: Annotated[Language, f.choice(Language)] = "ja"
     documents: Many[Annotated[Document, f.choice(Document)]] = Field(["press-release"])
-    exports: Many[Annotated[Export, f.choice(Export, {"txt": "text"})]] = Field([])
+    exports: Many[Annotated[Export, f.choice(Export, EXPORT_ALIASES)]] = Field([])
     sections: Many[SectionEntry] = Field([])
     extra_terms: dict[f.Id, ExtraTermEntry] = Field({}, description="The retailer's own terms, by id.")
     subsidy_month: SubsidyMonths | None = Field(
