@@ -11,6 +11,7 @@ from nencho._base.i18n import _
 from nencho._cli import exit_status
 from nencho._cli import options as o
 from nencho._cli.accept import print_review
+from nencho._model.outputs import EXPORTS
 
 
 def _show_progress(result: "nencho.BuildResult | nencho.BuildFailure", done: int, total: int) -> None:
@@ -46,7 +47,8 @@ def build(
     ] = False,
     force: Annotated[bool, Option("--force", help=_("Build even what has not changed."))] = False,
     export: Annotated[
-        list[str] | None, Option(metavar="KIND", help=_("Also write csv, xlsx or text; may be repeated."))
+        list[str] | None,
+        Option(metavar="KIND", help=_("Also write {kinds}; may be repeated.", kinds=", ".join(EXPORTS))),
     ] = None,
     pdfa: Annotated[bool, Option("--pdfa", help=_("Write the PDF/A variant."))] = False,
     no_pdf: o.NoPdf = False,
