@@ -12,7 +12,7 @@ from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
 from nencho._model.release import Release
 from nencho._proofread.results import Proofreading
-from nencho._read.sheets.expected import Labels, expected_in_file, expected_in_spec
+from nencho._read.sheets.expected import PrintedNames, expected_in_file, expected_in_spec
 from nencho._review.review import review
 
 
@@ -31,7 +31,7 @@ class CheckResult:
         return not self.mismatches and not (self.against and self.against.faults)
 
 
-def _labels(release: Release) -> Labels:
+def _labels(release: Release) -> PrintedNames:
     """The names under which the release prints its figures, as in the titles of its own figures.xlsx."""
     names = FigureNames(Voice.of(release), release)
     return {(figure.id, names.field(figure.field)): figure.field for figure in figures(release)}

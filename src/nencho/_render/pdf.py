@@ -9,7 +9,7 @@ from nencho._model.presentation import Presentation, Renderer
 from nencho._render import preload
 from nencho._render.browser import print_with_browser, why_no_browser
 from nencho._render.font_check import foreign_in_browser_pdf
-from nencho._render.weasy import Printed, load_weasyprint, print_with_weasyprint
+from nencho._render.weasy import PrintedPdf, load_weasyprint, print_with_weasyprint
 
 _SCREEN_ONLY = re.compile(r'<style media="screen">.*?</style>', re.DOTALL)
 _CARD_TITLES = re.compile(r' data-title="[^"<>]*"(?=[^<>]*>)')
@@ -48,21 +48,21 @@ def _for_paper(page: str) -> str:
     return page if "data-title" in lighter else lighter
 
 
-def _by_browser(page: str, look: Presentation) -> Printed:
+def _by_browser(page: str, look: Presentation) -> PrintedPdf:
     try:
         pdf, complaints = print_with_browser(page, look.pdf_tags)
     except InputError as error:
         raise NoRenderer(*error.problems) from None
-    return Printed(pdf, complaints, foreign_in_browser_pdf(pdf, page))
+    return PrintedPdf(pdf, complaints, foreign_in_browser_pdf(pdf, page))
 
 
-def _print(page: str, place: Place, look: Presentation) -> Printed:
+def _print(page: str, place: Place, look: Presentation) -> PrintedPdf:
     if look.renderer == "browser" and not why_no_browser():
         if look.pdf_archive:
             raise place.error(_("a browser cannot make PDF/A; use  {option}", option="--renderer weasyprint"))
         return _by_browser(page, look)
     printed = preload.call(print_with_weasyprint, page, look.pdf_tags, look.pdf_archive)
-    if isinstance(printed, Printed):
+    if isinstance(printed, PrintedPdf):
         return printed
     if look.pdf_archive:
         raise NoRenderer(Problem(_("PDF/A needs WeasyPrint, which cannot load ({cause})", cause=printed)))

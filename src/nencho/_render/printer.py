@@ -57,7 +57,7 @@ _NOT_LOADED = """Promise.all([
   ...[...document.images].map(image => image.decode().then(() => '', () => image.src.slice(0, 100))),
 ]).then(names => names.filter(Boolean))"""
 
-Printed = tuple[bytes, list[str]]
+BrowserPdf = tuple[bytes, list[str]]
 
 
 class NoBrowserCould(Exception):
@@ -100,7 +100,7 @@ class _Tab:
     async def _show(self, page: str) -> None:
         await self.devtools.send("Page.setDocumentContent", {"frameId": self.frame, "html": page})
 
-    async def print(self, page: str, tags: bool) -> Printed:
+    async def print(self, page: str, tags: bool) -> BrowserPdf:
         self.printed += 1
         await self._show(_ANY_POLICY.sub("", page) + _FOR_CHROMIUM)
         wait = {"expression": _NOT_LOADED, "awaitPromise": True, "returnByValue": True}
@@ -132,7 +132,7 @@ class _Session:
             self._context = await self._browser.new_context(java_script_enabled=False, offline=True)
             self._idle.append(await _Tab.open(self._context))
 
-    async def print(self, page: str, tags: bool, seconds: float) -> Printed:
+    async def print(self, page: str, tags: bool, seconds: float) -> BrowserPdf:
         async with asyncio.timeout(seconds):
             tab = self._idle.pop() if self._idle else await _Tab.open(self._context)
             printed = await tab.print(page, tags)
@@ -170,7 +170,7 @@ class Printer:
         self._thread = threading.Thread(target=self._loop.run_forever, name="nencho-browser", daemon=True)
         self._thread.start()
 
-    def print(self, page: str, tags: bool, browsers: list[str]) -> Printed:
+    def print(self, page: str, tags: bool, browsers: list[str]) -> BrowserPdf:
         future = asyncio.run_coroutine_threadsafe(self._print(page, tags, browsers), self._loop)
         try:
             return future.result()
@@ -192,7 +192,7 @@ class Printer:
         if session:
             await session.close()
 
-    async def _print(self, page: str, tags: bool, browsers: list[str]) -> Printed:
+    async def _print(self, page: str, tags: bool, browsers: list[str]) -> BrowserPdf:
         """A failure may be another page's doing, so the last try has a new browser to itself."""
         failed: list[_Session] = []
         while True:
@@ -204,7 +204,7 @@ class Printer:
             except Exception:  # A lost driver raises no narrower class.
                 failed.append(session)
 
-    async def _print_anew(self, page: str, tags: bool, browsers: list[str]) -> Printed:
+    async def _print_anew(self, page: str, tags: bool, browsers: list[str]) -> BrowserPdf:
         """The first browser that can print the page is kept."""
         causes = {}
         for path in browsers:

@@ -24,7 +24,7 @@ _ONE_AT_A_TIME = threading.Lock()
 
 
 @dataclass(frozen=True)
-class Printed:
+class PrintedPdf:
     pdf: bytes
     complaints: list[str]
     foreign_fonts: list[str]
@@ -113,7 +113,7 @@ def _write(
     return pdf, foreign_in_document(document, configuration._folder)
 
 
-def print_with_weasyprint(page: str, tags: bool, archive: bool) -> Printed | str:
+def print_with_weasyprint(page: str, tags: bool, archive: bool) -> PrintedPdf | str:
     """The PDF, or the reason why WeasyPrint cannot load."""
     weasyprint = load_weasyprint()
     if isinstance(weasyprint, str):
@@ -125,4 +125,4 @@ def print_with_weasyprint(page: str, tags: bool, archive: bool) -> Printed | str
             pdf, foreign = _write(weasyprint, page, configuration, tags, archive)
         finally:
             logger.removeHandler(complaints)
-    return Printed(pdf, list(dict.fromkeys(complaints.messages)), foreign)
+    return PrintedPdf(pdf, list(dict.fromkeys(complaints.messages)), foreign)

@@ -75,7 +75,7 @@ def _remove(folder: Path) -> None:
 
 
 @dataclass(frozen=True)
-class Note:
+class BuildNote:
     """What the last build left in a month's folder. It is a second witness to a seal."""
 
     fingerprint: str
@@ -167,11 +167,13 @@ class MonthFolder:
                 _rename(old, self.path)
                 raise
 
-    def note(self) -> Note | None:
+    def note(self) -> BuildNote | None:
         try:
             data = json.loads(self.note_path.read_bytes())
             files = {name: str(digest) for name, digest in data["files"].items()}
-            return Note(str(data["fingerprint"]), bool(data["sealed"]), files, int(data.get("revision", 1)))
+            return BuildNote(
+                str(data["fingerprint"]), bool(data["sealed"]), files, int(data.get("revision", 1))
+            )
         except (OSError, ValueError, KeyError, TypeError, AttributeError):
             return None
 
@@ -179,7 +181,7 @@ class MonthFolder:
         """A seal stands without this note, so failing to write it is no error."""
         with suppress(OSError):
             stored = self.file(FILE_NAME).read_bytes()
-            note = Note(
+            note = BuildNote(
                 fingerprint, record.sealed, record.files | {FILE_NAME: digest_of(stored)}, record.revision
             )
             self.note_path.write_text(json.dumps(vars(note)))

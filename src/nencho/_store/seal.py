@@ -11,7 +11,7 @@ from typing import Literal
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Problem, os_cause
 from nencho._model.outputs import CORRECTION, MONTH_FILES
-from nencho._store.folder import REVISIONS, SUPERSEDED, MonthFolder, Note
+from nencho._store.folder import REVISIONS, SUPERSEDED, BuildNote, MonthFolder
 from nencho._store.record import FILE_NAME, Record, open_record
 
 Digests = dict[str, str | None]
@@ -88,7 +88,7 @@ def _format_1_files(folder: MonthFolder, record: Record, faults: dict[str, Fault
     return dict.fromkeys(names)
 
 
-def _sealed_note(folder: MonthFolder, note: Note | None) -> Note | None:
+def _sealed_note(folder: MonthFolder, note: BuildNote | None) -> BuildNote | None:
     """The note of a seal, unless the month was corrected on a machine with a `.nencho` of its own."""
     if note is None or not note.sealed:
         return None
@@ -97,7 +97,7 @@ def _sealed_note(folder: MonthFolder, note: Note | None) -> Note | None:
     return None if stale else note
 
 
-def _is_draft(folder: MonthFolder, record: Record | None, note: Note | None) -> bool:
+def _is_draft(folder: MonthFolder, record: Record | None, note: BuildNote | None) -> bool:
     """Whether there is proof that nothing here was published. `record` is one that can be trusted."""
     if record and record.sealed:
         return False

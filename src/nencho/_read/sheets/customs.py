@@ -12,7 +12,7 @@ from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report
 from nencho._read.scalars import MONTH_NAMES, read_cell_month, read_number
 from nencho._read.sheets.downloads import Remembered, is_customs_header, wrong_download
-from nencho._read.sheets.sheet import Row, Sheet, read_sheets
+from nencho._read.sheets.sheet import Sheet, SheetRow, read_sheets
 
 # 概況品コード. Coal is steam coal (一般炭), not all coal.
 CODES = {"30301": "crude", "3050103": "lng", "3010105": "coal"}
@@ -21,9 +21,9 @@ _REGION = re.compile(r"《(?!世界》)[^》]*》")
 _MOST_EDITIONS = 20
 """Different figures kept for one fuel and month of a file. Two are an error already."""
 
-_Cells = tuple[str, Month, Row, int, int]
+_Cells = tuple[str, Month, SheetRow, int, int]
 """A fuel and month, with the row and the columns of its quantity and value."""
-_Index = dict[tuple[str, Month], dict[tuple[str, str], tuple[Row, int, int]]]
+_Index = dict[tuple[str, Month], dict[tuple[str, str], tuple[SheetRow, int, int]]]
 
 
 @dataclass(frozen=True)
@@ -45,16 +45,16 @@ def _amount(text: str) -> Decimal:
     return Decimal(0) if text in ("", "-") else read_number(text)
 
 
-def _exports(row: Row) -> InputError:
+def _exports(row: SheetRow) -> InputError:
     return row.place.error(_("these are export statistics; download the imports (輸入)"))
 
 
-def _part(row: Row, name: str) -> InputError:
+def _part(row: SheetRow, name: str) -> InputError:
     cause = _("this table is a part of the statistics ({name}), not the whole nation's", name=name)
     return wrong_download(row.place, cause, "customs")
 
 
-def _yearly(sheet: Sheet, header: Row) -> Iterator[_Cells]:
+def _yearly(sheet: Sheet, header: SheetRow) -> Iterator[_Cells]:
     # Some years' files spell April "Apl".
     columns = {title.replace("apl", "apr"): index for index, title in enumerate(header.titles())}
     if "commodity" not in columns:
@@ -75,7 +75,7 @@ def _yearly(sheet: Sheet, header: Row) -> Iterator[_Cells]:
         yield from ((fuel, Month.of(year, number), row, *pair) for number, pair in pairs.items())
 
 
-def _series(sheet: Sheet, codes: Row) -> Iterator[_Cells]:
+def _series(sheet: Sheet, codes: SheetRow) -> Iterator[_Cells]:
     """Each code stands over two columns, 数量 and then 金額."""
     for row in sheet.head[: sheet.head.index(codes)]:
         title = "".join(row.titles())
@@ -117,7 +117,7 @@ def _read_index(path: Path) -> _Index:
 _index = Remembered(_read_index)
 
 
-def _entries(paths: Sequence[Path], months: Sequence[Month]) -> Iterator[tuple[Imports, Row]]:
+def _entries(paths: Sequence[Path], months: Sequence[Month]) -> Iterator[tuple[Imports, SheetRow]]:
     for index in map(_index, paths):
         for fuel, month in product(CODES.values(), months):
             for row, quantity, value in index.get((fuel, month), {}).values():
@@ -128,7 +128,7 @@ def _entries(paths: Sequence[Path], months: Sequence[Month]) -> Iterator[tuple[I
 def read_imports(paths: Sequence[Path], months: Sequence[Month]) -> list[Imports]:
     """Every fuel's imports in every month. A gap, or files that disagree, is an error."""
     report = Report()
-    found: dict[tuple[str, Month], tuple[Imports, Row]] = {}
+    found: dict[tuple[str, Month], tuple[Imports, SheetRow]] = {}
     unpublished: dict[Month, Place] = {}
     for entry, row in _entries(paths, months):
         if entry.quantity <= 0 or entry.thousand_yen <= 0:

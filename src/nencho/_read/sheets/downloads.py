@@ -13,7 +13,7 @@ from nencho._base.problems import InputError, Place
 from nencho._read.sheets.sheet import LIMIT, read_sheets
 from nencho._read.text import MB, opened
 
-Kind = Literal["customs", "jepx"]
+DownloadKind = Literal["customs", "jepx"]
 DAY_TITLES = ("受渡日", "年月日")
 T = TypeVar("T")
 
@@ -24,7 +24,7 @@ class Download:
     url: str
 
 
-def download(kind: Kind) -> Download:
+def download(kind: DownloadKind) -> Download:
     """Which table to download, in the user's language, and where."""
     if kind == "jepx":
         return Download(
@@ -40,7 +40,7 @@ def download(kind: Kind) -> Download:
     )
 
 
-def wrong_download(place: Place, cause: str, kind: Kind) -> InputError:
+def wrong_download(place: Place, cause: str, kind: DownloadKind) -> InputError:
     """The cause, and what to download instead."""
     return place.error(_("{cause}. Download {table}: {url}", cause=cause, **vars(download(kind))))
 
@@ -54,7 +54,7 @@ def is_jepx_header(titles: list[str]) -> bool:
     return "時刻コード" in titles and any(title in titles for title in DAY_TITLES)
 
 
-def _kind_of(path: Path) -> Kind | None:
+def _kind_of(path: Path) -> DownloadKind | None:
     try:
         for sheet in read_sheets(path):
             if sheet.header(is_customs_header):
@@ -66,7 +66,7 @@ def _kind_of(path: Path) -> Kind | None:
     return None
 
 
-def kind_of(path: Path) -> Kind | None:
+def kind_of(path: Path) -> DownloadKind | None:
     """What the file is, from its first rows. A file that is missing or over a limit is an error."""
     opened(path, LIMIT).close()
     return isolated(path, _kind_of, path)

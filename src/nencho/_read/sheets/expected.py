@@ -12,7 +12,7 @@ from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report
 from nencho._read.scalars import read_cell_month, read_number
 from nencho._read.schemas.spec import Spec
-from nencho._read.sheets.sheet import Row, Sheet, as_title, read_sheets
+from nencho._read.sheets.sheet import Sheet, SheetRow, as_title, read_sheets
 from nencho._read.yaml.nodes import canonical
 
 _TITLES = {
@@ -26,7 +26,7 @@ MAX_ROWS = 100_000
 _MOST_ERRORS = 50
 _ID = re.compile(r"[a-z]{4,}/[a-z][-a-z]+|fuel_prices")
 _MEASURE = re.compile(r"\([^()]*\)$")
-Labels = Mapping[tuple[str, str], str]
+PrintedNames = Mapping[tuple[str, str], str]
 """Fields by id and printed name."""
 
 
@@ -65,10 +65,10 @@ def _is_amount(text: str) -> bool:
     return True
 
 
-class _Table:
+class _FigureReader:
     """A row for each figure (id, field, value), or for each id with a column for each field."""
 
-    def __init__(self, header: Row, month: Month, labels: Labels) -> None:
+    def __init__(self, header: SheetRow, month: Month, labels: PrintedNames) -> None:
         self.header, self.month, titles = header, month, header.titles()
         self.fields = {(name, as_title(label)): field for (name, label), field in labels.items()}
         self.ids = {(name, field) for (name, _label), field in labels.items()}
@@ -89,12 +89,12 @@ class _Table:
         printed = (self.fields[name, title] for title in titles if (name, title) in self.fields)
         return next(printed, canonical(typed).replace(" ", "_"))
 
-    def _holds_figure(self, row: Row, column: int) -> bool:
+    def _holds_figure(self, row: SheetRow, column: int) -> bool:
         """Text under a title that names no figure is the user's own note."""
         title, text = self.others[column], row.cell(column)
         return bool(text) and (bool({title, _MEASURE.sub("", title)} & self.known) or _is_amount(text))
 
-    def figures(self, row: Row) -> Iterator[Expected]:
+    def figures(self, row: SheetRow) -> Iterator[Expected]:
         columns = self.columns
         month = row.read(columns["month"], read_cell_month) if "month" in columns else self.month
         if "field" in columns and "value" in columns:
@@ -110,7 +110,7 @@ class _Table:
             )
 
 
-def _header(sheet: Sheet) -> Row | None:
+def _header(sheet: Sheet) -> SheetRow | None:
     """None for a sheet of notes. One that names tariffs is never passed over."""
     header = sheet.header(lambda titles: set(titles) & set(_TITLES["id"]))
     if header is None and any(_ID.fullmatch(canonical(cell)) for row in sheet.head for cell in row.cells):
@@ -118,13 +118,13 @@ def _header(sheet: Sheet) -> Row | None:
     return header
 
 
-def _read_figures(path: Path, month: Month, labels: Labels) -> list[Expected]:
+def _read_figures(path: Path, month: Month, labels: PrintedNames) -> list[Expected]:
     report, first = Report(), None
     figures: dict[tuple[Month, str, str, Decimal], Expected] = {}
     for sheet in read_sheets(path):
         if (header := _header(sheet)) is None:
             continue
-        table, first = _Table(header, month, labels), first or header
+        table, first = _FigureReader(header, month, labels), first or header
         for count, row in enumerate(sheet.rows_under(header)):
             if count == MAX_ROWS:
                 raise row.place.error(_("a sheet may state at most {limit:,} rows of figures", limit=count))
@@ -143,6 +143,6 @@ def _read_figures(path: Path, month: Month, labels: Labels) -> list[Expected]:
     return list(figures.values())
 
 
-def expected_in_file(path: Path, month: Month, labels: Labels) -> list[Expected]:
+def expected_in_file(path: Path, month: Month, labels: PrintedNames) -> list[Expected]:
     """The figures of every visible sheet. One that is stated twice alike counts once."""
     return isolated(path, _read_figures, path, month, labels)

@@ -12,7 +12,7 @@ from nencho._base.problems import Place
 from nencho._read.scalars import read_date
 from nencho._read.schemas.fields import NamedFile, number
 from nencho._read.sheets.downloads import DAY_TITLES, Remembered, is_jepx_header, wrong_download
-from nencho._read.sheets.sheet import Row, Sheet, cell_text, read_sheets
+from nencho._read.sheets.sheet import Sheet, SheetRow, cell_text, read_sheets
 
 SLOTS = range(1, 49)
 _read_slot, _read_price = number("1", "48", places=0), number("0", "1000")
@@ -31,7 +31,7 @@ def _price(cell: str) -> Decimal:
 class _SpotTable:
     """One sheet's slots and prices as text, by day. They are read on demand, for the window alone."""
 
-    def __init__(self, sheet: Sheet, header: Row) -> None:
+    def __init__(self, sheet: Sheet, header: SheetRow) -> None:
         self.header, titles = header, header.titles()
         self.columns = [titles.index("時刻コード"), *(i for i, t in enumerate(titles) if "プライス" in t)]
         self.titles = [titles[column] for column in self.columns]
@@ -42,7 +42,7 @@ class _SpotTable:
             cells = tuple(map(sys.intern, map(row.raw, self.columns)))
             self.days.setdefault(row.read(day_column, day_of), {}).setdefault(cells, row.line)
 
-    def row(self, line: int) -> Row:
+    def row(self, line: int) -> SheetRow:
         return self.header._replace(line=line)
 
     def _read(self, reader: Callable[[str], Decimal], cells: tuple[str, ...], at: int, line: int) -> Decimal:

@@ -33,7 +33,7 @@ def as_title(cell: str) -> str:
     return "".join(_bare(cell).lower().replace("-", " ").replace("_", " ").split())
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     file: str
     sheet: str | None
     line: int
@@ -79,14 +79,14 @@ class Sheet:
     """A CSV file or one visible worksheet. Only its first rows are held; the rest can be read once."""
 
     def __init__(self, file: str, name: str | None, lines: Iterable[tuple[int, list[str]]]) -> None:
-        self._rest = (Row(file, name, line, cells) for line, cells in lines if "".join(cells).strip())
+        self._rest = (SheetRow(file, name, line, cells) for line, cells in lines if "".join(cells).strip())
         self.head = list(islice(self._rest, _HEAD_ROWS))
 
-    def header(self, fits: Callable[[list[str]], object]) -> Row | None:
+    def header(self, fits: Callable[[list[str]], object]) -> SheetRow | None:
         """The first row whose titles fit."""
         return next((row for row in self.head if fits(row.titles())), None)
 
-    def rows_under(self, header: Row) -> Iterator[Row]:
+    def rows_under(self, header: SheetRow) -> Iterator[SheetRow]:
         """The data rows after `header`, without repeats of it, notes and totals."""
         width = len(header.cells)
         for row in chain(self.head[self.head.index(header) + 1 :], self._rest):
