@@ -109,6 +109,7 @@ def test_an_upgrade_that_moves_no_figure_changes_nothing():
         shutil.copytree(ROOT / part, Path("later", part))
     for name, old, new in [
         ("templates/wording/ja/documents.yaml", "燃料費調整", "燃調"),
+        ("templates/wording/ja/documents.yaml", "{unit_name}", "燃調単価"),
         ("templates/base.html", "<body>", "<body><hr>"),
         ("tariffs/shikoku.yaml", "82572", "82527"),
         ("tariffs/shikoku.yaml", "従量電灯A", "従量電灯Ａ"),

@@ -1,46 +1,49 @@
 """What the total is called: 燃料費調整単価, 燃料費等調整単価, or the name of a seller's only term."""
 
-import re
 from collections.abc import Collection, Sequence
 
 from nencho._model.figures import Unit
+from nencho._read.wording import fill, name_forms, sentences_with_name
 
-# These speak of the fuel term itself, or are the names.
-_KEPT = re.compile(r"name\..*|mechanism\.lead|(?:term|field)\.fuel")
+_FUEL_TERM_KEYS = ("term.fuel", "field.fuel")
 
 
 def total_name(units: Sequence[Unit], wording: dict[str, str]) -> str:
-    """Sellers add 等 where anything but fuel is in it, or in time bands beside it."""
+    """Sellers add 等 where anything but fuel is in the total, or in time bands beside it.
+
+    A kind of term that can name a total by itself has a `name.KIND` in the wording.
+    """
     terms = [term for unit in units for term in unit.at("inside", "apart")]
     names = {term.rule.name or wording.get(f"name.{term.id}") for term in terms}
-    if any(unit.basis for unit in units) or any(term.pending and term.rule.follows_fuel for term in terms):
+    fuel_is_pending = any(term.pending and term.rule.follows_fuel for term in terms)
+    if fuel_is_pending or any(unit.basis for unit in units):
         return wording["name.fuel" if names == {wording["name.fuel"]} else "name.several"]
-    if len(names) == 1 and all(f"name.{term.rule.kind}" in wording for term in terms):
-        return names.pop() or wording[f"name.{terms[0].rule.kind}"]
-    # A unit that is stated whole is still the utility's adjustment for fuel and the like.
-    return wording[
-        "name.other" if any(f"name.{term.rule.kind}" in wording for term in terms) else "name.several"
-    ]
+    kind_names = [wording.get(f"name.{term.rule.kind}") for term in terms]
+    named_kinds = [name for name in kind_names if name is not None]
+    if not named_kinds:
+        # A unit that is stated whole is still the utility's adjustment for fuel and the like.
+        return wording["name.several"]
+    if len(names) == 1 and named_kinds == kind_names:
+        return names.pop() or named_kinds[0]
+    return wording["name.other"]
 
 
-def renamed(wording: dict[str, str], name: str, own: Collection[str]) -> dict[str, str]:
-    """The sentences with `name` for the total. The user's `own` stay as they were typed."""
-    usual, suffix = wording["name.fuel"], wording["name.suffix"]
-    if name == usual:
+def with_name(wording: dict[str, str], language: str, name: str, reworded: Collection[str]) -> dict[str, str]:
+    """The wording with `name` for the total. The sentences that the user reworded stay as they were typed.
+
+    A release stores its sentences with the usual name spelled out. Each is looked up, whole, among the
+    shipped sentences spelled out in the same way, which gives its placeholders back.
+    """
+    usual_name = wording["name.fuel"]
+    if name == usual_name:
         return wording
-    stem = usual.removesuffix(suffix)
-    pattern = re.compile(f"{re.escape(stem)}({re.escape(suffix)}|額)?", re.IGNORECASE)
-
-    def word(match: re.Match[str]) -> str:
-        text = name.removesuffix(suffix) + (match[1] or "") if name.endswith(suffix) else name
-        return text[0].upper() + text[1:] if match[0][0].isupper() else text
-
-    changed = {
-        k: pattern.sub(word, text) for k, text in wording.items() if k not in own and not _KEPT.fullmatch(k)
-    }
-    # The usual name is then free for the fuel term alone.
-    return (
-        wording
-        | changed
-        | {key: wording["name.fuel_term"] for key in ("term.fuel", "field.fuel") if key not in own}
-    )
+    suffix = wording["name.suffix"]
+    usual_forms = name_forms(usual_name.removesuffix(suffix).lower() + suffix, suffix)
+    new_forms = name_forms(name, suffix)
+    shipped = sentences_with_name(language)
+    # By text, since a key may hold the sentence of its special case, as `press.lead_if_pending`.
+    renamed = {fill(sentence, usual_forms): fill(sentence, new_forms) for _key, sentence in shipped}
+    changes = {key: renamed[wording[key]] for key, _sentence in shipped if wording.get(key) in renamed}
+    # The usual name is now free for the fuel term alone.
+    changes |= dict.fromkeys(_FUEL_TERM_KEYS, wording["name.fuel_term"])
+    return wording | {key: text for key, text in changes.items() if key not in reworded}

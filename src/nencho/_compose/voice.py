@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from nencho._base.month import ERAS, Month
 from nencho._compare.changes import reworded
-from nencho._compose.total_name import renamed, total_name
+from nencho._compose.total_name import total_name, with_name
 from nencho._model.figures import Unit
 from nencho._model.measures import (
     Measure,
@@ -15,7 +15,7 @@ from nencho._model.measures import (
 from nencho._model.presentation import Style
 from nencho._model.release import Release
 from nencho._model.steps import Form, Number, Phrase, Value
-from nencho._read.wording import PLACEHOLDER, shipped_wording
+from nencho._read.wording import fill, shipped_wording
 
 # The sentences that a case changes throughout a document, whichever template asks for them.
 _WHOLE_DOCUMENT = {
@@ -87,7 +87,8 @@ class Voice:
         """With the total called `name`, or else as the units' terms have it."""
         name = name or total_name(units, self.wording)
         everywhere = self.everywhere | {"unit_name": name}
-        return replace(self, wording=renamed(self.wording, name, own), everywhere=everywhere)
+        wording = with_name(self.wording, self.language, name, own)
+        return replace(self, wording=wording, everywhere=everywhere)
 
     @classmethod
     def shipped(cls, language: str, style: Style | None = None) -> "Voice":
@@ -98,8 +99,7 @@ class Voice:
         return self.language == "ja"
 
     def fill(self, sentence: str, /, **values: object) -> str:
-        known = {**self.everywhere, **values}
-        return PLACEHOLDER.sub(lambda match: str(known.get(match[1], match[0])), sentence)
+        return fill(sentence, {**self.everywhere, **values})
 
     def say(self, key: str, /, **values: object) -> str:
         return self.fill(self.wording[key], **values)

@@ -78,7 +78,7 @@ cause:
   rounding: Rounding
 
 diff:
-  title: "Fuel cost adjustment for {month}: what changed"
+  title: "{unit_stem_capitalised} for {month}: what changed"
   basis_given: "{old} (old) against {new} (new)."
   basis_stored: "The stored release of {old} (old) against {new} (new)."
   basis_calculated: "There is no stored release for {old}, so it is compared as calculated from this spec. Changes of wording cannot be seen."
@@ -122,8 +122,8 @@ diff:
 
 correction:
   addressee: To whom it may concern
-  title: "Correction to the fuel cost adjustment for {month}"
-  lead: "Our announcement of {date} on the fuel cost adjustment for {month} contained errors. We apologise for the inconvenience, and correct them below."
+  title: "Correction to the {unit_stem} for {month}"
+  lead: "Our announcement of {date} on the {unit_stem} for {month} contained errors. We apologise for the inconvenience, and correct them below."
   table: Corrections
   reason: Reason
   wrong: Announced

@@ -42,18 +42,18 @@ label:
 
 press:
   addressee: Press release
-  title: "Fuel cost adjustment for {month}"
-  lead: "Following the publication of the trade statistics for {trade_month}, {issuer} has set the fuel cost adjustment rates for {month} bills. The appendix shows how they are calculated."
+  title: "{unit_stem_capitalised} for {month}"
+  lead: "Following the publication of the trade statistics for {trade_month}, {issuer} has set the {unit_name}s for {month} bills. The appendix shows how they are calculated."
   subsidy: "The rates include a discount per kWh under {programme} ({amounts})."
   section: "{voltages}"
   fuel: Average fuel price
-  unit: Fuel cost adjustment rate
+  unit: "{unit_name_capitalised}"
   bill: Bill for a typical home
   bill_lead: "The {month} bill is {total}, {change}."
   bill_applied: "Under the terms applied for, the {month} bill would be {total}."
   bill_alone: "The {month} bill is {total}."
-  title_if_applied: "Fuel cost adjustment for {month} (approval pending)"
-  lead_if_applied: "Following the publication of the trade statistics for {trade_month}, {issuer} has estimated the fuel cost adjustment rates for {month} bills under terms that await approval. The appendix shows how they are calculated."
+  title_if_applied: "{unit_stem_capitalised} for {month} (approval pending)"
+  lead_if_applied: "Following the publication of the trade statistics for {trade_month}, {issuer} has estimated the {unit_name}s for {month} bills under terms that await approval. The appendix shows how they are calculated."
   bill_if_business: Example bill
 
 change:
@@ -151,12 +151,12 @@ appendix:
 
 notice:
   addressee: Dear customer,
-  title: "Your fuel cost adjustment for {month}"
-  greeting: "Thank you for choosing {issuer} for your electricity. Here are the fuel cost adjustment rates for your {month} bill."
-  units: Fuel cost adjustment rates
+  title: "Your {unit_stem} for {month}"
+  greeting: "Thank you for choosing {issuer} for your electricity. Here are the {unit_name}s for your {month} bill."
+  units: "{unit_name_capitalised}s"
   subsidy: "A discount per kWh under {programme} ({amounts}). You do not need to apply."
   bills: Monthly bill for a typical home, with tax
-  bill_includes: Estimated for the plan and usage shown, including the fuel cost adjustment and the renewable energy surcharge.
+  bill_includes: "Estimated for the plan and usage shown, including the {unit_stem} and the renewable energy surcharge."
   bill_brackets: The figure in brackets is the government discount, already taken off the bill.
   bill_debit: "After the direct debit discount of {amount}."
   usage: Bills by usage, with tax
@@ -164,8 +164,8 @@ notice:
   fuel_prices: Fuel prices
   mechanism: How the adjustment works
   trend: Rates over time
-  title_if_applied: "Your fuel cost adjustment for {month} (approval pending)"
-  greeting_if_applied: "Thank you for choosing {issuer} for your electricity. Here are the fuel cost adjustment rates for {month}, estimated under terms that await approval."
+  title_if_applied: "Your {unit_stem} for {month} (approval pending)"
+  greeting_if_applied: "Thank you for choosing {issuer} for your electricity. Here are the {unit_name}s for {month}, estimated under terms that await approval."
   bills_if_business: "Example monthly bills, with tax"
   bill_subsidy: "discount {amount}"
   bill_no_subsidy: no discount

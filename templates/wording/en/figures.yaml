@@ -56,7 +56,7 @@ working:
   fixed: Fixed charge
   energy: Energy charge
   block: Adjustment on the block
-  adjustment: Fuel cost adjustment
+  adjustment: "{unit_stem_capitalised}"
   extras: Separate extra terms
   subtotal: Subtotal, rounded down
   surcharge: Renewable surcharge

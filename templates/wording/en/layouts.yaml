@@ -1,4 +1,9 @@
-# The total's name, which stands in for name.fuel in every shipped sentence, and the optional layouts.
+# The total's names, and the optional layouts.
+#
+# A shipped sentence never spells the total's name out. It has one of these placeholders:
+#   {unit_name}  fuel cost adjustment rate    {unit_name_capitalised}  Fuel cost adjustment rate
+#   {unit_stem}  fuel cost adjustment         {unit_stem_capitalised}  Fuel cost adjustment
+# Before you reword such a sentence, copy it to ../retired.yaml.
 name:
   fuel: fuel cost adjustment rate
   several: fuel and related cost adjustment rate
@@ -14,8 +19,8 @@ notice:
   history: Past rates
 
 history:
-  title: Past fuel cost adjustment rates
-  lead: "The fuel cost adjustment rates per kWh, up to {month}."
+  title: "Past {unit_name}s"
+  lead: "The {unit_name}s per kWh, up to {month}."
   block: "First {kwh} kWh"
   after: After any discount.
   block_note: The first kWh under a minimum charge are per contract.

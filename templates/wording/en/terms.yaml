@@ -21,8 +21,8 @@ input:
   unit: "amount of the term “{term}”"
 
 press:
-  lead_if_pending: "These are the fuel cost adjustment rates for {month} bills, as far as they are fixed. We will announce the rest once they are. The appendix shows how they are calculated."
-  lead_if_no_fuel: "These are the fuel cost adjustment rates for {month} bills. The appendix shows how they are calculated."
+  lead_if_pending: "These are the {unit_name}s for {month} bills, as far as they are fixed. We will announce the rest once they are. The appendix shows how they are calculated."
+  lead_if_no_fuel: "These are the {unit_name}s for {month} bills. The appendix shows how they are calculated."
 
 unit:
   caption_before_tax: Metered supply, per kWh, before consumption tax; with tax in brackets

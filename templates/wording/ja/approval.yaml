@@ -78,7 +78,7 @@ cause:
   rounding: うち端数処理
 
 diff:
-  title: "{month}分 燃料費調整 新旧対照表"
+  title: "{month}分 {unit_stem} 新旧対照表"
   basis_given: "{old}分（旧）と{new}分（新）を比較しています。"
   basis_stored: "保存済みの{old}分（旧）と、{new}分（新）を比較しています。"
   basis_calculated: "{old}分の記録がないため、今回の設定で計算した{old}分（旧）と比較しています。文言の変更は確認できません。"
@@ -122,8 +122,8 @@ diff:
 
 correction:
   addressee: 各位
-  title: "{month}分の燃料費調整単価に関するお詫びと訂正"
-  lead: "{date}付でお知らせした{month}分の燃料費調整の内容に、誤りがございました。ご迷惑をおかけしましたことを深くお詫び申し上げますとともに、下記のとおり訂正いたします。"
+  title: "{month}分の{unit_name}に関するお詫びと訂正"
+  lead: "{date}付でお知らせした{month}分の{unit_stem}の内容に、誤りがございました。ご迷惑をおかけしましたことを深くお詫び申し上げますとともに、下記のとおり訂正いたします。"
   table: 正誤表
   reason: 訂正の理由
   wrong: 誤
@@ -158,7 +158,7 @@ place:
   item: 新旧対照表
   label: 表の見出し
   measure: 単位
-  mechanism: 燃料費調整のしくみ
+  mechanism: "{unit_stem}のしくみ"
   monthly: 新旧対照表
   notice: お客さま向けお知らせ
   numbering: 見出しの番号

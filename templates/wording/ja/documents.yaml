@@ -43,18 +43,18 @@ label:
 
 press:
   addressee: 報道関係各位
-  title: "{month}分の燃料費調整単価について"
-  lead: "{trade_month}の貿易統計の公表を受け、{month}分の電気料金に適用する燃料費調整単価が決まりましたので、次のとおりお知らせいたします。算定の詳細は別紙をご覧ください。"
+  title: "{month}分の{unit_name}について"
+  lead: "{trade_month}の貿易統計の公表を受け、{month}分の電気料金に適用する{unit_name}が決まりましたので、次のとおりお知らせいたします。算定の詳細は別紙をご覧ください。"
   subsidy: "この単価は、{programme}による値引き（1kWhにつき{amounts}）を反映したものです。"
   section: "{voltages}供給のお客さま"
   fuel: 平均燃料価格
-  unit: 燃料費調整単価
+  unit: "{unit_name}"
   bill: 標準的なご家庭の電気料金
   bill_lead: "{month}分のお支払い額は{total}で、{change}。"
   bill_applied: "申請中の内容で試算すると、{month}分のお支払い額は{total}です。"
   bill_alone: "{month}分のお支払い額は{total}です。"
-  title_if_applied: "{month}分の燃料費調整単価（認可申請中）について"
-  lead_if_applied: "{trade_month}の貿易統計の公表を受け、認可を申請中の内容にもとづいて{month}分の燃料費調整単価を試算しましたので、次のとおりお知らせいたします。算定の詳細は別紙をご覧ください。"
+  title_if_applied: "{month}分の{unit_name}（認可申請中）について"
+  lead_if_applied: "{trade_month}の貿易統計の公表を受け、認可を申請中の内容にもとづいて{month}分の{unit_name}を試算しましたので、次のとおりお知らせいたします。算定の詳細は別紙をご覧ください。"
   bill_if_business: モデルケースの電気料金
 
 change:
@@ -69,7 +69,7 @@ subsidy:
   ended: "国の負担軽減措置による値引きは{previous_month}分までで、{month}分には適用されません。"
 
 applied:
-  timing: この燃料費調整単価は、申請中の内容にもとづく試算です。認可を受けた場合に、その実施日以降のご使用分から適用いたします。
+  timing: "この{unit_name}は、申請中の内容にもとづく試算です。認可を受けた場合に、その実施日以降のご使用分から適用いたします。"
   may_differ: 料金単価などは国の審査を経て決まるため、実際の金額はこの試算と異なることがあります。認可後の単価は、あらためてご案内いたします。
   bill: 申請中の料金単価で1か月分を試算した金額です。実施日をまたぐ月の料金は、実施日の前後で日割りして計算します。
   appendix: 申請中の内容にもとづく試算です。
@@ -104,11 +104,11 @@ unit:
   with_outside: 別建て分を含む合計
 
 term:
-  caption: "{month}分の燃料費調整単価の内訳（1kWhにつき）"
+  caption: "{month}分の{unit_name}の内訳（1kWhにつき）"
   fuel: 燃料価格調整
   island: 離島調整
   market: 市場価格調整
-  total: 燃料費調整単価
+  total: "{unit_name}"
   outside: （別建て）
   round_once: 各項目を端数処理せずに合計し、合計の1銭未満を四捨五入しています。
   rounding: 端数処理
@@ -129,12 +129,12 @@ bill:
 
 appendix:
   label: 別紙
-  title: 燃料費調整単価の算定方法
+  title: "{unit_name}の算定方法"
   lead: "{month}分の単価は、次の手順で求めています。"
   mention: 各単価の算定の詳細は、別紙をご覧ください。
   path: ／
   average: "平均燃料価格（{period}の実績）"
-  unit: "燃料費調整単価（{label}）"
+  unit: "{unit_name}（{label}）"
   to_hundred: 100円未満を四捨五入
   alpha: αは、火力燃料の熱量のうち原油が占める割合を表す定数です。
   beta: βは、LNGが占める割合に原油への換算率を乗じた定数です。
@@ -152,21 +152,21 @@ appendix:
 
 notice:
   addressee: お客さま各位
-  title: "{month}分 燃料費調整単価のお知らせ"
-  greeting: "いつも{issuer}の電気をご利用いただき、誠にありがとうございます。{month}分の電気料金に適用する燃料費調整単価を、次のとおりご案内いたします。"
-  units: 燃料費調整単価
+  title: "{month}分 {unit_name}のお知らせ"
+  greeting: "いつも{issuer}の電気をご利用いただき、誠にありがとうございます。{month}分の電気料金に適用する{unit_name}を、次のとおりご案内いたします。"
+  units: "{unit_name}"
   subsidy: "{programme}により、1kWhにつき{amounts}を値引きしています。お手続きは不要です。"
   bills: ご家庭の1か月の電気料金（税込）
-  bill_includes: 各欄の条件で試算した金額で、燃料費調整額と再生可能エネルギー発電促進賦課金を含みます。
+  bill_includes: "各欄の条件で試算した金額で、{unit_amount}と再生可能エネルギー発電促進賦課金を含みます。"
   bill_brackets: かっこ内は、料金に反映済みの国の負担軽減措置による値引き額です。
   bill_debit: "口座振替割引（{amount}）を適用した金額です。"
   usage: ご使用量別の電気料金（税込）
   usage_corner: 月間使用量
   fuel_prices: 燃料価格
-  mechanism: 燃料費調整のしくみ
-  trend: 燃料費調整単価の推移
-  title_if_applied: "{month}分 燃料費調整単価（認可申請中）のお知らせ"
-  greeting_if_applied: "いつも{issuer}の電気をご利用いただき、誠にありがとうございます。認可を申請中の内容にもとづいて試算した{month}分の燃料費調整単価を、次のとおりご案内いたします。"
+  mechanism: "{unit_stem}のしくみ"
+  trend: "{unit_name}の推移"
+  title_if_applied: "{month}分 {unit_name}（認可申請中）のお知らせ"
+  greeting_if_applied: "いつも{issuer}の電気をご利用いただき、誠にありがとうございます。認可を申請中の内容にもとづいて試算した{month}分の{unit_name}を、次のとおりご案内いたします。"
   bills_if_business: モデルケースの1か月の電気料金（税込）
   bill_subsidy: "国の値引き{amount}"
   bill_no_subsidy: 国の値引きなし
@@ -178,7 +178,7 @@ summary:
   one: "標準的なご家庭の{month}分の電気料金は{total}で、{change}。"
   household: "{household}の場合です。"
   bills: "標準的なご家庭の{month}分の電気料金"
-  units: "{month}分の燃料費調整単価"
+  units: "{month}分の{unit_name}"
   all_up: "{subject}は、前月より値上がりとなります。"
   all_down: "{subject}は、前月より値下がりとなります。"
   all_same: "{subject}は、前月と変わりません。"
@@ -189,7 +189,7 @@ summary:
   total: "月額{total}"
   one_if_business: "モデルケースの{month}分の電気料金は{total}で、{change}。"
   bills_if_business: "モデルケースの{month}分の電気料金"
-  units_with: "{month}分の燃料費調整単価と{names}の合計"
+  units_with: "{month}分の{unit_name}と{names}の合計"
   of: の
   rate: "単価 {rate}"
 
@@ -229,7 +229,7 @@ trend:
   legend_after: 値引き後
   approximate: 改定後の貿易統計から求めた概算のため、当時の単価とわずかに異なることがあります。
   gap: 算定に必要なデータがない月です。
-  description: "{label}の燃料費調整単価の推移（{months}）を示す折れ線グラフ。数値は続く表のとおりです。"
+  description: "{label}の{unit_name}の推移（{months}）を示す折れ線グラフ。数値は続く表のとおりです。"
   caption_after: 国の値引きを反映した単価
   subsidy: うち国の値引き
 

@@ -22,8 +22,8 @@ field:
   market: 市場価格調整
   before_subsidy: 値引き前
   subsidy: 国の値引き
-  unit: 燃料費調整単価
-  difference: 燃料費調整単価の前月差
+  unit: "{unit_name}"
+  difference: "{unit_name}の前月差"
   block_before_subsidy: 最低料金の調整額（値引き前）
   block: 最低料金の調整額
   block_difference: 最低料金の調整額の前月差
@@ -56,7 +56,7 @@ working:
   fixed: 基本料金・最低料金
   energy: 電力量料金
   block: 最低料金の調整額
-  adjustment: 燃料費調整額
+  adjustment: "{unit_amount}"
   extras: 別建ての調整項目
   subtotal: 小計（1円未満切り捨て）
   surcharge: 再エネ賦課金
@@ -65,7 +65,7 @@ working:
 
 export:
   sheet: 数値一覧
-  units: 燃料費調整単価
+  units: "{unit_name}"
   bills: 電気料金
   month: 月分
   id: 料金ID

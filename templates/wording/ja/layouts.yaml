@@ -1,4 +1,10 @@
-# The total's name, which stands in for name.fuel in every shipped sentence, and the optional layouts.
+# The total's names, and the optional layouts.
+#
+# A shipped sentence never spells the total's name out. It has one of these placeholders:
+#   {unit_name}    燃料費調整単価
+#   {unit_stem}    燃料費調整
+#   {unit_amount}  燃料費調整額
+# Before you reword such a sentence, copy it to ../retired.yaml.
 name:
   fuel: 燃料費調整単価
   several: 燃料費等調整単価
@@ -11,11 +17,11 @@ unit:
   before: "（値引き前{amount}）"
 
 notice:
-  history: これまでの燃料費調整単価
+  history: "これまでの{unit_name}"
 
 history:
-  title: これまでの燃料費調整単価
-  lead: "{month}分までの、1kWhあたりの燃料費調整単価です。"
+  title: "これまでの{unit_name}"
+  lead: "{month}分までの、1kWhあたりの{unit_name}です。"
   block: "最低料金（{kwh}kWh）"
   after: 値引きのある月は、値引き後の単価です。
   block_note: 最低料金の行は、1契約あたりの金額です。

@@ -21,8 +21,8 @@ input:
   unit: "{term}の単価"
 
 press:
-  lead_if_pending: "{month}分の電気料金に適用する燃料費調整単価について、現時点で決まっている内容を次のとおりお知らせいたします。未定の項目は、決まり次第あらためてお知らせいたします。算定の詳細は別紙をご覧ください。"
-  lead_if_no_fuel: "{month}分の電気料金に適用する燃料費調整単価を、次のとおりお知らせいたします。算定の詳細は別紙をご覧ください。"
+  lead_if_pending: "{month}分の電気料金に適用する{unit_name}について、現時点で決まっている内容を次のとおりお知らせいたします。未定の項目は、決まり次第あらためてお知らせいたします。算定の詳細は別紙をご覧ください。"
+  lead_if_no_fuel: "{month}分の電気料金に適用する{unit_name}を、次のとおりお知らせいたします。算定の詳細は別紙をご覧ください。"
 
 unit:
   caption_before_tax: 従量制供給の場合、1kWhにつき（税抜。かっこ内は税込）
@@ -68,7 +68,7 @@ trend:
 
 field:
   subsidy_before_tax: 国の値引き（税抜）
-  unit_with_tax: 燃料費調整単価（税込）
+  unit_with_tax: "{unit_name}（税込）"
   block_with_tax: 最低料金の調整額（税込）
 
 constant:
