@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
@@ -10,18 +11,28 @@ from nencho._assemble.cautions import Cautions
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gaps, report_gaps
 from nencho._assemble.plausibility import check_stated
-from nencho._assemble.unit_inputs import OPTIONS, tariff_of, unit_inputs
+from nencho._assemble.unit_inputs import tariff_of, unit_inputs
 from nencho._base.i18n import _, language
 from nencho._base.problems import Place, Problem, Report
+from nencho._calculate.terms import OPTION_INPUTS
 from nencho._catalogue.catalogue import load_catalogue
 from nencho._model.tariff import UnitInputs
 from nencho._model.values import FUELS
 from nencho._read.scalars import is_none, read_month
-from nencho._read.schemas.fields import Reference
-from nencho._read.schemas.term_values import TermValues
-from nencho._read.schemas.validation import validate
+from nencho._read.schemas.fields import Reference, declared_number
 from nencho._read.spec_files import load_spec
-from nencho._read.yaml.nodes import Map
+
+
+def _read_inputs(typed: Mapping[str, Amount | None], report: Report) -> dict[str, Decimal]:
+    """The terms' inputs by their option, each read as its kind declares it."""
+    inputs = {}
+    for option, value in typed.items():
+        if value is not None:
+            try:
+                inputs[option] = declared_number(OPTION_INPUTS[option])(str(value))
+            except ValueError as error:
+                report.error(Place(field=option), str(error))
+    return inputs
 
 
 class Lookup:
@@ -53,9 +64,7 @@ class Lookup:
         self._stated = set(over)
         over |= {"spot": option_node("--spot", list(spot) or None), "sections": [section]}
         self.loaded = load_spec(Path(profile) if profile else None, self.report, over=over)
-        named = option_node("", {name: option_node(OPTIONS[name], value) for name, value in values.items()})
-        assert isinstance(named, Map)
-        stated = validate(TermValues, named, self.report)[0].named("") if named else {}
+        stated = _read_inputs(values, self.report)
         self.report.finish()
         spec = self.loaded.spec
         # A month spec given as the profile states `subsidy:` and `surcharge:` for its own month only.
@@ -82,10 +91,10 @@ class Lookup:
             update[target] = update.get(target, getattr(spec, target)) | {
                 month.shift(shift): getattr(spec, key)[month]
             }
-        for name in self.facts.options.keys() - {name for rule in tariff.terms for name in rule.takes}:
-            self.report.warn(
-                Place(field=OPTIONS[name]), _("{id} has no term that takes this", id=reference.id)
-            )
+        taken = {declared.option for rule in tariff.terms for declared in rule.takes}
+        for option in self.facts.options:
+            if option not in taken:
+                self.report.warn(Place(field=option), _("{id} has no term that takes this", id=reference.id))
         return replace(self.facts, spec=spec.model_copy(update=update))
 
     def unit_inputs(self, reference: Reference, unstated: Gaps | None = None) -> UnitInputs:

@@ -81,7 +81,7 @@ def unit(
 ) -> UnitResult:
     """One tariff's 燃料費調整単価 for a billing month."""
     stated = {"crude": crude, "lng": lng, "coal": coal, "subsidy": subsidy}
-    values = {"price": market_price, "coefficient": coefficient, "unit": stated_unit}
+    values = {"--market-price": market_price, "--coefficient": coefficient, "--stated-unit": stated_unit}
     lookup = Lookup(month, profile, {"tariffs": [tariff]}, stated, spot, values)
     reference, gaps, unstated = lookup.section.tariffs[0], Gaps(), Gaps()
     with gaps:

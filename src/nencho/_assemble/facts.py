@@ -29,7 +29,7 @@ class Facts:
     month: Month
     """The spec's own month."""
     options: dict[str, Decimal] = field(default_factory=dict)
-    """A look-up's values, by name, for whichever term takes them."""
+    """The inputs that a look-up states, by their option."""
 
     @cached_property
     def stated_terms(self) -> dict[tuple[Month, str, str], TermValues]:

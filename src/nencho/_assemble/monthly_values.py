@@ -165,10 +165,10 @@ def _check_surcharge(facts: Facts, month: Month, report: Report) -> None:
 def _term_values(facts: Facts) -> Iterator[tuple[_Value, Band | None, int]]:
     bands = {"coefficient": _COEFFICIENT, "unit": _TERM_UNIT, "value": None}
     for (month, name, term), entry in facts.stated_terms.items():
-        for key, amount in entry.named("value").items():
+        for key, amount in entry.numbers.items():
             band = bands.get(key, _MARKET_PRICE)
-            if key == "daytime" and entry.all_day:
-                band = Band(entry.all_day * _DAYTIME_SHARE.low, entry.all_day * _DAYTIME_SHARE.high)
+            if key == "daytime" and (all_day := entry.numbers.get("all_day")):
+                band = Band(all_day * _DAYTIME_SHARE.low, all_day * _DAYTIME_SHARE.high)
             label = f"{value_name(key, term)} ({name})"
             # A term's own amount passes through zero, so its moves have no usual factor.
             yield (

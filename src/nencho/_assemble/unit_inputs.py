@@ -14,6 +14,7 @@ from nencho._base.problems import suggestion
 from nencho._calculate.terms.stated import Stated
 from nencho._catalogue.catalogue import TariffHistory, in_force
 from nencho._catalogue.terms import NoRule, tariff_terms
+from nencho._model.declarations import Input
 from nencho._model.rule import Given, Rule
 from nencho._model.tariff import Tariff, UnitInputs
 from nencho._model.values import Evidence, FuelPrices
@@ -21,9 +22,6 @@ from nencho._read.schemas.catalogue import TariffVersion
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.term_values import TermValues
 from nencho._read.sheets.jepx import SpotGap, read_spot_days
-
-OPTIONS = {"price": "--market-price", "coefficient": "--coefficient", "unit": "--stated-unit"}
-"""The look-ups' options, by the value that each states."""
 
 
 def audience(history: TariffHistory) -> tuple[str, ...]:
@@ -67,26 +65,42 @@ class _Source:
         found = ((name, stated.get((self.month, name, self.rule.id))) for name in audience(self.history))
         return ((name, entry) for name, entry in found if entry)
 
-    def _extra_values(self) -> Iterator[dict[str, Decimal]]:
+    def _extra_amount(self) -> Decimal | None:
+        """What the spec states for the month, or else for a span of months."""
         spec = self.facts.spec
+        monthly = spec.extras.get(self.month, {}).get(self.rule.id)
         standing = in_force(spec.extra_terms[self.rule.id].rates, self.month)
-        for rates in filter(
-            None, (spec.extras.get(self.month, {}).get(self.rule.id), standing.rate if standing else None)
-        ):
-            yield from ({"unit": rates.by[name]} for name in audience(self.history) if name in rates.by)
+        for rates in (monthly, standing.rate if standing else None):
+            for name in audience(self.history):
+                if rates and name in rates.by:
+                    return rates.by[name]
+        return None
 
-    def _values(self) -> Iterator[dict[str, Decimal]]:
-        if self.rule.extra:
-            yield from self._extra_values()
-            return
-        yield self.facts.options
-        for name, entry in self._entries():
-            values = entry.named(self.rule.takes[0])
-            # What is stated for a whole area may be meant for another of its tariffs.
-            for key in values.keys() - self.rule.takes if name == self.history.id else ():
+    def _from_options(self, wanted: Sequence[Input]) -> dict[str, Decimal]:
+        options = self.facts.options
+        return {declared.name: options[declared.option] for declared in wanted if declared.option in options}
+
+    def _refuse_unknown_keys(self, entry: TermValues) -> None:
+        names = [declared.name for declared in self.rule.takes]
+        for key in entry.keys_by_input(self.rule.takes):
+            if key not in names:
                 invalid = _('"{text}" is not valid here.', text=key)
-                raise Unknown(Gap(f"{invalid} {suggestion(key, self.rule.takes)}", place=entry.at(key)))
-            yield values
+                raise Unknown(Gap(f"{invalid} {suggestion(key, names)}", place=entry.at(key)))
+
+    def _from_spec(self, wanted: Sequence[Input]) -> dict[str, Decimal]:
+        """The wanted inputs in the most particular entry that has any of them."""
+        for name, entry in self._entries():
+            # What is stated for a whole area may be meant for another of its tariffs.
+            if name == self.history.id:
+                self._refuse_unknown_keys(entry)
+            keys = entry.keys_by_input(self.rule.takes)
+            if stated := [declared for declared in wanted if declared.name in keys]:
+                return {declared.name: entry.read(keys[declared.name], declared) for declared in stated}
+        return {}
+
+    @property
+    def has_spot_files(self) -> bool:
+        return bool(self.facts.spec.spot)
 
     @property
     def pending(self) -> bool:
@@ -94,8 +108,12 @@ class _Source:
         return bool(first and first[1].pending and not self.facts.options)
 
     def stated(self, *names: str) -> Given | None:
-        found = ({name: values[name] for name in names if name in values} for values in self._values())
-        return next((Given(values, STATED) for values in found if values), None)
+        if self.rule.extra:
+            amount = self._extra_amount()
+            return None if amount is None else Given({names[0]: amount}, STATED)
+        wanted = [declared for name in names if (declared := self.rule.input(name))]
+        values = self._from_options(wanted) or self._from_spec(wanted)
+        return Given(values, STATED) if values else None
 
     def spot(self, first: date, last: date, *instead: str) -> tuple[Sequence[Sequence[Decimal]], Evidence]:
         spec, area = self.facts.spec, self.history.area.jepx
@@ -119,12 +137,11 @@ class _Source:
         what = value_name(names[0], rule.id, rule.name)
         cause = _("The {what} of {id} for {month} is not known.", what=what, id=tariff, month=month)
         slot = spec.slot_path(month, rule.id, tariff)
-        # With JEPX files, or prices stated for the area, the value named first is all that is lacking.
-        priced = names[0] == "coefficient" and (spec.spot or self.stated(*names[1:], "all_day"))
-        names = sorted(names[:1] if priced else names, key=rule.takes.index)
-        lone = names == (["price"] if slot else list(rule.takes[:1]))
+        inputs = [declared for declared in rule.takes if declared.name in names]
+        names = [declared.name for declared in inputs]
+        lone = names == ["price" if slot else rule.takes[0].name]
         value = "…" if lone else "{" + ", ".join(f"{name}: …" for name in names) + "}"
-        option = ", ".join(OPTIONS[name] for name in names if name in OPTIONS)
+        option = ", ".join(declared.option for declared in inputs if declared.option)
         path = slot or ("term_values", month, tariff, rule.id)
         return Gap(cause, path, value, option or None, _("or 未定 if it is not fixed yet"), pending_path=path)
 

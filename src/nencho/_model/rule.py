@@ -7,11 +7,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from typing import Annotated, Any, ClassVar, Literal, Protocol, Self, Union
 
 from nencho._base.month import Month
-from nencho._model.measures import (
-    CHARGE_MEASURES,
-    YEN_PER_KWH,
-    Measure,
-)
+from nencho._model.declarations import Constant, Input
+from nencho._model.measures import CHARGE_MEASURES, YEN_PER_KWH, Measure
 from nencho._model.steps import Basis, Explanation, Expression, Number, Operand, Phrase, Step, Value, say
 from nencho._model.values import Evidence, FuelPrices
 
@@ -70,6 +67,9 @@ class Source(Protocol):
     @property
     def month(self) -> Month: ...
 
+    @property
+    def has_spot_files(self) -> bool: ...
+
     def fuel_prices(self, months_before: int | None) -> FuelPrices:
         """The three-month averages, or the prices of one month."""
 
@@ -87,11 +87,12 @@ class Source(Protocol):
 class Rule:
     """The constants of one term. A kind adds its own, and says how they are applied and explained."""
 
-    takes: ClassVar[tuple[str, ...]] = ()
-    """The values that a spec may state. A lone number stands for the first."""
-
-    usual: ClassVar[dict[str, tuple[str, str]]] = {}
-    """The usual range of each constant that the shipped tariffs give none for, for the review."""
+    takes: ClassVar[tuple[Input, ...]] = ()
+    """The inputs that a spec may state. A lone number stands for the first."""
+    fixes: ClassVar[tuple[Constant, ...]] = ()
+    """Its constants that are plain numbers. The review holds any other against the shipped tariffs."""
+    follows_spot: ClassVar[bool] = False
+    """Whether JEPX files can supply its inputs."""
     follows_fuel: ClassVar[bool] = False
     """Whether it rests on customs prices, those of `months_before` or else the usual averages."""
 
@@ -104,6 +105,14 @@ class Rule:
     extra: bool = False
     """Whether the seller added it under `extra_terms`."""
     evidence: Evidence
+
+    @classmethod
+    def input(cls, name: str) -> Input | None:
+        return next((declared for declared in cls.takes if declared.name == name), None)
+
+    @classmethod
+    def constant(cls, name: str) -> Constant | None:
+        return next((declared for declared in cls.fixes if declared.name == name), None)
 
     @property
     def title(self) -> Value:

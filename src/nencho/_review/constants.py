@@ -65,10 +65,11 @@ def place_of(name: str, value: Decimal, *entries: Strict) -> Place:
 def _check_value(tariff: Tariff, name: str, value: Decimal, place: Place, report: Report) -> bool:
     term, _dot, leaf = name.partition(".")
     rule = next((rule for rule in tariff.terms if rule.id == term), None)
-    by_area = _known().get(f"{rule.kind}.{leaf}" if rule else name)
     label = _("{name} of {subject}", name=constant_name(name), subject=tariff.name)
-    if rule and leaf in rule.usual:
-        return Band(*map(Decimal, rule.usual[leaf])).check(value, label, place, report, tariff.id, name)
+    declared = rule.constant(leaf) if rule else None
+    if declared and declared.usual:
+        return Band(*declared.usual).check(value, label, place, report, tariff.id, name)
+    by_area = _known().get(f"{rule.kind}.{leaf}" if rule else name)
     # Two shares of one whole are refused unless they add up, and either may be small.
     if not by_area or name.endswith("_weight"):
         return False

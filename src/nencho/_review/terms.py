@@ -26,7 +26,7 @@ def _check_unused(made: Assembled, report: Report) -> None:
             and not each.rule.extra
         )
         if not any(
-            values.pending or values.named(each.rule.takes[0]).keys() <= set(each.rule.takes)
+            values.pending or all(map(each.rule.input, values.keys_by_input(each.rule.takes)))
             for each in takers
         ):
             message = _("no tariff of this release takes this value, so it changes nothing")

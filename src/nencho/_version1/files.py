@@ -13,7 +13,7 @@ from nencho._read.schemas.entries import Sourced, VersionEntry
 from nencho._read.schemas.term_entry import TermEntry
 from nencho._read.schemas.term_kinds import FuelConstants, FuelEntry, IslandEntry, MarketEntry
 from nencho._read.schemas.term_lists import AreaTerm, TermChange
-from nencho._read.schemas.term_values import TermValues
+from nencho._read.schemas.term_values import LONE, TermValues
 from nencho._read.schemas.validation import Many, Strict
 from nencho._read.yaml.nodes import Map, located
 
@@ -95,8 +95,8 @@ class SpecSlots(Strict):
 
 def could_not_state(rules: Iterable[Rule], stated: Iterable[TermValues]) -> bool:
     """Whether a rule needs its own amount, which version 1 had no key for, and no such amount is stated."""
-    needed = any(rule.takes == ("unit",) and not rule.extra for rule in rules)
-    return needed and not any(values.pending or "unit" in values.named("unit") for values in stated)
+    needed = any(rule.kind == "stated" and not rule.extra for rule in rules)
+    return needed and not any(values.pending or values.numbers.keys() & {"unit", LONE} for values in stated)
 
 
 def listed_constants(term: str, constants: dict[str, Any], block_kwh: int | None) -> dict[str, Any]:

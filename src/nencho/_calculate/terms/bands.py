@@ -8,8 +8,8 @@ from typing import ClassVar, Literal
 
 from nencho._calculate.averages import mean_price
 from nencho._calculate.rounding import round_to_sen
-from nencho._calculate.terms.market import BySpotPrices
-from nencho._calculate.terms.shared import per_kwh, rate, spot_note
+from nencho._calculate.terms.market import COEFFICIENT, BySpotPrices
+from nencho._calculate.terms.shared import per_kwh, rate, spot_note, spot_price
 from nencho._model.rule import Given, Position, Published, Result, Rounding, Source, Term
 from nencho._model.steps import Explanation, Number, Operand, Phrase, Step, Value, say
 
@@ -21,7 +21,7 @@ _SUNDAY = 6
 class TimeBands(BySpotPrices):
     """sen((sen(mean price in the band) − base) × coefficient). Sundays and holidays are all night."""
 
-    takes: ClassVar = (*BANDS, "coefficient")
+    takes: ClassVar = (*map(spot_price, BANDS), COEFFICIENT)
 
     kind: Literal["bands"] = "bands"
     position: Position = "apart"

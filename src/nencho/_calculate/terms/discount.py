@@ -5,13 +5,15 @@ from decimal import Decimal
 from typing import ClassVar, Literal
 
 from nencho._calculate.terms.shared import per_kwh
+from nencho._model.declarations import Constant, between
+from nencho._model.measures import YEN_PER_KWH
 from nencho._model.rule import Given, Result, Rounding, Rule, Source, Term
 from nencho._model.steps import Number, Phrase, Step, say
 
 
 @dataclass(frozen=True, kw_only=True)
 class Discount(Rule):
-    usual: ClassVar = {"amount": ("0.4", "4")}
+    fixes: ClassVar = (Constant("amount", YEN_PER_KWH, between(-20, 20), usual=between("0.4", 4), places=2),)
 
     kind: Literal["discount"] = "discount"
     amount: Decimal

@@ -6,16 +6,37 @@ from typing import Any, ClassVar, Literal
 
 from nencho._calculate.averages import mean_price, slot_prices
 from nencho._calculate.rounding import round_to_sen, settle
-from nencho._calculate.terms.shared import per_kwh, rate, settled, spot_note, stated_step
+from nencho._calculate.terms.shared import (
+    MARKET_PRICE,
+    STATED_AMOUNT,
+    per_kwh,
+    rate,
+    settled,
+    spot_note,
+    spot_price,
+    stated_step,
+)
+from nencho._model.declarations import Constant, Input, between
+from nencho._model.measures import FACTOR
 from nencho._model.rule import Given, Published, Result, Rounding, Rule, Source, Term
 from nencho._model.steps import Explanation, Expression, Number, Operand, Step, Value, say
+
+_POSSIBLE_COEFFICIENT = between(0, 3)
+_USUAL_COEFFICIENT = between("0.07", "0.66")
+COEFFICIENT = Input(
+    "coefficient", FACTOR, _POSSIBLE_COEFFICIENT, _USUAL_COEFFICIENT, option="--coefficient", may_repeat=True
+)
+"""For a tariff whose coefficient is set month by month."""
+_ALL_DAY = replace(spot_price("all_day"), needs="daytime", instead_of="price")
+_DAYTIME = replace(spot_price("daytime"), usual_share=("all_day", between("0.2", "1.9")))
 
 
 @dataclass(frozen=True, kw_only=True)
 class BySpotPrices(Rule):
     """A term with a window of JEPX prices and a coefficient."""
 
-    usual: ClassVar = {"coefficient": ("0.07", "0.66")}
+    fixes: ClassVar = (Constant("coefficient", FACTOR, _POSSIBLE_COEFFICIENT, _USUAL_COEFFICIENT),)
+    follows_spot: ClassVar = True
 
     window: str
     coefficient: Decimal | None
@@ -30,11 +51,15 @@ class BySpotPrices(Rule):
         return {} if self.scheduled is None else {"coefficient": self.scheduled}
 
     def _coefficient(self, source: Source, *prices: str) -> dict[str, Decimal]:
+        """The month's coefficient. An error for it also asks for `prices`, unless they are known."""
         if stated := source.stated("coefficient"):
             return stated.values
-        if (known := self.scheduled if self.coefficient is None else self.coefficient) is None:
-            raise source.lacks("coefficient", *prices)
-        return {"coefficient": known}
+        known = self.scheduled if self.coefficient is None else self.coefficient
+        if known is not None:
+            return {"coefficient": known}
+        if source.has_spot_files or source.stated(*prices, "all_day"):
+            raise source.lacks("coefficient")
+        raise source.lacks("coefficient", *prices)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,7 +69,7 @@ class Market(BySpotPrices):
     Without a dead band, both edges are the base price. A spec may state the utility's announced `unit`.
     """
 
-    takes: ClassVar = ("price", "all_day", "daytime", "coefficient", "unit")
+    takes: ClassVar = (MARKET_PRICE, _ALL_DAY, _DAYTIME, COEFFICIENT, STATED_AMOUNT)
 
     kind: Literal["market"] = "market"
     daytime_hours: tuple[int, int]

@@ -7,7 +7,9 @@ from fractions import Fraction
 from typing import ClassVar, Literal, Self
 
 from nencho._calculate.averages import slot_prices
-from nencho._calculate.terms.shared import per_kwh, rate, spot_note
+from nencho._calculate.terms.shared import MARKET_PRICE, per_kwh, rate, spot_note
+from nencho._model.declarations import Constant, between
+from nencho._model.measures import FACTOR, YEN_PER_KWH
 from nencho._model.rule import Given, Published, Result, Rounding, Rule, Source, Term
 from nencho._model.steps import Explanation, Expression, Number, Operand, Phrase, Step, Value, say
 from nencho._model.values import Round
@@ -38,16 +40,17 @@ class Procurement(Rule):
     K is the mean price × multiplier, rounded before or after multiplying, and at most a cap.
     """
 
-    takes: ClassVar = ("price",)
-    usual: ClassVar = {
-        "lower_threshold": ("2.5", "22"),
-        "upper_threshold": ("4", "35"),
-        "price_cap": ("12", "110"),
-        "multiplier": ("0.5", "2"),
-        "share": ("0.2", "1.5"),
-        "loss": ("0.02", "0.15"),
-        "tax": ("1", "1.1"),
-    }
+    takes: ClassVar = (MARKET_PRICE,)
+    fixes: ClassVar = (
+        Constant("lower_threshold", YEN_PER_KWH, between(0, 300), usual=between("2.5", 22), places=3),
+        Constant("upper_threshold", YEN_PER_KWH, between(0, 300), usual=between(4, 35), places=3),
+        Constant("price_cap", YEN_PER_KWH, between(0, 300), usual=between(12, 110), places=3),
+        Constant("multiplier", FACTOR, between(0, 3), usual=between("0.5", 2)),
+        Constant("share", FACTOR, between(0, 3), usual=between("0.2", "1.5")),
+        Constant("loss", FACTOR, between(0, "0.5"), usual=between("0.02", "0.15")),
+        Constant("tax", FACTOR, between(1, "1.2"), usual=between(1, "1.1")),
+    )
+    follows_spot: ClassVar = True
 
     kind: Literal["procurement"] = "procurement"
     window: str

@@ -1,9 +1,30 @@
-"""Pieces of a derivation that several kinds have."""
+"""Inputs and pieces of a derivation that several kinds have."""
 
+from dataclasses import replace
 from decimal import Decimal
 
+from nencho._model.declarations import Input, between
+from nencho._model.measures import YEN_PER_KWH
 from nencho._model.rule import Term
 from nencho._model.steps import Number, Operand, Phrase, Step, Value, say
+
+
+def spot_price(name: str) -> Input:
+    """An average of JEPX prices."""
+    return Input(name, YEN_PER_KWH, possible=between(0, 300), usual=between(4, 38), places=2)
+
+
+MARKET_PRICE = replace(spot_price("price"), option="--market-price")
+STATED_AMOUNT = Input(
+    "unit",
+    YEN_PER_KWH,
+    possible=between(-100, 100),
+    usual=between(0, 12),
+    option="--stated-unit",
+    largest_move=None,  # An amount passes through zero, so its moves have no usual factor.
+    may_repeat=True,
+)
+"""A term's own amount, as the utility announces it."""
 
 
 def rate(value: Decimal, label: "Value | None" = None, *notes: Phrase) -> Operand:

@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
-from nencho._calculate.terms.shared import stated_step
+from nencho._calculate.terms.shared import STATED_AMOUNT, stated_step
 from nencho._model.rule import Given, Result, Rounding, Rule, Source, Term
 from nencho._model.steps import Explanation, Step, say
 
 
 @dataclass(frozen=True, kw_only=True)
 class Stated(Rule):
-    takes: ClassVar = ("unit",)
+    takes: ClassVar = (STATED_AMOUNT,)
 
     kind: Literal["stated"] = "stated"
 

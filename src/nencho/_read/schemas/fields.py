@@ -14,6 +14,7 @@ from pydantic_core import core_schema
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, suggestion
+from nencho._model.declarations import Declared, Range, between
 from nencho._read.scalars import is_none, read_date, read_flag, read_month, read_number, shown
 from nencho._read.text import prose, token
 from nencho._read.yaml.nodes import Text, canonical
@@ -49,29 +50,35 @@ class Scalar:
         return dict(self.schema)
 
 
+def checked(value: Decimal, possible: Range, places: int | None) -> Decimal:
+    """The value with exactly `places` decimals, if that is given. One that cannot be raises ValueError."""
+    if not possible.low <= value <= possible.high:
+        message = _(
+            "{value:,f} is outside the possible range, {low} to {high}; check its digits and unit",
+            value=value,
+            low=f"{possible.low:,}",
+            high=f"{possible.high:,}",
+        )
+        raise ValueError(message)
+    if places is None:
+        return value
+    fixed = value.quantize(Decimal(1).scaleb(-places))
+    if fixed != value:
+        raise ValueError(
+            _("{value:,f} has too many decimal places; the most is {places}", value=value, places=places)
+        )
+    return fixed + 0  # Adding zero turns minus zero into zero.
+
+
 def number(low: str, high: str, *units: str, places: int | None = None) -> Callable[[str], Decimal]:
     """A reader of numbers from `low` to `high`, with at most `places` decimals."""
+    return lambda text: checked(read_number(text, *units), between(low, high), places)
 
-    def read(text: str) -> Decimal:
-        value = read_number(text, *units)
-        if not Decimal(low) <= value <= Decimal(high):
-            limits = {"low": f"{Decimal(low):,}", "high": f"{Decimal(high):,}"}
-            message = _(
-                "{value:,f} is outside the possible range, {low} to {high}; check its digits and unit",
-                value=value,
-                **limits,
-            )
-            raise ValueError(message)
-        if places is None:
-            return value
-        fixed = value.quantize(Decimal(1).scaleb(-places))
-        if fixed != value:
-            raise ValueError(
-                _("{value:,f} has too many decimal places; the most is {places}", value=value, places=places)
-            )
-        return fixed + 0
 
-    return read
+def declared_number(declared: Declared) -> Callable[[str], Decimal]:
+    """A reader of a term's constant or input, as its kind declares it."""
+    suffixes = declared.measure.suffixes
+    return lambda text: checked(read_number(text, *suffixes), declared.possible, declared.places)
 
 
 def whole(low: int, high: int, *units: str) -> Scalar:
