@@ -1,13 +1,19 @@
-"""How each kind of term is written in a tariff file."""
+"""How each kind of term is written in a tariff file.
+
+A kind whose constants are all plain numbers needs nothing here: its entry is made from its declarations.
+"""
 
 import re
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, create_model, model_validator
 
 from nencho._base.i18n import _
 from nencho._base.month import Month
+from nencho._calculate.terms import KINDS
+from nencho._model.rule import Rule
 from nencho._model.values import ReferencePrices, Round, RoundingMode, Weights
 from nencho._read.scalars import is_none
 from nencho._read.schemas import fields as f
@@ -107,10 +113,6 @@ class MarketEntry(_SpotEntry):
         return found | {"lower_edge": band.low if band else base, "upper_edge": band.high if band else base}
 
 
-class StatedEntry(TermEntry):
-    kind: Annotated[str, f.choice(Literal["stated"])] = "stated"
-
-
 def _day_of_year(text: str) -> str:
     match = re.fullmatch(r"([0-9]{1,2})[-/月]([0-9]{1,2})日?", token(text))
     if not match or not (1 <= int(match[1]) <= 12 and 1 <= int(match[2]) <= 31):
@@ -161,8 +163,21 @@ class RoundingEntry(Strict):
         return None if self.mode == "none" else Round(self.mode, self.places)
 
 
-_spot_price = f.number("0", "300", "/kwh", places=3)
-_Limit = Annotated[Decimal | None, f.Scalar(lambda text: None if is_none(text) else _spot_price(text))]
+def _declared(kind: str, name: str) -> Callable[[str], Decimal]:
+    """The reader of a constant that the kind declares."""
+    declared = KINDS[kind].constant(name)
+    assert declared
+    return f.declared_number(declared)
+
+
+def _factor(name: str) -> f.Scalar:
+    return f.Scalar(_declared("procurement", name))
+
+
+def _limit(name: str) -> f.Scalar:
+    """A threshold or cap of the procurement term, or `none`."""
+    read = _declared("procurement", name)
+    return f.Scalar(lambda text: None if is_none(text) else read(text))
 
 
 class ProcurementEntry(TermEntry):
@@ -170,14 +185,14 @@ class ProcurementEntry(TermEntry):
     window: Window
     slots: Annotated[tuple[int, int], f.Scalar(_slots)] = Field((1, 48), description="By default all day.")
     mean_rounding: RoundingEntry = Field(description="Of the mean price, before the multiplier; or `none`.")
-    multiplier: f.Weight = Decimal(1)
+    multiplier: Annotated[Decimal, _factor("multiplier")] = Decimal(1)
     price_rounding: RoundingEntry | None = Field(None, description="After the multiplier.")
-    price_cap: _Limit = None
-    lower_threshold: _Limit = None
-    upper_threshold: _Limit = None
-    share: f.Weight = Decimal(1)
-    loss: Annotated[Decimal, f.Scalar(f.number("0", "0.5"))] = Field(Decimal(0), description="6.9% is 0.069.")
-    tax: Annotated[Decimal, f.Scalar(f.number("1", "1.2"))] = Field(description="1.1 to add tax, else 1.")
+    price_cap: Annotated[Decimal | None, _limit("price_cap")] = None
+    lower_threshold: Annotated[Decimal | None, _limit("lower_threshold")] = None
+    upper_threshold: Annotated[Decimal | None, _limit("upper_threshold")] = None
+    share: Annotated[Decimal, _factor("share")] = Decimal(1)
+    loss: Annotated[Decimal, _factor("loss")] = Field(Decimal(0), description="6.9% is 0.069.")
+    tax: Annotated[Decimal, _factor("tax")] = Field(description="1.1 to add tax, else 1.")
     rounding: RoundingEntry = Field(description="Of the term; or `none`.")
 
     @model_validator(mode="after")
@@ -198,7 +213,27 @@ class ProcurementEntry(TermEntry):
 
 class DiscountEntry(TermEntry):
     kind: Annotated[str, f.choice(Literal["discount"])] = "discount"
-    amount: f.Discount
+    amount: Annotated[Decimal, f.Scalar(lambda text: abs(_declared("discount", "amount")(text)))]
 
 
-ENTRIES = (FuelEntry, IslandEntry, MarketEntry, BandsEntry, ProcurementEntry, DiscountEntry, StatedEntry)
+def _entry_from_declarations(name: str, kind: type[Rule]) -> type[TermEntry]:
+    """One key for each constant that the kind declares. A key is optional if the rule has a default."""
+    fields: dict[str, Any] = {"kind": (Annotated[str, f.choice(Literal[name])], name)}
+    for constant in kind.fixes:
+        default = getattr(kind, constant.name, ...)  # To pydantic, the ellipsis means that it is required.
+        annotation = Annotated[Decimal, f.Scalar(f.declared_number(constant))]
+        fields[constant.name] = annotation, Field(default, description=constant.measure.id or None)
+    return create_model(f"{kind.__name__}Entry", __base__=TermEntry, **fields)
+
+
+_WRITTEN_OUT: dict[str, type[TermEntry]] = {
+    "fuel": FuelEntry,
+    "island": IslandEntry,
+    "market": MarketEntry,
+    "bands": BandsEntry,
+    "procurement": ProcurementEntry,
+    "discount": DiscountEntry,
+}
+ENTRIES = {
+    name: _WRITTEN_OUT.get(name) or _entry_from_declarations(name, kind) for name, kind in KINDS.items()
+}

@@ -33,12 +33,9 @@ class TermChange(Dated):
         return self.id
 
 
-_ENTRIES = {entry.model_fields["kind"].default: entry for entry in ENTRIES}
-
-
 def _by_kind(**others: type[Strict]) -> Any:
     """A term of any kind; or, with no `kind`, the one of `others` whose key it has."""
-    read_kind = f.choice(Literal[*_ENTRIES]).read
+    read_kind = f.choice(Literal[*ENTRIES]).read
 
     def tag(node: Any) -> str:
         keys = node if isinstance(node, dict) else {}
@@ -48,7 +45,7 @@ def _by_kind(**others: type[Strict]) -> Any:
             return f"<{other}>"
         raise ValueError(_('"{key}" is missing', key="kind"))
 
-    members = (Annotated[entry, Tag(f"<{key}>")] for key, entry in (_ENTRIES | others).items())
+    members = (Annotated[entry, Tag(f"<{key}>")] for key, entry in (ENTRIES | others).items())
     return Annotated[Union[*members], Discriminator(tag), BeforeValidator(lambda node: tag(node) and node)]
 
 
