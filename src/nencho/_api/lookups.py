@@ -11,6 +11,7 @@ from nencho._assemble.household import household
 from nencho._base.i18n import _
 from nencho._base.problems import Place, Problem
 from nencho._calculate.bill import billed, monthly_bill
+from nencho._calculate.terms import OPTION_INPUTS
 from nencho._calculate.unit import unit_price
 from nencho._model.figures import Bill, Unit
 from nencho._version1.attributes import unit_slots
@@ -64,6 +65,14 @@ class BillResult:
     warnings: tuple[Problem, ...]
 
 
+def _by_option(**keywords: Amount | None) -> dict[str, Amount | None]:
+    options = {declared.keyword: option for option, declared in OPTION_INPUTS.items()}
+    for keyword in keywords:
+        if keyword not in options:
+            raise TypeError(f"unit() got an unexpected keyword argument {keyword!r}")
+    return {options[keyword]: value for keyword, value in keywords.items()}
+
+
 def unit(
     tariff: str,
     month: str,
@@ -78,19 +87,24 @@ def unit(
     subsidy: Amount | None = None,
     profile: StrPath | None = None,
     strict: bool = False,
+    **inputs: Amount | None,
 ) -> UnitResult:
-    """One tariff's 燃料費調整単価 for a billing month."""
+    """One tariff's 燃料費調整単価 for a billing month.
+
+    Each input that a kind of term declares with an option is a keyword argument: `--market-price` is
+    `market_price`.
+    """
     stated = {"crude": crude, "lng": lng, "coal": coal, "subsidy": subsidy}
-    values = {"--market-price": market_price, "--coefficient": coefficient, "--stated-unit": stated_unit}
+    values = _by_option(market_price=market_price, coefficient=coefficient, stated_unit=stated_unit, **inputs)
     lookup = Lookup(month, profile, {"tariffs": [tariff]}, stated, spot, values)
     reference, gaps, unstated = lookup.section.tariffs[0], Gaps(), Gaps()
     with gaps:
-        inputs = lookup.unit_inputs(reference, unstated)
+        unit_inputs = lookup.unit_inputs(reference, unstated)
     for gap in unstated:
         advice = _("Only the other terms are given; for this one, add {option}.", option=gap.option)
         lookup.report.warn(Place(), f"{gap.cause} {advice}")
     warnings = lookup.finish(gaps, strict)
-    found = unit_price(inputs)
+    found = unit_price(unit_inputs)
     apart = (item for term in found.at("apart") for item in term.published.items())
     bands = {
         name.rpartition(".")[2]: each.value for name, each in apart if each.charged and each.value is not None
@@ -99,7 +113,7 @@ def unit(
     return UnitResult(
         tariff=reference.id,
         month=lookup.month,
-        version=inputs.tariff.version,
+        version=unit_inputs.tariff.version,
         **unit_slots(found),
         before_subsidy=found.before_subsidy,
         subsidy=found.subsidy,
@@ -108,7 +122,8 @@ def unit(
         derivation=None if found.unit is None else found,
         warnings=warnings,
         terms={
-            term.id if term.id not in inputs.given else term.rule.key: term.amount for term in found.terms
+            term.id if term.id not in unit_inputs.given else term.rule.key: term.amount
+            for term in found.terms
         },
         bands=bands or None,
         unit_with_tax=taxed[0],

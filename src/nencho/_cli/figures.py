@@ -1,24 +1,19 @@
-"""The commands that show figures: calc, unit, bill, prices, tariffs, wording.
+"""The commands that show figures: calc, bill, prices, tariffs, wording.
 
 Every command loads this module, so `showing` and what it needs are imported only for tables.
 """
 
 import json
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 from typer import Argument, Option
 
 import nencho
 from nencho._base.i18n import _
-from nencho._base.plain import plain
 from nencho._cli import options as o
 from nencho._cli.accept import print_review
-from nencho._cli.terminal import print_json, warn
-
-
-def _without(result: object, *names: str) -> dict[str, Any]:
-    return {name: value for name, value in plain(result).items() if name not in ("warnings", *names)}
+from nencho._cli.terminal import print_json, warn, without_fields
 
 
 def calc(
@@ -28,48 +23,11 @@ def calc(
     print_review(result.warnings, result.accepted)
     release = result.release
     if as_json:
-        print_json(_without(release, "presentation"))
+        print_json(without_fields(release, "presentation"))
         return
     from nencho._cli import tables
 
     tables.release(release)
-
-
-def unit(
-    tariff: Annotated[str, Argument(metavar="TARIFF", help=_("A tariff's id; ID@MONTH pins a version."))],
-    month: o.BillingMonth,
-    crude: o.Crude = None,
-    lng: o.Lng = None,
-    coal: o.Coal = None,
-    spot: Annotated[
-        list[Path] | None, Option(metavar="FILE", help=_("A JEPX spot_summary file; may be repeated."))
-    ] = None,
-    market_price: Annotated[
-        str | None, Option(metavar="X", help=_("The average market price in yen per kWh."))
-    ] = None,
-    coefficient: Annotated[
-        str | None, Option(metavar="X", help=_("The market coefficient, where it is set month by month."))
-    ] = None,
-    stated_unit: Annotated[
-        str | None,
-        Option(metavar="X", help=_("The amount of a term that the utility announces, in yen per kWh.")),
-    ] = None,
-    subsidy: o.Subsidy = None,
-    profile: o.Profile = None,
-    as_json: o.Json = False,
-    strict: o.Strict = False,
-) -> None:
-    result = nencho.unit(
-        tariff, month, crude=crude, lng=lng, coal=coal, spot=spot or (), market_price=market_price,
-        coefficient=coefficient, stated_unit=stated_unit, subsidy=subsidy, profile=profile, strict=strict,
-    )  # fmt: skip
-    warn(result.warnings)
-    if as_json:
-        print_json(_without(result, "known", *(["block"] if result.block is None else [])))
-        return
-    from nencho._cli import tables
-
-    tables.unit(result)
 
 
 def bill(
@@ -100,7 +58,7 @@ def bill(
     )  # fmt: skip
     warn(result.warnings)
     if as_json:
-        print_json(_without(result))
+        print_json(without_fields(result, "warnings"))
         return
     from nencho._cli import tables
 

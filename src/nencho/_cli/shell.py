@@ -22,7 +22,7 @@ _COMMANDS: dict[str, tuple[str, str]] = {
     "accept": ("accept.accept", _("Accept a finding for this month, with a reason.")),
     "verify": ("verify.verify", _("Check that every sealed month is as it was sealed.")),
     "calc": ("figures.calc", _("Show a spec's figures and their derivation.")),
-    "unit": ("figures.unit", _("Work out one tariff's unit.")),
+    "unit": ("unit.unit", _("Work out one tariff's unit.")),
     "bill": ("figures.bill", _("Work out one plan's bill.")),
     "prices": ("figures.prices", _("Average the fuel prices in customs downloads.")),
     "tariffs": ("figures.tariffs", _("List the tariffs and plans, or show one's history.")),

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from nencho._base.i18n import _
-from nencho._base.plain import to_json
+from nencho._base.plain import plain, to_json
 from nencho._base.problems import Problem
 
 if TYPE_CHECKING:
@@ -24,6 +24,11 @@ _SEGMENTS = {"same": ("{}", ""), "removed": ("[-{}-]", "red"), "added": ("{{+{}+
 def warn(problems: Iterable[Problem]) -> None:
     for problem in problems:
         print(_("warning: {problem}", problem=problem), file=sys.stderr)
+
+
+def without_fields(result: object, *names: str) -> dict[str, Any]:
+    """The result as JSON data, less those of its fields."""
+    return {name: value for name, value in plain(result).items() if name not in names}
 
 
 def print_json(value: Any) -> None:
