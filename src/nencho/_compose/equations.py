@@ -10,6 +10,7 @@ from nencho._compose.parts import Cell, Notes
 from nencho._compose.voice import Voice
 from nencho._model import rule
 from nencho._model.figures import Unit
+from nencho._model.measures import FUEL_MEASURES
 from nencho._model.steps import Basis, Expression, Operand, Step
 from nencho._model.values import FUELS
 
@@ -54,7 +55,7 @@ def weighted_sum(voice: Voice, basis: Basis, notes: Notes | None) -> WeightedSum
     addends = [
         Addend(
             voice.say(f"field.{fuel}"),
-            price_cell(voice, getattr(basis.prices, fuel), fuel),
+            price_cell(voice, getattr(basis.prices, fuel), FUEL_MEASURES[fuel]),
             f"{getattr(basis.weights, name):f}",
             symbol,
             notes.mark(voice.say(f"appendix.{name}")) if notes else "",

@@ -8,6 +8,7 @@ from typing import TypeVar
 from nencho._compose.labels import Labels
 from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, in_order
 from nencho._compose.voice import Voice
+from nencho._model.measures import FUEL_MEASURES, YEN_PER_KL, Measure
 from nencho._model.release import Release, UnitLine
 from nencho._model.steps import Basis
 from nencho._model.values import FUELS, Fuels
@@ -51,12 +52,12 @@ def based(lines: Iterable[UnitLine]) -> list[Based]:
     ]
 
 
-def price_cell(voice: Voice, value: Decimal | None, fuel: str = "crude", difference: bool = False) -> Cell:
+def price_cell(
+    voice: Voice, value: Decimal | None, measure: Measure = YEN_PER_KL, difference: bool = False
+) -> Cell:
     if value is None:
         return BLANK
-    return Cell(
-        voice.number(value, difference), voice.say("measure.yen/kl" if fuel == "crude" else "measure.yen/t")
-    )
+    return Cell(voice.number(value, difference), voice.measure_name(measure))
 
 
 def _price_columns(voice: Voice, each: Based) -> list[Column]:
@@ -78,7 +79,10 @@ def _fuel_rows(voice: Voice, each: Based, *more: Fuels) -> list[Row]:
     return [
         Row(
             Cell(voice.say(f"field.{fuel}")),
-            [price_cell(voice, getattr(column, fuel), fuel, column is difference) for column in columns],
+            [
+                price_cell(voice, getattr(column, fuel), FUEL_MEASURES[fuel], column is difference)
+                for column in columns
+            ],
         )
         for fuel in FUELS
     ]

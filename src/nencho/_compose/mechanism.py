@@ -11,7 +11,7 @@ from nencho._compose.labels import Labels
 from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table
 from nencho._compose.voice import Voice
 from nencho._model.release import Release, UnitLine
-from nencho._model.rule import Rule
+from nencho._model.rule import Rule, Term
 
 
 @dataclass(frozen=True)
@@ -74,22 +74,29 @@ def _constants(voice: Voice, labels: Labels, lines: list[Based]) -> Table:
     return Table("constants", "", columns + [Column(say("constant.cap"))] * capped, rows, notes.take())
 
 
+def _has_own_fuel_cap(term: Term) -> bool:
+    """Whether a term caps customs prices apart from 平均燃料価格."""
+    rule = term.rule
+    return rule.follows_fuel and not term.pending and not rule.basis(term) and rule.uncapped() != rule
+
+
 def _cap_statement(voice: Voice, labels: Labels, lines: list[Based]) -> str:
+    """Which tariffs cap 平均燃料価格. A kind with a cap of its own may add its `mechanism.KIND_cap`."""
+    if not lines:
+        return ""
     capped = [each.line for each in lines if each.now.cap]
-    key = "cap_none" if not capped else "cap_all" if len(capped) == len(lines) else "cap_some"
-    key = f"mechanism.{key}"
-    # Another term's cap on fuel prices would make "passed on in full" untrue.
-    others = [
-        voice.say(f"mechanism.{term.rule.kind}_cap")
-        for each in lines
-        for term in each.line.current.terms
-        if term.rule.follows_fuel and not term.rule.basis(term) and term.rule.uncapped() != term.rule
-        if not term.pending
-    ]
-    if others and not capped:
-        key = voice.key(key, "island")
+    terms = [term for each in lines for term in each.line.current.terms]
+    other_caps = [f"mechanism.{term.rule.kind}_cap" for term in terms if _has_own_fuel_cap(term)]
+    if capped:
+        key = "mechanism.cap_all" if len(capped) == len(lines) else "mechanism.cap_some"
+    elif other_caps:
+        # Any other cap makes "passed on in full" untrue. The key is named after the first kind to have one.
+        key = voice.key("mechanism.cap_none", "island")
+    else:
+        key = "mechanism.cap_none"
     names = voice.join([labels.in_release(line) for line in capped], "common.comma")
-    return voice.sentences(voice.say(key, names=names), *dict.fromkeys(others)) if lines else ""
+    additions = [voice.say(other) for other in other_caps if other in voice.wording]
+    return voice.sentences(voice.say(key, names=names), *dict.fromkeys(additions))
 
 
 def _other_terms(voice: Voice, labels: Labels, lines: list[UnitLine]) -> Iterator[tuple[str, Table]]:
@@ -151,10 +158,11 @@ def mechanism(release: Release, voice: Voice, labels: Labels) -> Mechanism:
     averaged = [each for each in fuel if each.now.first != each.now.last]
     single = [(each.line, each.now.first) for each in fuel if each.now.first == each.now.last]
     single += [
-        (line, release.month.shift(-term.rule.constants()["months_before"]))
+        (line, release.month.shift(-months_before))
         for line in lines
         for term in line.current.terms
         if term.pending and term.rule.follows_fuel
+        if (months_before := term.rule.constants().get("months_before")) is not None
     ]
     one_month = [
         say(

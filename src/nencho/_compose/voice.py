@@ -141,7 +141,7 @@ class Voice:
             return self.rate(value, difference) if value else self.yen(Decimal(0), difference)
         if measure.printed_as == "yen":
             whole = value.to_integral()
-            return self.yen(whole if whole == value else value, difference) + measure.id.removeprefix("yen")
+            return self.yen(whole if whole == value else value, difference) + measure.per
         return self.sentences(self.number(value, difference), self.measure_name(measure))
 
     def key(self, key: str, case: str) -> str:

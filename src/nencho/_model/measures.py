@@ -11,6 +11,8 @@ class Measure:
     """`sen` is 8円51銭 and `yen` is 73,953円/kl. `number` is the number as typed, then the measure's name."""
     suffixes: tuple[str, ...] = ()
     """What a clerk may type after the number, in lower case. 円 is always allowed."""
+    per: str = ""
+    """What follows an amount that is printed as `yen`, in every language."""
 
     @property
     def wording_key(self) -> str:
@@ -19,8 +21,8 @@ class Measure:
 
 
 YEN = Measure("yen", "yen")
-YEN_PER_KL = Measure("yen/kl", "yen", ("/kl",))
-YEN_PER_TONNE = Measure("yen/t", "yen", ("/t",))
+YEN_PER_KL = Measure("yen/kl", "yen", ("/kl",), per="/kl")
+YEN_PER_TONNE = Measure("yen/t", "yen", ("/t",), per="/t")
 YEN_PER_KWH = Measure("yen/kWh", "sen", ("/kwh",))
 YEN_PER_KW = Measure("yen/kW", "sen", ("/kw",))
 YEN_PER_CONTRACT = Measure("yen/contract", "sen")
