@@ -7,6 +7,9 @@ from decimal import Decimal
 from pathlib import PurePath
 from typing import Any
 
+NOT_IN_JSON = {"in_json": False}
+"""The `metadata` of a dataclass's field that `plain` leaves out."""
+
 
 def plain(value: Any) -> Any:
     """The value as dicts, lists, text, whole numbers and booleans."""
@@ -17,7 +20,8 @@ def plain(value: Any) -> Any:
     if isinstance(value, date | PurePath):
         return str(value)
     if is_dataclass(value):
-        names = (*(field.name for field in fields(value)), *getattr(value, "also_in_json", ()))
+        names = [field.name for field in fields(value) if field.metadata.get("in_json", True)]
+        names += getattr(value, "also_in_json", ())
         return {name: plain(getattr(value, name)) for name in names}
     if isinstance(value, dict):
         return {key: plain(item) for key, item in value.items()}

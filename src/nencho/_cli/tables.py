@@ -8,7 +8,7 @@ from nencho._base.i18n import _, language
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import span
 from nencho._cli.terminal import print_heading, print_steps, print_table
-from nencho._compare.figures import unit_values
+from nencho._compare.figures import unit_meanings, unit_values
 from nencho._compose.appendix import appendix, steps
 from nencho._compose.bill_tables import bill_working
 from nencho._compose.figure_names import FigureNames
@@ -16,6 +16,7 @@ from nencho._compose.labels import Labels
 from nencho._compose.parts import Cell, Column, Row, Table
 from nencho._compose.unit_tables import Entry, term_tables, unit_table
 from nencho._compose.voice import Voice
+from nencho._model.figure_fields import FIXED_FIELDS
 
 
 def release(release: "nencho.Release") -> None:
@@ -26,14 +27,13 @@ def release(release: "nencho.Release") -> None:
     for table in (unit_table(voice, entries, blocks=True), *term_tables(voice, entries)):
         print_table(table)
     for key, line in release.bills.items():
-        print_heading(names.subject(key, "total"))
+        print_heading(names.subject(key, "bill"))
         rate = release.units[line.unit_key]
         for column, column_rate in ((line.model.current, rate.current), (line.model.previous, rate.previous)):
             if column and column_rate:
                 print_table(bill_working(voice, column, column_rate))
-        print(
-            f"  {names.field('total_difference')}: {names.amount('total_difference', line.model.difference)}"
-        )
+        difference = names.amount(FIXED_FIELDS["total_difference"], line.model.difference)
+        print(f"  {names.field('total_difference')}: {difference}")
     for item in appendix(release, voice, labels, blocks=True):
         if item.steps:
             print_heading(item.heading)
@@ -46,8 +46,9 @@ def unit(result: "nencho.UnitResult") -> None:
     voice = Voice.shipped(language()).naming([found])
     names = FigureNames(voice)
     names.learn(found)
+    meanings = unit_meanings(found)
     rows = [
-        Row(Cell(names.field(name)), [Cell(names.amount(name, value))])
+        Row(Cell(names.field(name)), [Cell(names.amount(meanings[name], value))])
         for name, value in unit_values(found).items()
         if value is not None or name == "unit"
     ]
@@ -70,7 +71,7 @@ def prices(result: "nencho.PricesResult") -> None:
             period,
             voice.number(total.quantity),
             voice.number(total.thousand_yen),
-            names.amount(total.fuel, total.price),
+            names.amount(FIXED_FIELDS[total.fuel], total.price),
         )
         rows.append(
             Row(Cell(names.field(total.fuel)), list(map(Cell, texts)), "part" if total.month else "total")

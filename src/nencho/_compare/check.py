@@ -1,5 +1,6 @@
 """Figures that the user states, against the calculation."""
 
+import dataclasses
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -9,6 +10,7 @@ from nencho._assemble.gaps import Unknown
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _, language
 from nencho._base.month import Month
+from nencho._base.plain import NOT_IN_JSON
 from nencho._base.problems import Problem, Report, suggestion
 from nencho._calculate.bill import monthly_bill
 from nencho._calculate.columns import bill_pair, unit_line
@@ -16,11 +18,12 @@ from nencho._catalogue.catalogue import version_before
 from nencho._catalogue.terms import plan_rates
 from nencho._compare import figures as flat
 from nencho._compare.slips import slips
+from nencho._model.figure_fields import Meaning
 from nencho._model.figures import Bill, Unit
 from nencho._read.sheets.expected import Expected
 from nencho._read.wording import shipped_wording
 
-_Guess = tuple[str, str, flat.Values]
+_Guess = tuple[str, str, flat.FieldValues]
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,7 @@ class Mismatch:
     sheet: str | None = None
     certain: bool = False
     """Whether several figures agree on the slip. One figure can match by chance."""
+    meaning: Meaning = dataclasses.field(kw_only=True, repr=False, metadata=NOT_IN_JSON)
 
     def problem(self) -> Problem:
         amounts = {"expected": self.expected, "computed": self.computed, "difference": self.difference}
@@ -123,12 +127,10 @@ def _weighed(mismatch: Mismatch, everything: list[Mismatch]) -> Mismatch:
     """A slip is a fact if it explains several figures, and most of those that are wrong in the month."""
     if mismatch.slip is None:
         return mismatch
-    peers = [
-        each for each in everything if each.month == mismatch.month and not flat.is_difference(each.field)
-    ]
+    peers = [each for each in everything if each.month == mismatch.month and not each.meaning.is_difference]
     agreeing = [each for each in peers if each.slip == mismatch.slip]
     # The terms of one unit follow from each other, so they count once.
-    several = len({(each.id, flat.measure(each.field)) for each in agreeing}) > 1
+    several = len({(each.id, each.meaning.measure) for each in agreeing}) > 1
     if several and 2 * len(agreeing) > len(peers):
         return replace(mismatch, certain=True)
     return replace(mismatch, explanation=_("it may be that {slip}", slip=mismatch.explanation))
@@ -136,7 +138,7 @@ def _weighed(mismatch: Mismatch, everything: list[Mismatch]) -> Mismatch:
 
 def mismatches(made: Assembled, expected: list[Expected]) -> tuple[Mismatch, ...]:
     """A stated figure that the release does not have is an error, never a pass."""
-    computed, report, found = {f.key: f.value for f in flat.figures(made.release, trends=True)}, Report(), []
+    computed, report, found = {f.key: f for f in flat.figures(made.release, trends=True)}, Report(), []
     for stated in expected:
         key = (stated.month, stated.id, stated.field)
         if key not in computed:
@@ -147,8 +149,8 @@ def mismatches(made: Assembled, expected: list[Expected]) -> tuple[Mismatch, ...
             continue
         # A notice may print the subsidy with or without ▲.
         value = abs(stated.value) if stated.field in ("subsidy", "subsidy_amount") else stated.value
-        if value != computed[key]:
-            amounts = (value, computed[key], value - computed[key])
+        if value != computed[key].value:
+            amounts = (value, computed[key].value, value - computed[key].value)
             found.append(
                 Mismatch(
                     *key,
@@ -157,6 +159,7 @@ def mismatches(made: Assembled, expected: list[Expected]) -> tuple[Mismatch, ...
                     stated.place.file,
                     stated.place.line,
                     stated.sheet,
+                    meaning=computed[key].meaning,
                 )
             )
     report.finish()

@@ -1,5 +1,6 @@
 """Two releases, matched by meaning: what moved, why, and what else changed."""
 
+import dataclasses
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
@@ -7,10 +8,12 @@ from decimal import Decimal
 from typing import Literal
 
 from nencho._base.month import Month
+from nencho._base.plain import NOT_IN_JSON
 from nencho._calculate.causes import Parts, bill_causes, unit_causes
-from nencho._calculate.columns import bill_pair, unit_line
+from nencho._calculate.columns import bill_pair, less, unit_line
 from nencho._compare.changes import Change, changes
-from nencho._compare.figures import Figure, bill_pairs, figures, is_difference
+from nencho._compare.figures import Figure, FigureKey, bill_pairs, figures
+from nencho._model.figure_fields import FIXED_FIELDS, Meaning
 from nencho._model.release import Release, Section, with_sections
 
 Basis = Literal["given", "stored", "calculated"]
@@ -26,6 +29,7 @@ class Move:
     old: Decimal | None
     new: Decimal | None
     difference: Decimal | None
+    meaning: Meaning = dataclasses.field(repr=False, metadata=NOT_IN_JSON)
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,10 @@ class Reason:
     new: Decimal
     difference: Decimal
     parts: dict[str, Decimal]
+
+    @property
+    def meaning(self) -> Meaning:
+        return FIXED_FIELDS[self.field]
 
 
 @dataclass(frozen=True)
@@ -59,23 +67,38 @@ class Comparison:
         return bool(dates or self.figures or self.changes)
 
 
-def _move(key: tuple[Month, str, str], old: Decimal | None, new: Decimal | None) -> Move:
-    return Move(*key, old, new, None if old is None or new is None else new - old)
+def _move(figure: Figure, old: Decimal | None, new: Decimal | None) -> Move:
+    return Move(figure.month, figure.id, figure.field, old, new, less(new, old), figure.meaning)
 
 
 def column_a(release: Release) -> list[Figure]:
-    return [f for f in figures(release) if f.month == release.month and not is_difference(f.field)]
+    """This month's figures, without their differences from last month's."""
+    return [
+        figure
+        for figure in figures(release)
+        if figure.month == release.month and not figure.meaning.is_difference
+    ]
+
+
+def _by_key(listed: list[Figure]) -> dict[FigureKey, Figure]:
+    return {figure.key: figure for figure in listed}
 
 
 def _moves(old: Release, new: Release) -> Iterator[Move]:
     """Two editions of one month are compared in every column; two months by their columns A."""
     if old.month == new.month:
-        before, after = ({f.key: f.value for f in figures(side, trends=True)} for side in (old, new))
+        before = _by_key(figures(old, trends=True))
+        after = _by_key(figures(new, trends=True))
     else:
-        before, after = ({(new.month, f.id, f.field): f.value for f in column_a(side)} for side in (old, new))
-    for key in {**after, **before}:
-        if before.get(key) != after.get(key):
-            yield _move(key, before.get(key), after.get(key))
+        before = _by_key([replace(figure, month=new.month) for figure in column_a(old)])
+        after = _by_key(column_a(new))
+    for key, figure in after.items():
+        old_value = before[key].value if key in before else None
+        if old_value != figure.value:
+            yield _move(figure, old_value, figure.value)
+    for key, figure in before.items():
+        if key not in after:
+            yield _move(figure, figure.value, None)
 
 
 def _reason(name: str, field: str, old: Decimal, new: Decimal, parts: Parts) -> Iterator[Reason]:
@@ -105,8 +128,12 @@ def _reasons(old: Release, new: Release) -> Iterator[Reason]:
 def disagreements(published: list[Figure], release: Release) -> tuple[Move, ...]:
     """The figures of column B that differ from last month's column A."""
     before = {figure.key: figure.value for figure in published}
-    shown = (f for f in figures(release) if f.month != release.month)
-    return tuple(_move(f.key, before[f.key], f.value) for f in shown if before.get(f.key, f.value) != f.value)
+    column_b = [figure for figure in figures(release) if figure.month != release.month]
+    return tuple(
+        _move(figure, before[figure.key], figure.value)
+        for figure in column_b
+        if figure.key in before and before[figure.key] != figure.value
+    )
 
 
 def _as_last_month(section: Section) -> Section | None:

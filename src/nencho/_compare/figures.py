@@ -1,25 +1,20 @@
 """A release as a flat list of named figures: what diff, check and the exports all read."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
 from nencho._base.month import Month
+from nencho._model.figure_fields import FIXED_FIELDS, Meaning
 from nencho._model.figures import Bill, Unit
-from nencho._model.measures import (
-    YEN,
-    YEN_PER_CONTRACT,
-    YEN_PER_KL,
-    YEN_PER_KWH,
-    YEN_PER_TONNE,
-    Measure,
-)
 from nencho._model.release import BillPair, Release, UnitLine
-from nencho._model.rule import EXTRA, Published
-from nencho._model.values import FUELS, Fuels
+from nencho._model.rule import Published
+from nencho._model.values import Fuels
 
 PRICES = "fuel_prices"
-Values = dict[str, Decimal | None]
+FigureKey = tuple[Month, str, str]
+"""A figure's month, id and field."""
+FieldValues = dict[str, Decimal | None]
 
 
 @dataclass(frozen=True)
@@ -29,36 +24,25 @@ class Figure:
     """`fuel_prices`, or the key of a unit line or a bill."""
     field: str
     value: Decimal
+    meaning: Meaning
 
     @property
-    def key(self) -> tuple[Month, str, str]:
+    def key(self) -> FigureKey:
         return self.month, self.id, self.field
 
 
-def measure(field: str) -> Measure:
-    if field.startswith(("lng", "coal")):
-        return YEN_PER_TONNE
-    if field.startswith("crude") or "average" in field:
-        return YEN_PER_KL
-    if field.startswith("block"):
-        return YEN_PER_CONTRACT
-    return YEN if field.startswith(("total", "subsidy_amount", "surcharge_amount")) else YEN_PER_KWH
-
-
-def is_of_bill(field: str) -> bool:
-    return field.startswith(("total", "subsidy_amount", "surcharge"))
-
-
-def is_difference(field: str) -> bool:
-    return field.endswith("difference") and not field.startswith(EXTRA)
-
-
 def published(unit: Unit) -> dict[str, Published]:
-    """Its terms' figures, by field."""
+    """The figures of the unit's terms, by field."""
     return {field: figure for term in unit.terms for field, figure in term.published.items()}
 
 
-def unit_values(unit: Unit) -> Values:
+def unit_meanings(unit: Unit) -> dict[str, Meaning]:
+    """The meaning of every field that the unit can have, its terms' included."""
+    of_terms = {field: Meaning("unit", figure.measure) for field, figure in published(unit).items()}
+    return FIXED_FIELDS | of_terms
+
+
+def unit_values(unit: Unit) -> FieldValues:
     return {
         **{field: figure.value for field, figure in published(unit).items()},
         "before_subsidy": unit.before_subsidy,
@@ -72,7 +56,7 @@ def unit_values(unit: Unit) -> Values:
     }
 
 
-def unit_differences(line: UnitLine) -> Values:
+def unit_differences(line: UnitLine) -> FieldValues:
     return {
         "difference": line.difference,
         "block_difference": line.block_difference,
@@ -80,7 +64,7 @@ def unit_differences(line: UnitLine) -> Values:
     }
 
 
-def bill_values(bill: Bill) -> Values:
+def bill_values(bill: Bill) -> FieldValues:
     return {
         "total": bill.total,
         "subsidy_amount": bill.subsidy,
@@ -89,12 +73,16 @@ def bill_values(bill: Bill) -> Values:
     }
 
 
-def bill_differences(pair: BillPair) -> Values:
+def bill_differences(pair: BillPair) -> FieldValues:
     return {"total_difference": pair.difference, "subsidy_amount_difference": pair.subsidy_difference}
 
 
-def price_values(prices: Fuels | None, suffix: str = "") -> Values:
-    return {fuel + suffix: getattr(prices, fuel) for fuel in FUELS} if prices else {}
+def price_values(prices: Fuels | None) -> FieldValues:
+    return dict(prices.named()) if prices else {}
+
+
+def _price_differences(release: Release) -> FieldValues:
+    return {f"{fuel}_difference": value for fuel, value in price_values(release.price_differences).items()}
 
 
 def bill_pairs(release: Release) -> Iterator[tuple[str, UnitLine, BillPair]]:
@@ -106,27 +94,39 @@ def bill_pairs(release: Release) -> Iterator[tuple[str, UnitLine, BillPair]]:
             yield f"{key}/{pair.current.inputs.kwh}kwh", units[line.unit_key], pair
 
 
-def figures(release: Release, *, trends: bool = False) -> list[Figure]:
-    """Columns A and B and their differences, and on request the charts' earlier months."""
-    now, before = release.month, release.month.shift(-1)
-    groups: list[tuple[Month, str, Values]] = [
-        (now, PRICES, price_values(release.prices) | price_values(release.price_differences, "_difference")),
-        (before, PRICES, price_values(release.previous_prices)),
-    ]
-    for key, line in release.units.items():
-        groups.append((now, key, unit_values(line.current) | unit_differences(line)))
-        groups.append((before, key, unit_values(line.previous) if line.previous else {}))
-        for point in line.trend if trends else ():
-            if point.month < (before if line.previous else now):
-                groups.append(
-                    (point.month, key, {"before_subsidy": point.before_subsidy, "unit": point.unit})
-                )
-    for key, _line, pair in bill_pairs(release):
-        groups.append((now, key, bill_values(pair.current) | bill_differences(pair)))
-        groups.append((before, key, bill_values(pair.previous) if pair.previous else {}))
+def _column(
+    month: Month, key: str, values: FieldValues, meanings: Mapping[str, Meaning] = FIXED_FIELDS
+) -> list[Figure]:
+    """A figure for each field that has a value."""
     return [
-        Figure(month, name, field, value)
-        for month, name, values in groups
+        Figure(month, key, field, value, meanings[field])
         for field, value in values.items()
         if value is not None
     ]
+
+
+def _trend_figures(line: UnitLine, before: Month) -> Iterator[Figure]:
+    for point in line.trend:
+        if point.month < before:
+            values = {"before_subsidy": point.before_subsidy, "unit": point.unit}
+            yield from _column(point.month, line.key, values)
+
+
+def figures(release: Release, *, trends: bool = False) -> list[Figure]:
+    """Columns A and B and their differences, and on request the charts' earlier months."""
+    month = release.month
+    last_month = month.shift(-1)
+    listed = _column(month, PRICES, price_values(release.prices) | _price_differences(release))
+    listed += _column(last_month, PRICES, price_values(release.previous_prices))
+    for key, line in release.units.items():
+        values = unit_values(line.current) | unit_differences(line)
+        listed += _column(month, key, values, unit_meanings(line.current))
+        if line.previous:
+            listed += _column(last_month, key, unit_values(line.previous), unit_meanings(line.previous))
+        if trends:
+            listed += _trend_figures(line, before=last_month if line.previous else month)
+    for key, _line, pair in bill_pairs(release):
+        listed += _column(month, key, bill_values(pair.current) | bill_differences(pair))
+        if pair.previous:
+            listed += _column(last_month, key, bill_values(pair.previous))
+    return listed

@@ -67,7 +67,11 @@ def _value(voice: Voice, names: FigureNames, change: Change, text: str, public: 
 
 def change_row(voice: Voice, names: FigureNames, change: Change, *, public: bool = False) -> Row:
     """`public` is for the 正誤表, which quotes sentences as the reader saw them."""
-    subject = names.subject(change.id, change.item) if change.id else voice.say("diff.whole")
+    subject = (
+        names.subject(change.id, "bill" if change.item == "bill" else "unit")
+        if change.id
+        else voice.say("diff.whole")
+    )
     item = _item(voice, names, change)
     sub = item if public else voice.say("diff.kind_item", kind=voice.say(f"diff.{change.kind}"), item=item)
     old, new = (

@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from nencho._base.problems import Finding
 from nencho._compare.diff import Comparison, Move
-from nencho._compare.figures import PRICES, is_difference
+from nencho._compare.figures import PRICES
 from nencho._compose.change_rows import change_row
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import BLANK, Cell, Column, Row, Table
@@ -52,12 +52,12 @@ def _verdict(voice: Voice, comparison: Comparison, findings: Sequence[Finding]) 
 def _amounts(voice: Voice, names: FigureNames, move: Move) -> list[str]:
     """Old, new and difference. A subsidy is signed as it moves the unit or bill, like its cause."""
     values = (move.old, move.new, move.difference)
-    if not move.field.startswith("subsidy"):
-        return [names.amount(move.field, value, column == 2) for column, value in enumerate(values)]
+    if not move.meaning.is_subsidy:
+        return [names.amount(move.meaning, value, column == 2) for column, value in enumerate(values)]
     return [
         voice.say("common.none")
-        if value == 0 and not is_difference(move.field)
-        else names.amount(move.field, value and -value, column == 2)
+        if value == 0 and not move.meaning.is_difference
+        else names.amount(move.meaning, value and -value, column == 2)
         for column, value in enumerate(values)
     ]
 
@@ -70,9 +70,9 @@ def _move_rows(
     for move in moves:
         field = names.field(move.field)
         label = voice.say("diff.of_month", month=voice.month(move.month), field=field) if months else field
-        texts = [names.amount(move.field, move.old), names.amount(move.field, move.new)]
+        texts = [names.amount(move.meaning, move.old), names.amount(move.meaning, move.new)]
         texts = _amounts(voice, names, move) if difference else texts
-        groups.setdefault(names.subject(move.id, move.field), []).append(
+        groups.setdefault(names.subject(move.id, move.meaning.subject), []).append(
             Row(Cell(label), list(map(Cell, texts)), "part")
         )
     return [row for subject, rows in groups.items() for row in (Row(Cell(subject), [], "heading"), *rows)]
@@ -83,20 +83,22 @@ def _reason_rows(voice: Voice, names: FigureNames, comparison: Comparison) -> li
     for reason in comparison.reasons:
         field = reason.field
         totals = [
-            names.amount(field, reason.old),
-            names.amount(field, reason.new),
-            names.amount(field, reason.difference, True),
+            names.amount(reason.meaning, reason.old),
+            names.amount(reason.meaning, reason.new),
+            names.amount(reason.meaning, reason.difference, True),
         ]
         rows.append(
             Row(
-                Cell(names.subject(reason.id, field), sub=names.field(field)), list(map(Cell, totals)), "lead"
+                Cell(names.subject(reason.id, reason.meaning.subject), sub=names.field(field)),
+                list(map(Cell, totals)),
+                "lead",
             )
         )
         for cause, part in reason.parts.items():
             rows.append(
                 Row(
                     Cell(names.cause(cause)),
-                    [Cell(""), Cell(""), Cell(names.amount(field, part, True))],
+                    [Cell(""), Cell(""), Cell(names.amount(reason.meaning, part, True))],
                     "part",
                 )
             )

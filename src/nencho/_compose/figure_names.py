@@ -2,69 +2,76 @@
 
 from decimal import Decimal
 
-from nencho._compare.figures import PRICES, bill_pairs, is_difference, is_of_bill, measure
+from nencho._compare.figures import PRICES, bill_pairs
 from nencho._compose.labels import Labels
 from nencho._compose.voice import Voice
+from nencho._model.figure_fields import FigureSubject, Meaning
 from nencho._model.figures import Unit
-from nencho._model.measures import (
-    Measure,
-)
 from nencho._model.release import Release
+from nencho._model.rule import Published, Rule
 
 
 class FigureNames:
-    """Later releases win, so give the old one first."""
+    """Names the figures of some releases. Where two name one thing, the later one holds."""
 
     def __init__(self, voice: Voice, *releases: Release) -> None:
         self.voice = voice
         self._units = {PRICES: voice.say("fuel.statistics")}
         self._bills: dict[str, str] = {}
-        self._fields: dict[str, tuple[str, Measure]] = {}
+        self._fields: dict[str, str] = {}
         self._causes: dict[str, str] = {}
         for release in releases:
-            labels = Labels(release, voice)
-            for key, line in release.units.items():
-                self._units[key] = labels.in_release(line)
-                self.learn(*filter(None, (line.previous, line.current)))
-            for key, line, pair in bill_pairs(release):
-                area = labels.area(line)
-                label = voice.say("label.line", area=area, kind=labels.household(pair.current.inputs))
-                self._bills[key] = (
-                    voice.say("label.applied", label=label) if line.key in labels.applied else label
-                )
+            self._learn_release(release)
 
-    def learn(self, *units: Unit) -> None:
-        """The names and measures of their terms' figures."""
-        for term in (term for unit in units for term in unit.terms):
+    def _learn_release(self, release: Release) -> None:
+        labels = Labels(release, self.voice)
+        for key, line in release.units.items():
+            self._units[key] = labels.in_release(line)
+            if line.previous:
+                self.learn(line.previous)
+            self.learn(line.current)
+        for key, line, pair in bill_pairs(release):
+            household = labels.household(pair.current.inputs)
+            label = self.voice.say("label.line", area=labels.area(line), kind=household)
+            if line.key in labels.applied:
+                label = self.voice.say("label.applied", label=label)
+            self._bills[key] = label
+
+    def learn(self, unit: Unit) -> None:
+        """Take in the names of the unit's terms and of their figures."""
+        for term in unit.terms:
+            rule = term.rule
             for field, figure in term.published.items():
-                usual = f"field.{field}" in self.voice.wording and not (figure.charged and term.rule.name)
-                name = self.voice.say(f"field.{field}") if usual else self.voice.show(figure.name)
-                self._fields[field] = name, figure.measure
-            if term.rule.name or f"cause.{term.rule.cause}" not in self.voice.wording:
-                self._causes[term.rule.key] = self.voice.say(
-                    "cause.term", name=self.voice.show(term.rule.title)
-                )
+                self._fields[field] = self._term_figure_name(rule, field, figure)
+            if rule.name or f"cause.{rule.cause}" not in self.voice.wording:
+                self._causes[rule.key] = self.voice.say("cause.term", name=self.voice.show(rule.title))
 
-    def subject(self, name: str, field: str = "") -> str:
-        """A bill with no plan goes by its tariff's id, so the field tells which is meant."""
-        of_bill = is_of_bill(field) or field == "bill"
-        first, second = (self._bills, self._units) if of_bill else (self._units, self._bills)
-        return first.get(name) or second.get(name, name)
+    def _term_figure_name(self, rule: Rule, field: str, figure: Published) -> str:
+        """The wording's name for the field, unless it is the amount of a term with a name of its own."""
+        has_own_name = figure.charged and rule.name
+        if has_own_name or f"field.{field}" not in self.voice.wording:
+            return self.voice.show(figure.name)
+        return self.voice.say(f"field.{field}")
+
+    def subject(self, key: str, subject: FigureSubject = "unit") -> str:
+        """The name of a unit line or a bill.
+
+        A bill with no plan goes by its tariff's id, so `subject` says which of the two to look for first.
+        """
+        if subject == "bill":
+            return self._bills.get(key) or self._units.get(key, key)
+        return self._units.get(key) or self._bills.get(key, key)
 
     def field(self, field: str) -> str:
-        return (
-            self._fields[field][0]
-            if field in self._fields
-            else self.voice.wording.get(f"field.{field}", field)
-        )
+        if field in self._fields:
+            return self._fields[field]
+        return self.voice.wording.get(f"field.{field}", field)
 
     def cause(self, cause: str) -> str:
         return self._causes.get(cause) or self.voice.say(f"cause.{cause}")
 
-    def measure(self, field: str) -> Measure:
-        return self._fields[field][1] if field in self._fields else measure(field)
-
-    def amount(self, field: str, value: Decimal | None, difference: bool = False) -> str:
+    def amount(self, meaning: Meaning, value: Decimal | None, difference: bool = False) -> str:
+        """The value in its measure. A difference has its sign."""
         if value is None:
             return "—"
-        return self.voice.measured(value, self.measure(field), difference or is_difference(field))
+        return self.voice.measured(value, meaning.measure, difference or meaning.is_difference)

@@ -128,10 +128,12 @@ def _direction(before: str, after: str) -> int:
     return 0 if not found else -1 if found["down"] else 1
 
 
-def _form(numeral: Numeral, before: str, after: str) -> Form | None:
+def _form(numeral: Numeral, before: str, after: str, measure_names: tuple[str, ...]) -> Form | None:
     """None for a number that is no amount."""
     if _A_RULE.match(after):
         return None
+    if after.lstrip(" ").startswith(measure_names):
+        return "bare"
     if re.search("[銭厘]|円[0-9]", numeral.text):
         return "sen"
     if _CURRENCY.search(before) or numeral.text.endswith("円") or _MONEY.match(after):
@@ -140,11 +142,14 @@ def _form(numeral: Numeral, before: str, after: str) -> Form | None:
     return None if other or re.match("0[0-9]", numeral.text) else "bare"
 
 
-def amounts(lines: list[Line], ours: Container[Decimal]) -> Iterator[Amount]:
+def amounts(
+    lines: list[Line], ours: Container[Decimal], measure_names: tuple[str, ...] = ()
+) -> Iterator[Amount]:
     """In reading order. A doubtful space is read as part of a number only if that gives a size in `ours`."""
     texts = [prose(line.text) for line in lines]
     original, starts = "\n".join(texts), [0, *accumulate(len(text) + 1 for text in texts)]
     text = _NO_AMOUNT.sub(lambda match: "_" * len(match[0]), original.translate(_PLAIN))
+    measure_names = tuple(name.translate(_PLAIN) for name in measure_names)
     position = 0
     while digit := _START.search(text, position):
         start = digit.start()
@@ -160,7 +165,7 @@ def amounts(lines: list[Line], ours: Container[Decimal]) -> Iterator[Amount]:
             continue
         numeral = readings[-1]
         position, after = numeral.end, text[numeral.end : numeral.end + 24]
-        if form := _form(numeral, before, after):
+        if form := _form(numeral, before, after, measure_names):
             if form == "bare" and sign == 0 and before.endswith("(") and after.startswith(")"):
                 sign = None  # As accounts write a negative amount.
             row, last = bisect_right(starts, start) - 1, bisect_right(starts, position - 1)

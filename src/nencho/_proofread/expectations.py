@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from nencho._assemble.release import Assembled
+from nencho._compose.voice import Voice
 from nencho._proofread import release_numbers
 from nencho._proofread.amounts import Amount
 from nencho._proofread.likeness import is_written_like, miss, states
@@ -16,7 +17,6 @@ _SAYS_BEFORE = re.compile(
     r"(?:値引き?|割引き?|措置|支援|軽減|適用|反映|補助)(?:を?する)?前|ない場合|なかった|before|without",
     re.IGNORECASE,
 )
-_COLUMNS = {"unit": "difference", "total": "total_difference"}
 
 
 class Suspicion(NamedTuple):
@@ -31,7 +31,11 @@ class Expectations:
     def __init__(self, made: Assembled) -> None:
         self.release = made.release
         self.numbers = release_numbers.numbers(made.release)
-        self.figures = {(n.month, n.id, n.field): n for n in self.numbers if n.role == "figure"}
+        self.figures = [n for n in self.numbers if n.role == "figure"]
+        voice = Voice.of(made.release)
+        measures = {n.measure for n in self.figures if n.measure and n.measure.printed_as == "number"}
+        self.measure_names = tuple(voice.measure_name(measure) for measure in measures if measure.id)
+        """Those that follow a figure in place of 円, such as ドル/MMBtu."""
         self.others = release_numbers.other_sizes(made.release, self.numbers)
         self.bill_parts = release_numbers.bill_parts(made.release, self.numbers)
         self.causes = set(release_numbers.causes(made.release))
@@ -45,11 +49,18 @@ class Expectations:
 
     def rows(self) -> Iterator[tuple[Number, ...]]:
         """Each A, B and A−B."""
-        now, before = self.release.month, self.release.month.shift(-1)
-        for month, key, field in self.figures:
-            difference = self.figures.get((now, key, _COLUMNS.get(field, f"{field}_difference")))
-            if month == now and difference and (previous := self.figures.get((before, key, field))):
-                yield self.figures[now, key, field], previous, difference
+        month = self.release.month
+        last_month = month.shift(-1)
+        previous = {
+            (number.id, number.field): number for number in self.figures if number.month == last_month
+        }
+        differences = {
+            (number.id, number.meaning.difference_of): number for number in self.figures if number.meaning
+        }
+        for number in self.figures:
+            key = (number.id, number.field)
+            if number.month == month and not number.is_change and key in previous and key in differences:
+                yield number, previous[key], differences[key]
 
     def suspicions(self, amount: Amount, among: list[Number] | None = None) -> Iterator[Suspicion]:
         for slip in self.slips.get(amount.size, ()):

@@ -7,7 +7,6 @@ from decimal import Decimal
 
 from nencho._base.month import Month
 from nencho._calculate.columns import less
-from nencho._compare.figures import measure
 from nencho._proofread.amounts import Amount, Line
 from nencho._proofread.expectations import Expectations, Suspicion
 from nencho._proofread.likeness import is_distinctive, states
@@ -117,7 +116,7 @@ class Judge:
             return False
         if any(n.field in HEADLINES or n.is_change or n.any_sign or n.month > right.month for n in meanings):
             return False
-        if any(n.role == "figure" and measure(n.field) != measure(right.field) for n in meanings):
+        if any(n.role == "figure" and n.measure != right.measure for n in meanings):
             return False
         return right not in self.printed or bool(_SAYS_UNIT.search(amount.before))
 
@@ -156,11 +155,7 @@ class Judge:
     def absent_units(self) -> list[Number]:
         """This month's unit of each tariff that the document speaks of; of all, if it has none of them."""
         release, figures = self.expected.release, self.expected.figures
-        units = {
-            key: figures[self.month, key, "unit"]
-            for key in release.units
-            if (self.month, key, "unit") in figures
-        }
+        units = {n.id: n for n in figures if n.month == self.month and n.field == "unit"}
         shown = {n.id for n in self.printed if n.month == self.month and n.field in ("unit", "with_outside")}
         absent = units.keys() - shown
         tariff_of = {key: bill.unit_key for key, bill in release.bills.items()}
@@ -176,5 +171,5 @@ class Judge:
         }
         if present & (release.units.keys() - absent):
             return [unit for key, unit in units.items() if key in spoken_of]
-        terms = [n for n in figures.values() if n.month == self.month and n.id in release.units]
+        terms = [n for n in figures if n.month == self.month and n.id in release.units]
         return list(units.values()) or terms[:1]

@@ -4,7 +4,6 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Literal
 
-from nencho._compare.figures import measure
 from nencho._proofread.amounts import Amount
 from nencho._proofread.release_numbers import Number
 
@@ -19,8 +18,10 @@ def _places(value: Decimal) -> int:
 def _printed_places(number: Number) -> int:
     """The decimals with which a notice prints it: none for prices and bills, and at least two for a unit."""
     least = _places(number.value.normalize())
-    if number.role == "figure":
-        return max(2, least) if measure(number.field).printed_as == "sen" or least else 0
+    if number.measure:
+        if number.measure.printed_as == "number":
+            return _places(number.value)
+        return max(2, least) if number.measure.printed_as == "sen" or least else 0
     return 0 if not least and abs(number.value) >= 50 else max(2, _places(number.value))
 
 

@@ -38,7 +38,7 @@ def _is_money(amount: Amount) -> bool:
 
 
 def proofread(expected: Expectations, lines: list[Line], file: str) -> Proofreading:
-    found = list(amounts(lines, expected.by_size.keys() | expected.others))
+    found = list(amounts(lines, expected.by_size.keys() | expected.others, expected.measure_names))
     if len(found) > MAX_NUMBERS:
         raise Place(file).error(_("it has more than the limit of {limit:,} numbers", limit=MAX_NUMBERS))
     release, judge = expected.release, Judge(expected, lines, found)
@@ -46,7 +46,7 @@ def proofread(expected: Expectations, lines: list[Line], file: str) -> Proofread
 
     def own(number: Number) -> OwnFigure:
         value = number.value
-        text = names.amount(number.field, value) if number.role == "figure" else f"{value:,f}"
+        text = names.amount(number.meaning, value) if number.meaning else f"{value:,f}"
         return OwnFigure(number.month, number.id, number.field, value, number.name, text)
 
     faults, unexplained, agreed = [], [], 0
@@ -65,9 +65,7 @@ def proofread(expected: Expectations, lines: list[Line], file: str) -> Proofread
         Fault("absent", absent, unit, None) for unit in map(own, judge.absent_units()) if unit not in named
     ]
     named |= {fault.figure for fault in faults}
-    unprinted = (
-        own(number) for number in expected.figures.values() if number.value and number not in judge.printed
-    )
+    unprinted = (own(number) for number in expected.figures if number.value and number not in judge.printed)
     return Proofreading(
         file,
         agreed,

@@ -21,8 +21,9 @@ from nencho._compare.check import guesses
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.reasons import why_bills_moved, why_units_moved
 from nencho._compose.voice import Voice
+from nencho._model.figure_fields import FIXED_FIELDS, FigureSubject, Meaning
 from nencho._model.figures import Unit
-from nencho._model.measures import YEN_PER_KL
+from nencho._model.measures import YEN_PER_KL, Measure
 from nencho._model.release import Release, TrendPoint
 from nencho._proofread.amounts import Line, amounts
 
@@ -40,16 +41,22 @@ class Number:
     name: str
     """In the language of messages."""
     role: Literal["figure", "constant", "step"]
+    meaning: Meaning | None = None
+    """Only a figure has one."""
     relief: bool = False
 
     @property
+    def measure(self) -> Measure | None:
+        return self.meaning.measure if self.meaning else None
+
+    @property
     def is_change(self) -> bool:
-        return self.role == "figure" and flat.is_difference(self.field)
+        return self.meaning is not None and self.meaning.is_difference
 
     @property
     def any_sign(self) -> bool:
         """A subsidy or a discount is printed with or without ▲, and a formula subtracts a base price."""
-        return self.relief or (self.field.startswith("subsidy") if self.role == "figure" else self.value > 0)
+        return self.relief or (self.meaning.is_subsidy if self.meaning else self.value > 0)
 
 
 @dataclass(frozen=True)
@@ -92,11 +99,25 @@ def _with_outside(release: Release, voice: Voice, names: FigureNames) -> Iterato
             name = f"{names.subject(key)} {voice.say('unit.with_outside')}"
             totals = {m: rate for m, unit in units.items() if (rate := paid_rate(unit)) is not None}
             for month, total in totals.items():
-                yield Number(month, key, "with_outside", total, f"{voice.month(month)} {name}", "figure")
+                yield Number(
+                    month,
+                    key,
+                    "with_outside",
+                    total,
+                    f"{voice.month(month)} {name}",
+                    "figure",
+                    FIXED_FIELDS["with_outside"],
+                )
             if len(totals) == 2:
                 name = _("{figure}, change", figure=name)
                 yield Number(
-                    now, key, "with_outside_difference", totals[now] - totals[before], name, "figure"
+                    now,
+                    key,
+                    "with_outside_difference",
+                    totals[now] - totals[before],
+                    name,
+                    "figure",
+                    FIXED_FIELDS["with_outside_difference"],
                 )
 
 
@@ -108,7 +129,16 @@ def _term_changes(release: Release, names: FigureNames) -> Iterator[Number]:
             for field, now in term.published.items():
                 if now.charged and field in before and (change := less(now.value, before[field].value)):
                     name = _("{figure}, change", figure=f"{names.subject(key)} {names.field(field)}")
-                    yield Number(release.month, key, f"{field}_difference", change, name, "figure")
+                    meaning = Meaning("unit", now.measure).difference(of=field)
+                    yield Number(
+                        release.month,
+                        key,
+                        f"{field}_difference",
+                        change,
+                        name,
+                        "figure",
+                        meaning,
+                    )
 
 
 def _reliefs(release: Release) -> set[tuple[str, str]]:
@@ -139,14 +169,17 @@ def numbers(release: Release) -> list[Number]:
         Number(
             *f.key,
             f.value,
-            f"{voice.month(f.month)} {names.subject(f.id, f.field)} {names.field(f.field)}",
+            f"{voice.month(f.month)} {names.subject(f.id, f.meaning.subject)} {names.field(f.field)}",
             "figure",
+            f.meaning,
             (f.id, f.field) in reliefs,
         )
         for f in flat.figures(release)
     ]
     found += [*_with_outside(release, voice, names), *_term_changes(release, names)]
-    constants = [(key, "", tariff_constants(line.tariff)) for key, line in release.units.items()]
+    constants: list[tuple[str, FigureSubject, dict[str, Any]]] = [
+        (key, "unit", tariff_constants(line.tariff)) for key, line in release.units.items()
+    ]
     constants += [
         (key, "bill", rate_constants(bill.model.current.inputs)) for key, bill in release.bills.items()
     ]
@@ -172,9 +205,9 @@ def other_sizes(release: Release, known: list[Number]) -> set[Decimal]:
     for key in {number.id for number in known}:
         own = [number for number in known if number.id == key]
         for a, b in product((n for n in own if n.role == "figure" and n.month == release.month), own):
-            above_base = b.role == "constant" and flat.measure(a.field) == YEN_PER_KL and b.value > 1000
+            above_base = b.role == "constant" and a.measure == YEN_PER_KL and b.value > 1000
             discounts = a.month == b.month and (a.field, b.field) in _DISCOUNTED
-            if above_base or discounts or (a.field == b.field and a.month != b.month):
+            if above_base or discounts or (a.field == b.field and a.month != b.month and not a.is_change):
                 sizes.add(a.value - b.value)
     return {abs(size) for size in sizes} - {abs(number.value) for number in known}
 
@@ -198,7 +231,11 @@ def past_units(made: Assembled) -> list[Past]:
 
 
 def slipped(made: Assembled, known: list[Number]) -> Iterator[Slipped]:
-    figures = {(n.month, n.id, n.field): n for n in known if n.role == "figure" and not n.any_sign}
+    figures: dict[flat.FigureKey, Number] = {}
+    for number in known:
+        if number.role == "figure" and not number.any_sign:
+            # The release's own figure holds where a term's change has a field of the same spelling.
+            figures.setdefault((number.month, number.id, number.field), number)
     for month, key in dict.fromkeys(key[:2] for key in figures):
         for code, explanation, values in guesses(made, key, month):
             for field, value in values.items():

@@ -8,42 +8,67 @@ from datetime import datetime, time
 from decimal import Decimal
 from typing import Any
 
-from nencho._compare.figures import Figure, figures, is_of_bill
+from nencho._base.month import Month
+from nencho._compare.figures import Figure, figures
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
+from nencho._model.measures import Measure
 from nencho._model.release import Release
 
 _Rows = list[list[str | Decimal | None]]
+_FieldInMeasure = tuple[str, Measure]
+
+
+def _subject(names: FigureNames, figure: Figure) -> str:
+    return names.subject(figure.id, figure.meaning.subject)
+
+
+def _month_as_text(voice: Voice, month: Month) -> str:
+    """A form that Excel leaves alone. It would read 2025-03 as a day."""
+    if voice.japanese:
+        return voice.say("common.only", month=voice.month(month))
+    return month.replace("-", "")
 
 
 def _long_rows(release: Release, voice: Voice, names: FigureNames) -> _Rows:
     """A row for each figure. `nencho check` reads the same form back."""
-    rows: _Rows = [
-        [voice.say(f"export.{key}") for key in ("month", "id", "name", "field", "label", "value", "measure")]
-    ]
-    for f in figures(release):
-        # Excel would read 2025-03 as a day.
-        month = (
-            voice.say("common.only", month=voice.month(f.month))
-            if voice.japanese
-            else f.month.replace("-", "")
+    titles = ("month", "id", "name", "field", "label", "value", "measure")
+    rows: _Rows = [[voice.say(f"export.{title}") for title in titles]]
+    for figure in figures(release):
+        rows.append(
+            [
+                _month_as_text(voice, figure.month),
+                figure.id,
+                _subject(names, figure),
+                figure.field,
+                names.field(figure.field),
+                figure.value,
+                voice.measure_name(figure.meaning.measure),
+            ]
         )
-        unit = voice.measure_name(names.measure(f.field))
-        rows.append([month, f.id, names.subject(f.id, f.field), f.field, names.field(f.field), f.value, unit])
     return rows
 
 
+def _column_title(voice: Voice, name: str, measure: Measure) -> str:
+    measure_name = voice.measure_name(measure)
+    return name + voice.say("common.brackets", text=measure_name) if measure_name else name
+
+
 def _wide_rows(chosen: list[Figure], voice: Voice, names: FigureNames) -> _Rows:
-    fields = list(dict.fromkeys(figure.field for figure in chosen))
-    values: dict[tuple[str, ...], dict[str, Decimal]] = {}
-    for f in chosen:
-        values.setdefault((voice.month(f.month), f.id, names.subject(f.id, f.field)), {})[f.field] = f.value
-    titles = [
-        names.field(f) + voice.say("common.brackets", text=voice.measure_name(names.measure(f)))
-        for f in fields
-    ]
-    rows: _Rows = [[*(voice.say(f"export.{key}") for key in ("month", "id", "name")), *titles]]
-    return rows + [[*key, *map(row.get, fields)] for key, row in values.items()]
+    """A row for each month and id, with a column for each field in each measure that it has."""
+    titles: dict[_FieldInMeasure, str] = {}
+    values: dict[tuple[str, ...], dict[_FieldInMeasure, Decimal]] = {}
+    for figure in chosen:
+        measure = figure.meaning.measure
+        column = (figure.field, measure)
+        titles[column] = _column_title(voice, names.field(figure.field), measure)
+        row_start = (voice.month(figure.month), figure.id, _subject(names, figure))
+        values.setdefault(row_start, {})[column] = figure.value
+    first_titles = [voice.say(f"export.{title}") for title in ("month", "id", "name")]
+    rows: _Rows = [[*first_titles, *titles.values()]]
+    for start, by_column in values.items():
+        rows.append([*start, *map(by_column.get, titles)])
+    return rows
 
 
 def render_csv(release: Release, voice: Voice) -> bytes:
@@ -82,8 +107,8 @@ def render_xlsx(release: Release, voice: Voice) -> bytes:
     from openpyxl.writer.excel import ExcelWriter
 
     names, every = FigureNames(voice, release), figures(release)
-    bills = [figure for figure in every if is_of_bill(figure.field)]
-    units = [figure for figure in every if figure.id in release.units and not is_of_bill(figure.field)]
+    bills = [figure for figure in every if figure.meaning.subject == "bill"]
+    units = [figure for figure in every if figure.meaning.subject == "unit"]
     sheets = {"units": _wide_rows(units, voice, names), "bills": _wide_rows(bills, voice, names)}
     book = Workbook()
     book.remove(book.worksheets[0])

@@ -6,7 +6,7 @@ from nencho._assemble.release import Assembled
 from nencho._base.i18n import _, language
 from nencho._base.problems import InputError, Place, Report
 from nencho._compare.diff import Move, column_a, disagreements
-from nencho._compare.figures import PRICES, is_of_bill
+from nencho._compare.figures import PRICES
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
 from nencho._model.release import Release
@@ -27,14 +27,18 @@ def _what(release: Release, move: Move) -> str:
     if language() == "en":
         return f"{move.id} {move.field}"
     names = FigureNames(Voice.of(release, language()), release)
-    return _("{name} of {subject}", name=names.field(move.field), subject=names.subject(move.id, move.field))
+    return _(
+        "{name} of {subject}",
+        name=names.field(move.field),
+        subject=names.subject(move.id, move.meaning.subject),
+    )
 
 
 def check_column_b(made: Assembled, last: Release, report: Report) -> None:
     """One finding for each tariff or bill, which quotes its headline figure."""
     groups: dict[tuple[str, bool], list[Move]] = {}
     for move in disagreements(column_a(last), made.release):
-        groups.setdefault((move.id, is_of_bill(move.field)), []).append(move)
+        groups.setdefault((move.id, move.meaning.subject == "bill"), []).append(move)
     for (name, _of_bill), moves in groups.items():
         move = next((move for move in moves if move.field in ("unit", "total")), moves[0])
         message = _(

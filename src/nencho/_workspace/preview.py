@@ -16,6 +16,7 @@ from nencho._compare.diff import Comparison, compare
 from nencho._compose.comparison import diff_report
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
+from nencho._model.figure_fields import FIXED_FIELDS
 from nencho._model.outputs import CORRECTION, DIFF, MONTH_FILES
 from nencho._model.release import Release
 from nencho._read.sheets.expected import expected_in_spec
@@ -59,9 +60,9 @@ def headlines(release: Release) -> list[Headline]:
     return [
         Headline(
             kind,
-            names.subject(key, kind),
-            names.amount(kind, amount),
-            None if change is None else names.amount(kind, change, difference=True),
+            names.subject(key, FIXED_FIELDS[kind].subject),
+            names.amount(FIXED_FIELDS[kind], amount),
+            None if change is None else names.amount(FIXED_FIELDS[kind], change, difference=True),
         )
         for kind, key, amount, change in figures
     ]
