@@ -14,7 +14,7 @@ from nencho._compose.bill_tables import bill_working
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.labels import Labels
 from nencho._compose.parts import Cell, Column, Row, Table
-from nencho._compose.unit_tables import Entry, term_tables, unit_table
+from nencho._compose.unit_tables import LabelledLine, term_tables, unit_table
 from nencho._compose.voice import Voice
 from nencho._model.figure_fields import FIXED_FIELDS
 
@@ -22,7 +22,7 @@ from nencho._model.figure_fields import FIXED_FIELDS
 def release(release: "nencho.Release") -> None:
     voice = Voice.of(release, language())
     labels, names = Labels(release, voice), FigureNames(voice, release)
-    entries = [Entry(line, labels.in_release(line)) for line in release.units.values()]
+    entries = [LabelledLine(line, labels.in_release(line)) for line in release.units.values()]
     print_heading(voice.say("press.title"))
     for table in (unit_table(voice, entries, blocks=True), *term_tables(voice, entries)):
         print_table(table)

@@ -13,8 +13,8 @@ from nencho._base.problems import Problem
 if TYPE_CHECKING:
     from rich.text import Text
 
-    from nencho._compose.appendix import Step
-    from nencho._compose.equations import Term
+    from nencho._compose.appendix import AppendixStep
+    from nencho._compose.equations import Token
     from nencho._compose.parts import Cell, Note, Table
     from nencho._compose.voice import Voice
 
@@ -75,13 +75,13 @@ def print_table(table: Table) -> None:
     _print_notes(table.notes)
 
 
-def _term(term: Term) -> str:
-    return " ".join(filter(None, (term.label, term.text + term.marks))) + (
-        f" ÷ {term.over}" if term.over else ""
+def _token_text(token: Token) -> str:
+    return " ".join(filter(None, (token.label, token.text + token.marks))) + (
+        f" ÷ {token.over}" if token.over else ""
     )
 
 
-def print_steps(voice: Voice, steps: list[Step]) -> None:
+def print_steps(voice: Voice, steps: list[AppendixStep]) -> None:
     for step in steps:
         print(f" {step.number} {step.heading}")
         if step.sum:
@@ -92,5 +92,5 @@ def print_steps(voice: Voice, steps: list[Step]) -> None:
         for equation in step.equations:
             print(f"    {equation.name}")
             for line in equation.lines:
-                print("      ＝ " + " ".join(map(_term, line)))
+                print("      ＝ " + " ".join(map(_token_text, line)))
         _print_notes(step.notes)

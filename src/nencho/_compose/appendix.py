@@ -14,7 +14,7 @@ from nencho._model.steps import Basis
 
 
 @dataclass(frozen=True)
-class Step:
+class AppendixStep:
     number: str
     heading: str
     sum: WeightedSum | None
@@ -23,13 +23,13 @@ class Step:
 
 
 @dataclass(frozen=True)
-class Item:
+class AppendixItem:
     """One set of weights and the units that follow from it; or the stated table of fuel prices."""
 
     number: str
     heading: str
     lead: str
-    steps: list[Step]
+    steps: list[AppendixStep]
     table: Table | None = None
 
 
@@ -39,26 +39,26 @@ def _bases(unit: Unit) -> list[Basis]:
 
 def steps(
     voice: Voice, units: Sequence[tuple[str, Unit]], blocks: bool, *, explained: bool = False
-) -> list[Step]:
+) -> list[AppendixStep]:
     """The weighted sum that labelled units share, then each one's formulas.
 
     A step has its own notes and is kept on one page, so no mark points to another. α, β and γ have none once
     they are `explained`.
     """
-    found: list[Step] = []
+    found: list[AppendixStep] = []
     for basis in _bases(units[0][1]):
         notes, heading = (
             Notes(voice),
             voice.say("appendix.average", period=voice.months(basis.first, basis.last)),
         )
         total = weighted_sum(voice, basis, None if explained else notes)
-        found.append(Step(ordinal(voice, "step", len(found)), heading, total, [], notes.take()))
+        found.append(AppendixStep(ordinal(voice, "step", len(found)), heading, total, [], notes.take()))
     for label, unit in units:
         notes = Notes(voice)
         derivation = Derivation(voice, unit, notes)
         equations = derivation.equations() + (derivation.block_equation() if blocks else [])
         heading = voice.say("appendix.unit", label=label)
-        found.append(Step(ordinal(voice, "step", len(found)), heading, None, equations, notes.take()))
+        found.append(AppendixStep(ordinal(voice, "step", len(found)), heading, None, equations, notes.take()))
     return found
 
 
@@ -94,15 +94,17 @@ def _parts(
         yield from _parts(section.sections, labels, (*above, labels.heading(section)))
 
 
-def appendix(release: Release, voice: Voice, labels: Labels, blocks: bool) -> list[Item]:
-    items: list[Item] = []
+def appendix(release: Release, voice: Voice, labels: Labels, blocks: bool) -> list[AppendixItem]:
+    items: list[AppendixItem] = []
     for part, among, heading in _parts(release.sections, labels):
         units = [(labels.in_section(line, among), line.current) for line in part.units]
         lead = voice.say("applied.appendix") if part.applied_for else ""
         working = steps(
             voice, units, blocks, explained=any(step.sum for item in items for step in item.steps)
         )
-        items.append(Item(ordinal(voice, "section", len(items)), heading, lead, working))
+        items.append(AppendixItem(ordinal(voice, "section", len(items)), heading, lead, working))
     if table := fuel_trend_table(release, voice):
-        items.append(Item(ordinal(voice, "section", len(items)), voice.say("fuel.trend"), "", [], table))
+        items.append(
+            AppendixItem(ordinal(voice, "section", len(items)), voice.say("fuel.trend"), "", [], table)
+        )
     return items

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cached_property
 
-from nencho._compose.appendix import Item, appendix
+from nencho._compose.appendix import AppendixItem, appendix
 from nencho._compose.bill_tables import notice_bill_table, usage_tables
 from nencho._compose.chart import Chart, Multiples, chart, multiples
 from nencho._compose.fuel_tables import notice_fuel_tables
@@ -13,7 +13,7 @@ from nencho._compose.mechanism import Mechanism, mechanism
 from nencho._compose.parts import Table, ordinal
 from nencho._compose.press_release import subsidy_sentence
 from nencho._compose.summary import Summary, summary
-from nencho._compose.unit_tables import Entry, term_tables, unit_table
+from nencho._compose.unit_tables import LabelledLine, term_tables, unit_table
 from nencho._compose.voice import Voice
 from nencho._model.release import Release, TrendPoint
 
@@ -57,7 +57,7 @@ class CustomerNotice:
     def units(self) -> list[Table]:
         voice = self._voice
         entries = [
-            Entry(
+            LabelledLine(
                 line,
                 self._labels.in_release(line),
                 (*section.notes, *([voice.say("applied.may_differ")] * section.applied_for)),
@@ -116,7 +116,7 @@ class CustomerNotice:
         return history(self._release, self._voice, self._labels)
 
     @cached_property
-    def appendix(self) -> list[Item]:
+    def appendix(self) -> list[AppendixItem]:
         shown = "derivation" in self._release.presentation.notice_blocks
         return appendix(self._release, self._voice, self._labels, blocks=True) if shown else []
 

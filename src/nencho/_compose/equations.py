@@ -8,15 +8,15 @@ from nencho._calculate.unit import with_tax
 from nencho._compose.fuel_tables import price_cell
 from nencho._compose.parts import Cell, Notes
 from nencho._compose.voice import Voice
-from nencho._model import rule
 from nencho._model.figures import Unit
 from nencho._model.measures import FUEL_MEASURES
+from nencho._model.rule import Term
 from nencho._model.steps import Basis, Expression, Operand, Step
 from nencho._model.values import FUELS
 
 
 @dataclass(frozen=True)
-class Term:
+class Token:
     """A number under its label, over a denominator if it is a fraction; or an operator."""
 
     text: str
@@ -28,7 +28,7 @@ class Term:
 @dataclass(frozen=True)
 class Equation:
     name: str
-    lines: list[list[Term]]
+    lines: list[list[Token]]
     """Each follows an equals sign; the last is the result."""
 
 
@@ -48,7 +48,7 @@ class WeightedSum:
     average: Cell
 
 
-PLUS, MINUS, TIMES, DIVIDED = map(Term, "＋－×÷")
+PLUS, MINUS, TIMES, DIVIDED = map(Token, "＋－×÷")
 
 
 def weighted_sum(voice: Voice, basis: Basis, notes: Notes | None) -> WeightedSum:
@@ -65,8 +65,8 @@ def weighted_sum(voice: Voice, basis: Basis, notes: Notes | None) -> WeightedSum
     return WeightedSum(addends, price_cell(voice, basis.truncated), price_cell(voice, basis.average))
 
 
-def _sum(addends: list[list[Term]]) -> list[Term]:
-    return [term for addend in addends for term in (PLUS, *addend)][1:] or [Term("0")]
+def _sum(addends: list[list[Token]]) -> list[Token]:
+    return [term for addend in addends for term in (PLUS, *addend)][1:] or [Token("0")]
 
 
 class Derivation:
@@ -76,29 +76,29 @@ class Derivation:
         self.voice, self.unit, self.notes, self.tariff = voice, unit, notes, unit.inputs.tariff
         self.inside = unit.at("inside")
 
-    def _operand(self, part: Operand) -> Term:
+    def _operand(self, part: Operand) -> Token:
         text, label, over = (self.voice.show(each or "") for each in (part.value, part.label, part.over))
-        return Term(text, label, over, self.notes.mark(*map(self.voice.show, part.notes)))
+        return Token(text, label, over, self.notes.mark(*map(self.voice.show, part.notes)))
 
-    def _line(self, expression: Expression) -> list[Term]:
-        return [Term(part) if isinstance(part, str) else self._operand(part) for part in expression]
+    def _line(self, expression: Expression) -> list[Token]:
+        return [Token(part) if isinstance(part, str) else self._operand(part) for part in expression]
 
     def _equation(self, step: Step) -> Equation:
         lines = filter(None, (self._line(step.expression), [self._operand(step.result)]))
         return Equation(self.voice.show(step.name), list(lines))
 
-    def _steps(self, terms: list[rule.Term]) -> list[Equation]:
+    def _steps(self, terms: list[Term]) -> list[Equation]:
         """The seller's extra terms are amounts with nothing to derive."""
         return [self._equation(step) for term in terms if not term.rule.extra for step in term.steps]
 
     def _amount(
         self, value: Decimal | None, label: str = "", note: str = "", *, per_kwh: bool = False
-    ) -> Term:
+    ) -> Token:
         text = self.voice.say("term.pending") if value is None else self.voice.rate(value)
         text = self.voice.say("common.per_kwh", amount=text) if per_kwh and value is not None else text
-        return Term(text, label, marks=self.notes.mark(note))
+        return Token(text, label, marks=self.notes.mark(note))
 
-    def _less(self, kwh: list[Term]) -> list[Term]:
+    def _less(self, kwh: list[Token]) -> list[Token]:
         """Any relief, then the subsidy: for 1 kWh, or times the block's kWh."""
         voice, unit, line = self.voice, self.unit, []
         for term in unit.at("relief"):
@@ -117,7 +117,7 @@ class Derivation:
         line = [
             self._amount(unit.subsidy, say("field.subsidy")),
             DIVIDED,
-            Term(str(TAX), say("constant.tax")),
+            Token(str(TAX), say("constant.tax")),
         ]
         result = self._amount(unit.deducted, note=say("appendix.rounding_up"), per_kwh=True)
         return [Equation(say("field.subsidy_before_tax"), [line, [result]])]
@@ -126,13 +126,13 @@ class Derivation:
         if before is None or taxed is None:
             return []
         say, subsidy = self.voice.say, self.unit.subsidy
-        times = [TIMES, Term(say("common.kwh", kwh=kwh))] * bool(kwh)
+        times = [TIMES, Token(say("common.kwh", kwh=kwh))] * bool(kwh)
         less = [MINUS, self._amount(subsidy, say("field.subsidy")), *times] * bool(subsidy)
         lines = [
             [
                 self._amount(before, say("field.before_subsidy" if subsidy else "appendix.before_tax")),
                 TIMES,
-                Term(str(TAX), say("constant.tax")),
+                Token(str(TAX), say("constant.tax")),
                 *less,
             ],
             [self._amount(with_tax(before), note=say("appendix.rounding_floor")), *less],
@@ -145,7 +145,7 @@ class Derivation:
         say, (*earlier, last) = self.voice.say, self._steps(self.inside)
         earlier += self._subsidy_before_tax()
         if self.unit.subsidy:
-            last.lines[0].extend([MINUS, Term(self.voice.say("field.subsidy"))] * (len(last.lines) > 1))
+            last.lines[0].extend([MINUS, Token(self.voice.say("field.subsidy"))] * (len(last.lines) > 1))
             last.lines[-1].extend(self._less([]))
             last.lines.append([self._amount(self.unit.unit, per_kwh=True)])
         # In a notice of 燃料費等調整単価, fuel alone is still 燃料費調整単価.
@@ -172,7 +172,7 @@ class Derivation:
         voice, block = self.voice, self.unit.block
         if block is None:
             return []
-        less = self._less([TIMES, Term(voice.say("common.kwh", kwh=block.kwh))])
+        less = self._less([TIMES, Token(voice.say("common.kwh", kwh=block.kwh))])
         formula = _sum([self._line(term.rule.block_expression(term, block.kwh)) for term in self.inside])
         if self.tariff.round_once:
             amounts = [self._amount(block.before_subsidy, note=voice.say("term.round_once"))]
@@ -185,7 +185,7 @@ class Derivation:
                 ]
             )
         name = voice.say("unit.discounts" if self.unit.at("relief") else "field.subsidy")
-        lines = [formula + [MINUS, Term(name)] * bool(less), amounts + less]
+        lines = [formula + [MINUS, Token(name)] * bool(less), amounts + less]
         lines += [[self._amount(block.amount)]] * (len(lines[-1]) > 1)
         equation = Equation(voice.say("appendix.block", kwh=block.kwh), lines)
         return [equation, *self._with_tax(block.before_subsidy, block.with_tax, block.kwh)]

@@ -24,7 +24,7 @@ def grouped(items: Iterable[T], key: Callable[[T], Hashable]) -> list[list[T]]:
 
 
 @dataclass(frozen=True)
-class Based:
+class FuelLine:
     """A line that rests on 平均燃料価格, with that of both its columns."""
 
     line: UnitLine
@@ -44,9 +44,9 @@ class Based:
         return now.first, now.last, last_month
 
 
-def based(lines: Iterable[UnitLine]) -> list[Based]:
+def fuel_lines(lines: Iterable[UnitLine]) -> list[FuelLine]:
     return [
-        Based(line, basis, line.previous.basis if line.previous else None)
+        FuelLine(line, basis, line.previous.basis if line.previous else None)
         for line in lines
         if (basis := line.current.basis)
     ]
@@ -60,7 +60,7 @@ def price_cell(
     return Cell(voice.number(value, difference), voice.measure_name(measure))
 
 
-def _price_columns(voice: Voice, each: Based) -> list[Column]:
+def _price_columns(voice: Voice, each: FuelLine) -> list[Column]:
     now, before = each.now, each.before
     title = voice.say("fuel.current" if before else "fuel.only")
     columns = [Column(title, voice.months(now.first, now.last), strong=True)]
@@ -72,7 +72,7 @@ def _price_columns(voice: Voice, each: Based) -> list[Column]:
     return columns
 
 
-def _fuel_rows(voice: Voice, each: Based, *more: Fuels) -> list[Row]:
+def _fuel_rows(voice: Voice, each: FuelLine, *more: Fuels) -> list[Row]:
     now, before = each.now.prices, each.before.prices if each.before else None
     difference = now - before if before else None
     columns = [*filter(None, (now, before, difference)), *more]
@@ -88,7 +88,9 @@ def _fuel_rows(voice: Voice, each: Based, *more: Fuels) -> list[Row]:
     ]
 
 
-def _average_row(voice: Voice, label: str, each: Based, compared: bool, notes: Notes, note: str = "") -> Row:
+def _average_row(
+    voice: Voice, label: str, each: FuelLine, compared: bool, notes: Notes, note: str = ""
+) -> Row:
     cells, difference = [price_cell(voice, each.now.average)], each.line.average_difference
     if compared:
         cells.append(price_cell(voice, each.before.average if each.before else None))
@@ -97,14 +99,16 @@ def _average_row(voice: Voice, label: str, each: Based, compared: bool, notes: N
     return Row(Cell(label, marks=notes.mark(note, voice.say("fuel.reweighted") if reweighted else "")), cells)
 
 
-def _base_prices(voice: Voice, group: list[Based], names: list[str]) -> str:
+def _base_prices(voice: Voice, group: list[FuelLine], names: list[str]) -> str:
     prices = [per_kl(voice, each.now.base_price) for each in group]
     if len(set(prices)) > 1:
         prices = [f"{name} {price}" for name, price in zip(names, prices, strict=True)]
     return voice.say("fuel.base_prices", prices=voice.join(prices, "common.comma"))
 
 
-def fuel_table(voice: Voice, group: list[Based], names: list[str], applied_for: bool, caption: str) -> Table:
+def fuel_table(
+    voice: Voice, group: list[FuelLine], names: list[str], applied_for: bool, caption: str
+) -> Table:
     """The press release's table: prices, the average, and the prices behind the base price if known."""
     first, notes = group[0], Notes(voice)
     compared, label = first.before is not None, voice.say("field.average_fuel_price")
@@ -131,7 +135,7 @@ def per_kl(voice: Voice, value: Decimal) -> str:
 def notice_fuel_tables(release: Release, voice: Voice, labels: Labels) -> list[Table]:
     """For each period that the tariffs take, the customs prices once and then each area's average."""
     lines, tables = list(release.units.values()), []
-    for alike in grouped(based(lines), lambda each: each.periods):
+    for alike in grouped(fuel_lines(lines), lambda each: each.periods):
         widest, notes, rows = max(alike, key=lambda each: each.before is not None), Notes(voice), []
         columns = _price_columns(voice, widest)
         for group in grouped(alike, lambda each: (each.line.tariff.area, each.averages, each.now.base_price)):

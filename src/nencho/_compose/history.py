@@ -11,7 +11,7 @@ from nencho._model.release import Release, TrendPoint, UnitLine
 
 MONTHS_ACROSS = 13
 Trend = Sequence[TrendPoint]
-Values = list[Decimal | None]
+MonthlyAmounts = list[Decimal | None]
 
 
 def trend_label(voice: Voice, labels: Labels, line: UnitLine) -> str:
@@ -27,7 +27,7 @@ def month_tables(
     voice: Voice,
     kind: str,
     trends: Sequence[Trend],
-    rows: Sequence[tuple[str, Values] | tuple[str, Values, str]],
+    rows: Sequence[tuple[str, MonthlyAmounts] | tuple[str, MonthlyAmounts, str]],
     caption: str = "",
 ) -> list[Table]:
     """Labelled values under the months that `trends` share. A row may name the one that it is a part of."""
@@ -61,7 +61,7 @@ def month_tables(
 def history(release: Release, voice: Voice, labels: Labels) -> list[Table]:
     """Every tariff by month, each with its minimum charge's block."""
     lines = [line for line in release.units.values() if line.trend]
-    rows: list[tuple[str, Values] | tuple[str, Values, str]] = []
+    rows: list[tuple[str, MonthlyAmounts] | tuple[str, MonthlyAmounts, str]] = []
     for line in lines:
         rows.append((label := trend_label(voice, labels, line), [point.unit for point in line.trend]))
         if (kwh := line.tariff.block_kwh) and release.presentation.notice_charge_rows:

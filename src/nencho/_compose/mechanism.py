@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from nencho._base.month import Month
-from nencho._compose.fuel_tables import Based, based, grouped, per_kl
+from nencho._compose.fuel_tables import FuelLine, fuel_lines, grouped, per_kl
 from nencho._compose.labels import Labels
 from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table
 from nencho._compose.voice import Voice
@@ -38,7 +38,7 @@ def _cap_cell(voice: Voice, cap: Decimal | None) -> Cell:
     return Cell(per_kl(voice, cap) if cap else voice.say("common.none"))
 
 
-def _constants(voice: Voice, labels: Labels, lines: list[Based]) -> Table:
+def _constants(voice: Voice, labels: Labels, lines: list[FuelLine]) -> Table:
     notes, say = Notes(voice), voice.say
     columns = [
         Column(say("constant.base_price")),
@@ -80,7 +80,7 @@ def _has_own_fuel_cap(term: Term) -> bool:
     return rule.follows_fuel and not term.pending and not rule.basis(term) and rule.uncapped() != rule
 
 
-def _cap_statement(voice: Voice, labels: Labels, lines: list[Based]) -> str:
+def _cap_statement(voice: Voice, labels: Labels, lines: list[FuelLine]) -> str:
     """Which tariffs cap 平均燃料価格. A kind with a cap of its own may add its `mechanism.KIND_cap`."""
     if not lines:
         return ""
@@ -154,7 +154,7 @@ def mechanism(release: Release, voice: Voice, labels: Labels) -> Mechanism:
         )
         for sign in ("plus", "minus")
     ]
-    fuel, periods = based(lines), _periods(voice, release.month)
+    fuel, periods = fuel_lines(lines), _periods(voice, release.month)
     averaged = [each for each in fuel if each.now.first != each.now.last]
     single = [(each.line, each.now.first) for each in fuel if each.now.first == each.now.last]
     single += [

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, field
 
-from nencho._compose.appendix import Item, appendix
+from nencho._compose.appendix import AppendixItem, appendix
 from nencho._compose.bill_tables import model_bill_table
-from nencho._compose.fuel_tables import based, fuel_table, grouped
+from nencho._compose.fuel_tables import fuel_lines, fuel_table, grouped
 from nencho._compose.labels import Labels
 from nencho._compose.parts import Table, is_long, ordinal
 from nencho._compose.reasons import why_bills_moved
-from nencho._compose.unit_tables import Entry, term_tables, unit_table
+from nencho._compose.unit_tables import LabelledLine, term_tables, unit_table
 from nencho._compose.voice import Voice, direction
 from nencho._model.release import BillLine, Release, Section, UnitLine
 
@@ -47,7 +47,7 @@ class Chapter:
 class PressRelease:
     lead: list[str]
     chapters: list[Chapter]
-    appendix: list[Item]
+    appendix: list[AppendixItem]
 
 
 def subsidy_sentence(release: Release, voice: Voice, key: str, *, signed: bool = True) -> str:
@@ -92,12 +92,12 @@ def change_in_words(voice: Voice, bill: BillLine) -> str:
 
 
 def _topics(release: Release, section: Section, voice: Voice, labels: Labels) -> list[Topic]:
-    groups, fuel_tables = grouped(based(section.units), lambda each: each.averages), []
+    groups, fuel_tables = grouped(fuel_lines(section.units), lambda each: each.averages), []
     for group in groups:
         names = [labels.in_section(each.line, section) for each in group]
         caption = voice.join(names, "common.comma") if len(group) < len(section.units) else ""
         fuel_tables.append(fuel_table(voice, group, names, section.applied_for, caption))
-    entries = [Entry(line, labels.in_section(line, section), section.notes) for line in section.units]
+    entries = [LabelledLine(line, labels.in_section(line, section), section.notes) for line in section.units]
     units = [
         unit_table(voice, entries, blocks=release.presentation.minimum_charge_rows),
         *term_tables(voice, entries),
@@ -140,7 +140,7 @@ def _chapter(release: Release, section: Section, number: str, voice: Voice, labe
 
 def press_release(release: Release, voice: Voice) -> PressRelease:
     labels = Labels(release, voice)
-    latest = max((each.now.last for each in based(release.units.values())), default=release.month)
+    latest = max((each.now.last for each in fuel_lines(release.units.values())), default=release.month)
     lead = [
         voice.say("press.lead", trade_month=voice.month(latest)),
         subsidy_sentence(release, voice, "press.subsidy") or subsidy_ended(release, voice),

@@ -10,7 +10,7 @@ from nencho._compose.voice import Voice, direction
 from nencho._model.figures import Unit
 from nencho._model.release import BillLine, UnitLine
 
-Parts = dict[str, Decimal]
+WordedParts = dict[str, Decimal]
 """Amounts by their cause in words. They add up to the difference."""
 
 _MOST_NAMES = 3
@@ -29,7 +29,7 @@ def _changed_extras(old: Unit, new: Unit) -> list[str]:
     return [name for name, rate in after | before if ((name, rate) in before) != ((name, rate) in after)]
 
 
-def _in_words(voice: Voice, parts: Parts, old: Unit, new: Unit, revision: str | None) -> Parts:
+def _in_words(voice: Voice, parts: WordedParts, old: Unit, new: Unit, revision: str | None) -> WordedParts:
     """Whatever has no words of its own goes with fuel."""
     keys = {
         "subsidy": _subsidy(old, new),
@@ -56,7 +56,7 @@ def _in_words(voice: Voice, parts: Parts, old: Unit, new: Unit, revision: str | 
 
 
 def _sentence(
-    voice: Voice, subject: str, moves: Sequence[tuple[str, Parts]], show: Callable[[Decimal], str]
+    voice: Voice, subject: str, moves: Sequence[tuple[str, WordedParts]], show: Callable[[Decimal], str]
 ) -> str:
     """A cause that raises some and lowers others stands on both sides, each time with whom it concerns."""
     ordinary = (voice.say("reason.fuel"), voice.say("reason.rounding"))

@@ -16,7 +16,7 @@ _MOST_COLUMNS = 7
 
 
 @dataclass(frozen=True)
-class Entry:
+class LabelledLine:
     """A line with its label and its own notes."""
 
     line: UnitLine
@@ -93,7 +93,7 @@ def _parts(
         yield title, _block_side(now) or _Side(None), _block_side(before)
 
 
-def _caption(voice: Voice, entries: Sequence[Entry]) -> str:
+def _caption(voice: Voice, entries: Sequence[LabelledLine]) -> str:
     taxes = {entry.line.tariff.before_tax for entry in entries}
     return voice.say(
         "unit.caption" + ("_mixed" if len(taxes) > 1 else "_before_tax" if True in taxes else "")
@@ -101,7 +101,7 @@ def _caption(voice: Voice, entries: Sequence[Entry]) -> str:
 
 
 def unit_table(
-    voice: Voice, entries: Sequence[Entry], *, blocks: bool, subsidy_note: str | None = None
+    voice: Voice, entries: Sequence[LabelledLine], *, blocks: bool, subsidy_note: str | None = None
 ) -> Table:
     """A, B and A−B. With `subsidy_note`, the subsidy has columns of its own and that one note."""
     previous = [entry.line.previous for entry in entries if entry.line.previous]
@@ -167,7 +167,7 @@ def _addends(voice: Voice, unit: Unit) -> dict[tuple[int, str], Decimal | None]:
     return found | {(4, voice.say("term.total")): unit.unit}
 
 
-def term_tables(voice: Voice, entries: Sequence[Entry]) -> list[Table]:
+def term_tables(voice: Voice, entries: Sequence[LabelledLine]) -> list[Table]:
     """A column for each term, for the tariffs that have more than one. Many terms take a second table."""
     rows = [
         (entry, _addends(voice, entry.line.current))
