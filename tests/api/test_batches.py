@@ -52,5 +52,5 @@ def test_force_a_damaged_output_and_a_new_version_also_build_again(monkeypatch):
     assert cli("build", "spec.yaml", "--no-pdf", "--force").out.startswith("built")
     write("damaged", folder / "press-release.html")
     assert nencho.build("spec.yaml", pdf=False).status == "built"
-    monkeypatch.setattr("nencho._store.publish._program_digest", lambda: b"another version")
+    monkeypatch.setattr("nencho._store.fingerprint._program_digest", lambda: b"another version")
     assert nencho.build("spec.yaml", pdf=False).status == "built"

@@ -60,7 +60,7 @@ def is_as_sealed(spec):
 
 def test_a_save_after_a_build_has_read_the_spec_stops_its_seal(visit, spec, monkeypatch):
     clerk = visit().open(MONTH)
-    once_before(monkeypatch, publish, "_outputs", lambda: clerk.do("save", EDIT))
+    once_before(monkeypatch, publish, "render_files", lambda: clerk.do("save", EDIT))
     with pytest.raises(nencho.InputError, match="not sealed: this file was changed during the build"):
         nencho.build(spec, seal=True, pdf=False)
     assert not nencho.verify().months and "2025-01-31" in spec.read_text(encoding="utf-8")

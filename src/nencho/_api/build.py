@@ -11,7 +11,8 @@ from nencho._api.workers import Workers
 from nencho._base.i18n import _
 from nencho._base.problems import Finding, InputError, Place, Problem
 from nencho._render.pdf import stand_in_notes, uses_browser
-from nencho._store.publish import Job, Status, publish
+from nencho._store.job import Job, JobOutcome, Status
+from nencho._store.publish import publish
 from nencho._store.redraw import Redraw, redraw
 
 
@@ -49,14 +50,14 @@ def _failure(path: Path, error: Exception) -> BuildFailure:
 
 
 def _is_current(job: Job | Redraw) -> bool:
-    return isinstance(job, Job) and job.folder.is_current(job.fingerprint, job.record.sealed or job.revise)
+    return isinstance(job, Job) and job.folder.is_current(job.fingerprint, job.seals)
 
 
 def _waits_for_browser(job: Job | Redraw) -> bool:
     return job.pdf and uses_browser(job.renderer)
 
 
-def _carry_out(job: Job | Redraw) -> tuple[Status, tuple[Problem, ...]]:
+def _carry_out(job: Job | Redraw) -> JobOutcome:
     return publish(job) if isinstance(job, Job) else redraw(job)
 
 
@@ -64,7 +65,7 @@ def _run(
     paths: list[Path], planner: Planner, force: bool, workers: Workers
 ) -> Iterator[BuildResult | BuildFailure]:
     """Specs are read here, one by one, while the workers render."""
-    running: dict[Future[tuple[Status, tuple[Problem, ...]]], tuple[Path, Plan]] = {}
+    running: dict[Future[JobOutcome], tuple[Path, Plan]] = {}
 
     def finished(leave: int) -> Iterator[BuildResult | BuildFailure]:
         while len(running) > leave:

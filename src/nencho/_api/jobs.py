@@ -21,9 +21,10 @@ from nencho._read.yaml.nodes import canonical
 from nencho._render.fonts import with_small_fonts
 from nencho._review.review import review
 from nencho._store.authorship import as_of_today
+from nencho._store.fingerprint import fingerprint
 from nencho._store.folder import MonthFolder
 from nencho._store.history import previous_folder, with_sealed_trends
-from nencho._store.publish import Job, fingerprint
+from nencho._store.job import Job
 from nencho._store.record import FILE_NAME, Correction, Record, read_record
 from nencho._store.redraw import Redraw
 from nencho._store.seal import inspect, is_month_folder, month_folders

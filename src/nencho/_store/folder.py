@@ -94,6 +94,11 @@ class MonthFolder:
         return self.path.parent / ".nencho" / f"{self.path.name}.{suffix}"
 
     @property
+    def place(self) -> Place:
+        """Where a message about the whole month points."""
+        return Place(str(self.path))
+
+    @property
     def note_path(self) -> Path:
         return self._work("json")
 
@@ -141,7 +146,7 @@ class MonthFolder:
         except OSError as error:
             cause = write_cause(error, Path(error.filename or self.path))
             message = _("cannot write the outputs: {cause}. The previous ones are unchanged", cause=cause)
-            raise Place(str(self.path)).error(message) from None
+            raise self.place.error(message) from None
 
     def _clear(self) -> None:
         _remove(self._work("new"))

@@ -64,6 +64,11 @@ class Record:
     """The SHA-256 of the rest of this record. A record of format 1 has none."""
     release: Release
 
+    @property
+    def is_format_1(self) -> bool:
+        """Whether it was read from format 1, which kept no digests."""
+        return not self.digest
+
     def to_bytes(self) -> bytes:
         data = plain(self)
         return to_json(data | {"digest": _own_digest(data)}).encode()

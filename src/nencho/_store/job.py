@@ -1,0 +1,46 @@
+"""What a build is asked to do in one month's folder, and what comes of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from nencho._base.problems import Problem
+from nencho._model.presentation import Renderer
+from nencho._store.folder import MonthFolder
+from nencho._store.record import Record
+from nencho._store.upgrades import Choices
+
+Status = Literal["built", "unchanged", "revised", "redrawn"]
+JobOutcome = tuple[Status, tuple[Problem, ...]]
+"""What was done, and the warnings."""
+
+
+@dataclass(frozen=True)
+class Job:
+    """A release to render into its folder. It may be sent to another process."""
+
+    record: Record
+    """What to store, where no seal is in the way."""
+    folder: MonthFolder
+    pdf: bool = True
+    revise: bool = False
+    strict: bool = False
+    fingerprint: str = ""
+    reason: str | None = None
+    """The reason for a correction that the spec gives no date."""
+    choices: Choices | None = None
+    """None where the release comes from a record, and not from the user's files."""
+    findings: tuple[Problem, ...] = ()
+    """What is open in the month's review."""
+    sources: Mapping[Path, str] = field(default_factory=dict)
+    """The spec and its profiles, as they were read."""
+
+    @property
+    def renderer(self) -> Renderer | None:
+        return self.record.release.presentation.renderer
+
+    @property
+    def seals(self) -> bool:
+        """Whether it is asked to leave the month sealed. A revision always is."""
+        return self.record.sealed or self.revise

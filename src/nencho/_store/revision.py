@@ -1,0 +1,87 @@
+"""Revising a sealed month: its next edition, and the notice of correction that goes with it."""
+
+from dataclasses import replace
+
+from nencho._base.i18n import _
+from nencho._base.problems import Finding
+from nencho._model.outputs import CORRECTION
+from nencho._model.release import Release
+from nencho._render.outputs import correction_page
+from nencho._render.pdf import drawn_by
+from nencho._store.editions import errata, only_fills_in
+from nencho._store.files import Files, draw_pages, render_files
+from nencho._store.folder import REVISIONS
+from nencho._store.job import Job
+from nencho._store.record import Correction
+from nencho._store.sealed import SealedMonth
+
+
+def _check_date(month: SealedMonth, correction: Correction) -> None:
+    if correction.issued < month.record.release.issued:
+        message = _(
+            "the correction is dated {day}, before the release that it corrects. "
+            "To date it again, mend the spec and build with --revise",
+            day=correction.issued,
+        )
+        month.report.warn(month.folder.place, message)
+
+
+def _undated(month: SealedMonth, release: Release) -> Finding:
+    message = _(
+        "the correction has no date of its own, so it bears the release's, {day}. "
+        "To date it, build with --revise after adding  {line}",
+        day=release.issued,
+        line="correction: {issued: …}",
+    )
+    return month.folder.place.finding("correction-date", message, release.issued)
+
+
+def revise(job: Job, month: SealedMonth, release: Release, restored: Files) -> None:
+    """Seal `release` as the next revision. What was published, `restored` too, moves to `revisions/`."""
+    stored = month.record
+    comparison = errata(stored, release, month.published)
+    record = replace(job.record, sealed=True, revision=stored.revision + 1, release=release)
+    if only_fills_in(stored.release, comparison):
+        record = replace(record, correction=None)  # Giving what was 未定 corrects nothing.
+    elif record.correction is None:
+        finding = _undated(month, release)
+        month.report.warnings.append(finding)
+        findings = (*record.findings, replace(finding, file=None))
+        record = replace(record, correction=Correction(release.issued, job.reason), findings=findings)
+
+    files = render_files(release, job.folder, month.report, job.pdf)
+    if correction := record.correction:
+        _check_date(month, correction)
+        page = correction_page(stored.release, release, comparison, correction.issued, correction.reason)
+        files |= draw_pages({CORRECTION: page}, release, job.folder, month.report, job.pdf)
+
+    subfolder = f"{REVISIONS}/{stored.revision}"
+    files |= month.set_aside(month.published, subfolder)
+    files |= {f"{subfolder}/{name}": data for name, data in restored.items()}
+    month.report.finish(job.strict)
+    month.write(record, files, without=month.published)
+
+
+def _is_as_published(asked: Correction, month: SealedMonth) -> bool:
+    if month.record.correction:
+        return asked == month.record.correction
+    # A record of format 1 holds neither the date nor the reason. The page may still tell the date.
+    return month.date_on_correction_page() in (None, asked.issued)
+
+
+def redated_correction(job: Job, month: SealedMonth) -> Files:
+    """The notice of correction again, if the spec now gives it another date or reason. Else no files."""
+    asked = job.record.correction
+    if asked is None or CORRECTION.file not in month.published or _is_as_published(asked, month):
+        return {}
+    if not job.revise:
+        message = _(
+            "the correction was published with another date or reason; to replace it, build with --revise"
+        )
+        raise job.folder.place.error(message)
+    _check_date(month, asked)
+    page = month.correction_page(asked)
+    release = month.record.release
+    release = replace(release, presentation=drawn_by(release.presentation, job.renderer))
+    pdf = job.pdf or CORRECTION.pdf in month.published
+    return draw_pages({CORRECTION: page}, release, job.folder, month.report, pdf)
