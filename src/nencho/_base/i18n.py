@@ -5,6 +5,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from decimal import Decimal
 from functools import cache
 
 from nencho._base.resources import PACKAGE
@@ -54,7 +55,22 @@ def _japanese() -> dict[str, str]:
         return {str(message.id): str(message.string) for message in read_po(file) if message.string}
 
 
+class Message(str):
+    """A message as it was worded. It keeps what it was made from, so that nothing has to parse it."""
+
+    template: str
+    """The English text, with its `{placeholders}`."""
+    values: dict[str, object]
+
+
 def _(message: str, /, **values: object) -> str:
     """The message in the user's language, with its `{placeholders}` filled."""
     text = _japanese().get(message, message) if language() == "ja" else message
-    return text.format(**values) if values else text
+    worded = Message(text.format(**values) if values else text)
+    worded.template = message
+    # Messages travel between processes, so any other value is kept as its text.
+    worded.values = {
+        name: value if isinstance(value, str | int | Decimal) else str(value)
+        for name, value in values.items()
+    }
+    return worded

@@ -10,8 +10,9 @@ from nencho._assemble.customs_prices import price_keys
 from nencho._assemble.facts import Facts
 from nencho._assemble.kept_downloads import DOWNLOADS, customs_files, windows, worked_out
 from nencho._base.i18n import _
+from nencho._base.messages import FileNames, reworded
 from nencho._base.month import Month
-from nencho._base.problems import InputError, Place
+from nencho._base.problems import InputError, Place, Problem
 from nencho._model.values import FUELS
 from nencho._read.assets.brand_files import read_logo
 from nencho._read.schemas.fields import NamedFile
@@ -32,21 +33,23 @@ class FallsShort(InputError):
 
 
 @contextmanager
-def _called(name: str, *paths: Path) -> Iterator[None]:
-    """Errors call the file what the user calls it."""
+def _called(name: str, path: Path) -> Iterator[None]:
+    """Errors call the file at `path` by the name that the user gave it."""
 
-    def renamed(text: str) -> str:
-        for path in paths:
-            text = text.replace(str(path), name).replace(path.name, name)
-        return text
+    def in_message(text: str) -> str:
+        if not isinstance(text, FileNames):
+            return text
+        return FileNames.of(*(name if each == str(path) else each for each in text.names))
+
+    def renamed(problem: Problem) -> Problem:
+        # A problem of several files lists them all.
+        file = problem.file.replace(str(path), name) if problem.file else None
+        return replace(problem, message=reworded(problem.message, in_message), file=file)
 
     try:
         yield
     except InputError as error:
-        named = (
-            replace(p, message=renamed(p.message), file=p.file and renamed(p.file)) for p in error.problems
-        )
-        raise type(error)(*named) from None
+        raise type(error)(*map(renamed, error.problems)) from None
 
 
 @contextmanager

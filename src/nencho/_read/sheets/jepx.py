@@ -8,6 +8,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from nencho._base.i18n import _
+from nencho._base.messages import FileNames
 from nencho._base.problems import Place
 from nencho._read.scalars import read_date
 from nencho._read.schemas.fields import NamedFile, number
@@ -96,7 +97,7 @@ def read_spot_days(files: Sequence[NamedFile], area: str, first: date, last: dat
         raise SpotGap(
             _(
                 "{files}: no price for {day}, slot {slot}; {count:,} are missing from {first} to {last}",
-                files=", ".join(file.path.name for file in files),
+                files=FileNames.of(*(file.path.name for file in files)),
                 day=gaps[0][0],
                 slot=gaps[0][1],
                 count=len(gaps),

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from nencho._base.i18n import _
+from nencho._base.messages import FileNames, joined
 from nencho._base.problems import Place
 from nencho._read.sheets.workbook import UNCALCULATED, visible_sheets
 from nencho._read.text import MB, opened, stream_lines, token
@@ -67,10 +68,11 @@ class SheetRow(NamedTuple):
 
     def disagreement(self, what: str) -> str:
         """The message for a later row that gives `what` otherwise than this one."""
+        file = FileNames.of(self.file)
         return _(
             "{what} disagrees with {file}:{line}; use one edition of the statistics",
             what=what,
-            file=f"{self.file} [{self.sheet}]" if self.sheet else self.file,
+            file=joined(" ", [file, f"[{self.sheet}]"]) if self.sheet else file,
             line=self.line,
         )
 

@@ -1,0 +1,50 @@
+"""Putting messages together, and wording one again for another reader."""
+
+from collections.abc import Callable, Iterable
+from typing import Self
+
+from nencho._base.i18n import Message, _
+
+_word = _
+"""The same function, for a template that is not written out, and so is not collected for translation."""
+
+
+class Advice(str):
+    """The part of a message that says what to add to a file. The app has a field or a button instead."""
+
+
+class FileNames(str):
+    """One or more files in a message. The app may know them by other names."""
+
+    names: tuple[str, ...]
+
+    @classmethod
+    def of(cls, *names: str) -> Self:
+        listed = cls(", ".join(names))
+        listed.names = names
+        return listed
+
+
+def joined(separator: str, messages: Iterable[str]) -> str:
+    """Like `separator.join(messages)`, but each message keeps its values."""
+    parts = {f"part{number}": message for number, message in enumerate(messages)}
+    return _word(separator.join(f"{{{name}}}" for name in parts), **parts)
+
+
+def with_advice(cause: str, advice: str) -> str:
+    return _("{cause} {advice}", cause=cause, advice=Advice(advice))
+
+
+def reworded(message: str, show: Callable[[str], str] = lambda text: text) -> str:
+    """The message in the present language. Each text that it quotes goes through `show`."""
+    if not isinstance(message, Message):
+        return show(message)
+    values = {
+        name: reworded(value, show) if isinstance(value, str) else value
+        for name, value in message.values.items()
+    }
+    return _word(message.template, **values)
+
+
+def without_advice(message: str) -> str:
+    return reworded(message, lambda text: "" if isinstance(text, Advice) else text).strip()
