@@ -9,7 +9,8 @@ from typing import Any
 from nencho._api.arguments import Amount, StrPath, option_node, read_argument
 from nencho._assemble.cautions import Cautions
 from nencho._assemble.facts import Facts
-from nencho._assemble.gaps import Gaps, report_gaps
+from nencho._assemble.gap_errors import report_gaps
+from nencho._assemble.gaps import Gaps
 from nencho._assemble.plausibility import check_stated
 from nencho._assemble.unit_inputs import tariff_of, unit_inputs
 from nencho._base.i18n import _, language

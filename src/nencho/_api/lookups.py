@@ -6,9 +6,10 @@ from decimal import Decimal
 
 from nencho._api.arguments import Amount, StrPath, option_node
 from nencho._api.lookup_spec import Lookup
-from nencho._assemble.gaps import Gaps
+from nencho._assemble.gaps import Gap, Gaps
 from nencho._assemble.household import household
 from nencho._base.i18n import _
+from nencho._base.messages import joined
 from nencho._base.problems import Place, Problem
 from nencho._calculate.bill import billed, monthly_bill
 from nencho._calculate.terms import OPTION_INPUTS
@@ -73,6 +74,14 @@ def _by_option(**keywords: Amount | None) -> dict[str, Amount | None]:
     return {options[keyword]: value for keyword, value in keywords.items()}
 
 
+def _how_to_state(gap: Gap) -> str:
+    if option := gap.option_list():
+        return _("Only the other terms are given; for this one, add {option}.", option=option)
+    return _(
+        "Only the other terms are given; for this one, state {key} in a profile.", key=".".join(gap.path)
+    )
+
+
 def unit(
     tariff: str,
     month: str,
@@ -101,8 +110,7 @@ def unit(
     with gaps:
         unit_inputs = lookup.unit_inputs(reference, unstated)
     for gap in unstated:
-        advice = _("Only the other terms are given; for this one, add {option}.", option=gap.option)
-        lookup.report.warn(Place(), f"{gap.cause} {advice}")
+        lookup.report.warn(Place(), joined(" ", [gap.cause(), _how_to_state(gap)]))
     warnings = lookup.finish(gaps, strict)
     found = unit_price(unit_inputs)
     apart = (item for term in found.at("apart") for item in term.published.items())

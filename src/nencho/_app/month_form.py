@@ -17,6 +17,7 @@ from nencho._workspace.form_schema import (
     UNDECIDED,
     Facts,
     Gap,
+    MissingInputs,
     catalogue_values,
     is_none,
     key_name,
@@ -44,7 +45,7 @@ def _behind_undecided(draft: Draft) -> list[Gap]:
         return []
     with Draft(draft.workspace, draft.path) as probe:
         probe.ask_for_pending()
-        return [gap for gap in probe.gaps() if gap.parts and draft.own(*gap.path) == UNDECIDED]
+        return [gap for gap in probe.gaps() if gap.names and draft.own(*gap.path) == UNDECIDED]
 
 
 class MonthForm:
@@ -121,7 +122,7 @@ class MonthForm:
         found = [keys for keys in found if all(keys != gap.path for gap in self.pending)]
         for gap in (*self.gaps, *self.pending):
             if len(gap.path) > 1 and gap.path[0] not in _NOT_ASKED:
-                asked = [(*gap.path, name) for name in gap.parts] or [gap.path]
+                asked = [(*gap.path, name) for name in gap.names] or [gap.path]
                 found += [keys for keys in asked if not any(other[: len(keys)] == keys for other in found)]
         for keys in sorted(
             found, key=lambda keys: (keys[0] != "one_month_prices", -int(keys[1].replace("-", "")), keys[0])
@@ -146,7 +147,7 @@ class MonthForm:
 
     def lacks_files(self, missing: list[Field]) -> bool:
         """Whether a download would fill one of these fields."""
-        paths = [gap.path for gap in self.gaps if "--spot" in (gap.option or "")]
+        paths = [gap.path for gap in self.gaps if isinstance(gap, MissingInputs) and gap.from_spot]
         if self.facts and not self.working:
             paths += [("fuel_prices", self.facts.month), ("one_month_prices",)]
         return any(each.keys[: len(path)] == path for each in missing for path in paths)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from nencho._app.fields import Edits, Field, field_of, plain_message
 from nencho._base.problems import Finding, Problem
-from nencho._workspace.form_schema import Gap, read_number
+from nencho._workspace.form_schema import Gap, MissingValues, read_number
 
 
 @dataclass
@@ -26,11 +26,11 @@ class Notes:
 
     def add(self, problems: Iterable[Problem], gaps: Sequence[Gap] = ()) -> "Notes":
         """An empty field is asked for, not called wrong."""
-        causes, missing = [gap.cause for gap in gaps if gap.path], self.missing
+        causes, missing = [gap.cause() for gap in gaps if gap.path], self.missing
         blanks = [".".join(gap.path) + "." for gap in gaps if gap.path]
         for problem in problems:
             owner = field_of(problem, self.fields, self.edits)
-            is_gap = any(cause in problem.message for cause in causes)
+            is_gap = isinstance(problem, MissingValues)
             if missing and (is_gap or owner in missing or (owner and owner.kind == "hidden")):
                 continue
             if is_gap or (not owner and any(f"{problem.field}.".startswith(key) for key in blanks)):

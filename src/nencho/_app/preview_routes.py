@@ -11,6 +11,7 @@ from nencho._app.fields import Field, field_of
 from nencho._app.files import attachment
 from nencho._app.month_form import filled
 from nencho._base.i18n import _
+from nencho._base.messages import without_advice
 from nencho._base.problems import Finding, InputError, Place, Problem
 from nencho._workspace.drafts import Draft, refuse_sealed, stamp
 from nencho._workspace.preview import Outlook, look_ahead, look_back
@@ -61,7 +62,9 @@ def state() -> dict[str, Any]:
 
     def described(problem: Problem, severity: str) -> dict[str, Any]:
         owner = field_of(problem, fields, asked.edits)
-        text = problem.message.partition("\n")[0] if owner else str(problem)
+        text = str(problem)
+        if owner:
+            text = without_advice(problem.message) if severity == "error" else problem.message
         finding = {"id": problem.id} if isinstance(problem, Finding) else {}
         return {"field": owner and owner.id, "text": text, "severity": severity} | finding
 

@@ -6,8 +6,14 @@ from decimal import Decimal
 from functools import cached_property
 from typing import TypeVar
 
-from nencho._assemble.gaps import Gap, Unknown
-from nencho._base.i18n import _
+from nencho._assemble.gaps import (
+    Keys,
+    MissingPrices,
+    MissingSubsidy,
+    MissingSurcharge,
+    NoVersion,
+    Unknown,
+)
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import Catalogue, in_force, pinned, span
 from nencho._model.values import Evidence, FuelPrices, Subsidy, Surcharge, Voltage
@@ -47,13 +53,7 @@ class Facts:
     def version(self, reference: Reference, versions: Sequence[R], month: Month) -> R:
         if version := self.pin(reference, versions, month) or in_force(versions, month):
             return version
-        cause = _(
-            "{id} has no version for {month}; its versions cover {span}",
-            id=reference.id,
-            month=month,
-            span=span(versions),
-        )
-        raise Unknown(Gap(cause, place=reference.place))
+        raise Unknown(NoVersion(id=reference.id, month=month, span=span(versions), place=reference.place))
 
     def prices(self, month: Month, *, one_month: bool = False, exact: bool = False) -> FuelPrices:
         """The averages for a billing month; with `one_month`, that month of the statistics."""
@@ -63,16 +63,12 @@ class Facts:
         known = getattr(self.catalogue, key).get(month)
         if known and not (exact and known.grade == "approximate"):
             return FuelPrices(known.crude, known.lng, known.coal, Evidence(known.grade, known.source))
-        name = _("the single month {month}", month=month) if one_month else month
-        cause = (
-            _(
-                "The catalogue's fuel prices for {month} are approximate, and a release needs exact ones.",
-                month=name,
-            )
-            if known
-            else _("The fuel prices for {month} are not known.", month=name)
-        )
-        raise Unknown(Gap(cause, (key, month), "{crude: …, lng: …, coal: …}", "--crude, --lng, --coal"))
+        gap = MissingPrices(path=(key, month), month=month, one_month=one_month, approximate=bool(known))
+        raise Unknown(gap)
+
+    def subsidy_keys(self, month: Month) -> Keys:
+        """Where the spec states that month's subsidy."""
+        return ("subsidy",) if month == self.month else ("subsidies", month)
 
     def stated_subsidy(self, month: Month) -> SubsidyRates | None:
         return (self.spec.subsidy if month == self.month else None) or self.spec.subsidies.get(month)
@@ -88,10 +84,7 @@ class Facts:
         if known and (rate := known.rate(voltage)) is not None:
             evidence = known.evidence if known.confirmed else Evidence("unconfirmed", known.source)
             return Subsidy(rate, programme if rate else None, evidence)
-        cause = _("The subsidy for {month} is not known.", month=month)
-        path = ("subsidy",) if month == self.month else ("subsidies", month)
-        hint = _("yen per kWh; with no subsidy, write none in place of the braces")
-        raise Unknown(Gap(cause, path, "{low: …, high: …}", "--subsidy", hint))
+        raise Unknown(MissingSubsidy(path=self.subsidy_keys(month), month=month))
 
     def surcharge(self, month: Month) -> Surcharge:
         own = self.spec.surcharge if month == self.month else None
@@ -99,6 +92,5 @@ class Facts:
             return Surcharge(stated, STATED)
         if known := in_force(self.catalogue.surcharges, month):
             return Surcharge(known.rate, known.evidence)
-        cause = _("The renewable surcharge for {month} is not known.", month=month)
         path = ("surcharge",) if month == self.month else ("surcharges", month)
-        raise Unknown(Gap(cause, path, "…", "--surcharge", _("yen per kWh")))
+        raise Unknown(MissingSurcharge(path=path, month=month))

@@ -1,36 +1,202 @@
-"""What is not known is never guessed: a gap says what is missing and which lines supply it."""
+"""What is not known is never guessed. A gap says, as data, what is missing and what would supply it."""
 
-import re
-from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from types import TracebackType
-from typing import Any
 
+from nencho._assemble.names import input_name
 from nencho._base.i18n import _
-from nencho._base.problems import Place, Report
-from nencho._read.spec_files import LoadedSpec
+from nencho._base.messages import joined, reworded
+from nencho._base.month import Month
+from nencho._base.problems import Place, suggestion
+from nencho._model.declarations import Input
+from nencho._model.rule import Rule
+from nencho._model.values import FUELS
+
+Keys = tuple[str, ...]
+"""The keys that lead to a value in a spec."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Gap:
-    cause: str
-    path: tuple[str, ...] = ()
-    """The keys of the line to add to a spec; `value` is what follows them."""
-    value: str = ""
-    option: str | None = None
-    """What supplies it on the command line."""
-    hint: str = ""
-    place: Place | None = None
-    pending_path: tuple[str, ...] = ()
-    """The keys at which 未定 lets the month be built without it, if any."""
+    """A gap has either a `path` at which a spec can fill it, or the `place` of what has to be changed."""
 
-    @property
-    def parts(self) -> list[str]:
-        """The keys inside the value, if it is a mapping."""
-        return re.findall(r"(\w+):", self.value)
+    path: Keys = ()
+    names: tuple[str, ...] = ()
+    """The keys of the mapping to write at `path`. Without any, one value is written there."""
+    pending_path: Keys = ()
+    """The keys at which 未定 lets the month be built without it, if any."""
+    options: tuple[str, ...] = ()
+    """The options that supply it in a look-up."""
+    place: Place | None = None
+
+    def cause(self) -> str:
+        raise NotImplementedError
+
+    def hint(self) -> str:
+        """What to note beside the blank."""
+        return ""
+
+    def option_list(self) -> str:
+        return ", ".join(self.options)
+
+    def value_to_write(self, blank: str = "…") -> str:
+        """The YAML that follows the keys, with `blank` for each value."""
+        if not self.names:
+            return blank
+        return "{" + ", ".join(f"{name}: {blank}" for name in self.names) + "}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class MissingPrices(Gap):
+    month: Month
+    one_month: bool
+    """Whether they are the prices of that one month of the statistics, and not a billing month's averages."""
+    approximate: bool
+    """Whether the catalogue has approximate ones."""
+    names: tuple[str, ...] = FUELS
+    options: tuple[str, ...] = tuple(f"--{fuel}" for fuel in FUELS)
+
+    def cause(self) -> str:
+        month = _("the single month {month}", month=self.month) if self.one_month else self.month
+        if self.approximate:
+            return _(
+                "The catalogue's fuel prices for {month} are approximate, and a release needs exact ones.",
+                month=month,
+            )
+        return _("The fuel prices for {month} are not known.", month=month)
+
+
+@dataclass(frozen=True, kw_only=True)
+class MissingSubsidy(Gap):
+    month: Month
+    names: tuple[str, ...] = ("low", "high")
+    options: tuple[str, ...] = ("--subsidy",)
+
+    def cause(self) -> str:
+        return _("The subsidy for {month} is not known.", month=self.month)
+
+    def hint(self) -> str:
+        return _("yen per kWh; with no subsidy, write none in place of the braces")
+
+
+@dataclass(frozen=True, kw_only=True)
+class MissingSurcharge(Gap):
+    month: Month
+    options: tuple[str, ...] = ("--surcharge",)
+
+    def cause(self) -> str:
+        return _("The renewable surcharge for {month} is not known.", month=self.month)
+
+    def hint(self) -> str:
+        return _("yen per kWh")
+
+
+@dataclass(frozen=True, kw_only=True)
+class MissingExtra(Gap):
+    """The amount of one of the seller's extra terms."""
+
+    rule: Rule
+    month: Month
+
+    def cause(self) -> str:
+        return _("The extra term {name} for {month} is not known.", name=self.rule.id, month=self.month)
+
+    def hint(self) -> str:
+        return {"kwh": _("yen per kWh"), "kw": _("yen per kW"), "contract": _("yen per contract")}[
+            self.rule.per
+        ]
+
+
+@dataclass(frozen=True, kw_only=True)
+class MissingInputs(Gap):
+    """The inputs of one term of a tariff."""
+
+    tariff: str
+    rule: Rule
+    month: Month
+    input: Input
+    """The one that the message names."""
+    from_spot: bool = False
+    """Whether JEPX files would supply them."""
+
+    def cause(self) -> str:
+        what = input_name(self.rule, self.input.name)
+        return _("The {what} of {id} for {month} is not known.", what=what, id=self.tariff, month=self.month)
+
+    def hint(self) -> str:
+        if self.from_spot:
+            return _("yen per kWh; or name JEPX files under spot:")
+        return _("or 未定 if it is not fixed yet")
+
+    def option_list(self) -> str:
+        listed = super().option_list()
+        if not self.from_spot:
+            return listed
+        return f"{listed} / --spot" if listed else "--spot"
+
+
+@dataclass(frozen=True, kw_only=True)
+class MissingSpotPrices(Gap):
+    """The JEPX files lack a day or a slot of a term's window."""
+
+    message: str
+    """The sheet reader's error, which keeps the files and days that it names."""
+
+    def cause(self) -> str:
+        return reworded(self.message)
+
+
+@dataclass(frozen=True, kw_only=True)
+class UnknownInput(Gap):
+    """A spec states an input that the term does not take."""
+
+    name: str
+    rule: Rule
+
+    def cause(self) -> str:
+        valid = [declared.name for declared in self.rule.takes]
+        return joined(" ", [_('"{text}" is not valid here.', text=self.name), suggestion(self.name, valid)])
+
+
+@dataclass(frozen=True, kw_only=True)
+class NoVersion(Gap):
+    id: str
+    month: Month
+    span: str
+    """The months that its versions cover."""
+    of_plan: bool = False
+
+    def cause(self) -> str:
+        cause = _(
+            "{id} has no version for {month}; its versions cover {span}",
+            id=self.id,
+            month=self.month,
+            span=self.span,
+        )
+        if self.of_plan:
+            return joined(". ", [cause, _("Add a version, or state charge_before_adjustment")])
+        return cause
+
+
+@dataclass(frozen=True, kw_only=True)
+class NoRuleBeforeTax(Gap):
+    tariff: str
+    term: str
+    month: Month
+
+    def cause(self) -> str:
+        return _(
+            "no rule is known for the term {term} before tax, which {id} has in {month}; "
+            "drop it, or replace it with a stated one",
+            term=self.term,
+            id=self.tariff,
+            month=self.month,
+        )
 
 
 class Unknown(Exception):
+    """A look-up met gaps."""
+
     def __init__(self, *gaps: Gap) -> None:
         self.gaps = gaps
 
@@ -46,45 +212,6 @@ class Gaps(list[Gap]):
             self.extend(error.gaps)
         return isinstance(error, Unknown)
 
-    def check(self) -> None:
+    def raise_if_any(self) -> None:
         if self:
             raise Unknown(*self)
-
-
-def _lines(tree: dict[str, Any], indent: str) -> Iterator[str]:
-    for key, value in tree.items():
-        if isinstance(value, dict):
-            yield f"{indent}{key}:"
-            yield from _lines(value, indent + "  ")
-        else:
-            yield f"{indent}{key}: {value}"
-
-
-def _advice(gaps: list[Gap], top: str, loaded: LoadedSpec) -> str:
-    tree: dict[str, Any] = {}
-    for gap in gaps:
-        branch = tree
-        for key in gap.path[:-1]:
-            branch = branch.setdefault(key, {})
-        branch[gap.path[-1]] = gap.value + (f"  # {gap.hint}" if gap.hint else "")
-    lines = "\n".join(_lines(tree, "    "))
-    if top in loaded.tree and loaded.spec.at(top).file == loaded.tree.place.file:
-        return _("Add to the {key}: that the spec has:", key=top) + "\n" + lines
-    return _("Add to the spec:") + "\n" + lines
-
-
-def report_gaps(gaps: Iterable[Gap], loaded: LoadedSpec, report: Report, *, options: bool = False) -> None:
-    """One error for each key to add, with all of its lines, so that they can be pasted as they are."""
-    by_key: dict[str, list[Gap]] = {}
-    for gap in dict.fromkeys(gaps):
-        if not gap.path:
-            report.error(gap.place or loaded.spec.at(), gap.cause)
-        elif gap.path[0] not in loaded.damaged:
-            by_key.setdefault(gap.path[0], []).append(gap)
-    for top, group in by_key.items():
-        causes = " ".join(dict.fromkeys(gap.cause for gap in group))
-        if options and group[0].option:
-            report.error(Place(), causes + " " + _("State it with {option}.", option=group[0].option))
-        else:
-            near = loaded.spec.at(top if top in loaded.tree else "month")
-            report.error(Place(near.file, near.line, top), f"{causes}\n  {_advice(group, top, loaded)}")

@@ -1,9 +1,14 @@
 """A model bill's entry becomes the household that the calculator bills."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from nencho._assemble.facts import Facts
-from nencho._assemble.gaps import Gap, Gaps, Unknown
+from nencho._assemble.gaps import (
+    Gaps,
+    NoVersion,
+    Unknown,
+)
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError
@@ -29,8 +34,9 @@ def plan_version(facts: Facts, entry: ModelBill, month: Month) -> PlanVersion | 
     except Unknown as unknown:
         if _stated_charge(entry, month) is not None:
             return None
-        advice = _("Add a version, or state charge_before_adjustment")
-        raise Unknown(Gap(f"{unknown.gaps[0].cause}. {advice}", place=entry.plan.place)) from None
+        (gap,) = unknown.gaps
+        assert isinstance(gap, NoVersion)
+        raise Unknown(replace(gap, of_plan=True)) from None
 
 
 def _needed(entry: ModelBill, key: str) -> InputError:
@@ -73,7 +79,7 @@ def household(facts: Facts, entry: ModelBill, unit: Unit, kwh: int | None) -> Bi
         version = plan_version(facts, entry, month)
     with gaps:
         surcharge = facts.surcharge(month)
-    gaps.check()
+    gaps.raise_if_any()
     plan = facts.catalogue.plan(entry.plan) if entry.plan else None
     shape = version or (plan.versions[0] if plan and plan.versions else None)
     if version is None and stated is None:

@@ -7,13 +7,14 @@ from decimal import Decimal
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Unknown
-from nencho._assemble.names import spoken, value_name
+from nencho._assemble.names import spoken
 from nencho._assemble.usual import Band, factor, shipped
-from nencho._base.i18n import _
+from nencho._base.i18n import _, language
 from nencho._base.month import Month
 from nencho._base.problems import Place, Report
 from nencho._catalogue.catalogue import in_force
 from nencho._model.values import FUELS
+from nencho._read.wording import shipped_wording
 
 # The largest monthly move of a three-month average since 2019 is a factor of 1.42.
 _PRICE_MOVE = Decimal("1.5")
@@ -162,6 +163,11 @@ def _check_surcharge(facts: Facts, month: Month, report: Report) -> None:
                 report.find("same-as-last-month", place, message, "surcharge", before)
 
 
+def _value_name(name: str, term: str) -> str:
+    words = shipped_wording(language())
+    return words.get(f"input.{name}", "{term}").format(term=words.get(f"term.{term}", term))
+
+
 def _term_values(facts: Facts) -> Iterator[tuple[_Value, Band | None, int]]:
     bands = {"coefficient": _COEFFICIENT, "unit": _TERM_UNIT, "value": None}
     for (month, name, term), entry in facts.stated_terms.items():
@@ -169,7 +175,7 @@ def _term_values(facts: Facts) -> Iterator[tuple[_Value, Band | None, int]]:
             band = bands.get(key, _MARKET_PRICE)
             if key == "daytime" and (all_day := entry.numbers.get("all_day")):
                 band = Band(all_day * _DAYTIME_SHARE.low, all_day * _DAYTIME_SHARE.high)
-            label = f"{value_name(key, term)} ({name})"
+            label = f"{_value_name(key, term)} ({name})"
             # A term's own amount passes through zero, so its moves have no usual factor.
             yield (
                 _Value((term, name, key), month, label, amount, entry.at(key)),

@@ -1,9 +1,9 @@
 """Constants and keys as a clerk calls them."""
 
-import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from nencho._base.i18n import language
+from nencho._model.rule import Rule
 from nencho._read.wording import shipped_wording
 
 
@@ -12,23 +12,36 @@ def spoken(key: str) -> str:
     return shipped_wording(language())[key]
 
 
-def value_name(name: str, term: str, title: str | None = None) -> str:
-    """What a spec states for a term: its `price`, its `unit`; or with `value`, whichever it takes."""
-    words = shipped_wording(language())
-    title = title or words.get(f"term.{term}", term)
-    return words.get(f"input.{name}", "{term}").replace("{term}", title)
+def term_name(rule: Rule) -> str:
+    return rule.name or shipped_wording(language()).get(f"term.{rule.id}", rule.id)
 
 
-def constant_name(dotted: str, wording: Mapping[str, str] | None = None) -> str:
-    """`island.base_unit` as 離島調整の基準単価. A name that is the user's own stays as it was typed."""
+def _first_of(words: Mapping[str, str], keys: Iterable[str], default: str) -> str:
+    return next((words[key] for key in keys if key in words), default)
+
+
+def input_name(rule: Rule, name: str) -> str:
+    """The kind's own name for the input, or else the one that kinds share, or else the term's name."""
+    keys = (f"input.{rule.kind}.{name}", f"input.{name}")
+    return _first_of(shipped_wording(language()), keys, "{term}").format(term=term_name(rule))
+
+
+def constant_name(dotted: str, wording: Mapping[str, str] | None = None, rule: Rule | None = None) -> str:
+    """`island.base_unit` as 離島調整の基準単価. A name that is the user's own stays as it was typed.
+
+    `rule` is the constant's term, where that is known. Its kind may have a name of its own for the constant.
+    """
     words = wording or shipped_wording(language())
-    if tier := re.fullmatch(r"tier\.([0-9]+)\.(\w+)", dotted):
-        return words[f"item.tier_{tier[2]}"].replace("{number}", tier[1])
+    first, *rest = dotted.split(".")
+    leaf = rest[-1] if rest else first
+    if first == "tier" and len(rest) == 2:
+        return words[f"item.tier_{leaf}"].replace("{number}", rest[0])
     if f"item.{dotted}" in words:
         return words[f"item.{dotted}"]
-    term, leaf = dotted.partition(".")[0], dotted.rpartition(".")[2]
-    keys = (f"{group}.{leaf}" for group in ("constant", "item", "field"))
-    name = next((words[key] for key in keys if key in words), leaf)
-    if term == dotted:
+    groups = [f"constant.{rule.kind}"] if rule else []
+    groups += ["constant", "item", "field"]
+    name = _first_of(words, (f"{group}.{leaf}" for group in groups), leaf)
+    if not rest:
         return name
-    return words["item.of_term"].replace("{term}", words.get(f"term.{term}", term)).replace("{name}", name)
+    term = words.get(f"term.{first}") or (rule and rule.name) or first
+    return words["item.of_term"].replace("{term}", term).replace("{name}", name)

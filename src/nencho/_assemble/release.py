@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from nencho._assemble.facts import Facts
-from nencho._assemble.gaps import Gap, report_gaps
+from nencho._assemble.gap_errors import report_gaps
+from nencho._assemble.gaps import Gap
 from nencho._assemble.plausibility import check_stated
 from nencho._assemble.presentation import presentation, shows_charts, shows_history
 from nencho._assemble.sections import SectionBuilder

@@ -115,7 +115,7 @@ class SectionBuilder:
         if entry.compare and not applied_for and self._has_column_b(reference):
             with gaps:
                 previous = self._unit(reference, month.shift(-1))
-        gaps.check()
+        gaps.raise_if_any()
         key = self._key("unit", reference.id + ("#applied" if applied_for else ""))
         self.references[key] = reference
         line = unit_line(key, self._text(entry.labels.get(reference.id)), current, previous)

@@ -6,11 +6,17 @@ from datetime import date
 from decimal import Decimal
 
 from nencho._assemble.facts import STATED, Facts
-from nencho._assemble.gaps import Gap, Gaps, Unknown
-from nencho._assemble.names import value_name
-from nencho._base.i18n import _
+from nencho._assemble.gaps import (
+    Gaps,
+    Keys,
+    MissingExtra,
+    MissingInputs,
+    MissingSpotPrices,
+    NoRuleBeforeTax,
+    Unknown,
+    UnknownInput,
+)
 from nencho._base.month import Month
-from nencho._base.problems import suggestion
 from nencho._calculate.terms.stated import Stated
 from nencho._catalogue.catalogue import TariffHistory, in_force
 from nencho._catalogue.terms import NoRule, tariff_terms
@@ -81,11 +87,9 @@ class _Source:
         return {declared.name: options[declared.option] for declared in wanted if declared.option in options}
 
     def _refuse_unknown_keys(self, entry: TermValues) -> None:
-        names = [declared.name for declared in self.rule.takes]
-        for key in entry.keys_by_input(self.rule.takes):
-            if key not in names:
-                invalid = _('"{text}" is not valid here.', text=key)
-                raise Unknown(Gap(f"{invalid} {suggestion(key, names)}", place=entry.at(key)))
+        for name in entry.keys_by_input(self.rule.takes):
+            if not self.rule.input(name):
+                raise Unknown(UnknownInput(name=name, rule=self.rule, place=entry.at(name)))
 
     def _from_spec(self, wanted: Sequence[Input]) -> dict[str, Decimal]:
         """The wanted inputs in the most particular entry that has any of them."""
@@ -118,35 +122,39 @@ class _Source:
     def spot(self, first: date, last: date, *instead: str) -> tuple[Sequence[Sequence[Decimal]], Evidence]:
         spec, area = self.facts.spec, self.history.area.jepx
         if not spec.spot or not area:
-            gap = self._gap(instead)
-            option = " / ".join(filter(None, (gap.option, "--spot")))
-            raise Unstated(replace(gap, option=option, hint=_("yen per kWh; or name JEPX files under spot:")))
+            raise Unstated(replace(self._missing_inputs(instead), from_spot=True))
         try:
             days = read_spot_days(spec.spot, area, first, last)
-        except SpotGap as gap:
-            raise Unknown(Gap(str(gap), place=spec.at("spot"))) from None
+        except SpotGap as error:
+            raise Unknown(MissingSpotPrices(message=error.args[0], place=spec.at("spot"))) from None
         return days, Evidence("computed", "JEPX " + ", ".join(file.path.name for file in spec.spot))
 
-    def _gap(self, names: Sequence[str]) -> Gap:
-        rule, spec, month, tariff = self.rule, self.facts.spec, self.month, self.history.id
-        if rule.extra:
-            cause = _("The extra term {name} for {month} is not known.", name=rule.id, month=month)
-            several = rule.id in spec.extras.get(month, {})
-            hint = {"kwh": _("yen per kWh"), "kw": _("yen per kW"), "contract": _("yen per contract")}
-            return Gap(cause, ("extras", month, rule.id, *[tariff] * several), "…", hint=hint[rule.per])
-        what = value_name(names[0], rule.id, rule.name)
-        cause = _("The {what} of {id} for {month} is not known.", what=what, id=tariff, month=month)
-        slot = spec.slot_path(month, rule.id, tariff)
+    def _missing_extra(self) -> MissingExtra:
+        path: Keys = ("extras", self.month, self.rule.id)
+        if self.rule.id in self.facts.spec.extras.get(self.month, {}):  # It is stated for other tariffs.
+            path += (self.history.id,)
+        return MissingExtra(path=path, rule=self.rule, month=self.month)
+
+    def _missing_inputs(self, names: Sequence[str]) -> MissingInputs:
+        rule, tariff = self.rule, self.history.id
         inputs = [declared for declared in rule.takes if declared.name in names]
-        names = [declared.name for declared in inputs]
-        lone = names == ["price" if slot else rule.takes[0].name]
-        value = "…" if lone else "{" + ", ".join(f"{name}: …" for name in names) + "}"
-        option = ", ".join(declared.option for declared in inputs if declared.option)
-        path = slot or ("term_values", month, tariff, rule.id)
-        return Gap(cause, path, value, option or None, _("or 未定 if it is not fixed yet"), pending_path=path)
+        slot = self.facts.spec.slot_path(self.month, rule.id, tariff)
+        path = slot or ("term_values", self.month, tariff, rule.id)
+        lone_number = "price" if slot else rule.takes[0].name
+        in_order = tuple(declared.name for declared in inputs)
+        return MissingInputs(
+            path=path,
+            names=() if in_order == (lone_number,) else in_order,
+            pending_path=path,
+            options=tuple(declared.option for declared in inputs if declared.option),
+            tariff=tariff,
+            rule=rule,
+            month=self.month,
+            input=inputs[in_order.index(names[0])],
+        )
 
     def lacks(self, name: str, *others: str) -> Exception:
-        return Unstated(self._gap((name, *others)))
+        return Unstated(self._missing_extra() if self.rule.extra else self._missing_inputs((name, *others)))
 
 
 def tariff_of(
@@ -165,12 +173,10 @@ def tariff_of(
     try:
         tariff = tariff_terms(history, version, month, spec.language)
     except NoRule as error:
-        cause = _(
-            "no rule is known for the term {term} before tax, which {id} has in {month}; "
-            "drop it, or replace it with a stated one",
-            term=error, id=history.id, month=month,
-        )  # fmt: skip
-        raise Unknown(Gap(cause, place=facts.catalogue.tariffs[history.id].at("before_tax"))) from None
+        place = facts.catalogue.tariffs[history.id].at("before_tax")
+        raise Unknown(
+            NoRuleBeforeTax(tariff=history.id, term=error.args[0], month=month, place=place)
+        ) from None
     extras = tuple(
         Stated(
             id=name,
@@ -220,5 +226,5 @@ def unit_inputs(
                 given[rule.key] = pending
     with gaps:
         subsidy = facts.subsidy(month.shift(tariff.subsidy_shift), tariff.voltage)
-    gaps.check()
+    gaps.raise_if_any()
     return UnitInputs(month, tariff, subsidy, given)

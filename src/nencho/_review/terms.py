@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from nencho._assemble.gaps import Unknown
-from nencho._assemble.names import value_name
+from nencho._assemble.names import term_name
 from nencho._assemble.release import Assembled, bill_entries
 from nencho._base.i18n import _
 from nencho._base.problems import Report
@@ -39,7 +39,7 @@ def _check_pending(made: Assembled, report: Report) -> None:
             if term.pending:
                 message = _(
                     "last month's {name} of {subject} is still 未定; state it now that it is known",
-                    name=value_name("value", term.id, term.rule.name),
+                    name=term_name(term.rule),
                     subject=f"{line.tariff.area_name} {line.tariff.name}",
                 )
                 stated = made.facts.stated_terms.items()

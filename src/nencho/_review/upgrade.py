@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from pathlib import Path
 
-from nencho._assemble.names import value_name
+from nencho._assemble.names import term_name
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
 from nencho._base.month import Month
@@ -24,7 +24,7 @@ FirstRelease = Callable[[], Month | None]
 
 
 def _name(term: Term) -> str:
-    return value_name("value", term.id, term.rule.name)
+    return term_name(term.rule)
 
 
 def _repeats(made: Assembled, key: str, unit: Unit, relief: Term) -> list[tuple[str, Place]]:

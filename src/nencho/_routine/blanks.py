@@ -5,17 +5,22 @@ from datetime import date, timedelta
 from pathlib import Path
 
 from nencho._assemble.facts import Facts
-from nencho._assemble.gaps import Gap
+from nencho._assemble.gaps import (
+    Gap,
+    Keys,
+    MissingInputs,
+)
+from nencho._assemble.names import input_name
 from nencho._assemble.release import find_gaps
 from nencho._base.i18n import _
+from nencho._base.messages import joined
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem
+from nencho._model.measures import YEN_PER_KWH
 from nencho._model.values import FUELS, Fuels
 from nencho._read.schemas.term_values import UNDECIDED
 from nencho._read.yaml.nodes import Map
 from nencho._routine.editor import Editor, flow
-
-Keys = tuple[str, ...]
 
 
 def likely_issue_date(month: Month, today: date) -> date:
@@ -41,56 +46,60 @@ def known_prices(facts: Facts, month: Month) -> Fuels | None:
     return prices if known and (prices := facts.prices(month)).evidence.grade != "approximate" else None
 
 
-def _mark_pending(editor: Editor, gaps: list[Gap], wanted: Callable[[Gap], bool]) -> dict[Keys, str]:
-    """Write 未定 for each wanted gap that allows it, with a mark that the review finds."""
-    causes = {}
-    for gap in gaps:
-        if gap.pending_path and wanted(gap):
-            if gap.pending_path != gap.path:
-                how = _("state {key}, and remove this line", key=".".join(gap.path))
-            elif gap.parts:
-                how = _("replace 未定 with {value}", value=gap.value)
-            else:
-                how = _("replace 未定 with yen per kWh")
-            editor.set(gap.pending_path, UNDECIDED, marker=_("TO CHECK: {how}", how=how))
-            causes[gap.pending_path] = gap.cause
-    return causes
+def _how_to_replace_pending(gap: Gap) -> str:
+    if not isinstance(gap, MissingInputs):
+        return _("state {key}, and remove this line", key=".".join(gap.path))
+    if gap.names:
+        return _("replace 未定 with {value}", value=gap.value_to_write())
+    if gap.input.measure == YEN_PER_KWH:
+        return _("replace 未定 with yen per kWh")
+    return _("replace 未定 with the {name}", name=input_name(gap.rule, gap.input.name))
 
 
-def _pending_reminders(editor: Editor, causes: dict[Keys, str]) -> list[Problem]:
-    advice = _("The documents say 未定 until you state it.")
-    nodes = ((editor.get(*keys), cause) for keys, cause in causes.items())
-    return [node.place.problem(f"{cause} {advice}") for node, cause in nodes if node is not None]
+def _write_pending(editor: Editor, gap: Gap) -> None:
+    """Write 未定, with a mark that the review finds."""
+    editor.set(gap.pending_path, UNDECIDED, marker=_("TO CHECK: {how}", how=_how_to_replace_pending(gap)))
+
+
+def _write_blank(editor: Editor, gap: Gap, month: Month) -> None:
+    value = gap.value_to_write(blank="")
+    # The user's own way of stating it last month is the likeliest for this one.
+    if below_month := gap.path[2:]:
+        last_months = editor.get(gap.path[0], month.shift(-1), *below_month)
+        if isinstance(last_months, Map):
+            value = flow(dict.fromkeys(last_months, ""))
+    marker = _("TO FILL IN")
+    if gap.hint():
+        marker += f": {gap.hint()}"
+    editor.set(gap.path, value, marker=marker, first=gap.path[-1] == month)
+
+
+def _reminders(editor: Editor, gaps: dict[Keys, Gap], advice: str) -> list[Problem]:
+    """For each gap, a reminder at the line that was written for it."""
+    reminders = []
+    for keys, gap in gaps.items():
+        node = editor.get(*keys)
+        place = Place(editor.name) if node is None else node.place
+        reminders.append(place.problem(joined(" ", [gap.cause(), advice])))
+    return reminders
 
 
 def mark_blanks(editor: Editor, path: Path, month: Month, pending: Callable[[Gap], bool]) -> list[Problem]:
     """Add a blank for each gap, or 未定 for the `pending` ones. Returns what the user has to do, by line."""
     gaps = find_gaps(path, editor.text)
-    if undecided := _mark_pending(editor, gaps, pending):
+    left_pending = {gap.pending_path: gap for gap in gaps if gap.pending_path and pending(gap)}
+    for gap in left_pending.values():
+        _write_pending(editor, gap)
+    if left_pending:
         gaps = find_gaps(path, editor.text)
-    todo, blanks = [], {}
-    for gap in gaps:
-        if not gap.path:
-            todo.append((gap.place or Place(str(path))).problem(gap.cause))
-            continue
-        value, hint = gap.value.replace("…", ""), gap.hint
-        # The user's own way of stating it last month is the likeliest for this one.
-        last = editor.get(gap.path[0], month.shift(-1), *gap.path[2:]) if gap.path[2:] else None
-        if isinstance(last, Map):
-            value = flow(dict.fromkeys(last, ""))
-        editor.set(
-            gap.path,
-            value,
-            marker=_("TO FILL IN") + (f": {hint}" if hint else ""),
-            first=gap.path[-1] == month,
-        )
-        blanks[gap.path] = gap.cause
-    for keys, cause in blanks.items():
-        node = editor.get(*keys)
-        todo.append(
-            (node.place if node is not None else Place(str(path))).problem(cause + " " + _("Fill it in."))
-        )
-    return todo + _pending_reminders(editor, undecided)
+    blanks = {gap.path: gap for gap in gaps if gap.path}
+    for gap in blanks.values():
+        _write_blank(editor, gap, month)
+    return [
+        *((gap.place or Place(str(path))).problem(gap.cause()) for gap in gaps if not gap.path),
+        *_reminders(editor, blanks, _("Fill it in.")),
+        *_reminders(editor, left_pending, _("The documents say 未定 until you state it.")),
+    ]
 
 
 def date_reminder(editor: Editor) -> Problem:

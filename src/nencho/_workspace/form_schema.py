@@ -11,7 +11,12 @@ from pydantic import BaseModel
 from nencho._api.catalogue import catalogue_entry
 from nencho._assemble.customs_prices import price_keys
 from nencho._assemble.facts import Facts
-from nencho._assemble.gaps import Gap, Unknown
+from nencho._assemble.gap_errors import MissingValues
+from nencho._assemble.gaps import (
+    Gap,
+    MissingInputs,
+    Unknown,
+)
 from nencho._assemble.kept_downloads import windows, working
 from nencho._assemble.presentation import DEFAULT_BLOCKS
 from nencho._assemble.tariffs_in_use import tariffs_in
@@ -29,7 +34,9 @@ from nencho._read.wording import shipped_wording
 from nencho._routine.blanks import known_prices
 
 __all__ = [
-    "FUELS", "UNDECIDED", "Facts", "Gap", "Setting", "catalogue_values", "download", "is_none", "key_name",
+    "FUELS", "UNDECIDED", "Facts", "Gap",
+    "MissingInputs", "MissingValues",
+    "Setting", "catalogue_values", "download", "is_none", "key_name",
     "known_prices", "price_keys", "read_date", "read_flag", "read_folder_name", "read_month", "read_number",
     "settings", "shipped_path", "to_verify", "windows", "working",
 ]  # fmt: skip
@@ -125,7 +132,7 @@ def key_name(facts: Facts, key: str) -> str:
 
 
 def may_be_undecided(gap: Gap) -> bool:
-    return bool(gap.path) and gap.path[0] in TERM_KEYS
+    return isinstance(gap, MissingInputs)
 
 
 def to_verify(finding: Finding) -> dict[str, Month]:

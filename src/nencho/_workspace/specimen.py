@@ -4,25 +4,28 @@ from contextlib import suppress
 from datetime import date
 
 from nencho._api.new_specs import latest_month
-from nencho._assemble.gaps import Gap, Unknown
-from nencho._base.month import Month
-from nencho._model.values import FUELS
+from nencho._assemble.gaps import (
+    Gap,
+    MissingExtra,
+    MissingInputs,
+    MissingPrices,
+    Unknown,
+)
 from nencho._workspace.drafts import Draft
-from nencho._workspace.form_schema import UNDECIDED, may_be_undecided
+from nencho._workspace.form_schema import UNDECIDED
 from nencho._workspace.preview import Outlook, look_ahead
 
 
 def _stand_in(draft: Draft, gaps: list[Gap]) -> None:
     facts = draft.facts()
-    for gap in (gap for gap in gaps if gap.path):
-        if may_be_undecided(gap):
+    for gap in gaps:
+        if isinstance(gap, MissingInputs):
             draft.set(gap.path, UNDECIDED)
-        elif gap.path[0] == "extras":
+        elif isinstance(gap, MissingExtra):
             draft.set(gap.path, "0")
-        elif facts and tuple(gap.parts) == tuple(FUELS):
+        elif isinstance(gap, MissingPrices) and facts:
             with suppress(Unknown):
-                estimate = facts.prices(Month(gap.path[1]), one_month=gap.path[0] != "fuel_prices")
-                draft.set(gap.path, {fuel: getattr(estimate, fuel) for fuel in FUELS})
+                draft.set(gap.path, facts.prices(gap.month, one_month=gap.one_month).named())
 
 
 def _filled(draft: Draft) -> bool:
