@@ -12,6 +12,8 @@ from hypothesis import strategies as st
 
 import nencho
 from nencho._base.month import Month
+from nencho._base.plain import plain
+from nencho._compare import topics
 from nencho._compare.diff import compare
 from nencho._model.presentation import Amounts, Brand, Dates, Document, NoticeBlock, Style
 from nencho._read.wording import shipped_wording
@@ -218,3 +220,39 @@ def test_every_setting_value_and_group_of_sentences_has_a_name(language):
         f"item.{kind.__name__.lower()}.{field.name}" for kind in (Style, Brand) for field in fields(kind)
     }
     assert keys - wording.keys() == set()
+
+
+def test_a_change_carries_its_topic_and_its_values_as_data():
+    october = spec_for("2026-10", SECTIONS.replace("  - tariffs", "  - compare: false\n    tariffs"))
+    changes = {change.topic: change for change in between(october, spec_for("2026-11")).changes}
+    charge = changes[topics.BillConstant("fixed_charge")]
+    assert (charge.old_value, charge.new_value) == (D("666.89"), D("953.13"))
+    assert isinstance(changes[topics.BillConstant("version")].new_value, Month)
+    assert topics.TierConstant(1, "rate") in changes
+    assert list(plain(charge)) == ["kind", "id", "item", "old", "new", "segments"]
+
+
+def with_island(change):
+    """A spec whose tariff has this change to its island term."""
+    tariff = f"{{name: 見本, like: kyushu/low, terms: [{{id: island, {change}}}]}}"
+    return spec_for(
+        "2025-03", "sections: {tariffs: mihon/low}", f"version: 2\ntariffs: {{mihon/low: {tariff}}}\n"
+    )
+
+
+def test_a_terms_constant_is_named_by_its_kind_and_the_terms_title(monkeypatch):
+    old = with_island("name: 離島加算, base_unit: 0.003")
+    new = with_island("name: 離島加算, base_unit: 0.004")
+    (change,) = between(old, new).changes
+    assert (change.topic.rule.kind, change.topic.name, change.new_value) == (
+        "island",
+        "base_unit",
+        D("0.004"),
+    )
+    assert "離島加算の基準単価" in report_of(old, new)
+    monkeypatch.setitem(shipped_wording("ja"), "constant.island.base_unit", "離島基準単価")
+    assert "離島加算の離島基準単価" in report_of(old, new)
+
+
+def test_a_renamed_term_is_named_as_a_term():
+    assert "離島加算の名称" in report_of(with_island("name: 離島分"), with_island("name: 離島加算"))

@@ -1,43 +1,75 @@
 """This month (A) beside last month (B), and A−B."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from nencho._base.trees import dotted, leaves
+from nencho._base.trees import Route, dotted, leaves
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillPair, TrendPoint, UnitLine
+from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
 from nencho._model.values import BillInputs
 
 
-def _flatten(value: Any, name: str) -> dict[str, Any]:
-    """The value's parts by dotted name. A tuple, such as a span of hours, is one constant."""
-    parts = leaves(value, (name,), keep_whole=lambda part: isinstance(part, tuple))
-    return {dotted(route): part for route, part in parts if part is not None and "evidence" not in route}
+@dataclass(frozen=True)
+class ConstantValue:
+    """One constant of a tariff or a plan."""
+
+    route: Route
+    """The way to it: in its term's rule if it is a term's, and else in the tariff or the plan."""
+    value: Any
+    rule: Rule | None = None
+
+    @property
+    def name(self) -> str:
+        return str(self.route[-1])
+
+    @property
+    def key(self) -> str:
+        """Its dotted name, such as `fuel.weights.alpha` or `tier.1.rate`."""
+        return dotted((self.rule.id, *self.route) if self.rule else self.route)
+
+
+def _constants_in(values: dict[str, Any], rule: Rule | None = None) -> Iterator[ConstantValue]:
+    """The innermost values that are set. A tuple, such as a span of hours, is one constant."""
+    for route, value in leaves(values, keep_whole=lambda part: isinstance(part, tuple)):
+        if value is not None and "evidence" not in route:
+            yield ConstantValue(route, value, rule)
+
+
+def constants_of_tariff(tariff: Tariff) -> Iterator[ConstantValue]:
+    """Everything in a tariff that bears on a figure."""
+    yield ConstantValue(("version",), tariff.version)
+    for rule in tariff.terms:
+        if rule.standing:
+            yield from _constants_in(rule.constants(), rule)
+            if rule.position != type(rule).position:
+                yield ConstantValue(("position",), rule.position, rule)
+    yield from _constants_in({"block_kwh": tariff.block_kwh, "round_once": tariff.round_once})
+    if tariff.before_tax:
+        yield ConstantValue(("before_tax",), True)
+
+
+def constants_of_rates(inputs: BillInputs) -> Iterator[ConstantValue]:
+    """Everything in a plan that bears on a bill."""
+    yield from _constants_in({"stated_charge": inputs.stated_charge, "debit_discount": inputs.debit_discount})
+    if rates := inputs.rates:
+        tiers = dict(enumerate(rates.tiers, 1))
+        yield from _constants_in(
+            {"version": rates.version, "fixed_charge": rates.fixed_charge, "tier": tiers}
+        )
 
 
 def tariff_constants(tariff: Tariff) -> dict[str, Any]:
-    """Everything in a tariff that bears on a figure, by dotted name."""
-    found: dict[str, Any] = {"version": tariff.version}
-    for rule in (rule for rule in tariff.terms if rule.standing):
-        own = rule.constants() | {"position": None if rule.position == type(rule).position else rule.position}
-        for name, value in own.items():
-            found |= _flatten(value, f"{rule.id}.{name}")
-    return (
-        found
-        | _flatten(tariff.block_kwh, "block_kwh")
-        | {"round_once": tariff.round_once, **_flatten(tariff.before_tax or None, "before_tax")}
-    )
+    """The values of a tariff's constants, by dotted name."""
+    return {constant.key: constant.value for constant in constants_of_tariff(tariff)}
 
 
 def rate_constants(inputs: BillInputs) -> dict[str, Any]:
-    """Everything in a plan that bears on a bill, by dotted name."""
-    found: dict[str, Any] = {"stated_charge": inputs.stated_charge, "debit_discount": inputs.debit_discount}
-    if rates := inputs.rates:
-        found |= {"version": rates.version, "fixed_charge": rates.fixed_charge}
-        for number, tier in enumerate(rates.tiers, 1):
-            found |= _flatten(tier, f"tier.{number}")
-    return {key: value for key, value in found.items() if value is not None}
+    """The values of a plan's constants, by dotted name."""
+    return {constant.key: constant.value for constant in constants_of_rates(inputs)}
 
 
 def less(new: Decimal | None, old: Decimal | None) -> Decimal | None:

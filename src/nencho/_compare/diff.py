@@ -11,8 +11,9 @@ from nencho._base.month import Month
 from nencho._base.plain import NOT_IN_JSON
 from nencho._calculate.causes import Parts, bill_causes, unit_causes
 from nencho._calculate.columns import bill_pair, less, unit_line
-from nencho._compare.changes import Change, changes
+from nencho._compare.changes import Change
 from nencho._compare.figures import Figure, FigureKey, bill_pairs, figures
+from nencho._compare.release_changes import changes
 from nencho._model.figure_fields import FIXED_FIELDS, Meaning
 from nencho._model.release import Release, Section, with_sections
 

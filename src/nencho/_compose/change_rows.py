@@ -2,85 +2,137 @@
 
 import re
 from decimal import Decimal
+from typing import Any
 
 from nencho._assemble.names import constant_name
 from nencho._base.month import Month
-from nencho._compare.changes import Change, mark_characters
+from nencho._compare import topics
+from nencho._compare.changes import Change, DayWindow, Digest, WindowDay, as_text, mark_characters
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import Cell, Row
 from nencho._compose.voice import Voice
-from nencho._model.rule import EXTRA
+from nencho._model.steps import Number
 from nencho._read.wording import PLACEHOLDER
+
+
+def _part_of(voice: Voice, whole: str, part: str) -> str:
+    return voice.say("item.of_term", term=whole, name=part)
 
 
 def _sentence_name(voice: Voice, key: str) -> str:
     """Where the sentence stands, and its role there. The row itself quotes it."""
+    if f"item.{key}" in voice.wording:
+        return constant_name(key, voice.wording)
     group, _dot, role = key.partition(".")
     place = voice.wording.get(f"place.{group}") or voice.say("diff.sentence")
     if f"role.{role}" in voice.wording:
-        return voice.say("item.of_term", term=place, name=voice.say(f"role.{role}"))
+        return _part_of(voice, place, voice.say(f"role.{role}"))
     return place
 
 
-def _item(voice: Voice, names: FigureNames, change: Change) -> str:
-    item = change.item
-    term, _dot, leaf = item.rpartition(".") if item.startswith(EXTRA) else item.partition(".")
-    if change.id and leaf and names.field(term) != term and f"term.{term}" not in voice.wording:
-        leaf = leaf.rpartition(".")[2]
-        return voice.say("item.of_term", term=names.field(term), name=constant_name(leaf, voice.wording))
-    if item.startswith("templates/"):
-        return voice.say("item.template", name=item.partition("/")[2])
-    if change.kind == "wording" and "." in item and f"item.{item}" not in voice.wording:
-        return _sentence_name(voice, item)
-    if change.kind == "constant" and not change.id:  # A row of the fuel price movements, by its own name.
-        return voice.say("item.of_term", term=voice.say("item.fuel_trend"), name=item)
-    return constant_name(item, voice.wording)
+def _term_constant_name(voice: Voice, constant: topics.TermConstant) -> str:
+    """The term's title with the constant's name, such as 離島調整の基準単価."""
+    rule = constant.rule
+    title = voice.show(rule.title)
+    kinds_key = f"constant.{rule.kind}.{constant.name}"
+    if kinds_key in voice.wording:
+        return _part_of(voice, title, voice.say(kinds_key))
+    # The wording may name a constant together with a term that has its usual title.
+    if rule.name is None and f"item.{constant.item}" in voice.wording:
+        return voice.say(f"item.{constant.item}")
+    name = voice.wording.get(f"constant.{constant.name}") or constant_name(constant.name, voice.wording)
+    return _part_of(voice, title, name)
 
 
-def _value(voice: Voice, names: FigureNames, change: Change, text: str, public: bool) -> str:
-    if change.kind in ("wording", "note"):
-        if change.item.endswith("cap_note"):
-            return voice.say("common.per_kl", amount=voice.yen(Decimal(text)))
-        return PLACEHOLDER.sub(
-            lambda match: voice.say("diff.blank", name=voice.wording.get(f"blank.{match[1]}", "…")),
-            voice.fill(text) if public else text,
-        )
-    if change.kind == "section":
-        if change.item in ("tariff", "bill"):
-            return voice.say("value.shown")
-        return voice.join([names.subject(key) for key in text.split(", ")], "common.comma")
-    if change.item.endswith("version") and re.fullmatch(r"[0-9]{4}-[0-9]{2}", text):
-        return voice.month(Month(text))
-    if change.item == "brand.stylesheet" or change.item.startswith("templates/"):
-        return voice.say("value.edition", digest=text)
-    if window := re.fullmatch(r"M-?([0-9]*)/0?([0-9]+)\.\.M-?([0-9]*)/0?([0-9]+|end)", text):
-        first, last = (
-            voice.say("value.month_end" if day == "end" else "value.month_day", count=count or 0, day=day)
-            for count, day in (window.group(1, 2), window.group(3, 4))
-        )
-        return voice.say("common.range", first=first, last=last)
-    if re.fullmatch(r"[0-9]+(?:\.[0-9]+)?", text):
-        return voice.number(Decimal(text))
-    words = [voice.wording.get(f"value.{word}", word) for word in text.split(", ")]
+def _topic_name(voice: Voice, topic: topics.Topic) -> str:
+    match topic:
+        case topics.TermConstant():
+            return _term_constant_name(voice, topic)
+        case topics.TermName(rule):
+            return _part_of(voice, voice.show(rule.title), voice.say("item.name"))
+        case topics.TierConstant(number, name):
+            return voice.say(f"item.tier_{name}", number=number)
+        case topics.FuelTrendFigures(row_name):
+            return _part_of(voice, voice.say("item.fuel_trend"), row_name)
+        case topics.RewordedSentence(key):
+            return _sentence_name(voice, key)
+        case topics.TemplateOverride(file):
+            return voice.say("item.template", name=file)
+    return constant_name(topic.item, voice.wording)
+
+
+def _quoted(voice: Voice, value: Any, public: bool) -> str:
+    """A sentence or a note, with its placeholders named. A reader saw the month and issuer filled in."""
+    if isinstance(value, Number) and value.form == "per_kl":
+        return voice.show(value)
+
+    def blank(placeholder: re.Match[str]) -> str:
+        return voice.say("diff.blank", name=voice.wording.get(f"blank.{placeholder[1]}", "…"))
+
+    text = str(as_text(value))
+    return PLACEHOLDER.sub(blank, voice.fill(text) if public else text)
+
+
+def _window_day(voice: Voice, edge: WindowDay) -> str:
+    if edge.day is None:
+        return voice.say("value.month_end", count=edge.months_before)
+    return voice.say("value.month_day", count=edge.months_before, day=edge.day)
+
+
+def _words(voice: Voice, values: tuple[Any, ...]) -> str:
+    """Choices and flags by their names in the wording, and anything else as it is."""
+    texts = [str(as_text(value)) for value in values]
+    words = [voice.wording.get(f"value.{text}", text) for text in texts]
     return voice.say("common.comma").join(words) or voice.say("common.none")
+
+
+def _by_type(voice: Voice, value: Any) -> str:
+    """A constant or a setting."""
+    match value:
+        case Month():
+            return voice.month(value)
+        case Digest():
+            return voice.say("value.edition", digest=value)
+        case DayWindow(first=first, last=last):
+            return voice.say("common.range", first=_window_day(voice, first), last=_window_day(voice, last))
+        case Decimal() | int() if not isinstance(value, bool) and value >= 0:
+            return voice.number(Decimal(value))
+        case tuple():
+            return _words(voice, value)
+    return _words(voice, (value,))
+
+
+def _value(voice: Voice, names: FigureNames, change: Change, value: Any, public: bool) -> str:
+    if value is None:
+        return voice.say("common.none")
+    if change.kind in ("wording", "note"):
+        return _quoted(voice, value, public)
+    match change.topic:
+        case topics.LineShown():
+            return voice.say("value.shown")
+        case topics.SectionShown() if isinstance(value, str):
+            return value
+        case topics.SectionShown() | topics.LineOrder():
+            return voice.join([names.subject(key) for key in value], "common.comma")
+        case topics.FuelTrendShown():
+            return voice.join(list(value), "common.comma")
+    return _by_type(voice, value)
+
+
+def _subject(voice: Voice, names: FigureNames, change: Change) -> str:
+    if not change.id:
+        return voice.say("diff.whole")
+    return names.subject(change.id, "bill" if change.topic == topics.LineShown("bill") else "unit")
 
 
 def change_row(voice: Voice, names: FigureNames, change: Change, *, public: bool = False) -> Row:
     """`public` is for the 正誤表, which quotes sentences as the reader saw them."""
-    subject = (
-        names.subject(change.id, "bill" if change.item == "bill" else "unit")
-        if change.id
-        else voice.say("diff.whole")
-    )
-    item = _item(voice, names, change)
-    sub = item if public else voice.say("diff.kind_item", kind=voice.say(f"diff.{change.kind}"), item=item)
-    old, new = (
-        voice.say("common.none") if text is None else _value(voice, names, change, text, public)
-        for text in (change.old, change.new)
-    )
+    about = _topic_name(voice, change.topic)
+    if not public:
+        about = voice.say("diff.kind_item", kind=voice.say(f"diff.{change.kind}"), item=about)
+    old = _value(voice, names, change, change.old_value, public)
+    new = _value(voice, names, change, change.new_value, public)
     marked = mark_characters(old, new) if change.segments and not public else ()
-    sides = [
-        Cell(text, segments=tuple(segment for segment in marked if segment.change != hidden))
-        for text, hidden in ((old, "added"), (new, "removed"))
-    ]
-    return Row(Cell(subject, sub=sub), sides)
+    old_cell = Cell(old, segments=tuple(segment for segment in marked if segment.change != "added"))
+    new_cell = Cell(new, segments=tuple(segment for segment in marked if segment.change != "removed"))
+    return Row(Cell(_subject(voice, names, change), sub=about), [old_cell, new_cell])

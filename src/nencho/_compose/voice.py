@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 
 from nencho._base.month import ERAS, Month
-from nencho._compare.changes import reworded
+from nencho._compare.settings import reworded
 from nencho._compose.total_name import total_name, with_name
 from nencho._model.figures import Unit
 from nencho._model.measures import (

@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 
 from nencho._catalogue.files import shipped_file, shipped_paths
-from nencho._compare.changes import reworded
+from nencho._compare.settings import reworded
 from nencho._model.release import Release
 from nencho._model.values import Evidence
 from nencho._read.text import read_text

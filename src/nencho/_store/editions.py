@@ -7,9 +7,12 @@ import re
 from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-from nencho._compare.changes import Change, reworded
+from nencho._compare import topics
+from nencho._compare.changes import Change, as_text
 from nencho._compare.diff import Comparison, compare
+from nencho._compare.settings import reworded
 from nencho._model.outputs import outputs_among, printed_by
 from nencho._model.presentation import Asset, Presentation
 from nencho._model.release import Release, Section, TrendPoint, UnitLine, with_sections
@@ -20,7 +23,6 @@ from nencho._store.authorship import is_shipped
 from nencho._store.history import first_column, sealed_points, with_lines, with_trends
 from nencho._store.record import Record
 
-_FROM_THE_CATALOGUE = ("name", "subsidy_note", "reference")
 _WIDE_HASH = re.compile(r"[\u3000\xa0]\s*#")
 
 
@@ -76,13 +78,22 @@ def _as_published(release: Release, files: Collection[str]) -> Release:
     return replace(release, presentation=look)
 
 
-def _entry(change: Change, release: Release) -> str | None:
-    """The tariff or plan that a name belongs to, since a user may well give one the name of another."""
-    if change.item != "name":
-        return None
-    bill = release.bills.get(change.id) if change.kind == "constant" else None
-    rates = bill.model.current.inputs.rates if bill else None
-    return rates.plan if rates else change.id.partition("#")[0]
+def _texts_in(value: Any) -> list[str]:
+    """A name, or each of the 参考 prices, as a tariff file writes it."""
+    if value is None:
+        return []
+    parts = value if isinstance(value, tuple) else (value,)
+    return [str(as_text(part)) for part in parts]
+
+
+def _follows_the_catalogue(change: Change, old: Record, entry: str | None = None) -> bool:
+    """Whether the old value was not the user's, and the new one is shipped.
+
+    A name must be that of its own `entry`, since a user may well give a tariff or plan the name of another.
+    """
+    if any(text in old.own_values for text in _texts_in(change.old_value)):
+        return False
+    return all(is_shipped(text, entry) for text in _texts_in(change.new_value))
 
 
 def _is_read_otherwise(change: Change, old: Record) -> bool:
@@ -97,23 +108,27 @@ def _is_read_otherwise(change: Change, old: Record) -> bool:
     return not old.release.presentation.named_by_terms and not continues(text, lost[0])
 
 
-def _is_ours(change: Change, old: Record, new: Release) -> bool:
-    def values(text: str | None) -> list[str]:
-        return [] if text is None else text.split(", ") if change.item == "reference" else [text]
-
-    look = old.release.presentation
-    if change.item == "style.unit_name" and not look.named_by_terms:
-        return change.new == shipped_wording(look.language)["name.fuel"]  # Format 1's only name.
-    if change.item not in _FROM_THE_CATALOGUE:
-        return change.item == "version" or _is_read_otherwise(change, old)
-    was_own = any(value in old.own_values for value in values(change.old))
-    return not was_own and all(is_shipped(value, _entry(change, new)) for value in values(change.new))
+def _is_nenchos(change: Change, old: Record) -> bool:
+    """Whether an upgrade of nencho made the change, and not the user."""
+    presentation = old.release.presentation
+    match change.topic:
+        case topics.PresentationSetting("style.unit_name") if not presentation.named_by_terms:
+            return change.new == shipped_wording(presentation.language)["name.fuel"]  # Format 1's only name.
+        case topics.TariffConstant("version") | topics.BillConstant("version"):
+            return True
+        case topics.TariffName(entry) | topics.BillName(str(entry)):
+            return _follows_the_catalogue(change, old, entry)
+        case topics.SubsidyNote() | topics.TariffConstant("reference"):
+            return _follows_the_catalogue(change, old)
+        case topics.BillName(None):
+            return False  # Only the user can name a bill that has no plan.
+    return _is_read_otherwise(change, old)
 
 
 def errata(old: Record, new: Release, files: Collection[str]) -> Comparison:
     """What differs in the figures, and in whatever the user chose, between `files` and a new edition."""
     comparison = compare(_as_published(old.release, files), _as_published(new, files))
-    return replace(comparison, changes=tuple(c for c in comparison.changes if not _is_ours(c, old, new)))
+    return replace(comparison, changes=tuple(c for c in comparison.changes if not _is_nenchos(c, old)))
 
 
 def only_fills_in(old: Release, comparison: Comparison) -> bool:

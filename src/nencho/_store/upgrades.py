@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from nencho._assemble.facts import STATED
 from nencho._assemble.release import Assembled, bill_entries
+from nencho._compare import topics
 from nencho._compare.changes import Change
 from nencho._compare.diff import Comparison
 from nencho._model.figures import Bill, Unit
@@ -15,7 +16,8 @@ from nencho._model.values import Evidence
 from nencho._store.authorship import is_from_nencho
 from nencho._store.record import GENERATOR, Record
 
-_FOLLOW_FROM_THE_TERMS = ("cap_note", "discount_note")
+_FOLLOW_FROM_THE_TERMS = ("unit.cap", "unit.discount")
+"""The wording keys of the notes that come and go with a tariff's constants."""
 _Inputs = dict[str, tuple[object, Evidence]]
 """By name, what a column of a tariff or a bill was worked out from."""
 
@@ -93,10 +95,13 @@ def _user_changed(before: _Inputs, after: _Inputs) -> bool:
 
 
 def _is_the_catalogues(change: Change, choices: Choices) -> bool:
-    if change.kind == "note":
-        return change.item in _FOLLOW_FROM_THE_TERMS
-    is_constant = change.kind == "constant" and bool(change.id) and change.item != "name"
-    return is_constant and change.id not in choices.defined
+    """Whether the change can have come with the shipped tariffs and plans."""
+    match change.topic:
+        case topics.TermNote(wording_key=key):
+            return key in _FOLLOW_FROM_THE_TERMS
+        case topics.TermConstant() | topics.TariffConstant() | topics.BillConstant() | topics.TierConstant():
+            return change.id not in choices.defined
+    return False
 
 
 def only_gains(errata: Comparison) -> bool:

@@ -1,0 +1,182 @@
+"""What a change can be about. Each topic is a class, so that a `match` can pick changes by it.
+
+A topic's `item` is its name in JSON. Nothing is read back from that name.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from nencho._base.trees import Route, dotted
+from nencho._model.rule import Rule
+
+
+@dataclass(frozen=True)
+class TermConstant:
+    """A constant of a term. `rule` is the new release's, or the old one's if the constant is gone."""
+
+    rule: Rule
+    route: Route
+    """The way to it in the rule, such as `("cap",)` or `("weights", "alpha")`."""
+
+    @property
+    def name(self) -> str:
+        return str(self.route[-1])
+
+    @property
+    def item(self) -> str:
+        return dotted((self.rule.key, *self.route))
+
+
+@dataclass(frozen=True)
+class TermName:
+    rule: Rule
+
+    @property
+    def item(self) -> str:
+        return f"{self.rule.key}.name"
+
+
+@dataclass(frozen=True)
+class TermNote:
+    """What a term has to say under the table of units. Its value is the note's last `Number`."""
+
+    rule: Rule
+    wording_key: str
+
+    @property
+    def item(self) -> str:
+        return self.wording_key.rpartition(".")[2] + "_note"
+
+
+@dataclass(frozen=True)
+class SubsidyNote:
+    """The note on the subsidy. Its value is the programme's name."""
+
+    item = "subsidy_note"
+
+
+@dataclass(frozen=True)
+class TariffConstant:
+    """A constant that is no term's, such as `version`, `block_kwh`, `reference` or `subsidy_month`."""
+
+    item: str
+
+
+@dataclass(frozen=True)
+class TariffName:
+    tariff: str
+    """The tariff's id."""
+    item = "name"
+
+
+@dataclass(frozen=True)
+class BillConstant:
+    """A constant of a plan or a household, such as `version`, `fixed_charge` or `kwh`."""
+
+    item: str
+
+
+@dataclass(frozen=True)
+class TierConstant:
+    """The `rate` or the `up_to` of a plan's tier. The first tier is number 1."""
+
+    number: int
+    name: str
+
+    @property
+    def item(self) -> str:
+        return f"tier.{self.number}.{self.name}"
+
+
+@dataclass(frozen=True)
+class BillName:
+    plan: str | None
+    """The plan's id, if the bill has a plan."""
+    item = "name"
+
+
+@dataclass(frozen=True)
+class LineShown:
+    """A unit line or a model bill that only one release has. Its value is its key."""
+
+    item: Literal["tariff", "bill"]
+
+
+@dataclass(frozen=True)
+class SectionShown:
+    """A section that only one release has. Its value is its heading, or else the keys of its lines."""
+
+    item = "section"
+
+
+@dataclass(frozen=True)
+class LineOrder:
+    """The order of the unit lines that both releases have. Its value is their keys."""
+
+    item = "order"
+
+
+@dataclass(frozen=True)
+class FuelTrendShown:
+    """Which rows 燃料価格の動向 has. Its value is their names."""
+
+    item = "fuel_trend"
+
+
+@dataclass(frozen=True)
+class FuelTrendFigures:
+    """The figures of the row of 燃料価格の動向 whose name is `item`."""
+
+    item: str
+
+
+@dataclass(frozen=True)
+class TypedText:
+    """Words that the user typed, such as a `label`, a `heading`, a `note` or the `contact.phone`."""
+
+    item: str
+
+
+@dataclass(frozen=True)
+class RewordedSentence:
+    """The sentence of the wording whose key is `item`."""
+
+    item: str
+
+
+@dataclass(frozen=True)
+class PresentationSetting:
+    """A field of the presentation by its dotted name, such as `language` or `style.minus`."""
+
+    item: str
+
+
+@dataclass(frozen=True)
+class TemplateOverride:
+    file: str
+
+    @property
+    def item(self) -> str:
+        return f"templates/{self.file}"
+
+
+Topic = (
+    TermConstant
+    | TermName
+    | TermNote
+    | SubsidyNote
+    | TariffConstant
+    | TariffName
+    | BillConstant
+    | TierConstant
+    | BillName
+    | LineShown
+    | SectionShown
+    | LineOrder
+    | FuelTrendShown
+    | FuelTrendFigures
+    | TypedText
+    | RewordedSentence
+    | PresentationSetting
+    | TemplateOverride
+)
