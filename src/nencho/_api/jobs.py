@@ -25,9 +25,10 @@ from nencho._store.fingerprint import fingerprint
 from nencho._store.folder import MonthFolder
 from nencho._store.history import previous_folder, with_sealed_trends
 from nencho._store.job import Job
+from nencho._store.month_search import is_month_folder, month_folders, with_own_name
 from nencho._store.record import FILE_NAME, Correction, Record, read_record
 from nencho._store.redraw import Redraw
-from nencho._store.seal import inspect, is_month_folder, month_folders
+from nencho._store.seal import inspect
 from nencho._store.upgrades import choices_of
 
 
@@ -157,7 +158,7 @@ class Planner:
             folder = MonthFolder(self.out / series_of(path, spec) / month)
             renderer = self.renderer or spec.pdf.renderer
             return Redraw(folder, self.pdf, self.strict, self.archive, renderer, correction_of(spec))
-        parent = path.parent.resolve() if path.parent.name in ("", "..") else path.parent
+        parent = with_own_name(path.parent)
         here = self.out == Path("output") or parent.resolve().is_relative_to(self.out.resolve())
         if here and path.name == FILE_NAME and is_month_folder(MonthFolder(parent)):
             return Redraw(MonthFolder(parent), self.pdf, self.strict, self.archive, self.renderer)

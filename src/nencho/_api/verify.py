@@ -9,7 +9,8 @@ from nencho._base.i18n import _
 from nencho._base.problems import Place, os_cause
 from nencho._model.outputs import CORRECTION
 from nencho._store.folder import MonthFolder
-from nencho._store.seal import Fault, inspect, month_folders
+from nencho._store.month_search import month_folders
+from nencho._store.seal import Fault, inspect
 
 
 @dataclass(frozen=True)
