@@ -24,10 +24,12 @@ def _scalars(node: Node) -> set[str]:
 @cache
 def _values_in(name: str) -> dict[str | None, set[str]]:
     """Every value in a shipped tariff file: under None, and under the id of its entry."""
-    values: dict[str | None, set[str]] = {None: _scalars(root := shipped_file(name)._node)}
-    for group in root.values() if isinstance(root, Map) else ():
-        if isinstance(group, Map):
-            values |= {key: _scalars(entry) for key, entry in group.items()}
+    root = shipped_file(name)._node
+    values: dict[str | None, set[str]] = {None: _scalars(root)}
+    if isinstance(root, Map):
+        for group in root.values():
+            if isinstance(group, Map):
+                values |= {key: _scalars(entry) for key, entry in group.items()}
     return values
 
 
@@ -43,13 +45,13 @@ def is_shipped(value: str, entry: str | None = None) -> bool:
 
 
 @cache
-def _format_1() -> frozenset[str]:
+def _format_1_digests() -> frozenset[str]:
     return frozenset(Path(__file__).with_name("format_1.txt").read_text(encoding="ascii").split())
 
 
 def _was_shipped(value: str) -> bool:
     """Whether the nencho that wrote format 1 shipped it. The list holds digests, and never changes."""
-    return hashlib.sha256(value.encode(errors="replace")).hexdigest()[:10] in _format_1()
+    return hashlib.sha256(value.encode(errors="replace")).hexdigest()[:10] in _format_1_digests()
 
 
 def is_from_nencho(evidence: Evidence) -> bool:
@@ -57,26 +59,30 @@ def is_from_nencho(evidence: Evidence) -> bool:
     return evidence.grade != "stated" and (_was_shipped(evidence.source) or is_shipped(evidence.source))
 
 
-def _marked(release: Release, keys: tuple[str, ...]) -> Release:
+def _with_reworded(release: Release, keys: tuple[str, ...]) -> Release:
     return replace(release, presentation=replace(release.presentation, reworded=keys))
 
 
-def _own(release: Release, shipped: Callable[[str], bool]) -> tuple[str, ...]:
+def _own_values(release: Release, shipped: Callable[[str], bool]) -> tuple[str, ...]:
+    """The names and 参考 prices in the release that did not come with nencho."""
     values: list[object] = [bill.model.current.inputs.name for bill in release.bills.values()]
     for line in release.units.values():
         values += [line.tariff.name, line.current.inputs.subsidy.programme]
         basis = line.current.basis
-        values += vars(basis.reference).values() if basis and basis.reference else ()
+        if basis and basis.reference:
+            values += vars(basis.reference).values()
     names = dict.fromkeys(str(value) for value in values if value is not None)
     return tuple(text for text in names if not shipped(text))
 
 
 def as_of_today(release: Release) -> tuple[Release, tuple[str, ...]]:
     """The release with its reworded keys marked, and the names and 参考 prices that are the user's."""
-    return _marked(release, reworded(release.presentation)), _own(release, is_shipped)
+    return _with_reworded(release, reworded(release.presentation)), _own_values(release, is_shipped)
 
 
 def as_of_format_1(release: Release) -> tuple[Release, tuple[str, ...]]:
-    look = release.presentation
-    keys = (key for key, text in look.wording.items() if not _was_shipped(f"{look.language} {key} {text}"))
-    return _marked(release, tuple(keys)), _own(release, _was_shipped)
+    """Like `as_of_today`, but against what was shipped with the nencho that wrote format 1."""
+    language = release.presentation.language
+    wording = release.presentation.wording
+    keys = tuple(key for key, text in wording.items() if not _was_shipped(f"{language} {key} {text}"))
+    return _with_reworded(release, keys), _own_values(release, _was_shipped)

@@ -18,8 +18,13 @@ from nencho._model.outputs import MONTH_FILES
 from nencho._store.record import FILE_NAME, Record, digest_of, read_record
 
 GENERATED = {FILE_NAME, *MONTH_FILES}
-REVISIONS, SUPERSEDED = "revisions", "superseded"
-"""Folders of files that a correction replaced, and of those replaced with no correction."""
+"""The files that a build may replace. Any other file in the folder is the user's, and stays."""
+REVISIONS = "revisions"
+"""The subfolder of files that a correction replaced."""
+SUPERSEDED = "superseded"
+"""The subfolder of files that were replaced with no correction."""
+_AT_FDCWD = -100
+_RENAME_EXCHANGE = 2
 
 
 def write_durably(path: Path, data: bytes, mode: str = "wb") -> None:
@@ -32,8 +37,9 @@ def write_durably(path: Path, data: bytes, mode: str = "wb") -> None:
 def _exchange(one: Path, other: Path) -> bool:
     """Swap two folders in one step, where the system can: Linux's renameat2 with RENAME_EXCHANGE."""
     rename = getattr(ctypes.CDLL(None), "renameat2", None) if sys.platform == "linux" else None
-    at_cwd, exchange = -100, 2
-    return bool(rename and rename(at_cwd, os.fsencode(one), at_cwd, os.fsencode(other), exchange) == 0)
+    if rename is None:
+        return False
+    return bool(rename(_AT_FDCWD, os.fsencode(one), _AT_FDCWD, os.fsencode(other), _RENAME_EXCHANGE) == 0)
 
 
 def _rename(source: Path, target: Path) -> None:
@@ -41,7 +47,10 @@ def _rename(source: Path, target: Path) -> None:
 
 
 def _copy(source: Path, target: Path, without: Collection[str]) -> None:
-    """shutil.copytree would turn its errors into text, and so lose the file and the cause."""
+    """Copy a folder, leaving out the names `without` at its top.
+
+    Errors are collected here, since shutil.copytree would turn them into text and lose the file and cause.
+    """
     failures: list[OSError] = []
 
     def copy_file(file: str, copy: str) -> None:
@@ -64,7 +73,7 @@ def _copy(source: Path, target: Path, without: Collection[str]) -> None:
 
 
 def _remove(folder: Path) -> None:
-    """With its read-only files, which Windows will not delete, and its read-only folders."""
+    """Delete a folder, even with read-only folders in it, or read-only files, which Windows protects."""
     shutil.rmtree(folder, ignore_errors=True)
     for parent, _folders, files in os.walk(folder):
         for path in (Path(parent), *(Path(parent, name) for name in files)):
@@ -91,6 +100,7 @@ class MonthFolder:
     path: Path
 
     def _work(self, suffix: str) -> Path:
+        """One of this month's work files or folders in `.nencho`."""
         return self.path.parent / ".nencho" / f"{self.path.name}.{suffix}"
 
     @property
@@ -113,13 +123,17 @@ class MonthFolder:
         return (self._work("old") if cut_short else self.path) / name
 
     def digest(self, name: str) -> str | None:
-        return digest_of(path.read_bytes()) if (path := self.file(name)).is_file() else None
+        path = self.file(name)
+        return digest_of(path.read_bytes()) if path.is_file() else None
 
     def record(self) -> Record | None:
-        return read_record(path) if (path := self.file(FILE_NAME)).exists() else None
+        path = self.file(FILE_NAME)
+        return read_record(path) if path.exists() else None
 
     def outputs(self) -> list[Path]:
-        return [path for name in sorted(GENERATED) if (path := self.file(name)).is_file()]
+        """The generated files that are there, with the record."""
+        paths = [self.file(name) for name in sorted(GENERATED)]
+        return [path for path in paths if path.is_file()]
 
     def has_lock(self) -> bool:
         """Whether a build may be holding the month's lock. On Windows its file goes when it is released."""
@@ -138,24 +152,25 @@ class MonthFolder:
             with self.lock():
                 if self._work("old").exists() and not self.path.exists():
                     _rename(self._work("old"), self.path)
-                self._clear()
+                self._clear_work_folders()
                 try:
                     yield
                 finally:
-                    self._clear()
+                    self._clear_work_folders()
         except OSError as error:
             cause = write_cause(error, Path(error.filename or self.path))
             message = _("cannot write the outputs: {cause}. The previous ones are unchanged", cause=cause)
             raise self.place.error(message) from None
 
-    def _clear(self) -> None:
+    def _clear_work_folders(self) -> None:
         _remove(self._work("new"))
         if self.path.exists():
             _remove(self._work("old"))
 
     def replace(self, files: Mapping[str, bytes], keep: Collection[str] = ()) -> None:
         """Put `files` in place of the generated ones, but for `keep`. The lock must be held."""
-        draft, old = self._work("new"), self._work("old")
+        draft = self._work("new")
+        old = self._work("old")
         if self.path.exists():
             _copy(self.path, draft, without=GENERATED - set(keep))
         for name, data in files.items():
@@ -173,6 +188,7 @@ class MonthFolder:
                 raise
 
     def note(self) -> BuildNote | None:
+        """The note of the last build, or None if it is missing or damaged."""
         try:
             data = json.loads(self.note_path.read_bytes())
             files = {name: str(digest) for name, digest in data["files"].items()}
@@ -183,12 +199,11 @@ class MonthFolder:
             return None
 
     def remember(self, fingerprint: str, record: Record) -> None:
-        """A seal stands without this note, so failing to write it is no error."""
+        """Write the note and the spare record. A seal stands without them, so a failure is no error."""
         with suppress(OSError):
             stored = self.file(FILE_NAME).read_bytes()
-            note = BuildNote(
-                fingerprint, record.sealed, record.files | {FILE_NAME: digest_of(stored)}, record.revision
-            )
+            digests = record.files | {FILE_NAME: digest_of(stored)}
+            note = BuildNote(fingerprint, record.sealed, digests, record.revision)
             self.note_path.write_text(json.dumps(vars(note)))
             if record.sealed:
                 self.spare_record.write_bytes(stored)

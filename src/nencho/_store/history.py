@@ -8,7 +8,7 @@ from pathlib import Path
 
 from nencho._base.i18n import _
 from nencho._base.month import Month
-from nencho._base.problems import InputError, Place
+from nencho._base.problems import InputError
 from nencho._calculate.columns import trend_point
 from nencho._compare.diff import Basis, previous_as_calculated
 from nencho._model.release import Release, TrendPoint, UnitLine, with_sections
@@ -16,6 +16,7 @@ from nencho._store.folder import MonthFolder
 from nencho._store.record import FILE_NAME, read_record
 
 Points = dict[tuple[str, Month], TrendPoint]
+"""By the unit line's key and the month."""
 
 
 def previous_folder(release: Release, series: Path) -> MonthFolder:
@@ -29,7 +30,11 @@ def previous_release(release: Release, series: Path) -> tuple[Release, Basis]:
         return stored.release, "stored"
     if calculated := previous_as_calculated(release):
         return calculated, "calculated"
-    raise Place(str(folder.path)).error(_("there is no stored release here, and no column B to compare with"))
+    raise folder.place.error(_("there is no stored release here, and no column B to compare with"))
+
+
+def _own_style(release: Release) -> tuple[str | None, dict[str, str]]:
+    return release.presentation.brand.stylesheet, release.presentation.templates
 
 
 def style_was_sealed(release: Release, series: Path) -> bool:
@@ -37,13 +42,14 @@ def style_was_sealed(release: Release, series: Path) -> bool:
 
     Earlier releases let those draw in the machine's fonts, so such a series goes on with a warning.
     """
-    style = (release.presentation.brand.stylesheet, release.presentation.templates)
-    for month in (release.month, release.month.shift(-1)) if any(style) else ():
+    style = _own_style(release)
+    if not any(style):
+        return False
+    for month in (release.month, release.month.shift(-1)):
         with suppress(InputError):
-            if (stored := MonthFolder(series / month).record()) and stored.sealed:
-                look = stored.release.presentation
-                if (look.brand.stylesheet, look.templates) == style:
-                    return True
+            stored = MonthFolder(series / month).record()
+            if stored and stored.sealed and _own_style(stored.release) == style:
+                return True
     return False
 
 
@@ -56,6 +62,7 @@ def with_trends(release: Release, trend: Callable[[UnitLine], tuple[TrendPoint, 
 
 
 def first_column(line: UnitLine) -> Month:
+    """The month of column B, or of column A where there is no B."""
     return (line.previous or line.current).inputs.month
 
 
@@ -71,12 +78,16 @@ def _points(release: Release) -> Points:
 
 @lru_cache(maxsize=256)
 def _stored_points(path: Path, _stamp: tuple[int, ...]) -> Points:
+    """`_stamp` changes with the file, so that the cache does not outlive it."""
     record = read_record(path)
     return _points(record.release) if record.sealed else {}
 
 
-def sealed_points(release: Release, series: Path, pending: Mapping[Month, Release] | None = None) -> Points:
-    """What the series sealed in the months of the release's charts. `pending` is being sealed now."""
+def sealed_points(release: Release, series: Path, sealing: Mapping[Month, Release] | None = None) -> Points:
+    """What the series sealed in the months of the release's charts.
+
+    `sealing` holds the releases that the same batch is sealing now.
+    """
     points: Points = {}
     charted = {point.month for line in release.units.values() for point in line.trend}
     # Latest first, so that a month's own column A wins over the next month's column B.
@@ -87,18 +98,23 @@ def sealed_points(release: Release, series: Path, pending: Mapping[Month, Releas
             stored = _stored_points(path.absolute(), (status.st_ino, status.st_mtime_ns, status.st_size))
         except (OSError, InputError):
             stored = {}  # The chart then works the month out, and says so if that is an estimate.
-        points |= stored or (_points(pending[month]) if pending and month in pending else {})
+        if stored:
+            points |= stored
+        elif sealing and month in sealing:
+            points |= _points(sealing[month])
     return points
 
 
 def with_sealed_trends(
-    release: Release, series: Path, pending: Mapping[Month, Release] | None = None
+    release: Release, series: Path, sealing: Mapping[Month, Release] | None = None
 ) -> Release:
     """The release with the figures that this seller published, in the months before its columns."""
-    points = sealed_points(release, series, pending)
+    points = sealed_points(release, series, sealing)
 
     def trend(line: UnitLine) -> tuple[TrendPoint, ...]:
-        columns = first_column(line)
-        return tuple(points.get((line.key, p.month), p) if p.month < columns else p for p in line.trend)
+        return tuple(
+            points.get((line.key, point.month), point) if point.month < first_column(line) else point
+            for point in line.trend
+        )
 
     return with_trends(release, trend) if points else release

@@ -14,6 +14,7 @@ from nencho._base.i18n import _
 from nencho._base.plain import plain, to_json
 from nencho._base.problems import Finding, InputError, Place
 from nencho._base.resources import VERSION
+from nencho._base.trees import dotted
 from nencho._calculate.terms import KINDS
 from nencho._model.release import Release
 from nencho._read.assets.brand_files import check_stylesheet
@@ -25,6 +26,7 @@ from nencho._version1.record import upgraded
 
 FILE_NAME = "release.json"
 GENERATOR = f"nencho {VERSION}"
+_SIZE_LIMIT = 200 * MB
 
 
 def digest_of(data: bytes) -> str:
@@ -32,7 +34,7 @@ def digest_of(data: bytes) -> str:
 
 
 def _own_digest(data: dict[str, Any]) -> str:
-    """Of the JSON as stored, not of the model, so that a field added later breaks no seal."""
+    """The digest of the JSON as stored, not of the model, so that a field added later breaks no seal."""
     rest = {key: value for key, value in data.items() if key != "digest"}
     return digest_of(json.dumps(rest, sort_keys=True, separators=(",", ":")).encode())
 
@@ -86,13 +88,13 @@ def record_schema() -> dict[str, Any]:
 
 def _check_markup(release: Release, name: str) -> None:
     """What reaches a stylesheet or an `href` is checked again, since the file may have been edited."""
-    look = release.presentation
-    links = [section.history_url for section in release.all_sections] + [
-        look.contact.url if look.contact else None
-    ]
-    check_stylesheet(look.brand.stylesheet or "", name)
+    brand = release.presentation.brand
+    links = [section.history_url for section in release.all_sections]
+    if contact := release.presentation.contact:
+        links.append(contact.url)
+    check_stylesheet(brand.stylesheet or "", name)
     try:
-        for colour in (look.brand.colour, look.brand.accent):
+        for colour in (brand.colour, brand.accent):
             read_colour(colour)
         for link in filter(None, links):
             read_link(link)
@@ -109,7 +111,7 @@ def open_record(path: Path) -> tuple[Record, bool]:
     """The record, and whether it is as nencho wrote it, as far as it can tell by itself."""
     name = str(path)
     try:
-        data = json.loads(read_text(path, 200 * MB))
+        data = json.loads(read_text(path, _SIZE_LIMIT))
     except (ValueError, RecursionError) as error:
         message = _("not a release record: {cause}", cause=getattr(error, "msg", type(error).__name__))
         raise Place(name, getattr(error, "lineno", None)).error(message) from None
@@ -122,7 +124,7 @@ def open_record(path: Path) -> tuple[Record, bool]:
         record = _adapter().validate_python(upgraded(data) if version == 1 else data)
     except ValidationError as failure:
         first = failure.errors()[0]
-        place = Place(name, field=".".join(map(str, first["loc"])))
+        place = Place(name, field=dotted(first["loc"]))
         raise place.error(_("not a release record: {cause}", cause=first["msg"])) from None
     _check_markup(record.release, name)
     check_figures(record.release, name)
@@ -132,9 +134,12 @@ def open_record(path: Path) -> tuple[Record, bool]:
 
 
 def sealed_by_first_release(path: Path) -> bool:
-    """A glance at a record, which is much quicker than reading it. A redraw keeps this mark."""
+    """Whether the first release of nencho sealed this month, even if it was redrawn since.
+
+    It only glances at the JSON, which is much quicker than reading the record.
+    """
     try:
-        data = json.loads(read_text(path, 200 * MB))
+        data = json.loads(read_text(path, _SIZE_LIMIT))
         return bool(data["sealed"]) and not data["release"]["presentation"].get("named_by_terms")
     except (InputError, ValueError, RecursionError, LookupError, TypeError, AttributeError):
         return False  # The build names a record that cannot be read.

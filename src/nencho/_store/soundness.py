@@ -11,10 +11,10 @@ from nencho._base.trees import children, dotted, leaves
 from nencho._calculate.bill import monthly_bill
 from nencho._calculate.columns import bill_pair, unit_line
 from nencho._calculate.unit import unit_price
-from nencho._model.figures import Unit
 from nencho._model.release import BillPair, Release, UnitLine
 
-_DIGITS, _PLACES = 18, 60
+_MOST_DIGITS = 18
+_MOST_DECIMALS = 60
 
 
 def _absurd(release: Release) -> Iterator[str]:
@@ -22,7 +22,7 @@ def _absurd(release: Release) -> Iterator[str]:
     for route, value in leaves(release, ("release",)):
         if isinstance(value, Decimal | int):
             number = Decimal(value)
-            if not (number.is_finite() and -_PLACES < number.adjusted() < _DIGITS):
+            if not (number.is_finite() and -_MOST_DECIMALS < number.adjusted() < _MOST_DIGITS):
                 yield dotted(route)
 
 
@@ -30,7 +30,8 @@ def _unequal(stored: Any, computed: Any, name: str) -> Iterator[str]:
     """The innermost places at which two objects differ."""
     if stored == computed:
         return
-    stored_parts, computed_parts = children(stored), children(computed)
+    stored_parts = children(stored)
+    computed_parts = children(computed)
     if not (stored_parts and computed_parts and stored_parts.keys() == computed_parts.keys()):
         yield name
         return
@@ -38,8 +39,8 @@ def _unequal(stored: Any, computed: Any, name: str) -> Iterator[str]:
         yield from _unequal(part, computed_parts[key], f"{name}.{key}")
 
 
-def _line_again(line: UnitLine) -> UnitLine:
-    previous = line.previous and unit_price(line.previous.inputs)
+def _recalculated_line(line: UnitLine) -> UnitLine:
+    previous = unit_price(line.previous.inputs) if line.previous else None
     return replace(
         unit_line(line.key, line.label, unit_price(line.current.inputs), previous),
         trend=line.trend,
@@ -47,47 +48,48 @@ def _line_again(line: UnitLine) -> UnitLine:
     )
 
 
-def _pair_again(pair: BillPair, line: UnitLine) -> BillPair:
+def _recalculated_pair(pair: BillPair, line: UnitLine) -> BillPair:
     previous = monthly_bill(pair.previous.inputs, line.previous) if pair.previous and line.previous else None
     return bill_pair(monthly_bill(pair.current.inputs, line.current), previous)
 
 
 def _out_of_place(release: Release, line: UnitLine) -> Iterator[str]:
-    """Each column belongs to its month, with the release's prices, and the chart ends in the columns."""
-    columns: list[tuple[Unit | None, int, Any]] = [
-        (line.current, 0, release.prices),
-        (line.previous, -1, release.previous_prices),
-    ]
-    for unit, offset, prices in columns:
+    """Where a column lacks its own month or the release's prices, or the chart does not end in it."""
+    columns = (
+        (line.current, release.month, "prices"),
+        (line.previous, release.month.shift(-1), "previous_prices"),
+    )
+    for unit, month, prices_field in columns:
         if unit is None:
             continue
-        month = release.month.shift(offset)
         yield from _unequal(month, unit.inputs.month, "month")
         if unit.averages:
-            yield from _unequal(prices, unit.averages, "previous_prices" if offset else "prices")
+            yield from _unequal(getattr(release, prices_field), unit.averages, prices_field)
         for point in line.trend:
-            if point.month == month and (point.before_subsidy, point.unit) != (
-                unit.before_subsidy,
-                unit.unit,
-            ):
+            same_figures = point.before_subsidy == unit.before_subsidy and point.unit == unit.unit
+            if point.month == month and not same_figures:
                 yield f"{line.key}.trend"
 
 
 def _unfounded(release: Release) -> Iterator[str]:
-    units, before = release.units, release.previous_prices
+    """The places of figures that do not come out the same when they are calculated again."""
+    units = release.units
     if not units:
         yield "sections"
     for key, line in units.items():
-        yield from _unequal(line, _line_again(line), key)
+        yield from _unequal(line, _recalculated_line(line), key)
         yield from _out_of_place(release, line)
-    differences = release.prices - before if release.prices and before else None
+    differences = None
+    if release.prices and release.previous_prices:
+        differences = release.prices - release.previous_prices
     yield from _unequal(release.price_differences, differences, "price_differences")
     for key, bill in release.bills.items():
         for pair in (bill.model, *bill.usage):
-            yield from _unequal(pair, _pair_again(pair, units[bill.unit_key]), key)
+            yield from _unequal(pair, _recalculated_pair(pair, units[bill.unit_key]), key)
 
 
 def check_figures(release: Release, file: str) -> None:
+    """Raise an InputError at the first figure that shows that the record was edited."""
     if name := next(_absurd(release), None):
         raise Place(file, field=name).error(_("no release can hold this number; the record was edited"))
     try:

@@ -2,61 +2,83 @@
 
 from contextlib import suppress
 from copy import deepcopy
-from typing import Any
+from typing import Any, NamedTuple
 
 from nencho._base.month import Month
 
 _STATED = {"grade": "stated", "source": "spec"}
 
 
-def _tariff_terms(unit: Any) -> list[tuple[dict[str, Any], dict[str, Any], dict[str, Any]]]:
-    """Each slot's rule, values and result."""
-    inputs, terms = unit["inputs"], []
-    tariff, prices, months = inputs["tariff"], inputs["prices"], Month(inputs["month"]).averaging_period
-    for kind in ("fuel", "island"):
-        if constants := tariff.get(kind):
-            own = {"reference": tariff.get("reference")} if kind == "fuel" else {}
-            given = {
-                "values": {fuel: prices[fuel] for fuel in ("crude", "lng", "coal")},
-                "evidence": prices["evidence"],
-                "first_day": months[0].day(1).isoformat(),
-                "last_day": months[-1].day(31).isoformat(),
-            }
-            figures = {name: unit[kind][name] for name in ("weighted", "truncated", "average", "applied")}
-            result = {"amount": unit[kind]["unit"], "block": unit[kind]["block"], "figures": figures}
-            terms.append(({"kind": kind, "id": kind, **constants, **own}, given, result))
-    if constants := tariff.get("market"):
-        market, found = inputs["market"], unit["market"]
-        names = ("price", "all_day", "daytime", "coefficient")
-        given = {name: market[name] for name in ("evidence", "first_day", "last_day")}
-        given["values"] = {name: market[name] for name in names if market[name] is not None}
-        result = {"amount": found["unit"], "figures": {"price": found["price"], "base": found["base"]}}
-        terms.append(({"kind": "market", "id": "market", **constants}, given, result))
-    for extra in inputs.get("extras", ()):
-        rule = {
-            "kind": "stated",
-            "id": extra["id"],
-            "name": extra["name"],
-            "extra": True,
-            "evidence": _STATED,
-        }
-        rule["position"] = "inside" if extra["inside"] else "beside"
-        terms.append(
-            (rule, {"values": {"unit": extra["rate"]}, "evidence": _STATED}, {"amount": extra["rate"]})
-        )
+class _StoredTerm(NamedTuple):
+    """The JSON of one term, in the three parts that format 2 stores."""
+
+    rule: dict[str, Any]
+    given: dict[str, Any]
+    result: dict[str, Any]
+
+
+def _fuel_term(unit: Any, kind: str) -> _StoredTerm:
+    """The slot `fuel` or `island`. Both are worked out from the fuel prices."""
+    inputs = unit["inputs"]
+    rule = {"kind": kind, "id": kind, **inputs["tariff"][kind]}
+    if kind == "fuel":
+        rule["reference"] = inputs["tariff"].get("reference")
+    months = Month(inputs["month"]).averaging_period
+    given = {
+        "values": {fuel: inputs["prices"][fuel] for fuel in ("crude", "lng", "coal")},
+        "evidence": inputs["prices"]["evidence"],
+        "first_day": months[0].day(1).isoformat(),
+        "last_day": months[-1].day(31).isoformat(),
+    }
+    slot = unit[kind]
+    figures = {name: slot[name] for name in ("weighted", "truncated", "average", "applied")}
+    return _StoredTerm(rule, given, {"amount": slot["unit"], "block": slot["block"], "figures": figures})
+
+
+def _market_term(unit: Any) -> _StoredTerm:
+    rule = {"kind": "market", "id": "market", **unit["inputs"]["tariff"]["market"]}
+    market = unit["inputs"]["market"]
+    given = {name: market[name] for name in ("evidence", "first_day", "last_day")}
+    names = ("price", "all_day", "daytime", "coefficient")
+    given["values"] = {name: market[name] for name in names if market[name] is not None}
+    slot = unit["market"]
+    figures = {"price": slot["price"], "base": slot["base"]}
+    return _StoredTerm(rule, given, {"amount": slot["unit"], "figures": figures})
+
+
+def _extra_term(extra: Any) -> _StoredTerm:
+    rule = {
+        "kind": "stated",
+        "id": extra["id"],
+        "name": extra["name"],
+        "extra": True,
+        "evidence": _STATED,
+        "position": "inside" if extra["inside"] else "beside",
+    }
+    given = {"values": {"unit": extra["rate"]}, "evidence": _STATED}
+    return _StoredTerm(rule, given, {"amount": extra["rate"]})
+
+
+def _terms(unit: Any) -> dict[str, _StoredTerm]:
+    """A term for each slot that is filled, by its key in format 2."""
+    tariff = unit["inputs"]["tariff"]
+    terms = {kind: _fuel_term(unit, kind) for kind in ("fuel", "island") if tariff.get(kind)}
+    if tariff.get("market"):
+        terms["market"] = _market_term(unit)
+    for extra in unit["inputs"].get("extras", ()):
+        terms["extra." + extra["id"]] = _extra_term(extra)
     return terms
 
 
 def _upgrade_unit(unit: Any) -> None:
-    terms = {
-        "extra." * rule.get("extra", 0) + rule["id"]: (rule, *rest) for rule, *rest in _tariff_terms(unit)
-    }
-    unit["inputs"]["tariff"]["terms"] = [rule for rule, _given, _result in terms.values()]
-    unit["inputs"]["given"] = {key: given for key, (_rule, given, _result) in terms.items()}
-    unit["results"] = {key: result for key, (_rule, _given, result) in terms.items()}
+    terms = _terms(unit)
+    unit["inputs"]["tariff"]["terms"] = [term.rule for term in terms.values()]
+    unit["inputs"]["given"] = {key: term.given for key, term in terms.items()}
+    unit["results"] = {key: term.result for key, term in terms.items()}
 
 
 def _upgrade_sections(sections: Any) -> None:
+    """It follows the sections itself, since it changes JSON that is not yet a release."""
     for section in sections:
         for line in section["units"]:
             for unit in filter(None, (line["current"], line["previous"])):
