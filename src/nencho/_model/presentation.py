@@ -60,6 +60,7 @@ class Contact:
 
 @dataclass(frozen=True)
 class Presentation:
+    # The diff reports a change in any field, unless `_compare/settings.py` lists it as an exception.
     language: Language
     sample: bool
     documents: tuple[Document, ...]
