@@ -36,8 +36,9 @@ class BuildFailure:
     error: InputError
 
 
-def _result(path: Path, plan: Plan, status: Status, more: tuple[Problem, ...] = ()) -> BuildResult:
-    folder, warnings = plan.job.folder, plan.warnings + more
+def _result(path: Path, plan: Plan, status: Status, job_warnings: tuple[Problem, ...] = ()) -> BuildResult:
+    folder = plan.job.folder
+    warnings = plan.warnings + job_warnings
     if plan.job.pdf and status != "unchanged":
         warnings += stand_in_notes(plan.job.renderer)  # It says nothing of the month, so --strict lets it by.
     return BuildResult(path, folder.path, status, tuple(folder.outputs()), warnings, plan.accepted)
@@ -50,6 +51,7 @@ def _failure(path: Path, error: Exception) -> BuildFailure:
 
 
 def _is_current(job: Job | Redraw) -> bool:
+    """Whether the folder already holds what the job would write."""
     return isinstance(job, Job) and job.folder.is_current(job.fingerprint, job.seals)
 
 
@@ -68,6 +70,7 @@ def _run(
     running: dict[Future[JobOutcome], tuple[Path, Plan]] = {}
 
     def finished(leave: int) -> Iterator[BuildResult | BuildFailure]:
+        """The results of jobs as they end, until no more than `leave` are running."""
         while len(running) > leave:
             for future in wait(running, return_when=FIRST_COMPLETED).done:
                 path, plan = running.pop(future)
@@ -112,9 +115,10 @@ def build_many(
     `jobs` is the number of specs built at a time; None is one for each core. `progress` is called with
     each result, the number done and the total. Results come in the order of `specs`.
     """
-    paths, results = expand(specs, redraw), {}
+    paths = expand(specs, redraw)
     planner = Planner(Path(out), seal, revise, redraw, strict, pdf, archive, exports, read_renderer(renderer))
     planner.batch = paths
+    results = {}
     with Workers(jobs, len(paths)) as workers:
         for result in _run(paths, planner, force, workers):
             results[result.spec] = result
@@ -143,8 +147,10 @@ def build(
     `renderer` is "weasyprint" or "browser", in place of the profile's.
     """
     planner = Planner(Path(out), seal, revise, redraw, strict, pdf, archive, exports, read_renderer(renderer))
-    paths = expand([spec], redraw) if redraw else []
-    (result,) = _run(paths if len(paths) == 1 else [Path(spec)], planner, force, Workers(1, 1))
+    path = Path(spec)
+    if redraw and len(months := expand([spec], redraw)) == 1:
+        path = months[0]
+    (result,) = _run([path], planner, force, Workers(jobs=1, specs=1))
     if isinstance(result, BuildFailure):
         raise result.error
     return result

@@ -21,6 +21,7 @@ class CalcResult:
 
 def calc(spec: StrPath, *, out: StrPath = "output", strict: bool = False) -> CalcResult:
     """Every figure of a month spec, with its derivation. Last month's record is looked for in `out`."""
-    made = assemble(Path(spec))
-    found = review(made, Path(out) / made.release.series)
-    return CalcResult(made.release, Report(warnings=list(found.warnings)).finish(strict), found.accepted)
+    assembled = assemble(Path(spec))
+    reviewed = review(assembled, Path(out) / assembled.release.series)
+    warnings = Report(warnings=list(reviewed.warnings)).finish(strict)
+    return CalcResult(assembled.release, warnings, reviewed.accepted)

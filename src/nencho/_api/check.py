@@ -31,18 +31,18 @@ class CheckResult:
         return not self.mismatches and not (self.against and self.against.faults)
 
 
-def _labels(release: Release) -> PrintedNames:
+def _printed_names(release: Release) -> PrintedNames:
     """The names under which the release prints its figures, as in the titles of its own figures.xlsx."""
     names = FigureNames(Voice.of(release), release)
     return {(figure.id, names.field(figure.field)): figure.field for figure in figures(release)}
 
 
-def _proofread(made: Assembled, path: Path, report: Report) -> Proofreading:
+def _proofread(assembled: Assembled, path: Path, report: Report) -> Proofreading:
     from nencho._proofread.documents import read_document
     from nencho._proofread.expectations import Expectations
     from nencho._proofread.proofread import proofread
 
-    return proofread(Expectations(made), read_document(path, report), str(path))
+    return proofread(Expectations(assembled), read_document(path, report), str(path))
 
 
 def check(
@@ -55,13 +55,13 @@ def check(
 ) -> CheckResult:
     """Validate a spec, and compare with the calculation its `expect:` block, the file `expect` and the
     amounts in the document `against`."""
-    made = assemble(Path(spec))
-    release = made.release
-    reviewed = review(made, Path(out) / release.series)
+    assembled = assemble(Path(spec))
+    release = assembled.release
+    reviewed = review(assembled, Path(out) / release.series)
     report = Report(warnings=list(reviewed.warnings))
-    expected = expected_in_spec(made.facts.spec)
+    expected = expected_in_spec(assembled.facts.spec)
     if expect:
-        expected += expected_in_file(Path(expect), release.month, _labels(release))
-    found = mismatches(made, expected)
-    document = _proofread(made, Path(against), report) if against else None
-    return CheckResult(len(expected), found, report.finish(strict), reviewed.accepted, document)
+        expected += expected_in_file(Path(expect), release.month, _printed_names(release))
+    differing = mismatches(assembled, expected)
+    proofreading = _proofread(assembled, Path(against), report) if against else None
+    return CheckResult(len(expected), differing, report.finish(strict), reviewed.accepted, proofreading)

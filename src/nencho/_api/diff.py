@@ -6,7 +6,7 @@ from pathlib import Path
 from nencho._api.arguments import StrPath, read_renderer
 from nencho._assemble.release import assemble
 from nencho._base.i18n import _
-from nencho._base.problems import Finding, Place, Problem, Report
+from nencho._base.problems import Finding, Problem, Report
 from nencho._compare.diff import Basis, Comparison, compare
 from nencho._model.outputs import DIFF
 from nencho._model.release import Release
@@ -32,16 +32,14 @@ def _side(path: Path, out: Path) -> tuple[Release, Path, Review | tuple[Finding,
     """The release, the folder in which its series is stored, and its review or what its record kept."""
     if path.is_dir() or path.suffix.lower() == ".json":
         file = path / FILE_NAME if path.is_dir() else path
-        record, folder = read_record(file), file.resolve().parent
+        record = read_record(file)
         release = record.release
-        return (
-            release,
-            folder.parent if folder.name == release.month else out / release.series,
-            record.findings,
-        )
-    made = assemble(path)
-    series = out / made.release.series
-    return with_sealed_trends(made.release, series), series, review(made, series)
+        folder = file.resolve().parent
+        series = folder.parent if folder.name == release.month else out / release.series
+        return release, series, record.findings
+    assembled = assemble(path)
+    series = out / assembled.release.series
+    return with_sealed_trends(assembled.release, series), series, review(assembled, series)
 
 
 def diff(
@@ -58,10 +56,11 @@ def diff(
 
     `report` is a folder for the 新旧対照表, as diff.html and diff.pdf.
     """
-    problems, chosen = Report(), read_renderer(renderer)
-    after, series, found = _side(Path(new), Path(out))
-    if isinstance(found, Review):
-        problems.warnings += found.warnings
+    problems = Report()
+    chosen_renderer = read_renderer(renderer)
+    after, series, reviewed = _side(Path(new), Path(out))
+    if isinstance(reviewed, Review):
+        problems.warnings += reviewed.warnings
     basis: Basis = "given"
     if old is None:
         before, basis = previous_release(after, series)
@@ -71,21 +70,24 @@ def diff(
         message = _(
             "there is no stored release here; comparing with {month} as calculated", month=before.month
         )
-        problems.warn(Place(str(previous_folder(after, series).path)), message)
-    comparison, files = compare(before, after, basis), {}
+        problems.warn(previous_folder(after, series).place, message)
+    comparison = compare(before, after, basis)
+    files = {}
     notes: tuple[Problem, ...] = ()
     if report is not None:
         from nencho._render.outputs import diff_page, page_files
         from nencho._render.pdf import drawn_by, stand_in_notes
         from nencho._routine.files import overwrite
 
-        page = diff_page(before, after, comparison, found.documented if isinstance(found, Review) else found)
-        look = drawn_by(after.presentation, chosen)
+        page = diff_page(
+            before, after, comparison, reviewed.documented if isinstance(reviewed, Review) else reviewed
+        )
+        presentation = drawn_by(after.presentation, chosen_renderer)
         lenient = problems if style_was_sealed(after, series) else None
-        made = page_files({DIFF: page}, look, pdf=pdf, lenient=lenient)
-        notes = stand_in_notes(look.renderer) if pdf else ()
-        files = {Path(report) / name: data for name, data in made.items()}
+        rendered = page_files({DIFF: page}, presentation, pdf=pdf, lenient=lenient)
+        notes = stand_in_notes(presentation.renderer) if pdf else ()
+        files = {Path(report) / name: data for name, data in rendered.items()}
         problems.finish(strict)
         overwrite(files)
-    findings = found.findings if isinstance(found, Review) else found
+    findings = reviewed.findings if isinstance(reviewed, Review) else reviewed
     return DiffResult(comparison, before, after, tuple(files), problems.finish(strict) + notes, findings)

@@ -7,6 +7,7 @@ from pathlib import Path
 from nencho._api.arguments import StrPath, read_argument
 from nencho._assemble.release import assemble
 from nencho._base.i18n import _
+from nencho._base.month import Month
 from nencho._base.problems import Finding, InputError, MismatchError, Place, Problem, Report
 from nencho._compare.check import mismatches
 from nencho._model.outputs import EXPORT_ALIASES, Export, outputs_named, printed_by
@@ -31,19 +32,29 @@ from nencho._store.redraw import Redraw
 from nencho._store.seal import inspect
 from nencho._store.upgrades import choices_of
 
+_MONTHS_REMEMBERED = 50
+"""Specs come sorted, so the months before a spec's own are among the latest few."""
 
-def expand(specs: Sequence[StrPath], redraw: bool) -> list[Path]:
+
+def _inputs_in(folder: Path, redraw: bool) -> list[Path]:
     """A folder stands for the specs below it, or else for the record in it.
 
     To redraw, it stands first for the sealed months below it.
     """
+    specs = find_specs(folder)
+    if redraw:
+        records = [month.path / FILE_NAME for month in month_folders(folder) if inspect(month).sealed]
+        if records:
+            return records
+    return specs or list(folder.glob(FILE_NAME))
+
+
+def expand(specs: Sequence[StrPath], redraw: bool) -> list[Path]:
+    """The files to build, each once. A folder with nothing to build stays, to be reported in its turn."""
     paths: dict[Path, Path] = {}
     for spec in map(Path, specs):
-        found = find_specs(spec) if spec.is_dir() else []
-        if spec.is_dir() and redraw:
-            months = [folder.path / FILE_NAME for folder in month_folders(spec) if inspect(folder).sealed]
-            found = months or found
-        for path in found or list(spec.glob(FILE_NAME) if spec.is_dir() else ()) or [spec]:
+        inputs = _inputs_in(spec, redraw) if spec.is_dir() else []
+        for path in inputs or [spec]:
             paths.setdefault(path.absolute(), path)
     return list(paths.values())
 
@@ -54,6 +65,7 @@ def _reason_of(spec: Spec) -> str | None:
 
 
 def correction_of(spec: Spec) -> Correction | None:
+    """The spec's `correction:`, if it has a date."""
     entry = spec.correction
     return Correction(entry.issued, _reason_of(spec)) if entry and entry.issued else None
 
@@ -64,6 +76,8 @@ def _is_record(path: Path) -> bool:
 
 @dataclass(frozen=True)
 class Plan:
+    """A job, and what was found while its spec was read."""
+
     job: Job | Redraw
     warnings: tuple[Problem, ...] = ()
     accepted: tuple[Finding, ...] = ()
@@ -71,7 +85,7 @@ class Plan:
 
 @dataclass
 class Planner:
-    """Knows what the earlier specs of the batch will write."""
+    """Makes a plan of each input, from the build's options and what the batch's earlier specs will write."""
 
     out: Path
     seal: bool
@@ -85,7 +99,9 @@ class Planner:
     batch: Sequence[Path] = ()
     twins: Twins = field(default_factory=Twins)
     claimed: dict[MonthFolder, Path] = field(default_factory=dict)
+    """The input that writes to each folder."""
     latest: dict[MonthFolder, Release] = field(default_factory=dict)
+    """The releases that were planned last. They may not have been written yet."""
 
     def __post_init__(self) -> None:
         for option, given in (("--revise", self.revise), ("--export", self.exports)):
@@ -93,13 +109,21 @@ class Planner:
                 raise Place().error(_("give either {one} or {other}", one="--redraw", other=option))
 
     def _folder(self, release: Release) -> MonthFolder:
-        return MonthFolder(
-            self.out / read_argument("series", release.series, read_folder_name) / release.month
-        )
+        series = read_argument("series", release.series, read_folder_name)
+        return MonthFolder(self.out / series / release.month)
+
+    def _being_sealed(self, series: Path) -> dict[Month, Release]:
+        """The earlier months of this series that the same batch seals."""
+        if not self.seal:
+            return {}
+        return {
+            release.month: release for folder, release in self.latest.items() if folder.path.parent == series
+        }
 
     def _check_twins(self, path: Path) -> list[Problem]:
-        """A warning of a copy beside the spec. It is a refusal where the wrong one could be taken."""
-        copies, sealing = self.twins.copies(path), self.seal or self.revise
+        """A warning of a copy beside the spec. It is a refusal where the mismatched one could be taken."""
+        copies = self.twins.copies(path)
+        sealing = self.seal or self.revise
         if sealing:
             specs = (other for other in self.batch if not _is_record(other))
             copies = list(dict.fromkeys([*copies, *self.twins.among(path, specs)]))
@@ -108,80 +132,93 @@ class Planner:
         return [twin_problem(path, copies)] if copies else []
 
     def _from_spec(self, path: Path) -> Plan:
-        copied = self._check_twins(path)
+        twin_warnings = self._check_twins(path)
         exports = outputs_named([canonical(name) for name in self.exports])
-        made = assemble(path, history="history" in printed_by(exports))
-        spec, series = made.facts.spec, self.out / made.release.series
-        sealing = {
-            r.month: r for folder, r in self.latest.items() if self.seal and folder.path.parent == series
-        }
-        made = replace(made, release=with_sealed_trends(made.release, series, sealing))
-        found = review(made, series, self.latest.get(previous_folder(made.release, series)))
-        wrong = [mismatch.problem() for mismatch in mismatches(made, expected_in_spec(spec))]
-        if wrong and (self.seal or self.revise):
-            raise MismatchError(*wrong)
-        release, own_values = as_of_today(with_small_fonts(made.release))
+        assembled = assemble(path, history="history" in printed_by(exports))
+        spec = assembled.facts.spec
+        series = self.out / assembled.release.series
+        sealing = self._being_sealed(series)
+        assembled = replace(assembled, release=with_sealed_trends(assembled.release, series, sealing))
+        reviewed = review(assembled, series, self.latest.get(previous_folder(assembled.release, series)))
+        mismatched = [mismatch.problem() for mismatch in mismatches(assembled, expected_in_spec(spec))]
+        if mismatched and (self.seal or self.revise):
+            raise MismatchError(*mismatched)
+        release, own_values = as_of_today(with_small_fonts(assembled.release))
         record = Record(
-            correction=correction_of(spec), findings=found.documented, own_values=own_values, release=release
+            correction=correction_of(spec),
+            findings=reviewed.documented,
+            own_values=own_values,
+            release=release,
         )
-        sources = dict(zip(made.loaded.files, made.loaded.texts, strict=True))
+        sources = dict(zip(assembled.loaded.files, assembled.loaded.texts, strict=True))
         job = replace(
             self._job(record),
             reason=_reason_of(spec),
-            choices=choices_of(made),
-            findings=found.warnings,
+            choices=choices_of(assembled),
+            findings=reviewed.warnings,
             sources=sources,
         )
-        return Plan(job, (*copied, *found.warnings, *wrong), found.accepted)
+        return Plan(job, (*twin_warnings, *reviewed.warnings, *mismatched), reviewed.accepted)
 
     def _job(self, record: Record) -> Job:
-        look = record.release.presentation
-        asked = (
-            read_argument("--export", name, choice(Export, EXPORT_ALIASES).read) for name in self.exports
+        """The job of storing this record, with the build's options laid over its presentation."""
+        presentation = record.release.presentation
+        read_export = choice(Export, EXPORT_ALIASES).read
+        asked = [read_argument("--export", name, read_export) for name in self.exports]
+        presentation = replace(
+            presentation,
+            pdf_archive=presentation.pdf_archive or self.archive,
+            renderer=self.renderer or presentation.renderer,
+            exports=tuple(dict.fromkeys([*presentation.exports, *asked])),
         )
-        look = replace(
-            look,
-            pdf_archive=look.pdf_archive or self.archive,
-            renderer=self.renderer or look.renderer,
-            exports=tuple(dict.fromkeys([*look.exports, *asked])),
-        )
-        release = replace(record.release, presentation=look)
+        release = replace(record.release, presentation=presentation)
         record = replace(record, sealed=self.seal or record.sealed, release=release)
         folder = self._folder(release)
         return Job(record, folder, self.pdf, self.revise, self.strict, fingerprint(record, self.pdf))
 
-    def _redraw(self, path: Path) -> Job | Redraw:
+    def _redraw_from_spec(self, path: Path) -> Redraw:
         """A spec only says which month, so one that no longer builds will do."""
-        if not _is_record(path):
-            spec = load_spec(path, Report()).spec
-            month = spec.month or assemble(path).release.month  # Without a month, this raises the cause.
-            folder = MonthFolder(self.out / series_of(path, spec) / month)
-            renderer = self.renderer or spec.pdf.renderer
-            return Redraw(folder, self.pdf, self.strict, self.archive, renderer, correction_of(spec))
-        parent = with_own_name(path.parent)
-        here = self.out == Path("output") or parent.resolve().is_relative_to(self.out.resolve())
-        if here and path.name == FILE_NAME and is_month_folder(MonthFolder(parent)):
-            return Redraw(MonthFolder(parent), self.pdf, self.strict, self.archive, self.renderer)
+        spec = load_spec(path, Report()).spec
+        month = spec.month or assemble(path).release.month  # Without a month, this raises the cause.
+        folder = MonthFolder(self.out / series_of(path, spec) / month)
+        renderer = self.renderer or spec.pdf.renderer
+        return Redraw(folder, self.pdf, self.strict, self.archive, renderer, correction_of(spec))
+
+    def _redraw_from_record(self, path: Path) -> Job | Redraw:
+        """A month is redrawn where it stands, unless `out` names another place for it."""
+        folder = MonthFolder(with_own_name(path.parent))
+        in_place = self.out == Path("output") or folder.path.resolve().is_relative_to(self.out.resolve())
+        if in_place and path.name == FILE_NAME and is_month_folder(folder):
+            return Redraw(folder, self.pdf, self.strict, self.archive, self.renderer)
         job = self._job(read_record(path))
         if job.record.sealed and not inspect(job.folder).sealed:
             return job  # There is nothing but the record to draw it from.
         return Redraw(job.folder, self.pdf, self.strict, self.archive, self.renderer)
 
-    def plan(self, path: Path) -> Plan:
+    def _from_input(self, path: Path) -> Plan:
         if self.redraw:
-            plan = Plan(self._redraw(path))
-        else:
-            plan = Plan(self._job(read_record(path))) if _is_record(path) else self._from_spec(path)
-        job = plan.job
-        if (other := self.claimed.setdefault(job.folder, path)) != path:
+            return Plan(self._redraw_from_record(path) if _is_record(path) else self._redraw_from_spec(path))
+        if _is_record(path):
+            return Plan(self._job(read_record(path)))
+        return self._from_spec(path)
+
+    def _claim(self, folder: MonthFolder, path: Path) -> None:
+        """Refuse a second input that writes to the same folder."""
+        other = self.claimed.setdefault(folder, path)
+        if other != path:
             message = _(
                 "{other} writes to the same folder, {folder}; give one of them its own series:",
                 other=other,
-                folder=job.folder.path,
+                folder=folder.path,
             )
             raise Place(str(path)).error(message)
+
+    def plan(self, path: Path) -> Plan:
+        plan = self._from_input(path)
+        job = plan.job
+        self._claim(job.folder, path)
         Report(warnings=list(plan.warnings)).finish(self.strict)
         if isinstance(job, Job):
-            # Specs come sorted, so the months before are among the latest few.
-            self.latest = dict(list(self.latest.items())[-50:]) | {job.folder: job.record.release}
+            self.latest = dict(list(self.latest.items())[-_MONTHS_REMEMBERED:])
+            self.latest[job.folder] = job.record.release
         return plan

@@ -10,7 +10,7 @@ from nencho._base.problems import Place, os_cause
 from nencho._model.outputs import CORRECTION
 from nencho._store.folder import MonthFolder
 from nencho._store.month_search import month_folders
-from nencho._store.seal import Fault, inspect
+from nencho._store.seal import Fault, Inspection, inspect
 
 
 @dataclass(frozen=True)
@@ -38,22 +38,30 @@ class VerifyResult:
     months: tuple[StoredMonth, ...]
 
 
-def _stored(folder: MonthFolder) -> StoredMonth:
-    found, path = inspect(folder), folder.path
-    revision = found.record.revision if found.record else None
+def _state(inspection: Inspection) -> Literal["draft", "sealed", "corrected"]:
+    if not inspection.sealed:
+        return "draft"
+    record = inspection.record
     # A revision that only gave what was 未定 has no notice of correction. Format 1 had no such revisions.
-    record = found.record
-    noted = record and record.revision > 1 and (record.correction or not record.digest)
-    corrected = noted or any(name.endswith(CORRECTION.file) for name in found.files)
+    if record and record.revision > 1 and (record.correction or record.is_format_1):
+        return "corrected"
+    if any(name.endswith(CORRECTION.file) for name in inspection.files):
+        return "corrected"
+    return "sealed"
+
+
+def _stored(folder: MonthFolder) -> StoredMonth:
+    inspection = inspect(folder)
+    without_digest = [name for name, digest in inspection.files.items() if not digest]
     return StoredMonth(
-        series=path.absolute().parent.name,
-        month=path.name,
-        folder=path,
-        state="draft" if not found.sealed else "corrected" if corrected else "sealed",
-        revision=revision,
+        series=folder.path.absolute().parent.name,
+        month=folder.path.name,
+        folder=folder.path,
+        state=_state(inspection),
+        revision=inspection.record.revision if inspection.record else None,
         files=tuple(folder.outputs()),
-        faults=tuple(found.faults.values()),
-        unproved=tuple(path / n for n, digest in found.files.items() if not digest and n not in found.faults),
+        faults=tuple(inspection.faults.values()),
+        unproved=tuple(folder.path / name for name in without_digest if name not in inspection.faults),
     )
 
 

@@ -16,6 +16,8 @@ J = TypeVar("J")
 R = TypeVar("R")
 _MOST_TABS = 4
 """One process makes pages about as fast as this many tabs print them."""
+_MOST_PROCESSES = 61
+"""Windows allows no more."""
 
 
 def _cores() -> int:
@@ -23,7 +25,7 @@ def _cores() -> int:
 
 
 def _end_with_parent() -> None:
-    """A worker whose build was killed would otherwise wait for work for ever."""
+    """Exit when the parent does. A worker whose build was killed would otherwise wait for ever."""
     import multiprocessing
 
     if parent := multiprocessing.parent_process():
@@ -31,16 +33,16 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _start_worker(messages: str) -> None:
+def _start_worker(message_language: str) -> None:
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    set_language(messages)
+    set_language(message_language)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
     gc.disable()
     gc.freeze()  # What the parent had loaded need not be searched after every job.
 
 
 def _work(function: Callable[[J], R], job: J) -> R:
-    """Layout makes many cycles; collecting once after each job is faster."""
+    """Run a job and then collect its garbage. Layout makes many cycles, so once for each job is faster."""
     try:
         return function(job)
     finally:
@@ -51,8 +53,9 @@ class Workers:
     """A pool starts with its first job, so a run in which nothing has changed starts none."""
 
     def __init__(self, jobs: int | None, specs: int) -> None:
-        self.count = min(jobs or _cores(), specs, 61)  # Windows allows no more.
+        self.count = min(jobs or _cores(), specs, _MOST_PROCESSES)
         self.backlog = 2 * self.count if self.count > 1 else 0
+        """How many jobs may be unfinished while the next spec is read."""
         self._processes: Executor | None = None
         self._threads = ThreadPoolExecutor(max(1, min(self.count, _MOST_TABS)))
 
