@@ -9,13 +9,14 @@ import nencho
 from nencho._base.problems import Report
 from nencho._read.spec_files import load_spec
 from nencho._read.yaml.parser import parse
+from nencho._review.misread_text import check_misread_text
 from support import EXAMPLES, ROOT, SMALLEST, VERIFIED_SMALLEST, cli, errors_of, release_of, write
 
 
 def findings(text):
-    load_spec(write(text), report := Report())
+    loaded = load_spec(write(text), report := Report())
     assert not report.errors
-    return [(finding.kind, finding.line) for finding in report.warnings]
+    return [(concern.kind, concern.place.line) for concern in check_misread_text(loaded.misreadings)]
 
 
 @pytest.mark.parametrize(
@@ -68,10 +69,9 @@ def test_ordinary_comments_and_lists_raise_no_alarm(line):
 
 
 def test_the_shipped_files_raise_no_alarm():
-    report = Report()
     for path in (*EXAMPLES.rglob("*.yaml"), *ROOT.glob("t[ae][rm]*/**/*.yaml")):
-        assert parse(path.read_text(encoding="utf-8"), path.name, report)
-    assert report.warnings == []
+        tree = parse(path.read_text(encoding="utf-8"), path.name, Report())
+        assert tree and tree.misreadings == []
 
 
 def test_a_cut_text_builds_but_is_not_sealed_strictly():

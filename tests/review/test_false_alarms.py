@@ -3,9 +3,8 @@
 from collections import Counter
 
 import nencho
-from nencho._assemble.usual import shipped
 from nencho._base.month import Month
-from nencho._catalogue.catalogue import in_force
+from nencho._catalogue.catalogue import in_force, shipped_catalogue
 from support import spec_for, write
 
 PLANS = {
@@ -17,8 +16,11 @@ MONTHS = [Month("2023-01").shift(n) for n in range(49)]
 
 def stated(month):
     """The month's values, typed as a clerk would."""
-    prices = {each: shipped().fuel_prices[each] for each in (month.shift(-1), month)}
-    subsidy, levy = in_force(shipped().subsidies, month), in_force(shipped().surcharges, month)
+    prices = {each: shipped_catalogue().fuel_prices[each] for each in (month.shift(-1), month)}
+    subsidy, levy = (
+        in_force(shipped_catalogue().subsidies, month),
+        in_force(shipped_catalogue().surcharges, month),
+    )
     rows = "".join(f"  {m}: {{crude: {p.crude}, lng: {p.lng}, coal: {p.coal}}}\n" for m, p in prices.items())
     return (
         f"fuel_prices:\n{rows}subsidy: {{low: {subsidy.low}, high: {subsidy.high}}}\nsurcharge: {levy.rate}\n"
@@ -33,7 +35,7 @@ def test_every_month_since_2023_in_six_areas():
         profile = f"tariffs: {{own/low: {{like: {ids[1]}}}}}\ndocuments: customer-notice\n"
         write(profile + f"verified: {{{': 2027-01, '.join([*ids, 'own/low'])}: 2027-01}}\n", "profile.yaml")
         for month in MONTHS:
-            billed = in_force(shipped().plans[ids[2]].versions, month.shift(-1))
+            billed = in_force(shipped_catalogue().plans[ids[2]].versions, month.shift(-1))
             bill = f", model_bill: {ids[2]}" if billed else ""
             sections = f"sections: [{{tariffs: [{ids[0]}, own/low]{bill}}}]"
             spec = write(

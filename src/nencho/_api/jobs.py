@@ -20,6 +20,7 @@ from nencho._read.spec_copies import Twins, twin_problem
 from nencho._read.spec_files import find_specs, load_spec, series_of
 from nencho._read.yaml.nodes import canonical
 from nencho._render.fonts import with_small_fonts
+from nencho._review.dates import UndatedCorrection
 from nencho._review.review import review
 from nencho._store.authorship import as_of_today
 from nencho._store.fingerprint import fingerprint
@@ -174,7 +175,10 @@ class Planner:
         release = replace(record.release, presentation=presentation)
         record = replace(record, sealed=self.seal or record.sealed, release=release)
         folder = self._folder(release)
-        return Job(record, folder, self.pdf, self.revise, self.strict, fingerprint(record, self.pdf))
+        if_undated = UndatedCorrection(folder.place, release.issued).finding()
+        return Job(
+            record, folder, if_undated, self.pdf, self.revise, self.strict, fingerprint(record, self.pdf)
+        )
 
     def _redraw_from_spec(self, path: Path) -> Redraw:
         """A spec only says which month, so one that no longer builds will do."""

@@ -1,17 +1,16 @@
 """A look-up's options, laid over an optional profile as a spec of one section."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 from nencho._api.arguments import Amount, StrPath, option_node, read_argument
-from nencho._assemble.cautions import Cautions
 from nencho._assemble.facts import Facts
 from nencho._assemble.gap_errors import report_gaps
 from nencho._assemble.gaps import Gaps
-from nencho._assemble.plausibility import check_stated
+from nencho._assemble.plausibility import check_possible
 from nencho._assemble.unit_inputs import tariff_of, unit_inputs
 from nencho._base.i18n import _, language
 from nencho._base.problems import Place, Problem, Report
@@ -22,6 +21,11 @@ from nencho._model.values import FUELS
 from nencho._read.scalars import is_none, read_month
 from nencho._read.schemas.fields import Reference, declared_number
 from nencho._read.spec_files import load_spec
+from nencho._review.concern import Concern
+from nencho._review.evidence import EvidenceCheck
+from nencho._review.misread_text import check_misread_text
+from nencho._review.stated import check_stated_values
+from nencho._review.term_inputs import check_options
 
 
 def _read_inputs(typed: Mapping[str, Amount | None], report: Report) -> dict[str, Decimal]:
@@ -79,7 +83,12 @@ class Lookup:
         self.facts = Facts(
             spec.model_copy(update=update), load_catalogue(spec, self.report), self.month, stated
         )
-        self.section, self.cautions = spec.sections[0], Cautions(self.facts, self.report)
+        self.section = spec.sections[0]
+        self.evidence = EvidenceCheck(self.facts)
+        self.warn_of(check_misread_text([*self.loaded.misreadings, *self.facts.catalogue.misreadings]))
+
+    def warn_of(self, concerns: Iterable[Concern]) -> None:
+        self.report.warnings += [concern.finding() for concern in concerns]
 
     def _for_tariff(self, reference: Reference) -> Facts:
         """Options are for the months that the tariff takes, which need not be the billing month's."""
@@ -96,13 +105,16 @@ class Lookup:
         for option in self.facts.options:
             if option not in taken:
                 self.report.warn(Place(field=option), _("{id} has no term that takes this", id=reference.id))
+        update["sections"] = [self.section.model_copy(update={"tariffs": [reference]})]
         return replace(self.facts, spec=spec.model_copy(update=update))
 
     def unit_inputs(self, reference: Reference, unstated: Gaps | None = None) -> UnitInputs:
         facts = self._for_tariff(reference)
-        check_stated(facts, self.report)
+        check_possible(facts, self.report)
+        self.warn_of(check_stated_values(facts))
         inputs = unit_inputs(facts, reference, self.month, unstated=unstated)
-        self.cautions.unit(reference, inputs)
+        self.warn_of(check_options(facts, inputs.tariff))
+        self.warn_of(self.evidence.check_unit(reference, inputs))
         if any(given.evidence.grade == "approximate" for given in inputs.given.values()):
             self.report.warn(
                 Place(),
@@ -112,5 +124,5 @@ class Lookup:
 
     def finish(self, gaps: Gaps, strict: bool) -> tuple[Problem, ...]:
         report_gaps(gaps, self.loaded, self.report, options=True)
-        self.cautions.flush(Place())
+        self.warn_of(self.evidence.unverified(Place()))
         return self.report.finish(strict)

@@ -171,7 +171,7 @@ def bill(
     with gaps:
         rate = unit_price(lookup.unit_inputs(reference))
         inputs = household(lookup.facts, entry, rate, entry.kwh)
-        lookup.cautions.bill(entry, inputs, lookup.month)
+        lookup.warn_of(lookup.evidence.check_bill(entry, inputs, lookup.month))
     warnings = lookup.finish(gaps, strict)
     found = monthly_bill(inputs, rate)
     parts = (

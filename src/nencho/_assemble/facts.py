@@ -28,6 +28,11 @@ STATED = Evidence("stated", "spec")
 _NO_SUBSIDY = Subsidy(Decimal("0.00"), None, Evidence("sourced", "extra-high voltage has no subsidy"))
 
 
+def prices_key(one_month: bool) -> str:
+    """Where specs and tariff files keep one month's fuel prices, or else the three-month averages."""
+    return "one_month_prices" if one_month else "fuel_prices"
+
+
 @dataclass(frozen=True)
 class Facts:
     spec: Spec
@@ -57,7 +62,7 @@ class Facts:
 
     def prices(self, month: Month, *, one_month: bool = False, exact: bool = False) -> FuelPrices:
         """The averages for a billing month; with `one_month`, that month of the statistics."""
-        key = "one_month_prices" if one_month else "fuel_prices"
+        key = prices_key(one_month)
         if stated := getattr(self.spec, key).get(month):
             return FuelPrices(stated.crude, stated.lng, stated.coal, STATED)
         known = getattr(self.catalogue, key).get(month)
@@ -65,6 +70,12 @@ class Facts:
             return FuelPrices(known.crude, known.lng, known.coal, Evidence(known.grade, known.source))
         gap = MissingPrices(path=(key, month), month=month, one_month=one_month, approximate=bool(known))
         raise Unknown(gap)
+
+    def prices_if_known(self, month: Month, *, one_month: bool = False) -> FuelPrices | None:
+        try:
+            return self.prices(month, one_month=one_month)
+        except Unknown:
+            return None
 
     def subsidy_keys(self, month: Month) -> Keys:
         """Where the spec states that month's subsidy."""

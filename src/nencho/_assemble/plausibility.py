@@ -1,69 +1,93 @@
-"""Stated values that cannot be right are errors; those that are unlikely are findings."""
+"""Stated values that cannot be right. Those that are only unlikely are left to the review."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import get_args
 
-from nencho._assemble.facts import Facts
-from nencho._assemble.monthly_values import check_monthly_values
+from nencho._assemble.facts import Facts, prices_key
 from nencho._base.i18n import _
+from nencho._base.month import Month
 from nencho._base.problems import Place, Report, suggestion
-from nencho._model.values import Voltage
+from nencho._calculate.factor import SLIPPED_DIGIT, factor
+from nencho._catalogue.catalogue import shipped_catalogue
+from nencho._model.values import FUELS, Voltage
 from nencho._read.scalars import read_month
+from nencho._read.schemas.entries import Prices
 from nencho._read.schemas.spec import ExtraRates, SubsidyMonths
 
+_Ids = Iterator[tuple[str, Place]]
+"""Ids that the spec uses, each with where it stands."""
 
-def _check_dates(facts: Facts, report: Report) -> None:
+
+def _check_prices(facts: Facts, month: Month, stated: Prices, one_month: bool, report: Report) -> None:
+    """A price with a digit too many or too few, beside the catalogue's or else last month's."""
+    shipped = getattr(shipped_catalogue(), prices_key(one_month)).get(month)
+    yardstick = shipped or facts.prices_if_known(month.shift(-1), one_month=one_month)
+    if yardstick is None:
+        return
+    for fuel in FUELS:
+        price, other = getattr(stated, fuel), getattr(yardstick, fuel)
+        if factor(price, other) >= SLIPPED_DIGIT:
+            message = _(
+                "{value:,f} cannot be right beside {other:,f}; check its digits", value=price, other=other
+            )
+            report.error(stated.at(fuel), message)
+
+
+def _check_stated_twice(facts: Facts, report: Report) -> None:
     spec, month = facts.spec, facts.month
-    period_end = month.averaging_period[-1].day(31)
-    if spec.issued and spec.issued <= period_end:
-        message = _("the date of issue is before the averaging period has ended, on {day}", day=period_end)
-        report.find("issue-date", spec.at("issued"), message, spec.issued)
-    if spec.issued and spec.issued > month.day(31):
-        message = _("the date of issue is after the billing month, {month}", month=month)
-        report.find("issue-date", spec.at("issued"), message, spec.issued)
     for key, plural in (("subsidy", "subsidies"), ("surcharge", "surcharges")):
         if getattr(spec, key) is not None and month in getattr(spec, plural):
-            report.error(
-                spec.at(plural, month), _("give either {one} or {other}", one=key, other=f"{plural}.{month}")
-            )
+            message = _("give either {one} or {other}", one=key, other=f"{plural}.{month}")
+            report.error(spec.at(plural, month), message)
 
 
-def _check_names(facts: Facts, report: Report) -> None:
+def _ids_by_month(facts: Facts, key: str) -> _Ids:
+    for month, names in getattr(facts.spec, key).items():
+        for name in names:
+            yield name, facts.spec.at(key, month, name)
+
+
+def _audiences(facts: Facts) -> _Ids:
+    """The tariffs, areas and voltages that anything is stated for."""
+    spec = facts.spec
+    by_audience: list[ExtraRates | SubsidyMonths] = []
+    for terms in spec.extras.values():
+        by_audience += terms.values()
+    for name, term in spec.extra_terms.items():
+        by_audience += [period.rate for period in term.rates]
+        for audience in term.applies_to:
+            yield audience, spec.at("extra_terms", name, "applies_to")
+    if spec.subsidy_month:
+        by_audience.append(spec.subsidy_month)
+    for entry in by_audience:
+        for audience in entry.by:
+            yield audience, entry.at(audience)
+    for (_month, audience, _term), values in facts.stated_terms.items():
+        yield audience, values.at()
+
+
+def _refuse_unknown(ids: _Ids, valid: Sequence[Collection[str]], report: Report) -> None:
+    """The groups of valid ids are kept apart, since listing the catalogue's reads every shipped file."""
+    for name, place in ids:
+        if not any(name in group for group in valid):
+            choices = [choice for group in valid for choice in group]
+            report.error(place, _('"{text}" is not valid here.', text=name) + " " + suggestion(name, choices))
+
+
+def _check_ids(facts: Facts, report: Report) -> None:
     """A misspelt id as a key would otherwise be passed over in silence."""
     spec, catalogue = facts.spec, facts.catalogue
-
-    def known(name: str, groups: Sequence[Collection[str]], place: Place) -> None:
-        if not any(name in group for group in groups):
-            valid = [each for group in groups for each in group]
-            report.error(place, _('"{text}" is not valid here.', text=name) + " " + suggestion(name, valid))
-
-    ids: list[Collection[str]] = [catalogue.tariffs, catalogue.plans]
-    anyone: list[Collection[str]] = [catalogue.tariffs, catalogue.areas, get_args(Voltage), ["all"]]
-    for name in spec.verified:
-        known(name, [*ids, ["subsidy"]], spec.at("verified", name))
-    for name, term in spec.extra_terms.items():
-        for target in term.applies_to:
-            known(target, anyone, spec.at("extra_terms", name, "applies_to"))
-    keyed = (
-        ("pins", spec.pins, ids),
-        ("extras", spec.extras, [list(spec.extra_terms)]),
+    verified = ((name, spec.at("verified", name)) for name in spec.verified)
+    _refuse_unknown(verified, [catalogue.tariffs, catalogue.plans, ["subsidy"]], report)
+    _refuse_unknown(_ids_by_month(facts, "pins"), [catalogue.tariffs, catalogue.plans], report)
+    _refuse_unknown(_ids_by_month(facts, "extras"), [spec.extra_terms], report)
+    _refuse_unknown(
+        _audiences(facts), [catalogue.tariffs, catalogue.areas, get_args(Voltage), ["all"]], report
     )
-    for key, months, valid in keyed:
-        for month, names in months.items():
-            for name in names:
-                known(name, valid, spec.at(key, month, name))
-    by_audience: list[ExtraRates | SubsidyMonths] = [
-        r for extras in spec.extras.values() for r in extras.values()
-    ]
-    by_audience += [period.rate for term in spec.extra_terms.values() for period in term.rates]
-    for entry in (*by_audience, *filter(None, [spec.subsidy_month])):
-        for target in entry.by:
-            known(target, anyone, entry.at(target))
-    for (_month, name, _term), values in facts.stated_terms.items():
-        known(name, anyone, values.at())
 
 
 def check_charge_months(keys: list[str], place: Place, report: Report) -> None:
+    """The keys of `charge_before_adjustment` have to be months."""
     for key in keys:
         try:
             if key != "all":
@@ -72,8 +96,11 @@ def check_charge_months(keys: list[str], place: Place, report: Report) -> None:
             report.error(place, str(error))
 
 
-def check_stated(facts: Facts, report: Report, *, names: bool = True) -> None:
-    check_monthly_values(facts, report)
-    _check_dates(facts, report)
-    if names:
-        _check_names(facts, report)
+def check_possible(facts: Facts, report: Report, *, ids: bool = True) -> None:
+    for one_month in (False, True):
+        stated = getattr(facts.spec, prices_key(one_month))
+        for month in sorted(stated, reverse=True):
+            _check_prices(facts, month, stated[month], one_month, report)
+    _check_stated_twice(facts, report)
+    if ids:
+        _check_ids(facts, report)

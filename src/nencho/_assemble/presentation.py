@@ -6,7 +6,7 @@ from typing import TypeVar
 from nencho._base.problems import InputError, Report
 from nencho._base.trees import leaves
 from nencho._model.outputs import outputs_named, printed_by
-from nencho._model.presentation import Asset, Brand, Contact, NoticeBlock, Presentation, Style
+from nencho._model.presentation import Brand, Contact, NoticeBlock, Presentation, Style
 from nencho._read.assets import brand_files
 from nencho._read.assets.glyphs import undrawable
 from nencho._read.schemas.fields import NamedFile
@@ -51,13 +51,8 @@ def presentation(loaded: LoadedSpec, report: Report) -> Presentation:
             report.errors.extend(error.problems)
             return None
 
-    def read_font(file: NamedFile) -> Asset:
-        font = brand_files.read_font(file)
-        if message := brand_files.embedding_limit(font):
-            report.find("font-embedding", file.place, message, font.name)
-        return font
-
-    font, bold_font = read(entry.font, read_font), read(entry.bold_font, read_font)
+    font = read(entry.font, brand_files.read_font)
+    bold_font = read(entry.bold_font, brand_files.read_font)
     brand = Brand(
         colour=entry.colour,
         accent=entry.accent or entry.colour,

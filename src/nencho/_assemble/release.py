@@ -7,11 +7,11 @@ from pathlib import Path
 from nencho._assemble.facts import Facts
 from nencho._assemble.gap_errors import report_gaps
 from nencho._assemble.gaps import Gap
-from nencho._assemble.plausibility import check_stated
+from nencho._assemble.plausibility import check_possible
 from nencho._assemble.presentation import presentation, shows_charts, shows_history
-from nencho._assemble.sections import SectionBuilder
+from nencho._assemble.sections import SectionBuilder, WhyNoColumnB
 from nencho._base.i18n import _
-from nencho._base.problems import InputError, Place, Problem, Report, suggestion
+from nencho._base.problems import InputError, Place, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, load_catalogue
 from nencho._model.release import BillLine, FuelTrendRow, Release
 from nencho._read.schemas.fields import Reference
@@ -27,9 +27,9 @@ class Assembled:
     """A release, with what it was made from."""
 
     release: Release
-    warnings: tuple[Problem, ...]
     facts: Facts
     references: dict[str, Reference]
+    without_column_b: dict[Reference, WhyNoColumnB]
     loaded: LoadedSpec
     text: str | None
     """What was read in place of the spec's file, if anything."""
@@ -122,7 +122,7 @@ def assemble(path: Path, *, text: str | None = None, history: bool = False) -> A
         raise report.failure()
 
     facts = Facts(spec, catalogue, spec.month)
-    check_stated(facts, report, names="extra_terms" not in loaded.damaged)
+    check_possible(facts, report, ids="extra_terms" not in loaded.damaged)
     # What was dropped from damaged sections would only come back as errors about its absence.
     builder = SectionBuilder(
         facts,
@@ -134,7 +134,6 @@ def assemble(path: Path, *, text: str | None = None, history: bool = False) -> A
     report_gaps(builder.gaps, loaded, report)
     if report.errors or not (spec.issued and spec.issuer):
         raise report.failure()
-    builder.cautions.flush(spec.at("verified" if spec.verified else "sections"))
 
     lines = [line for top in sections for section in top.walk() for line in section.units]
     prices = next(filter(None, (line.current.averages for line in lines)), None)
@@ -157,4 +156,5 @@ def assemble(path: Path, *, text: str | None = None, history: bool = False) -> A
     )
     _check_trends(release, loaded, report)
     _check_totals(spec, release, report)
-    return Assembled(release, report.finish(), facts, builder.references, loaded, text)
+    report.finish()
+    return Assembled(release, facts, builder.references, builder.without_column_b, loaded, text)

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from typing import Literal
 
-from nencho._assemble.cautions import Cautions
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gaps, Unknown
 from nencho._assemble.household import household, plan_version
@@ -24,6 +24,9 @@ from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.spec import ModelBill, SectionEntry
 from nencho._read.schemas.validation import Words
 
+WhyNoColumnB = Literal["begins", "needs-version-2"]
+"""The tariff or plan begins this month; or last month needs a value that a version-1 spec had no key for."""
+
 
 class SectionBuilder:
     """Builds what it can, and leaves every error in `report` and every gap in `gaps`."""
@@ -33,7 +36,8 @@ class SectionBuilder:
     ) -> None:
         self.facts, self.report, self.with_trends = facts, report, with_trends
         self.with_history = with_history
-        self.gaps, self.cautions = Gaps(), Cautions(facts, report)
+        self.gaps = Gaps()
+        self.without_column_b: dict[Reference, WhyNoColumnB] = {}
         self.references: dict[str, Reference] = {}
         """The tariff behind each unit line, by key."""
         self._keys: Counter[tuple[str, str]] = Counter()
@@ -64,8 +68,7 @@ class SectionBuilder:
         begins = any(version.first_month == month for version in versions)
         if not begins or any(version.covers(month.shift(-1)) for version in versions):
             return False
-        message = _("{id} begins in {month}, so it has no column B", id=reference.id, month=month)
-        self.report.find("no-column-b", reference.place, message, reference.id)
+        self.without_column_b[reference] = "begins"
         return True
 
     def _has_column_b(self, reference: Reference) -> bool:
@@ -76,19 +79,12 @@ class SectionBuilder:
         if any(version.first_month == facts.month for version in versions):
             with suppress(Unknown):
                 if facts.spec.predates(tariff_of(facts, reference, facts.month.shift(-1)).terms):
-                    message = _(
-                        "{id} has no column B, since last month's terms need an amount stated; "
-                        "add  version: 2  to be asked for it",
-                        id=reference.id,
-                    )
-                    self.report.find("no-column-b", reference.place, message, reference.id)
+                    self.without_column_b[reference] = "needs-version-2"
                     return False
         return True
 
     def _unit(self, reference: Reference, month: Month) -> Unit:
-        inputs = unit_inputs(self.facts, reference, month, exact=True)
-        self.cautions.unit(reference, inputs)
-        return unit_price(inputs)
+        return unit_price(unit_inputs(self.facts, reference, month, exact=True))
 
     def _trend_point(self, reference: Reference, month: Month) -> TrendPoint:
         try:
@@ -142,9 +138,7 @@ class SectionBuilder:
         return ids[0]
 
     def _bill(self, entry: ModelBill, unit: Unit, kwh: int | None) -> Bill:
-        inputs = household(self.facts, entry, unit, kwh)
-        self.cautions.bill(entry, inputs, unit.inputs.month)
-        return monthly_bill(inputs, unit)
+        return monthly_bill(household(self.facts, entry, unit, kwh), unit)
 
     def _bill_line(self, entry: ModelBill, line: UnitLine, applied_for: bool) -> BillLine:
         before = line.previous

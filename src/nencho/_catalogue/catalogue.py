@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, TypeVar
 
 from nencho._base.i18n import _
@@ -16,6 +17,7 @@ from nencho._read.schemas.spec import Spec
 from nencho._read.schemas.term_entry import TermEntry
 from nencho._read.schemas.term_lists import TermChange, TermEdit
 from nencho._read.schemas.validation import Words
+from nencho._read.yaml.nodes import Misreading
 
 P = TypeVar("P", bound=Span)
 
@@ -76,6 +78,8 @@ class Catalogue:
     surcharges: list[schema.SurchargeEntry] = field(default_factory=list)
     of_version_1: set[str] = field(default_factory=set)
     """The user's tariffs that come from a file of that version."""
+    misreadings: list[Misreading] = field(default_factory=list)
+    """Those in the user's own tariff files."""
     _histories: dict[str, TariffHistory] = field(default_factory=dict)
 
     def add(self, file: schema.Definitions) -> None:
@@ -179,11 +183,23 @@ def load_catalogue(spec: Spec, report: Report) -> Catalogue:
         catalogue.add(shipped_file(name))
     for named in spec.catalogue:
         try:
-            catalogue.add(read_file(named.path, report, named.place))
+            file = read_file(named.path, report, named.place)
         except InputError as error:
             report.errors.extend(error.problems)
+        else:
+            catalogue.add(file)
+            catalogue.misreadings += file.written.misreadings
     if len(report.errors) > before:
         raise report.failure()
     check_overlaps(spec, report)
     catalogue.add(spec)
+    return catalogue
+
+
+@cache
+def shipped_catalogue() -> Catalogue:
+    """The catalogue without the user's own files, to hold those against."""
+    catalogue = Catalogue()
+    for name in NATIONAL:
+        catalogue.add(shipped_file(name))
     return catalogue

@@ -26,6 +26,15 @@ class Tariff(TariffAttributes):
     """1 or -1 where a month takes the subsidy of the next or the previous billing month."""
 
     @property
+    def full_name(self) -> str:
+        return f"{self.area_name} {self.name}"
+
+    @property
+    def audiences(self) -> tuple[str, ...]:
+        """The names by which a spec can address it, the most particular first."""
+        return self.id, self.area, self.voltage, "all"
+
+    @property
     def fuel_windows(self) -> set[int | None]:
         """How many months before are the fuel prices that it takes; None for the three-month averages."""
         return {rule.constants()["months_before"] for rule in self.terms if rule.follows_fuel}

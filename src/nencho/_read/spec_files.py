@@ -10,7 +10,7 @@ from nencho._read.schemas.fields import named_file
 from nencho._read.schemas.spec import Spec
 from nencho._read.schemas.validation import validate
 from nencho._read.text import read_text
-from nencho._read.yaml.nodes import Map, Text, located, merge
+from nencho._read.yaml.nodes import Map, Misreading, Text, located, merge
 from nencho._read.yaml.parser import parse
 
 MAX_PROFILES = 10
@@ -25,6 +25,7 @@ class LoadedSpec:
     files: tuple[Path, ...]
     texts: tuple[str, ...]
     """Each of the files, as it was read."""
+    misreadings: tuple[Misreading, ...]
 
 
 def _profile_of(tree: Map, files: list[Path], texts: list[str], report: Report) -> Map | None:
@@ -78,7 +79,8 @@ def load_spec(
         merged = merge(merged, layer)
     merged.place = Place(str(path), 1) if path else Place()
     spec, damaged = validate(Spec, merged, report)
-    return LoadedSpec(spec, merged, damaged, tuple(files), tuple(texts))
+    misreadings = tuple(misreading for layer in layers for misreading in layer.misreadings)
+    return LoadedSpec(spec, merged, damaged, tuple(files), tuple(texts), misreadings)
 
 
 def series_of(path: Path, spec: Spec | None = None) -> str:

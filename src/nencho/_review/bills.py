@@ -9,14 +9,15 @@ from itertools import pairwise
 
 from nencho._assemble.names import constant_name
 from nencho._assemble.release import Assembled, bill_entries
-from nencho._assemble.usual import Band, factor, shipped
 from nencho._base.i18n import _
 from nencho._base.problems import Report
 from nencho._calculate.columns import rate_constants
-from nencho._catalogue.catalogue import in_force
+from nencho._calculate.factor import factor
+from nencho._catalogue.catalogue import in_force, shipped_catalogue
 from nencho._model.values import BillInputs
 from nencho._read.schemas.catalogue import PlanEntry, PlanVersion
 from nencho._read.schemas.spec import ModelBill
+from nencho._review.bands import Band
 from nencho._review.constants import numbers, place_of
 
 _RATE = "tier.rate"
@@ -37,7 +38,7 @@ def _known(plans: Iterable[PlanEntry]) -> dict[str, list[Decimal | int | None]]:
 
 @cache
 def _bands() -> dict[str, Band]:
-    known = _known(shipped().plans.values())
+    known = _known(shipped_catalogue().plans.values())
     return {name: Band.around(values) for name, values in known.items() if any(values)}
 
 
@@ -45,7 +46,7 @@ def _band(kind: str, value: Decimal, entry: ModelBill) -> Band | None:
     """A value of the bill's own shipped plan needs none, which spares reading every area's file."""
     if kind == "amperes":
         return _AMPERES
-    plan = shipped().plans.get(entry.plan.id) if entry.plan else None
+    plan = shipped_catalogue().plans.get(entry.plan.id) if entry.plan else None
     if not value or (plan and value in _known([plan])[kind]):
         return None
     return _bands().get(kind)

@@ -7,11 +7,11 @@ from functools import cache
 
 from nencho._assemble.names import constant_name, spoken
 from nencho._assemble.release import Assembled
-from nencho._assemble.usual import Band, factor, shipped
 from nencho._base.i18n import _
 from nencho._base.problems import Place, Report
 from nencho._calculate.columns import tariff_constants
-from nencho._catalogue.catalogue import TariffHistory, in_force
+from nencho._calculate.factor import factor
+from nencho._catalogue.catalogue import TariffHistory, in_force, shipped_catalogue
 from nencho._catalogue.terms import tariff_terms, term_entries
 from nencho._model.figures import Unit
 from nencho._model.steps import Basis
@@ -20,6 +20,7 @@ from nencho._read.scalars import read_number
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.validation import Strict
 from nencho._read.yaml.nodes import texts
+from nencho._review.bands import Band
 
 # A weight is a fuel's share of the heat times its conversion to crude, so weight ÷ conversion adds up to 1.
 _CONVERSIONS = {"alpha": Decimal(1), "beta": Decimal("0.70"), "gamma": Decimal("1.47")}
@@ -38,10 +39,10 @@ def numbers(constants: dict[str, object]) -> dict[str, Decimal]:
 def _known() -> dict[str, dict[str, set[Decimal]]]:
     """Every shipped value, by kind of term and constant, and by area."""
     known: dict[str, dict[str, set[Decimal]]] = defaultdict(lambda: defaultdict(set))
-    for name in shipped().tariffs:
-        history = shipped().tariff(Reference(name, None, Place()))
+    for name in shipped_catalogue().tariffs:
+        history = shipped_catalogue().tariff(Reference(name, None, Place()))
         for version in history.versions:
-            for month in (version.first_month, version.last_month or max(shipped().fuel_prices)):
+            for month in (version.first_month, version.last_month or max(shipped_catalogue().fuel_prices)):
                 tariff = tariff_terms(history, version, month, "ja")
                 kinds = {rule.id: rule.kind for rule in tariff.terms}
                 for constant, value in numbers(tariff_constants(tariff)).items():

@@ -4,9 +4,9 @@ from decimal import Decimal
 
 from nencho._assemble.names import spoken
 from nencho._assemble.release import Assembled
-from nencho._assemble.usual import factor
 from nencho._base.i18n import _
 from nencho._base.problems import Finding, Report
+from nencho._calculate.factor import factor
 
 # In yen per kWh. It is more than fuel prices have moved any shipped tariff in a month.
 _UNIT_MOVE = Decimal(5)

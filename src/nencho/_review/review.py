@@ -12,9 +12,13 @@ from nencho._model.release import Release
 from nencho._review import stale_values
 from nencho._review.bills import check_bills
 from nencho._review.column_b import check_column_b, last_month
+from nencho._review.columns import check_columns
 from nencho._review.constants import check_constants
 from nencho._review.downloads import check_downloads
 from nencho._review.figures import check_fuel_trend, check_unit_moves
+from nencho._review.fonts import check_fonts
+from nencho._review.misread_text import check_misread_text
+from nencho._review.stated import check_stated_values
 from nencho._review.terms import check_terms
 from nencho._review.upgrade import check_upgrade
 from nencho._review.versions import check_versions
@@ -67,7 +71,13 @@ def _as_finding(problem: Problem, month_line: Place) -> Finding:
 
 def review(made: Assembled, series: Path, pending: Release | None = None) -> Review:
     """`series` is the folder of stored months; `pending` is last month, if its build is still under way."""
-    report, spec = Report(warnings=list(made.warnings)), made.facts.spec
+    concerns = [
+        *check_misread_text([*made.loaded.misreadings, *made.facts.catalogue.misreadings]),
+        *check_fonts(made),
+        *check_stated_values(made.facts),
+        *check_columns(made),
+    ]
+    report, spec = Report(warnings=[concern.finding() for concern in concerns]), made.facts.spec
     for check in _CHECKS:
         check(made, report)
     if last := last_month(made.release, series, pending, report):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from nencho._base.problems import Problem
+from nencho._base.problems import Finding, Problem
 from nencho._model.presentation import Renderer
 from nencho._store.folder import MonthFolder
 from nencho._store.record import Record
@@ -23,6 +23,8 @@ class Job:
     record: Record
     """What to store, where no seal is in the way."""
     folder: MonthFolder
+    if_undated: Finding
+    """The finding to give if this turns out to be a correction, and the spec gives it no date."""
     pdf: bool = True
     revise: bool = False
     strict: bool = False

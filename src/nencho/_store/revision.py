@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from nencho._base.i18n import _
-from nencho._base.problems import Finding
 from nencho._model.outputs import CORRECTION
 from nencho._model.release import Release
 from nencho._render.outputs import correction_page
@@ -26,16 +25,6 @@ def _check_date(month: SealedMonth, correction: Correction) -> None:
         month.report.warn(month.folder.place, message)
 
 
-def _undated(month: SealedMonth, release: Release) -> Finding:
-    message = _(
-        "the correction has no date of its own, so it bears the release's, {day}. "
-        "To date it, build with --revise after adding  {line}",
-        day=release.issued,
-        line="correction: {issued: …}",
-    )
-    return month.folder.place.finding("correction-date", message, release.issued)
-
-
 def revise(job: Job, month: SealedMonth, release: Release, restored: Files) -> None:
     """Seal `release` as the next revision. What was published, `restored` too, moves to `revisions/`."""
     stored = month.record
@@ -44,7 +33,7 @@ def revise(job: Job, month: SealedMonth, release: Release, restored: Files) -> N
     if only_fills_in(stored.release, comparison):
         record = replace(record, correction=None)  # Giving what was 未定 corrects nothing.
     elif record.correction is None:
-        finding = _undated(month, release)
+        finding = job.if_undated
         month.report.warnings.append(finding)
         findings = (*record.findings, replace(finding, file=None))
         record = replace(record, correction=Correction(release.issued, job.reason), findings=findings)

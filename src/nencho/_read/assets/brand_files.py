@@ -4,6 +4,7 @@ import base64
 import re
 from functools import lru_cache
 from pathlib import Path
+from typing import Literal
 
 import uharfbuzz
 
@@ -49,23 +50,16 @@ def read_font(file: NamedFile) -> Asset:
     return as_asset(file.path.name, "font/sfnt", data)
 
 
-def embedding_limit(font: Asset) -> str | None:
-    """A message, if the font's own flags (fsType) forbid what every page does: embed a subset of it."""
+EmbeddingLimit = Literal["never", "whole-only"]
+
+
+def embedding_limit(font: Asset) -> EmbeddingLimit | None:
+    """How the font's own flags (fsType) forbid embedding a subset of it, if they do."""
     flags = int.from_bytes(face_of(font).reference_table("OS/2").data[8:10])
     # Where an old font sets several of the low bits, the most permissive one holds.
     if flags & 0xE == _RESTRICTED or flags & _BITMAPS_ONLY:
-        return _(
-            "{name} is marked as not to be embedded, and every PDF and HTML page embeds it; "
-            "check its licence, or use another font",
-            name=font.name,
-        )
-    if flags & _WHOLE_ONLY:
-        return _(
-            "{name} is marked to be embedded only whole, and every PDF and HTML page embeds a part of it; "
-            "check its licence, or use another font",
-            name=font.name,
-        )
-    return None
+        return "never"
+    return "whole-only" if flags & _WHOLE_ONLY else None
 
 
 def check_stylesheet(text: str, name: str) -> str:

@@ -82,7 +82,8 @@ class TermValues(_Fields):
 
     def keys_by_input(self, takes: Sequence[Input]) -> dict[str, str]:
         """For a term that takes these inputs: the name of each one stated, and the key that states it."""
-        return {takes[0].name if key == LONE else key: key for key in self.numbers}
+        first = takes[0].name if takes else LONE
+        return {first if key == LONE else key: key for key in self.numbers}
 
     def read(self, key: str, declared: Input) -> Decimal:
         """The number under `key`, held to that declaration. A lone number may have any decimal places."""

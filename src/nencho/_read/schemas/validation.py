@@ -41,6 +41,11 @@ class Strict(BaseModel):
             handler.resolve_ref_schema(described)["type"] = ["object", "string", "number"]
         return described
 
+    @property
+    def written(self) -> Map:
+        """The mapping that it was read from. It is empty where a single value stood for it."""
+        return self._node if isinstance(self._node, Map) else Map()
+
     def at(self, *path: str) -> Place:
         """Where that key stands, or the nearest thing above it that was written."""
         node, place = self._node, self._node.place

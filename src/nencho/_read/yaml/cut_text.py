@@ -1,14 +1,13 @@
 """Text that YAML cut at a `#` or split at a comma. Both are valid YAML, so each is only a finding."""
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
 
-from nencho._base.i18n import _
-from nencho._base.problems import Report
-from nencho._read.scalars import read_date, read_month, read_number, shown
+from nencho._read.scalars import read_date, read_month, read_number
 from nencho._read.text import token
-from nencho._read.yaml.nodes import Seq, Text
+from nencho._read.yaml.nodes import Misreading, Seq, Text
 
 _PARAGRAPH = re.compile(r"\b(?:remarks|notes|reason|wording)\b")
 _WORDS = re.compile(r"[ぁ-ヿ一-鿿]|[A-Za-z0-9] [A-Za-z0-9]|^0[0-9]+-[0-9]+-[0-9]+$")
@@ -39,24 +38,14 @@ def continues(text: str, comment: str, field: str | None = None) -> bool:
     return ends_it and bool(_NUMBERED.match(rest) or _UNFINISHED.search(value))
 
 
-def find_cut(text: Text, after: str, report: Report) -> None:
+def find_cuts(text: Text, after: str) -> Iterator[Misreading]:
     """`after` is the rest of the line on which the unquoted `text` ends."""
     if re.search(r"\s＃\s", text):
-        message = _(
-            'a full-width "＃" starts no comment, so what follows it is printed; '
-            'write "#", or put the text in quotes'
-        )
-        report.find("comment-printed", text.place, message, text)
+        yield Misreading("wide-hash", text)
     space, mark, comment = after.partition("#")
     # A comment that is set apart by several spaces was meant as one.
     if mark and len(space) == 1 and space.isspace() and continues(text, comment, text.place.field):
-        message = _(
-            '"#{rest}" is read as a comment, so the text ends at "{text}"; '
-            "put the whole text in quotes, or two spaces before a comment",
-            rest=shown(comment),
-            text=text[-20:],
-        )
-        report.find("text-cut", text.place, message, text, comment)
+        yield Misreading("cut", text, comment)
 
 
 def _is_tight(left: Text, right: Text) -> bool:
@@ -73,7 +62,7 @@ def _splits_number(left: Text, right: Text, spaced_list: bool) -> bool:
     return spaced_list and len(before) < 3
 
 
-def find_splits(items: Seq, report: Report) -> None:
+def find_splits(items: Seq) -> Iterator[Misreading]:
     """`items` were written in brackets, where every comma outside quotes ends an item."""
     pairs = [
         (left, right)
@@ -89,9 +78,4 @@ def find_splits(items: Seq, report: Report) -> None:
             and _FULL_STOP.search(token(right))
         )
         if mid_sentence or _splits_number(left, right, spaced_list):
-            message = _(
-                'the comma splits this into two items, "{left}" and "{right}"; put each whole item in quotes',
-                left=left[-20:],
-                right=shown(right),
-            )
-            report.find("text-split", left.place, message, left, right)
+            yield Misreading("split", left, right)

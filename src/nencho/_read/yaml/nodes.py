@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from functools import lru_cache
-from typing import Any, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from nencho._base.problems import Place
 from nencho._base.trees import leaves
@@ -37,6 +37,16 @@ class Text(str, Located):
     """Whether YAML has no reading of `typed`, which can then only be a path."""
 
 
+class Misreading(NamedTuple):
+    """Valid YAML that was probably meant otherwise. The review makes a finding of it."""
+
+    how: Literal["wide-hash", "cut", "split"]
+    """A full-width ＃ that starts no comment; text cut at a `#`; or text split at a comma."""
+    text: Text
+    rest: str = ""
+    """What was cut or split off."""
+
+
 class Seq(list["Node"], Located):
     flow = False
 
@@ -52,6 +62,8 @@ class Map(dict[str, "Node"], Located):
         """Where each value ends as written. An alias shares the node, and so the position, of its anchor."""
         self.aliases: list[tuple[Position, Position, Node]] = []
         """In the top mapping, each alias in the document with what it stands for."""
+        self.misreadings: list[Misreading] = []
+        """In the top mapping, those of the whole document."""
 
     def put(self, name: str, value: "Node", key: Text | None = None) -> None:
         self[name] = value

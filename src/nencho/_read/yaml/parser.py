@@ -9,8 +9,8 @@ import yaml
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Report
 from nencho._read.text import token
-from nencho._read.yaml.cut_text import find_cut, find_splits
-from nencho._read.yaml.nodes import Map, Node, Position, Seq, Text, canonical
+from nencho._read.yaml.cut_text import find_cuts, find_splits
+from nencho._read.yaml.nodes import Map, Misreading, Node, Position, Seq, Text, canonical
 from nencho._read.yaml.typing_slips import (
     BACKSLASH,
     LOADER,
@@ -42,6 +42,7 @@ class _Builder:
         """Where the last value ends as written."""
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.count = 0
+        self.misreadings: list[Misreading] = []
 
     def _place(self, event: Any, path: str = "") -> Place:
         return Place(self.name, event.start_mark.line + 1, path or None)
@@ -64,7 +65,7 @@ class _Builder:
         if event.style == '"' and not spans_lines and "\\" in (typed := line[text.start[1] : text.end[1]]):
             text.typed, text.bad_escape = typed.partition('"')[2][:-1], BACKSLASH in event.value
         if text.plain and not text.blank and ("#" in line or "＃" in line):
-            find_cut(text, line[text.end[1] :], self.report)
+            self.misreadings += find_cuts(text, line[text.end[1] :])
         return text
 
     def node(self, event: Any, path: str, depth: int) -> Node:
@@ -112,7 +113,7 @@ class _Builder:
         for event in self._children(items, opening):
             items.append(self.node(event, f"{path}[{len(items) + 1}]", depth + 1))
         if items.flow:
-            find_splits(items, self.report)
+            self.misreadings += find_splits(items)
         return items
 
     def _mapping(self, opening: Any, path: str, depth: int) -> Map:
@@ -193,4 +194,5 @@ def parse(text: str, name: str, report: Report) -> Map:
     if not roots or not isinstance(roots[0], Map):
         raise Place(name, 1).error(_('expected lines of the form "key: value"'))
     roots[0].aliases = builder.aliases
+    roots[0].misreadings = builder.misreadings
     return roots[0]

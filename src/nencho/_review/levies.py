@@ -1,0 +1,150 @@
+"""The subsidy and the surcharge that the user gave, against the catalogue's and last month's."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from decimal import Decimal
+
+from nencho._assemble.facts import Facts
+from nencho._assemble.gaps import Unknown
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.problems import Place
+from nencho._calculate.factor import factor
+from nencho._catalogue.catalogue import in_force, shipped_catalogue
+from nencho._model.values import Voltage
+from nencho._review.concern import Concern
+from nencho._review.subjects import (
+    SubsidyAmount,
+    SurchargeAmount,
+)
+from nencho._review.usual import (
+    DiffersFromCatalogue,
+    FarFromLastMonth,
+    SameAsLastMonth,
+    UnusualValue,
+    is_outside,
+    usual_range,
+)
+
+_SUBSIDISED: tuple[Voltage, ...] = ("low", "high")
+_LARGEST_SUBSIDY_MOVE = 5
+_LARGEST_SURCHARGE_MOVE = 4
+
+
+@dataclass(frozen=True)
+class SwappedSubsidies(Concern):
+    kind = "swapped"
+
+    month: Month
+    low: Decimal
+    high: Decimal
+
+    def about(self) -> tuple[object, ...]:
+        return (self.month, self.low, self.high)
+
+    def message(self) -> str:
+        return _("the subsidy for high voltage is above that for low; they look swapped")
+
+
+@dataclass(frozen=True)
+class SurchargeChangedMidYear(Concern):
+    kind = "far-from-last-month"
+
+    subject: SurchargeAmount
+    value: Decimal
+    last_months: Decimal
+
+    def about(self) -> tuple[object, ...]:
+        return (*self.subject.series(), self.value, self.last_months)
+
+    def message(self) -> str:
+        return _(
+            "{name} is {value:,f} after last month's {other:,f}, though it changes only once a year",
+            name=self.subject.name(),
+            value=self.value,
+            other=self.last_months,
+        )
+
+
+def _check_subsidy_amount(
+    facts: Facts, subject: SubsidyAmount, place: Place, amount: Decimal, known: Decimal | None
+) -> Iterator[Concern]:
+    if known is not None:
+        if known != amount:
+            yield DiffersFromCatalogue(place, subject, amount, known)
+        return
+    usual = usual_range(entry.rate(subject.voltage) for entry in shipped_catalogue().subsidies)
+    if is_outside(amount, usual):
+        yield UnusualValue(place, subject, amount, usual)
+    elif subject.month == facts.month:
+        with suppress(Unknown):
+            last_months = facts.subsidy(facts.month.shift(-1), subject.voltage).rate
+            if factor(amount, last_months) > _LARGEST_SUBSIDY_MOVE:
+                yield FarFromLastMonth(place, subject, amount, last_months)
+
+
+def _check_subsidy(facts: Facts, month: Month) -> Iterator[Concern]:
+    """What the spec states is held against the catalogue, and a user's tariff file against the shipped."""
+    given, yardstick = facts.stated_subsidy(month), in_force(facts.catalogue.subsidies, month)
+    if given is None:
+        given, yardstick = yardstick, in_force(shipped_catalogue().subsidies, month)
+    if given is None or given is yardstick:
+        return
+    for voltage in _SUBSIDISED:
+        if (amount := given.rate(voltage)) is not None:
+            known = yardstick.rate(voltage) if yardstick else None
+            yield from _check_subsidy_amount(
+                facts, SubsidyAmount(month, voltage), given.at(voltage), amount, known
+            )
+    if given.low is not None and given.high is not None and given.low < given.high:
+        yield SwappedSubsidies(given.at(), month, given.low, given.high)
+
+
+def _check_surcharge_move(facts: Facts, place: Place, rate: Decimal) -> Iterator[Concern]:
+    """The surcharge is set once a year. It changes in that month, and in no other."""
+    try:
+        last_months = facts.surcharge(facts.month.shift(-1)).rate
+    except Unknown:
+        return
+    subject = SurchargeAmount(facts.month)
+    months_of_change = {entry.first_month.number for entry in shipped_catalogue().surcharges}
+    if facts.month.number not in months_of_change:
+        if rate != last_months:
+            yield SurchargeChangedMidYear(place, subject, rate, last_months)
+    elif rate == last_months:
+        yield SameAsLastMonth(place, subject, last_months)
+    elif factor(rate, last_months) > _LARGEST_SURCHARGE_MOVE:
+        yield FarFromLastMonth(place, subject, rate, last_months)
+
+
+def _check_surcharge(facts: Facts, month: Month) -> Iterator[Concern]:
+    spec, shipped = facts.spec, shipped_catalogue().surcharges
+    yardstick = in_force(facts.catalogue.surcharges, month)
+    if month == facts.month and spec.surcharge is not None:
+        place = spec.at("surcharge")
+    elif month in spec.surcharges:
+        place = spec.at("surcharges", month)
+    elif yardstick and yardstick is not in_force(shipped, month):  # It is in a user's tariff file.
+        place = yardstick.at("rate")
+        yardstick = in_force(shipped, month)
+    else:
+        return
+    rate = facts.surcharge(month).rate
+    usual = usual_range(entry.rate for entry in shipped)
+    if yardstick:
+        if yardstick.rate != rate:
+            yield DiffersFromCatalogue(place, SurchargeAmount(month), rate, yardstick.rate)
+    elif is_outside(rate, usual):
+        yield UnusualValue(place, SurchargeAmount(month), rate, usual)
+    elif month == facts.month:
+        yield from _check_surcharge_move(facts, place, rate)
+
+
+def check_levies(facts: Facts) -> Iterator[Concern]:
+    months = {facts.month, facts.month.shift(-1), *facts.spec.subsidies, *facts.spec.surcharges}
+    for month in sorted(months, reverse=True):
+        if month <= facts.month.shift(1):  # A tariff may take next month's subsidy.
+            yield from _check_subsidy(facts, month)
+        if month <= facts.month:
+            yield from _check_surcharge(facts, month)

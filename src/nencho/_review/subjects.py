@@ -1,0 +1,144 @@
+"""The values that the review holds against a range, the catalogue or last month, and their names."""
+
+from dataclasses import dataclass
+
+from nencho._assemble.names import constant_name, input_name, spoken
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._model.rule import Rule
+from nencho._model.tariff import Tariff
+from nencho._model.values import Voltage
+
+
+class Subject:
+    """What a value is the value of."""
+
+    def key(self) -> tuple[object, ...]:
+        """What tells it from other subjects in a finding's id."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class MonthlySubject(Subject):
+    month: Month
+
+    def series(self) -> tuple[str, ...]:
+        """The part of its key that is the same in every month."""
+        raise NotImplementedError
+
+    def series_name(self) -> str:
+        raise NotImplementedError
+
+    def key(self) -> tuple[object, ...]:
+        return (*self.series(), self.month)
+
+    def name(self) -> str:
+        return _("{name} for {month}", name=self.series_name(), month=self.month)
+
+
+@dataclass(frozen=True)
+class FuelPrice(MonthlySubject):
+    fuel: str
+    one_month: bool
+    """Whether `month` is a month of the statistics, and not a billing month."""
+
+    def series(self) -> tuple[str, ...]:
+        return (self.fuel,)
+
+    def series_name(self) -> str:
+        return spoken(f"field.{self.fuel}")
+
+    def name(self) -> str:
+        if self.one_month:
+            return _("{name} in the single month {month}", name=self.series_name(), month=self.month)
+        return super().name()
+
+
+@dataclass(frozen=True)
+class SubsidyAmount(MonthlySubject):
+    voltage: Voltage
+
+    def series(self) -> tuple[str, ...]:
+        return ("subsidy", self.voltage)
+
+    def series_name(self) -> str:
+        return _("the subsidy ({voltage})", voltage=spoken(f"voltage.{self.voltage}").lower())
+
+
+@dataclass(frozen=True)
+class SurchargeAmount(MonthlySubject):
+    def series(self) -> tuple[str, ...]:
+        return ("surcharge",)
+
+    def series_name(self) -> str:
+        return spoken("field.surcharge")
+
+
+@dataclass(frozen=True)
+class TermInput(MonthlySubject):
+    rule: Rule
+    audience: str
+    """The tariff, area or voltage that it is stated for."""
+    typed_key: str
+
+    def series(self) -> tuple[str, ...]:
+        return (self.rule.id, self.audience, self.typed_key)
+
+    def series_name(self) -> str:
+        return f"{input_name(self.rule, self.typed_key)} ({self.audience})"
+
+
+@dataclass(frozen=True)
+class ExtraAmount(MonthlySubject):
+    term: str
+    term_name: str
+    audience: str
+
+    def series(self) -> tuple[str, ...]:
+        return ("extra", self.term, self.audience)
+
+    def series_name(self) -> str:
+        return self.term_name if self.audience == "all" else f"{self.term_name} ({self.audience})"
+
+
+@dataclass(frozen=True)
+class TariffConstant(Subject):
+    tariff: Tariff
+    rule: Rule | None
+    """None for a constant of the whole tariff."""
+    dotted_name: str
+
+    def key(self) -> tuple[object, ...]:
+        return (self.tariff.id, self.dotted_name)
+
+    def name(self) -> str:
+        name = constant_name(self.dotted_name, rule=self.rule)
+        return _("{name} of {subject}", name=name, subject=self.tariff.name)
+
+
+@dataclass(frozen=True)
+class BillConstant(Subject):
+    plan: str | None
+    bill_name: str
+    dotted_name: str
+
+    def key(self) -> tuple[object, ...]:
+        return (self.plan, self.dotted_name)
+
+    def name(self) -> str:
+        return _("{name} of {subject}", name=constant_name(self.dotted_name), subject=self.bill_name)
+
+
+@dataclass(frozen=True)
+class UnitBeforeSubsidy(Subject):
+    line_key: str
+    tariff_name: str
+
+    def key(self) -> tuple[object, ...]:
+        return (self.line_key,)
+
+    def name(self) -> str:
+        return _("{name} of {subject}", name=spoken("item.before_subsidy"), subject=self.tariff_name)
