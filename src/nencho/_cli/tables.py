@@ -14,7 +14,8 @@ from nencho._compose.bill_tables import bill_working
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.labels import Labels
 from nencho._compose.parts import Cell, Column, Row, Table
-from nencho._compose.unit_tables import LabelledLine, term_tables, unit_table
+from nencho._compose.term_tables import term_tables
+from nencho._compose.unit_tables import LabelledLine, unit_table
 from nencho._compose.voice import Voice
 from nencho._model.figure_fields import FIXED_FIELDS
 

@@ -1,6 +1,6 @@
 """The 別紙: how each unit was worked out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from nencho._compose.equations import Derivation, Equation, WeightedSum, weighted_sum
@@ -9,12 +9,14 @@ from nencho._compose.labels import Labels
 from nencho._compose.parts import Note, Notes, Table, ordinal
 from nencho._compose.voice import Voice
 from nencho._model.figures import Unit
-from nencho._model.release import Release, Section
+from nencho._model.release import Release, Section, UnitLine
 from nencho._model.steps import Basis
 
 
 @dataclass(frozen=True)
 class AppendixStep:
+    """A weighted sum, or one unit's equations."""
+
     number: str
     heading: str
     sum: WeightedSum | None
@@ -33,6 +35,15 @@ class AppendixItem:
     table: Table | None = None
 
 
+@dataclass(frozen=True)
+class _WeightGroup:
+    """The tariffs of a section that share their weights and their averaging period."""
+
+    heading: str
+    labelled_units: list[tuple[str, Unit]]
+    applied_for: bool
+
+
 def _bases(unit: Unit) -> list[Basis]:
     return [basis for term in unit.terms if (basis := term.rule.basis(term))]
 
@@ -42,69 +53,69 @@ def steps(
 ) -> list[AppendixStep]:
     """The weighted sum that labelled units share, then each one's formulas.
 
-    A step has its own notes and is kept on one page, so no mark points to another. α, β and γ have none once
-    they are `explained`.
+    A step has its own notes and is kept on one page, so no mark points to another. α, β and γ have no notes
+    once they have been `explained`.
     """
-    found: list[AppendixStep] = []
-    for basis in _bases(units[0][1]):
-        notes, heading = (
-            Notes(voice),
-            voice.say("appendix.average", period=voice.months(basis.first, basis.last)),
-        )
+    working: list[AppendixStep] = []
+    _label, first_unit = units[0]
+    for basis in _bases(first_unit):
+        notes = Notes(voice)
+        number = ordinal(voice, "step", len(working))
+        heading = voice.say("appendix.average", period=voice.months(basis.first, basis.last))
         total = weighted_sum(voice, basis, None if explained else notes)
-        found.append(AppendixStep(ordinal(voice, "step", len(found)), heading, total, [], notes.take()))
+        working.append(AppendixStep(number, heading, total, [], notes.take()))
     for label, unit in units:
         notes = Notes(voice)
-        derivation = Derivation(voice, unit, notes)
-        equations = derivation.equations() + (derivation.block_equation() if blocks else [])
+        number = ordinal(voice, "step", len(working))
         heading = voice.say("appendix.unit", label=label)
-        found.append(AppendixStep(ordinal(voice, "step", len(found)), heading, None, equations, notes.take()))
-    return found
+        derivation = Derivation(voice, unit, notes)
+        equations = derivation.equations()
+        if blocks:
+            equations += derivation.block_equations()
+        working.append(AppendixStep(number, heading, None, equations, notes.take()))
+    return working
 
 
-def _by_weights(section: Section) -> list[Section]:
-    groups = grouped(
-        section.units, lambda line: tuple((b.weights, b.first, b.last) for b in _bases(line.current))
-    )
-    return [replace(section, units=tuple(group)) for group in groups]
+def _weights_and_periods(line: UnitLine) -> Hashable:
+    return tuple((basis.weights, basis.first, basis.last) for basis in _bases(line.current))
 
 
-def _parts(
-    sections: Sequence[Section], labels: Labels, above: tuple[str, ...] = ()
-) -> Iterator[tuple[Section, Section, str]]:
-    """Each set of weights: its lines, the lines to tell them from, and a heading that does."""
+def _groups_in(section: Section, labels: Labels, outer_headings: tuple[str, ...]) -> Iterator[_WeightGroup]:
+    """The section's own groups. Those that would share a heading add their tariffs' names to it."""
     voice = labels.voice
+    headed_groups = []
+    for lines in grouped(section.units, _weights_and_periods):
+        own_heading = labels.heading(replace(section, units=tuple(lines)))
+        headed_groups.append((voice.join([*outer_headings, own_heading], "appendix.path"), lines))
+    for heading, lines in headed_groups:
+        # A label need only tell its tariff from the others under the same heading.
+        peers = [line for other, group in headed_groups if other == heading for line in group]
+        peer_section = replace(section, units=tuple(peers))
+        units = [(labels.in_section(line, peer_section), line.current) for line in lines]
+        names = ""
+        if len(peers) > len(lines):
+            names = voice.say("common.brackets", text=labels.few([label for label, _unit in units]))
+        yield _WeightGroup(heading + names, units, section.applied_for)
+
+
+def _weight_groups(
+    sections: Sequence[Section], labels: Labels, outer_headings: tuple[str, ...] = ()
+) -> Iterator[_WeightGroup]:
+    """The groups of these sections and of those inside them, in document order."""
     for section in sections:
-        parts = _by_weights(section)
-        headings = [voice.join([*above, labels.heading(part)], "appendix.path") for part in parts]
-        for part, heading in zip(parts, headings, strict=True):
-            alike = [
-                line
-                for each, same in zip(parts, headings, strict=True)
-                if same == heading
-                for line in each.units
-            ]
-            among = replace(section, units=tuple(alike))
-            names = labels.few([labels.in_section(line, among) for line in part.units])
-            yield (
-                part,
-                among,
-                heading + voice.say("common.brackets", text=names) * (headings.count(heading) > 1),
-            )
-        yield from _parts(section.sections, labels, (*above, labels.heading(section)))
+        yield from _groups_in(section, labels, outer_headings)
+        yield from _weight_groups(section.sections, labels, (*outer_headings, labels.heading(section)))
 
 
 def appendix(release: Release, voice: Voice, labels: Labels, blocks: bool) -> list[AppendixItem]:
     items: list[AppendixItem] = []
-    for part, among, heading in _parts(release.sections, labels):
-        units = [(labels.in_section(line, among), line.current) for line in part.units]
-        lead = voice.say("applied.appendix") if part.applied_for else ""
-        working = steps(
-            voice, units, blocks, explained=any(step.sum for item in items for step in item.steps)
-        )
-        items.append(AppendixItem(ordinal(voice, "section", len(items)), heading, lead, working))
+    for group in _weight_groups(release.sections, labels):
+        number = ordinal(voice, "section", len(items))
+        lead = voice.say("applied.appendix") if group.applied_for else ""
+        explained = any(step.sum for item in items for step in item.steps)
+        working = steps(voice, group.labelled_units, blocks, explained=explained)
+        items.append(AppendixItem(number, group.heading, lead, working))
     if table := fuel_trend_table(release, voice):
-        items.append(
-            AppendixItem(ordinal(voice, "section", len(items)), voice.say("fuel.trend"), "", [], table)
-        )
+        number = ordinal(voice, "section", len(items))
+        items.append(AppendixItem(number, voice.say("fuel.trend"), "", [], table))
     return items

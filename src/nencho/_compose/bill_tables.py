@@ -1,28 +1,28 @@
 """Tables of household bills."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
 from nencho._base.month import Month
 from nencho._calculate.bill import billed, charge_for, quantity
 from nencho._compose.labels import Labels
-from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, in_order
+from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, comparison_columns, in_order
 from nencho._compose.unit_notes import titles
-from nencho._compose.unit_tables import comparison_columns
 from nencho._compose.voice import Voice, direction
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillLine, BillPair, Release, UnitLine
 
 
 def _cells(voice: Voice, pair: BillPair, compared: bool) -> list[Cell]:
+    """A, B and A−B. In a `compared` table, a bill with no last month has blanks for the last two."""
     cells = [Cell(voice.yen(pair.current.total))]
     if pair.previous and pair.difference is not None:
-        return [
-            *cells,
-            Cell(voice.yen(pair.previous.total)),
-            Cell(voice.yen(pair.difference, difference=True)),
-        ]
-    return cells + [BLANK, BLANK] * compared
+        cells.append(Cell(voice.yen(pair.previous.total)))
+        cells.append(Cell(voice.yen(pair.difference, difference=True)))
+    elif compared:
+        cells += [BLANK, BLANK]
+    return cells
 
 
 def _subsidy_note(voice: Voice, key: str, bill: Bill, unit: Unit) -> str:
@@ -30,123 +30,148 @@ def _subsidy_note(voice: Voice, key: str, bill: Bill, unit: Unit) -> str:
     return voice.say(key, amount=voice.subsidy_yen(bill.subsidy), rate=rate, kwh=f"{bill.inputs.kwh:,}")
 
 
+def _outside_notes(voice: Voice, bill: Bill, unit: Unit) -> Iterator[str]:
+    """What the bill includes besides the unit: the terms per kWh in one note, and a note for each other."""
+    if per_kwh := [term for term in unit.at("beside", "relief") if term.rule.per == "kwh"]:
+        yield voice.say("bill.outside", names=titles(voice, per_kwh))
+    for term in unit.at("beside"):
+        if term.rule.per != "kwh":
+            yield voice.say(
+                f"bill.per_{term.rule.per}",
+                name=voice.show(term.rule.title),
+                amount=voice.whole_yen(charge_for(term, bill.inputs)),
+                rate=voice.whole_yen(term.share()),
+                count=voice.number(quantity(term, bill.inputs)),
+            )
+
+
+def _proration_notes(voice: Voice, pair: BillPair, line: UnitLine) -> Iterator[str]:
+    """A note for each of the two months in which the plan's rates took effect."""
+    for bill, unit in ((pair.current, line.current), (pair.previous, line.previous)):
+        if not (bill and unit and bill.inputs.rates):
+            continue
+        day = bill.inputs.rates.effective
+        if day and Month.of(day.year, day.month) == unit.inputs.month:
+            yield voice.say("bill.prorated", month=voice.month(unit.inputs.month), day=voice.day(day))
+
+
 def _shared_notes(voice: Voice, bill: BillLine, line: UnitLine, applied_for: bool) -> list[str]:
-    now, before, notes = bill.model.current, bill.model.previous, []
-    if before and before.inputs.surcharge.rate != now.inputs.surcharge.rate:
-        old, new = (voice.rate(side.inputs.surcharge.rate) for side in (before, now))
-        notes.append(voice.say("bill.surcharge_changed", old=old, new=new))
-    if outside := [term for term in line.current.at("beside", "relief") if term.rule.per == "kwh"]:
-        notes.append(voice.say("bill.outside", names=titles(voice, outside)))
-    notes += [
-        voice.say(
-            f"bill.per_{term.rule.per}",
-            name=voice.show(term.rule.title),
-            amount=voice.whole_yen(charge_for(term, now.inputs)),
-            rate=voice.whole_yen(term.share()),
-            count=voice.number(quantity(term, now.inputs)),
-        )
-        for term in line.current.at("beside")
-        if term.rule.per != "kwh"
-    ]
-    if bill.model.revised:
+    """The notes that a model bill has in both documents."""
+    pair = bill.model
+    notes = []
+    surcharge = pair.current.inputs.surcharge.rate
+    if pair.previous and pair.previous.inputs.surcharge.rate != surcharge:
+        old = voice.rate(pair.previous.inputs.surcharge.rate)
+        notes.append(voice.say("bill.surcharge_changed", old=old, new=voice.rate(surcharge)))
+    notes += _outside_notes(voice, pair.current, line.current)
+    if pair.revised:
         notes.append(voice.say("bill.revised"))
-    for side, unit in ((now, line.current), (before, line.previous)):
-        day = side.inputs.rates.effective if side and side.inputs.rates and not applied_for else None
-        if day and unit and Month.of(day.year, day.month) == unit.inputs.month:
-            notes.append(voice.say("bill.prorated", month=voice.month(unit.inputs.month), day=voice.day(day)))
-    return [*notes, *([voice.say("applied.bill")] if applied_for else []), *bill.notes]
+    if applied_for:
+        notes.append(voice.say("applied.bill"))
+    else:
+        notes += _proration_notes(voice, pair, line)
+    return [*notes, *bill.notes]
 
 
-def conditions(voice: Voice, labels: Labels, bill: Bill) -> str:
+def _conditions(voice: Voice, labels: Labels, bill: Bill) -> str:
     key = "bill.conditions_debit" if bill.inputs.debit_discount else "bill.conditions"
     return voice.say(key, household=labels.household(bill.inputs))
 
 
 def model_bill_table(voice: Voice, labels: Labels, bill: BillLine, applied_for: bool) -> Table:
     """The press release's bill, with its surcharge and subsidy worked out in the notes."""
-    line, pair, notes = labels.lines[bill.unit_key], bill.model, Notes(voice)
+    line = labels.lines[bill.unit_key]
+    pair = bill.model
     texts = [voice.say("bill.surcharge", amount=voice.yen(pair.current.surcharge))]
     if pair.current.subsidy:
         texts.append(_subsidy_note(voice, "bill.subsidy", pair.current, line.current))
     if pair.previous and line.previous and pair.previous.subsidy and pair.subsidy_difference:
         texts.append(_subsidy_note(voice, "bill.previous_subsidy", pair.previous, line.previous))
-    label = Cell(
-        voice.say("field.total"), marks=notes.mark(*texts, *_shared_notes(voice, bill, line, applied_for))
-    )
+    texts += _shared_notes(voice, bill, line, applied_for)
+
+    notes = Notes(voice)
     compared = pair.previous is not None
-    row = Row(label, _cells(voice, pair, compared))
-    table = Table(
-        "bill",
-        "",
-        comparison_columns(voice, compared),
-        [row],
-        notes.take(),
-        conditions(voice, labels, pair.current),
-    )
+    row = Row(Cell(voice.say("field.total"), marks=notes.mark(*texts)), _cells(voice, pair, compared))
+    caption = _conditions(voice, labels, pair.current)
+    table = Table("bill", "", comparison_columns(voice, compared), [row], notes.take(), caption)
     return in_order(voice, table, compared)
 
 
 def bill_label(labels: Labels, release: Release, bill: BillLine) -> str:
-    billed = [labels.lines[other.unit_key] for other in release.bills.values()]
-    return labels.among([labels.lines[bill.unit_key]], billed)
+    """The bill's area; or its tariff, where that area has bills under other tariffs."""
+    lines_with_bills = [labels.lines[other.unit_key] for other in release.bills.values()]
+    return labels.among([labels.lines[bill.unit_key]], lines_with_bills)
+
+
+def _subsidy_in(voice: Voice, bill: Bill) -> str:
+    if not bill.subsidy:
+        return voice.say("notice.bill_no_subsidy")
+    return voice.say("notice.bill_subsidy", amount=voice.subsidy_yen(bill.subsidy))
 
 
 def _with_subsidy(voice: Voice, cells: list[Cell], pair: BillPair) -> list[Cell]:
     """Under each amount, the discount in it; under the difference, how the discount changed."""
-    texts = [
-        voice.say("notice.bill_subsidy", amount=voice.subsidy_yen(bill.subsidy))
-        if bill.subsidy
-        else voice.say("notice.bill_no_subsidy")
-        for bill in (pair.current, pair.previous)
-        if bill
-    ]
-    if (change := pair.subsidy_difference) is not None:
+    texts = [_subsidy_in(voice, bill) for bill in (pair.current, pair.previous) if bill]
+    change = pair.subsidy_difference
+    if change is not None:
         texts.append(voice.say(f"notice.subsidy_{direction(change)}", amount=voice.whole_yen(abs(change))))
-    subs = [voice.say("common.brackets", text=text).strip() for text in texts]
-    return [replace(cell, sub=sub) for cell, sub in zip(cells, subs, strict=False)] + cells[len(subs) :]
+    annotated = [
+        replace(cell, sub=voice.say("common.brackets", text=text).strip())
+        for cell, text in zip(cells, texts, strict=False)
+    ]
+    return annotated + cells[len(texts) :]
+
+
+def _notice_notes(voice: Voice, labels: Labels, bill: BillLine) -> list[str]:
+    line = labels.lines[bill.unit_key]
+    notes = []
+    if discount := bill.model.current.inputs.debit_discount:
+        notes.append(voice.say("notice.bill_debit", amount=voice.yen(discount)))
+    return notes + _shared_notes(voice, bill, line, applied_for=line.key in labels.applied)
 
 
 def notice_bill_table(release: Release, voice: Voice, labels: Labels) -> Table | None:
     """Every model bill, with the subsidy in brackets."""
-    bills, notes, rows = list(release.bills.values()), Notes(voice), []
+    bills = list(release.bills.values())
     if not bills:
         return None
     compared = any(bill.model.previous for bill in bills)
     subsidised = any(bill.model.current.subsidy or bill.model.subsidy_difference for bill in bills)
 
-    def own_notes(bill: BillLine) -> list[str]:
-        discount, line = bill.model.current.inputs.debit_discount, labels.lines[bill.unit_key]
-        debit = voice.say("notice.bill_debit", amount=voice.yen(discount)) if discount else ""
-        return [debit, *_shared_notes(voice, bill, line, line.key in labels.applied)]
+    notes = Notes(voice)
+    head_notes = [voice.say("notice.bill_includes")]
+    if subsidised:
+        head_notes.append(voice.say("notice.bill_brackets"))
+    row_notes = [_notice_notes(voice, labels, bill) for bill in bills]
+    head_marks, row_marks = notes.by_row(row_notes, *head_notes)
 
-    general = voice.say("notice.bill_includes"), voice.say("notice.bill_brackets") if subsidised else ""
-    head, marks = notes.by_row(list(map(own_notes, bills)), *general)
-    for bill, mark in zip(bills, marks, strict=True):
-        pair, cells = bill.model, _cells(voice, bill.model, compared)
-        label = Cell(bill_label(labels, release, bill), sub=labels.household(pair.current.inputs), marks=mark)
-        rows.append(Row(label, _with_subsidy(voice, cells, pair) if subsidised else cells))
+    rows = []
+    for bill, marks in zip(bills, row_marks, strict=True):
+        household = labels.household(bill.model.current.inputs)
+        label = Cell(bill_label(labels, release, bill), sub=household, marks=marks)
+        cells = _cells(voice, bill.model, compared)
+        rows.append(Row(label, _with_subsidy(voice, cells, bill.model) if subsidised else cells))
     columns = comparison_columns(voice, compared)
-    columns[0] = replace(columns[0], marks=head)
+    columns[0] = replace(columns[0], marks=head_marks)
     return in_order(voice, Table("bills", "", columns, rows, notes.take()), compared)
 
 
+def _usage_table(release: Release, voice: Voice, labels: Labels, bill: BillLine) -> Table:
+    compared = bill.model.previous is not None
+    rows = []
+    for pair in bill.usage:
+        usage = voice.say("common.kwh", kwh=f"{pair.current.inputs.kwh:,}")
+        rows.append(Row(Cell(usage), _cells(voice, pair, compared)))
+    plan = labels.household(bill.model.current.inputs, usage=False)
+    caption = voice.say("label.line", area=bill_label(labels, release, bill), kind=plan)
+    columns = comparison_columns(voice, compared)
+    table = Table("usage", voice.say("notice.usage_corner"), columns, rows, caption=caption)
+    return in_order(voice, table, compared)
+
+
 def usage_tables(release: Release, voice: Voice, labels: Labels) -> list[Table]:
-    tables = []
-    for bill in (bill for bill in release.bills.values() if bill.usage):
-        compared = bill.model.previous is not None
-        rows = [
-            Row(
-                Cell(voice.say("common.kwh", kwh=f"{pair.current.inputs.kwh:,}")),
-                _cells(voice, pair, compared),
-            )
-            for pair in bill.usage
-        ]
-        plan = labels.household(bill.model.current.inputs, usage=False)
-        caption = voice.say("label.line", area=bill_label(labels, release, bill), kind=plan)
-        columns = comparison_columns(voice, compared)
-        table = Table("usage", voice.say("notice.usage_corner"), columns, rows, caption=caption)
-        tables.append(in_order(voice, table, compared))
-    return tables
+    """A table for each model bill that is also worked out at other usages."""
+    return [_usage_table(release, voice, labels, bill) for bill in release.bills.values() if bill.usage]
 
 
 def bill_working(voice: Voice, bill: Bill, unit: Unit) -> Table:
@@ -157,17 +182,20 @@ def bill_working(voice: Voice, bill: Bill, unit: Unit) -> Table:
         return Row(Cell(voice.say(f"working.{key}")), [Cell(working), Cell(amount)], kind)
 
     inputs = bill.inputs
-    rows = [
-        row("stated", voice.charge(bill.charge))
-        if bill.fixed_charge is None
-        else row("fixed", voice.charge(bill.fixed_charge))
-    ]
+    billed_rate, _billed_block = billed(unit)
+    if bill.fixed_charge is None:
+        rows = [row("stated", voice.charge(bill.charge))]
+    else:
+        rows = [row("fixed", voice.charge(bill.fixed_charge))]
     rows += [row("energy", voice.charge(tier.amount), tier.kwh, tier.rate) for tier in bill.tiers]
-    rows += [row("block", voice.charge(bill.block))] if inputs.block_kwh else []
-    rows.append(row("adjustment", voice.charge(bill.adjustment), bill.adjusted_kwh, billed(unit)[0]))
-    rows += [row("extras", voice.charge(bill.extras))] if bill.extras else []
+    if inputs.block_kwh:
+        rows.append(row("block", voice.charge(bill.block)))
+    rows.append(row("adjustment", voice.charge(bill.adjustment), bill.adjusted_kwh, billed_rate))
+    if bill.extras:
+        rows.append(row("extras", voice.charge(bill.extras)))
     rows.append(row("subtotal", voice.yen(bill.subtotal), kind="total"))
     rows.append(row("surcharge", voice.yen(bill.surcharge), inputs.kwh, inputs.surcharge.rate))
-    rows += [row("debit", voice.yen(-inputs.debit_discount))] if inputs.debit_discount else []
+    if inputs.debit_discount:
+        rows.append(row("debit", voice.yen(-inputs.debit_discount)))
     rows.append(row("total", voice.yen(bill.total), kind="total"))
     return Table("working", "", [Column(""), Column(voice.month(unit.inputs.month), strong=True)], rows)

@@ -13,7 +13,8 @@ from nencho._compose.mechanism import Mechanism, mechanism
 from nencho._compose.parts import Table, ordinal
 from nencho._compose.press_release import subsidy_sentence
 from nencho._compose.summary import Summary, summary
-from nencho._compose.unit_tables import LabelledLine, term_tables, unit_table
+from nencho._compose.term_tables import term_tables
+from nencho._compose.unit_tables import LabelledLine, unit_table
 from nencho._compose.voice import Voice
 from nencho._model.release import Release, TrendPoint
 

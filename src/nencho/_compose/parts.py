@@ -48,14 +48,16 @@ class Note:
 
 
 def is_long(*tables: "Table") -> bool:
-    """Too many rows to be kept together on one page."""
+    """Whether the tables have too many rows to be kept together on one page."""
     return sum(len(table.rows) for table in tables) > 12
 
 
 @dataclass(frozen=True)
 class Table:
     kind: str
+    """Its class in the stylesheets."""
     corner: str
+    """The title over the rows' labels."""
     columns: list[Column]
     rows: list[Row]
     notes: list[Note] = field(default_factory=list)
@@ -75,6 +77,17 @@ class Table:
             else:
                 groups.append([column])
         return groups
+
+
+def comparison_columns(voice: Voice, compared: bool) -> list[Column]:
+    """The columns A, B and A−B; or this month's alone."""
+    if not compared:
+        return [Column(voice.say("common.only"), strong=True)]
+    return [
+        Column(voice.say("common.current"), strong=True),
+        Column(voice.say("common.previous")),
+        Column(voice.say("common.difference")),
+    ]
 
 
 def in_order(voice: Voice, table: Table, compared: bool, width: int = 1) -> Table:
@@ -103,8 +116,9 @@ class Notes:
     def by_row(self, rows: Sequence[Sequence[str]], *general: str) -> tuple[str, list[str]]:
         """The marks for a table's head and for each row. A note on all of several rows moves to the head."""
         shared = [text for text in rows[0] if len(rows) > 1 and all(text in row for row in rows)]
-        head = self.mark(*general, *shared)
-        return head, [self.mark(*(text for text in row if text not in shared)) for row in rows]
+        head_marks = self.mark(*general, *shared)
+        unshared = [[text for text in row if text not in shared] for row in rows]
+        return head_marks, [self.mark(*texts) for texts in unshared]
 
     def take(self) -> list[Note]:
         """The notes marked since the last call."""

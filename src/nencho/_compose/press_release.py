@@ -8,7 +8,8 @@ from nencho._compose.fuel_tables import fuel_lines, fuel_table, grouped
 from nencho._compose.labels import Labels
 from nencho._compose.parts import Table, is_long, ordinal
 from nencho._compose.reasons import why_bills_moved
-from nencho._compose.unit_tables import LabelledLine, term_tables, unit_table
+from nencho._compose.term_tables import term_tables
+from nencho._compose.unit_tables import LabelledLine, unit_table
 from nencho._compose.voice import Voice, direction
 from nencho._model.release import BillLine, Release, Section, UnitLine
 

@@ -1,4 +1,4 @@
-"""Tables of 燃料費調整単価 and of its terms. A row that is meant to add up does so as printed."""
+"""The table of 燃料費調整単価. A row that is meant to add up does so as printed."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -6,18 +6,17 @@ from decimal import Decimal
 
 from nencho._calculate.bill import paid_rate
 from nencho._calculate.columns import less
-from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, in_order
+from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, comparison_columns, in_order
 from nencho._compose.unit_notes import line_notes
 from nencho._compose.voice import Voice
 from nencho._model.figures import Unit
 from nencho._model.release import UnitLine
-
-_MOST_COLUMNS = 7
+from nencho._model.rule import Term
 
 
 @dataclass(frozen=True)
 class LabelledLine:
-    """A line with its label and its own notes."""
+    """A tariff's line with its label and the notes of its section."""
 
     line: UnitLine
     label: str
@@ -25,177 +24,182 @@ class LabelledLine:
 
 
 @dataclass(frozen=True)
-class _Side:
+class _RowAmounts:
     """What a row has for one month. An `amount` of None is 未定."""
 
     amount: Decimal | None
-    before: Decimal | None = None
+    before_discount: Decimal | None = None
     discount: Decimal | None = None
     with_tax: Decimal | None = None
 
 
-def rate_cell(voice: Voice, value: Decimal | None, difference: bool = False) -> Cell:
-    return BLANK if value is None else Cell(voice.rate(value, difference))
+_SubRow = tuple[Cell, _RowAmounts, _RowAmounts | None]
+"""A row under a tariff's unit: its label, and its amounts in columns A and B."""
 
 
-def _amount_cell(voice: Voice, value: Decimal | None) -> Cell:
+def amount_cell(voice: Voice, value: Decimal | None) -> Cell:
+    """A unit in the house style, or 未定."""
     return Cell(voice.say("term.pending") if value is None else voice.unit(value))
 
 
+def _rate_cell(voice: Voice, value: Decimal | None, difference: bool = False) -> Cell:
+    return BLANK if value is None else Cell(voice.rate(value, difference))
+
+
 def _discount(unit: Unit) -> Decimal:
+    """The subsidy and any relief together, as a negative amount."""
     return sum((term.share() for term in unit.at("relief")), -unit.deducted)
 
 
-def comparison_columns(voice: Voice, compared: bool) -> list[Column]:
-    if not compared:
-        return [Column(voice.say("common.only"), strong=True)]
-    titles = ("common.previous", "common.difference")
-    return [Column(voice.say("common.current"), strong=True), *(Column(voice.say(key)) for key in titles)]
+def _unit_amounts(unit: Unit) -> _RowAmounts:
+    return _RowAmounts(unit.unit, unit.before_subsidy, _discount(unit), unit.unit_with_tax)
 
 
-def _unit_side(unit: Unit) -> _Side:
-    return _Side(unit.unit, unit.before_subsidy, _discount(unit), unit.unit_with_tax)
-
-
-def _block_side(unit: Unit | None) -> _Side | None:
-    if not (unit and (block := unit.block)):
+def _block_amounts(unit: Unit | None) -> _RowAmounts | None:
+    if unit is None or unit.block is None:
         return None
-    return _Side(block.amount, block.before_subsidy, block.amount - block.before_subsidy, block.with_tax)
+    block = unit.block
+    discount = block.amount - block.before_subsidy
+    return _RowAmounts(block.amount, block.before_subsidy, discount, block.with_tax)
 
 
-def _beside(voice: Voice, unit: Unit | None, per_kwh: bool) -> dict[str, tuple[str, _Side]]:
-    """What is charged beside the unit, per kWh or otherwise: by field, its label and amount."""
-    return {
-        field: (voice.sentences(voice.show(each.name), voice.say(f"term.{where}")), _Side(each.value))
-        for term in (unit.at("beside", "apart") if unit else ())
-        if (term.rule.per == "kwh") == per_kwh
-        for where in ["outside" if per_kwh else f"outside_per_{term.rule.per}"]
-        for field, each in term.published.items()
-        if each.charged
+def _terms_outside(unit: Unit | None, per_kwh: bool) -> list[Term]:
+    """The terms outside the unit that are charged per kWh, or those that are charged otherwise."""
+    terms = unit.at("beside", "apart") if unit else []
+    return [term for term in terms if (term.rule.per == "kwh") == per_kwh]
+
+
+def _outside_rows(voice: Voice, line: UnitLine, per_kwh: bool) -> Iterator[_SubRow]:
+    """A row for each figure that is charged outside the unit."""
+    last_month = {
+        field: _RowAmounts(figure.value)
+        for term in _terms_outside(line.previous, per_kwh)
+        for field, figure in term.published.items()
+        if figure.charged
     }
+    for term in _terms_outside(line.current, per_kwh):
+        qualifier = voice.say("term.outside" if per_kwh else f"term.outside_per_{term.rule.per}")
+        for field, figure in term.published.items():
+            if figure.charged:
+                label = Cell(voice.sentences(voice.show(figure.name), qualifier))
+                yield label, _RowAmounts(figure.value), last_month.get(field)
 
 
-def _parts(
-    voice: Voice, line: UnitLine, notes: Notes, blocks: bool
-) -> Iterator[tuple[Cell, _Side, _Side | None]]:
-    """The rows under a unit: the terms beside it with the total for a kWh, then the minimum charge."""
-    now, before = line.current, line.previous
-    for per_kwh in (True, False):
-        rows, earlier = _beside(voice, now, per_kwh), _beside(voice, before, per_kwh)
-        for field, (label, side) in rows.items():
-            yield Cell(label), side, earlier[field][1] if field in earlier else None
-        if rows and per_kwh and not now.at("apart"):
-            last = _Side(paid_rate(before)) if before and not before.at("apart") else None
-            key = "unit.with_outside_taxed" if line.tariff.before_tax else "unit.with_outside"
-            yield Cell(voice.say(key)), _Side(paid_rate(now)), last
-    if blocks and (kwh := line.tariff.block_kwh):
-        title = Cell(voice.say("unit.block", kwh=kwh), marks=notes.mark(voice.say("unit.block_note")))
-        yield title, _block_side(now) or _Side(None), _block_side(before)
+def _paid_rate_row(voice: Voice, line: UnitLine) -> _SubRow:
+    """The unit and the terms beside it, added up."""
+    key = "unit.with_outside_taxed" if line.tariff.before_tax else "unit.with_outside"
+    previous = None
+    if line.previous and not line.previous.at("apart"):
+        previous = _RowAmounts(paid_rate(line.previous))
+    return Cell(voice.say(key)), _RowAmounts(paid_rate(line.current)), previous
 
 
-def _caption(voice: Voice, entries: Sequence[LabelledLine]) -> str:
-    taxes = {entry.line.tariff.before_tax for entry in entries}
-    return voice.say(
-        "unit.caption" + ("_mixed" if len(taxes) > 1 else "_before_tax" if True in taxes else "")
-    )
+def _sub_rows(voice: Voice, line: UnitLine, notes: Notes, blocks: bool) -> list[_SubRow]:
+    """The rows under a unit: the terms outside it with the total for a kWh, then the minimum charge."""
+    rows = list(_outside_rows(voice, line, per_kwh=True))
+    if rows and not line.current.at("apart"):
+        rows.append(_paid_rate_row(voice, line))
+    rows += _outside_rows(voice, line, per_kwh=False)
+    if blocks and line.tariff.block_kwh:
+        marks = notes.mark(voice.say("unit.block_note"))
+        label = Cell(voice.say("unit.block", kwh=line.tariff.block_kwh), marks=marks)
+        current = _block_amounts(line.current) or _RowAmounts(None)
+        rows.append((label, current, _block_amounts(line.previous)))
+    return rows
+
+
+def _month_cell(voice: Voice, amounts: _RowAmounts | None) -> Cell:
+    """One month's amount. Under it go the amounts before the discount and with tax, where they are shown."""
+    if amounts is None:
+        return BLANK
+    small_lines = []
+    if voice.style.before_subsidy == "brackets" and amounts.discount and amounts.before_discount is not None:
+        small_lines.append(voice.say("unit.before", amount=voice.unit(amounts.before_discount)))
+    if amounts.with_tax is not None:
+        small_lines.append(voice.say("unit.with_tax", amount=voice.unit(amounts.with_tax)))
+    return replace(amount_cell(voice, amounts.amount), sub="\n".join(small_lines))
+
+
+def _cells(
+    voice: Voice, current: _RowAmounts, previous: _RowAmounts | None, split: bool, compared: bool
+) -> list[Cell]:
+    """A row's cells. With `split`, the amount before the discount and the discount come first."""
+    cells = []
+    if split:
+        cells.append(BLANK if current.discount is None else amount_cell(voice, current.before_discount))
+        cells.append(_rate_cell(voice, current.discount) if current.discount else BLANK)
+    cells.append(_month_cell(voice, current))
+    if compared:
+        difference = less(current.amount, previous.amount) if previous else None
+        cells.append(_month_cell(voice, previous))
+        cells.append(_rate_cell(voice, difference, difference=True))
+    return cells
+
+
+def _split_columns(voice: Voice, lines: Sequence[UnitLine], month_title: str, marks: str) -> list[Column]:
+    """Column A as three: before the discount, the discount, and after it."""
+    has_relief = any(line.current.at("relief") for line in lines)
+    discount_title = voice.say("unit.discounts" if has_relief else "field.subsidy")
+    return [
+        Column(voice.say("field.before_subsidy"), group=month_title),
+        Column(discount_title, group=month_title, marks=marks),
+        Column(voice.say("unit.after_subsidy"), group=month_title, strong=True),
+    ]
+
+
+def _columns(
+    voice: Voice, lines: Sequence[UnitLine], notes: Notes, subsidy_note: str | None, split: bool
+) -> list[Column]:
+    previous_units = [line.previous for line in lines if line.previous]
+    columns = comparison_columns(voice, compared=bool(previous_units))
+    if subsidy_note is None:
+        return columns
+    if any(map(_discount, previous_units)):
+        columns[1] = replace(columns[1], sub=voice.say("unit.after_subsidy"))
+    elif previous_units and split:
+        columns[1] = replace(columns[1], sub=voice.say("unit.no_subsidy"))
+    if split:
+        columns[:1] = _split_columns(voice, lines, columns[0].title, notes.mark(subsidy_note))
+    return columns
+
+
+def _is_split(voice: Voice, lines: Sequence[UnitLine]) -> bool:
+    """Whether this month has a discount, and the house style gives it a column."""
+    return voice.style.before_subsidy != "brackets" and any(_discount(line.current) for line in lines)
+
+
+def _caption(voice: Voice, lines: Sequence[UnitLine]) -> str:
+    before_tax = [line.tariff.before_tax for line in lines]
+    if not any(before_tax):
+        return voice.say("unit.caption")
+    return voice.say("unit.caption_before_tax" if all(before_tax) else "unit.caption_mixed")
 
 
 def unit_table(
     voice: Voice, entries: Sequence[LabelledLine], *, blocks: bool, subsidy_note: str | None = None
 ) -> Table:
     """A, B and A−B. With `subsidy_note`, the subsidy has columns of its own and that one note."""
-    previous = [entry.line.previous for entry in entries if entry.line.previous]
-    brackets = voice.style.before_subsidy == "brackets"
-    split = (
-        subsidy_note is not None and not brackets and any(_discount(entry.line.current) for entry in entries)
-    )
-    columns, notes, rows = comparison_columns(voice, bool(previous)), Notes(voice), []
-    if subsidy_note is not None and previous:
-        discounted = any(map(_discount, previous))
-        if discounted or split:
-            sub = voice.say("unit.after_subsidy" if discounted else "unit.no_subsidy")
-            columns[1] = replace(columns[1], sub=sub)
-    if split:
-        group, relief = columns[0].title, any(entry.line.current.at("relief") for entry in entries)
-        title = voice.say("unit.discounts" if relief else "field.subsidy")
-        columns[:1] = [
-            Column(voice.say("field.before_subsidy"), group=group),
-            Column(title, group=group, marks=notes.mark(subsidy_note or "")),
-            Column(voice.say("unit.after_subsidy"), group=group, strong=True),
-        ]
-    general = "" if split else subsidy_note or ""
-    own = [[*line_notes(voice, entry.line, subsidy=subsidy_note is None), *entry.notes] for entry in entries]
-    head, marks = notes.by_row(own, general)
-    columns = [replace(column, marks=head) if column.strong else column for column in columns]
+    lines = [entry.line for entry in entries]
+    compared = any(line.previous for line in lines)
+    split = subsidy_note is not None and _is_split(voice, lines)
+    notes = Notes(voice)
+    columns = _columns(voice, lines, notes, subsidy_note, split)
 
-    def shown(side: _Side | None) -> Cell:
-        if side is None:
-            return BLANK
-        more = {
-            "unit.before": side.before if brackets and side.discount else None,
-            "unit.with_tax": side.with_tax,
-        }
-        subs = (voice.say(key, amount=voice.unit(value)) for key, value in more.items() if value is not None)
-        return replace(_amount_cell(voice, side.amount), sub="\n".join(subs))
-
-    def cells(now: _Side, last: _Side | None) -> list[Cell]:
-        before = BLANK if now.discount is None else _amount_cell(voice, now.before)
-        own = [before, rate_cell(voice, now.discount or None)] * split
-        difference = rate_cell(voice, less(now.amount, last.amount if last else None), difference=True)
-        return [*own, shown(now), *([shown(last), difference] if previous else [])]
-
-    for entry, mark in zip(entries, marks, strict=True):
-        line = entry.line
-        last = _unit_side(line.previous) if line.previous else None
-        rows.append(Row(Cell(entry.label, marks=mark), cells(_unit_side(line.current), last)))
-        rows += [
-            Row(label, cells(a, b), "part", entry.label) for label, a, b in _parts(voice, line, notes, blocks)
-        ]
-    table = Table("units", "", columns, rows, notes.take(), _caption(voice, entries))
-    return in_order(voice, table, bool(previous), 3 if split else 1)
-
-
-def _addends(voice: Voice, unit: Unit) -> dict[tuple[int, str], Decimal | None]:
-    """What adds up to the unit, and the unit: by a rank that orders the columns, and their title."""
-    found = {
-        (2 * (term.rule.position == "relief"), voice.show(term.rule.title)): term.amount
-        for term in unit.at("inside", "relief")
-    }
-    rounding = less(unit.before_subsidy, sum((term.share() for term in unit.at("inside")), Decimal(0)))
-    closing = {(1, voice.say("term.rounding")): rounding, (3, voice.say("field.subsidy")): -unit.deducted}
-    found |= {key: amount for key, amount in closing.items() if amount}
-    return found | {(4, voice.say("term.total")): unit.unit}
-
-
-def term_tables(voice: Voice, entries: Sequence[LabelledLine]) -> list[Table]:
-    """A column for each term, for the tariffs that have more than one. Many terms take a second table."""
-    rows = [
-        (entry, _addends(voice, entry.line.current))
-        for entry in entries
-        if len(entry.line.current.at("inside", "relief")) > 1
+    # Without a column for the discount, the note on the subsidy is marked in the head.
+    head_note = subsidy_note if subsidy_note and not split else ""
+    row_notes = [
+        [*line_notes(voice, entry.line, subsidy=subsidy_note is None), *entry.notes] for entry in entries
     ]
-    if not rows:
-        return []
-    titles = dict.fromkeys(key for _entry, amounts in rows for key in amounts)
-    names, tables = sorted(titles, key=lambda key: key[0]), list[Table]()
-    count = -(-len(names) // _MOST_COLUMNS)
-    width = -(-len(names) // count)
-    for chunk in (names[start : start + width] for start in range(0, len(names), width)):
-        notes, note = Notes(voice), voice.say("term.round_once") * (names[-1] in chunk)
-        body = [
-            Row(
-                Cell(
-                    entry.label,
-                    marks=notes.mark(
-                        note * tariff.round_once, voice.say("term.before_tax") * tariff.before_tax
-                    ),
-                ),
-                [_amount_cell(voice, amounts[name]) if name in amounts else BLANK for name in chunk],
-            )
-            for entry, amounts in rows
-            for tariff in [entry.line.tariff]
-        ]
-        columns = [Column(name[1], strong=name == names[-1]) for name in chunk]
-        caption = voice.say("term.caption") + (voice.say("term.continued") if tables else "")
-        tables.append(Table("terms", "", columns, body, notes.take(), caption))
-    return tables
+    head_marks, row_marks = notes.by_row(row_notes, head_note)
+    columns = [replace(column, marks=head_marks) if column.strong else column for column in columns]
+
+    rows = []
+    for entry, marks in zip(entries, row_marks, strict=True):
+        line = entry.line
+        previous = _unit_amounts(line.previous) if line.previous else None
+        cells = _cells(voice, _unit_amounts(line.current), previous, split, compared)
+        rows.append(Row(Cell(entry.label, marks=marks), cells))
+        for label, current, previous in _sub_rows(voice, line, notes, blocks):
+            rows.append(Row(label, _cells(voice, current, previous, split, compared), "part", entry.label))
+    table = Table("units", "", columns, rows, notes.take(), _caption(voice, lines))
+    return in_order(voice, table, compared, width=3 if split else 1)
