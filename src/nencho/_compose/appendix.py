@@ -4,7 +4,8 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from nencho._compose.equations import Derivation, Equation, WeightedSum, weighted_sum
-from nencho._compose.fuel_tables import fuel_trend_table, grouped
+from nencho._compose.fuel_tables import fuel_trend_table
+from nencho._compose.groups import grouped
 from nencho._compose.labels import Labels
 from nencho._compose.parts import Note, Notes, Table, ordinal
 from nencho._compose.voice import Voice

@@ -4,16 +4,32 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import groupby
 
-from nencho._compose.history import MONTHS_ACROSS, Trend, month_tables
+from nencho._compose.history import MONTHS_ACROSS, MonthlyRow, Trend, is_subsidised, month_tables
 from nencho._compose.parts import Table
 from nencho._compose.voice import Voice
-from nencho._model.release import TrendPoint
 
-# Width, height and left edge. On paper the edge is 14% of the width, as the table's first column.
-_PAPER, _PHONE, _SMALL = (680, 120, 95.2), (340, 150, 36.0), (150, 116, 28.0)
 _MARGIN = 9
+_AXIS_LABEL_HEIGHT = 12
+
+
+@dataclass(frozen=True)
+class _Frame:
+    """A plot's size, and what follows from it."""
+
+    width: int
+    height: int
+    left: float
+    right_margin: int = 0
+    square_half: float = 3.8
+    dot_radius: float = 3
+    most_month_labels: int = 7
+
+
+# On paper the left edge is 14% of the width, as the table's first column.
+_PAPER = _Frame(680, 120, 95.2)
+_PHONE = _Frame(340, 150, 36.0)
+_SMALL = _Frame(150, 116, 28.0, right_margin=6, square_half=2.2, dot_radius=1.8, most_month_labels=4)
 
 
 @dataclass(frozen=True)
@@ -34,6 +50,7 @@ class Plot:
     """Labels for the axis, where the table below does not serve as one."""
     before: Series | None
     after: Series
+    """The units before and after the subsidy."""
 
 
 @dataclass(frozen=True)
@@ -56,48 +73,69 @@ class Multiples:
 
 
 def _ticks(values: Sequence[Decimal]) -> list[Decimal]:
+    """Round values that cover these in about four steps. There are at least two."""
     low, high = min(values), max(values)
-    steps = (Decimal(digit).scaleb(power) for power in range(-1, 4) for digit in (1, 2, 5))
-    step = next(step for step in steps if high - low <= 4 * step)
+    round_steps = (Decimal(digit).scaleb(power) for power in range(-1, 4) for digit in (1, 2, 5))
+    step = next(step for step in round_steps if high - low <= 4 * step)
     first = math.floor(low / step)
-    return [step * index + 0 for index in range(first, max(math.ceil(high / step), first + 1) + 1)]
+    last = max(math.ceil(high / step), first + 1)
+    # Adding 0 writes 1E+1 out as 10.
+    return [step * index + 0 for index in range(first, last + 1)]
 
 
-def _series(points: Sequence[tuple[float, float] | None], marker: str) -> Series:
-    runs = ([point for point in run if point] for known, run in groupby(points, bool) if known)
-    line = "".join("M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in run) for run in runs)
-    return Series(line, "".join(f"M{x:.1f} {y:.1f}{marker}" for x, y in filter(None, points)))
+def _square(half: float) -> str:
+    return f"m-{half} -{half}h{2 * half}v{2 * half}h-{2 * half}z"
 
 
-def _plot(voice: Voice, points: Sequence[TrendPoint], size: tuple[int, int, float], subsidised: bool) -> Plot:
-    width, height, left = size
-    small = size is _SMALL
-    labelled = size is not _PAPER or len(points) > MONTHS_ACROSS
-    depth = height - 2 * _MARGIN - (12 if labelled else 0)
-    ticks = _ticks([value for p in points for value in (p.before_subsidy, p.unit) if value is not None])
-    xs = [left + (index + 0.5) * (width - left - 6 * small) / len(points) for index in range(len(points))]
+def _dot(radius: float) -> str:
+    arc = f"a{radius} {radius} 0 1 0"
+    return f"m-{radius} 0{arc} {2 * radius} 0{arc} -{2 * radius} 0z"
 
-    def y(value: Decimal) -> float:
-        return round(_MARGIN + float((ticks[-1] - value) / (ticks[-1] - ticks[0])) * depth, 1)
+
+def _series(xs: Sequence[float], ys: Sequence[float | None], marker: str) -> Series:
+    line = ""
+    markers = ""
+    drawing = False
+    for x, y in zip(xs, ys, strict=True):
+        if y is not None:
+            point = f"{x:.1f} {y:.1f}"
+            line += ("L" if drawing else "M") + point
+            markers += f"M{point}{marker}"
+        drawing = y is not None
+    return Series(line, markers)
+
+
+def _month_labels(voice: Voice, points: Trend, xs: Sequence[float], most: int) -> list[tuple[float, str]]:
+    """Evenly spaced labels, counted back from the latest month."""
+    labels = [(round(x, 1), voice.month_name(point.month)) for x, point in zip(xs, points, strict=True)]
+    return labels[:: -math.ceil(len(points) / most)]
+
+
+def _plot(voice: Voice, points: Trend, frame: _Frame) -> Plot:
+    # On paper the table under the plot serves as its axis, as long as one table holds all the months.
+    labelled = frame is not _PAPER or len(points) > MONTHS_ACROSS
+    inner_width = frame.width - frame.left - frame.right_margin
+    inner_height = frame.height - 2 * _MARGIN - (_AXIS_LABEL_HEIGHT if labelled else 0)
+    before = [point.before_subsidy for point in points]
+    after = [point.unit for point in points]
+    ticks = _ticks([value for value in before + after if value is not None])
+    xs = [frame.left + (index + 0.5) * inner_width / len(points) for index in range(len(points))]
+
+    def y_of(value: Decimal) -> float:
+        return round(_MARGIN + float((ticks[-1] - value) / (ticks[-1] - ticks[0])) * inner_height, 1)
 
     def series(values: list[Decimal | None], marker: str) -> Series:
-        return _series([None if v is None else (x, y(v)) for x, v in zip(xs, values, strict=True)], marker)
+        return _series(xs, [None if value is None else y_of(value) for value in values], marker)
 
-    half, r = (2.2, 1.8) if small else (3.8, 3)
-    square = f"m-{half} -{half}h{2 * half}v{2 * half}h-{2 * half}z"
-    dot = f"m-{r} 0a{r} {r} 0 1 0 {2 * r} 0a{r} {r} 0 1 0 -{2 * r} 0z"
-    months = [(round(x, 1), voice.month_name(point.month)) for x, point in zip(xs, points, strict=True)]
     return Plot(
-        *size,
-        grid=[(y(tick), voice.number(tick), tick == 0) for tick in ticks],
-        months=months[:: -math.ceil(len(points) / (4 if small else 7))] if labelled else [],
-        before=series([p.before_subsidy for p in points], square) if subsidised else None,
-        after=series([p.unit for p in points], dot),
+        frame.width,
+        frame.height,
+        frame.left,
+        grid=[(y_of(tick), voice.number(tick), tick == 0) for tick in ticks],
+        months=_month_labels(voice, points, xs, frame.most_month_labels) if labelled else [],
+        before=series(before, _square(frame.square_half)) if is_subsidised(points) else None,
+        after=series(after, _dot(frame.dot_radius)),
     )
-
-
-def _subsidised(points: Trend) -> bool:
-    return any(point.before_subsidy != point.unit for point in points)
 
 
 def _description(voice: Voice, title: str, points: Trend) -> str:
@@ -106,31 +144,47 @@ def _description(voice: Voice, title: str, points: Trend) -> str:
 
 
 def chart(voice: Voice, title: str, points: Trend) -> Chart:
-    subsidised = _subsidised(points)
-    rows = [(voice.say("trend.before"), [point.before_subsidy for point in points])] * subsidised
-    rows.append((voice.say("trend.after" if subsidised else "trend.unit"), [point.unit for point in points]))
+    units = [point.unit for point in points]
+    if is_subsidised(points):
+        rows = [
+            MonthlyRow(voice.say("trend.before"), [point.before_subsidy for point in points]),
+            MonthlyRow(voice.say("trend.after"), units),
+        ]
+    else:
+        rows = [MonthlyRow(voice.say("trend.unit"), units)]
     return Chart(
         title=title,
         description=_description(voice, title, points),
-        paper=_plot(voice, points, _PAPER, subsidised),
-        phone=_plot(voice, points, _PHONE, subsidised),
+        paper=_plot(voice, points, _PAPER),
+        phone=_plot(voice, points, _PHONE),
         tables=month_tables(voice, "trend", [points], rows),
     )
 
 
-def multiples(voice: Voice, trends: Sequence[tuple[str, Trend]]) -> Multiples:
-    every = [points for _title, points in trends]
-    subsidised = any(map(_subsidised, every))
-    rows = [(title, [point.unit for point in points]) for title, points in trends]
-    subsidies = [
-        {p.unit - p.before_subsidy for p in month if p.unit is not None and p.before_subsidy is not None}
-        for month in zip(*every, strict=True)
-    ]
-    if subsidised and all(len(amounts) <= 1 for amounts in subsidies):
-        rows.append((voice.say("trend.subsidy"), [min(amounts, default=None) for amounts in subsidies]))
+def _common_subsidies(trends: Sequence[Trend]) -> list[Decimal | None] | None:
+    """Each month's subsidy, as a negative amount. None if the tariffs differ in any month."""
+    subsidies = []
+    for points in zip(*trends, strict=True):
+        amounts = {
+            point.unit - point.before_subsidy
+            for point in points
+            if point.unit is not None and point.before_subsidy is not None
+        }
+        if len(amounts) > 1:
+            return None
+        subsidies.append(amounts.pop() if amounts else None)
+    return subsidies
+
+
+def multiples(voice: Voice, titled_trends: Sequence[tuple[str, Trend]]) -> Multiples:
+    trends = [points for _title, points in titled_trends]
+    subsidised = any(map(is_subsidised, trends))
+    rows = [MonthlyRow(title, [point.unit for point in points]) for title, points in titled_trends]
+    if subsidised and (subsidies := _common_subsidies(trends)):
+        rows.append(MonthlyRow(voice.say("trend.subsidy"), subsidies))
     charts = [
-        (title, _description(voice, title, points), _plot(voice, points, _SMALL, _subsidised(points)))
-        for title, points in trends
+        (title, _description(voice, title, points), _plot(voice, points, _SMALL))
+        for title, points in titled_trends
     ]
     caption = voice.say("trend.caption_after") if subsidised else ""
-    return Multiples(charts, subsidised, month_tables(voice, "history", every, rows, caption))
+    return Multiples(charts, subsidised, month_tables(voice, "history", trends, rows, caption))

@@ -11,7 +11,7 @@ from nencho._compose.history import history, trend_label
 from nencho._compose.labels import Labels
 from nencho._compose.mechanism import Mechanism, mechanism
 from nencho._compose.parts import Table, ordinal
-from nencho._compose.press_release import subsidy_sentence
+from nencho._compose.sentences import subsidy_sentence
 from nencho._compose.summary import Summary, summary
 from nencho._compose.term_tables import term_tables
 from nencho._compose.unit_tables import LabelledLine, unit_table
@@ -26,12 +26,14 @@ class CustomerNotice:
     """A part is composed when a template first asks for it, so a block that is not shown costs nothing."""
 
     def __init__(self, release: Release, voice: Voice) -> None:
-        self._release, self._voice, self._labels = release, voice, Labels(release, voice)
+        self._release = release
+        self._voice = voice
+        self._labels = Labels(release, voice)
 
     @cached_property
     def blocks(self) -> dict[str, str]:
         """The blocks that have something to show, in order, each with its number if it has a heading."""
-        look = self._release.presentation
+        presentation = self._release.presentation
         content: dict[str, Callable[[], object]] = {
             "summary": lambda: self.summary.headline,
             "bills": lambda: self.bills,
@@ -41,9 +43,9 @@ class CustomerNotice:
             "mechanism": lambda: self.mechanism.constants.rows or self.mechanism.other_terms,
             "trend": lambda: self._trends,
             "history": lambda: self.history,
-            "contact": lambda: look.contact,
+            "contact": lambda: presentation.contact,
         }
-        shown = [name for name in look.notice_blocks if name not in content or content[name]()]
+        shown = [name for name in presentation.notice_blocks if name not in content or content[name]()]
         numbered = [name for name in shown if name in _NUMBERED]
         return {
             name: ordinal(self._voice, "section", numbered.index(name)) if name in numbered else ""
@@ -57,22 +59,20 @@ class CustomerNotice:
     @cached_property
     def units(self) -> list[Table]:
         voice = self._voice
-        entries = [
-            LabelledLine(
-                line,
-                self._labels.in_release(line),
-                (*section.notes, *([voice.say("applied.may_differ")] * section.applied_for)),
-            )
-            for section in self._release.all_sections
-            for line in section.units
-        ]
+        entries = []
+        for section in self._release.all_sections:
+            notes = section.notes
+            if section.applied_for:
+                notes += (voice.say("applied.may_differ"),)
+            entries += [LabelledLine(line, self._labels.in_release(line), notes) for line in section.units]
         note = subsidy_sentence(self._release, voice, "notice.subsidy", signed=False)
         blocks = self._release.presentation.notice_charge_rows
         return [unit_table(voice, entries, blocks=blocks, subsidy_note=note), *term_tables(voice, entries)]
 
     @cached_property
     def links(self) -> list[str]:
-        return list(dict.fromkeys(s.history_url for s in self._release.all_sections if s.history_url))
+        urls = [section.history_url for section in self._release.all_sections if section.history_url]
+        return list(dict.fromkeys(urls))
 
     @cached_property
     def bills(self) -> Table | None:
@@ -84,8 +84,8 @@ class CustomerNotice:
 
     @cached_property
     def remarks(self) -> list[str]:
-        own = (text for section in self._release.all_sections for text in section.remarks)
-        return list(dict.fromkeys([*own, *self._release.remarks]))
+        of_sections = [text for section in self._release.all_sections for text in section.remarks]
+        return list(dict.fromkeys([*of_sections, *self._release.remarks]))
 
     @cached_property
     def fuel_prices(self) -> list[Table]:
@@ -109,7 +109,7 @@ class CustomerNotice:
 
     @cached_property
     def multiples(self) -> Multiples | None:
-        """What takes the place of `charts` where there are many."""
+        """The small charts that take the place of `charts` where there are many."""
         return multiples(self._voice, self._trends) if len(self._trends) > _MOST_FULL_CHARTS else None
 
     @cached_property

@@ -13,7 +13,10 @@ from nencho._read.wording import shipped_wording
 
 
 def _has_own_name(tariff: Tariff) -> bool:
-    """Not its id, nor just its voltage: `高圧`, or `低圧（規制料金）` for an area's standard tariff."""
+    """Whether the tariff's name says more than its id or its voltage.
+
+    `高圧` does not, and neither does `低圧（規制料金）` for an area's standard tariff.
+    """
     standard = tariff.id.startswith(f"{tariff.area}/{tariff.voltage}")
     name = re.sub(r" ?[（(].*[)）]$", "", tariff.name) if standard else tariff.name
     voltages = (shipped_wording(language)[f"voltage.{tariff.voltage}"] for language in get_args(Language))
@@ -21,40 +24,52 @@ def _has_own_name(tariff: Tariff) -> bool:
 
 
 class Labels:
+    """The labels of one release's lines, in one voice."""
+
     def __init__(self, release: Release, voice: Voice) -> None:
-        self.voice, self.lines = voice, release.units
+        self.voice = voice
+        self.lines = release.units
         self.many_areas = len({line.tariff.area for line in self.lines.values()}) > 1
-        self.applied = {line.key for s in release.all_sections if s.applied_for for line in s.units}
+        self.applied = {
+            line.key for section in release.all_sections if section.applied_for for line in section.units
+        }
 
     def area(self, line: UnitLine) -> str:
         return self.voice.say("label.area", area=line.tariff.area_name)
 
-    def _kind(self, line: UnitLine, among: Sequence[UnitLine], usual: str) -> str:
+    def _voltage(self, line: UnitLine) -> str:
+        return self.voice.say(f"voltage.{line.tariff.voltage}")
+
+    def _name(self, line: UnitLine, among: Sequence[UnitLine], usual: str) -> str:
+        """`usual`, unless it takes the tariff's name, or its version too, to tell it from the others."""
         tariff = line.tariff
-        twins = [
-            o.tariff for o in among if (o.tariff.area, o.tariff.voltage) == (tariff.area, tariff.voltage)
+        peers = [
+            other.tariff
+            for other in among
+            if other.tariff.area == tariff.area and other.tariff.voltage == tariff.voltage
         ]
-        if len({twin.version for twin in twins if twin.id == tariff.id}) > 1:
-            return self.voice.say(
-                "label.version", name=tariff.name, first_month=self.voice.month(tariff.version)
-            )
-        return tariff.name if _has_own_name(tariff) or len({twin.id for twin in twins}) > 1 else usual
+        if len({peer.version for peer in peers if peer.id == tariff.id}) > 1:
+            first_month = self.voice.month(tariff.version)
+            return self.voice.say("label.version", name=tariff.name, first_month=first_month)
+        if _has_own_name(tariff) or len({peer.id for peer in peers}) > 1:
+            return tariff.name
+        return usual
 
     def in_section(self, line: UnitLine, section: Section) -> str:
         """`低圧供給`, with the area where the section has several."""
-        voltage = self.voice.say(f"voltage.{line.tariff.voltage}")
-        kind = self._kind(line, section.units, self.voice.say("label.supply", voltage=voltage))
-        several = len({other.tariff.area for other in section.units}) > 1
-        return line.label or (
-            self.voice.say("label.line", area=self.area(line), kind=kind) if several else kind
-        )
+        if line.label:
+            return line.label
+        name = self._name(line, section.units, self.voice.say("label.supply", voltage=self._voltage(line)))
+        if len({other.tariff.area for other in section.units}) > 1:
+            return self.voice.say("label.line", area=self.area(line), kind=name)
+        return name
 
     def in_release(self, line: UnitLine) -> str:
         """`中部エリア 低圧`."""
         applied = line.key in self.applied
         peers = [other for other in self.lines.values() if (other.key in self.applied) == applied]
-        kind = line.label or self._kind(line, peers, self.voice.say(f"voltage.{line.tariff.voltage}"))
-        label = self.voice.say("label.line", area=self.area(line), kind=kind)
+        name = line.label or self._name(line, peers, self._voltage(line))
+        label = self.voice.say("label.line", area=self.area(line), kind=name)
         return self.voice.say("label.applied", label=label) if applied else label
 
     def among(self, lines: Sequence[UnitLine], others: Sequence[UnitLine]) -> str:
@@ -71,11 +86,10 @@ class Labels:
         return self.voice.join(list(names), "common.comma")
 
     def heading(self, section: Section) -> str:
+        """The section's own heading, or one that names its voltages."""
         if section.heading:
             return section.heading
-        voltages = self.voice.join(
-            [self.voice.say(f"voltage.{line.tariff.voltage}") for line in section.units]
-        )
+        voltages = self.voice.join([self._voltage(line) for line in section.units])
         heading = self.voice.say("press.section", voltages=voltages)
         areas = {self.area(line) for line in section.units}
         if self.many_areas and len(areas) == 1:
@@ -84,7 +98,9 @@ class Labels:
 
     def household(self, inputs: BillInputs, *, usage: bool = True) -> str:
         """`従量電灯B、30A、月間使用量260kWh`."""
-        say = self.voice.say
-        amperes = [say("bill.amperes", amperes=inputs.amperes)] if inputs.amperes else []
-        kwh = [say("bill.usage", kwh=f"{inputs.kwh:,}")] if usage else []
-        return self.voice.join([inputs.name, *amperes, *kwh], "common.comma")
+        details = [inputs.name]
+        if inputs.amperes:
+            details.append(self.voice.say("bill.amperes", amperes=inputs.amperes))
+        if usage:
+            details.append(self.voice.say("bill.usage", kwh=f"{inputs.kwh:,}"))
+        return self.voice.join(details, "common.comma")

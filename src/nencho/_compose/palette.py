@@ -4,6 +4,9 @@ from dataclasses import dataclass
 
 from nencho._model.presentation import Brand
 
+_BLACK = 0
+_WHITE = 255
+
 
 @dataclass(frozen=True)
 class Palette:
@@ -14,25 +17,37 @@ class Palette:
     pale: str
 
 
-def _mix(colour: str, other: int, share: float) -> str:
-    return "#" + "".join(f"{round(part + (other - part) * share):02x}" for part in bytes.fromhex(colour[1:]))
+def _channels(colour: str) -> bytes:
+    """Red, green and blue of `#rrggbb`."""
+    return bytes.fromhex(colour[1:])
+
+
+def _mix(colour: str, grey: int, share: float) -> str:
+    """The colour moved that share of the way to black or white."""
+    mixed = [round(channel + (grey - channel) * share) for channel in _channels(colour)]
+    return "#" + bytes(mixed).hex()
+
+
+def _linear(channel: int) -> float:
+    value = channel / 255
+    return value / 12.92 if value <= 0.04045 else float(((value + 0.055) / 1.055) ** 2.4)
 
 
 def _contrast_with_white(colour: str) -> float:
     """The WCAG 2 contrast ratio."""
-    linear = [
-        c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4
-        for c in (b / 255 for b in bytes.fromhex(colour[1:]))
-    ]
-    return float(1.05 / (0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2] + 0.05))
+    red, green, blue = map(_linear, _channels(colour))
+    luminance = 0.2126 * red + 0.7152 * green + 0.0722 * blue
+    return 1.05 / (luminance + 0.05)
 
 
 def _darkened(colour: str, contrast: float) -> str:
-    return next(
-        dark for step in range(21) if _contrast_with_white(dark := _mix(colour, 0, step / 20)) >= contrast
-    )
+    """The lightest shade of the colour that has that contrast with white."""
+    shades = (_mix(colour, _BLACK, step / 20) for step in range(21))
+    return next(shade for shade in shades if _contrast_with_white(shade) >= contrast)
 
 
 def palette(brand: Brand) -> Palette:
     ink = _darkened(brand.colour, 4.5)
-    return Palette(ink, _darkened(brand.accent, 3), _mix(ink, 255, 0.85), _mix(ink, 255, 0.94))
+    return Palette(
+        ink, accent=_darkened(brand.accent, 3), tint=_mix(ink, _WHITE, 0.85), pale=_mix(ink, _WHITE, 0.94)
+    )

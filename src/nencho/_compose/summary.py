@@ -3,15 +3,16 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from nencho._calculate.bill import paid_rate
 from nencho._compose.bill_tables import bill_label
 from nencho._compose.labels import Labels
-from nencho._compose.press_release import change_in_words, subsidy_ended
 from nencho._compose.reasons import why_bills_moved, why_units_moved
+from nencho._compose.sentences import change_in_words, subsidy_ended
 from nencho._compose.unit_notes import titles
 from nencho._compose.voice import Voice, direction
-from nencho._model.release import BillLine, Release
+from nencho._model.release import BillLine, Release, UnitLine
 
 
 @dataclass(frozen=True)
@@ -32,67 +33,94 @@ class Summary:
     reason: str
 
 
-def _cards(
-    voice: Voice,
-    subject: str,
-    moves: list[tuple[str, Decimal, str]],
-    show: Callable[[Decimal], str],
-    *,
-    partial: bool = False,
-) -> tuple[str, list[Card]]:
-    """The headline, and a card for each label, change and detail. A `partial` list speaks for no whole."""
-    cards = [
-        Card(label, show(abs(change)), voice.say(f"summary.{direction(change)}"), detail)
-        if change
-        else Card(label, voice.say("summary.same"), "", detail)
-        for label, change, detail in moves
-    ]
-    directions = {direction(change) for _label, change, _detail in moves}
+class _Movement(NamedTuple):
+    """How a bill or a unit moved since last month."""
+
+    label: str
+    change: Decimal
+    detail: str
+
+
+def _card(voice: Voice, movement: _Movement, show: Callable[[Decimal], str]) -> Card:
+    label, change, detail = movement
+    if not change:
+        return Card(label, voice.say("summary.same"), "", detail)
+    return Card(label, show(abs(change)), voice.say(f"summary.{direction(change)}"), detail)
+
+
+def _headline(voice: Voice, subject: str, movements: list[_Movement], *, partial: bool = False) -> str:
+    """Which way they all moved. A `partial` list lacks some tariffs, so it claims no one direction."""
+    if not movements:
+        return ""
+    directions = {direction(movement.change) for movement in movements}
     overall = directions.pop() if len(directions) == 1 and not partial else "mixed"
-    return voice.say(f"summary.all_{overall}", subject=subject) if moves else "", cards
+    return voice.say(f"summary.all_{overall}", subject=subject)
 
 
 def _by_bills(release: Release, voice: Voice, labels: Labels, bills: list[BillLine]) -> Summary:
-    say, footnote = voice.say, subsidy_ended(release, voice)
-    named = [(bill_label(labels, release, bill), bill) for bill in bills]
-    reason = why_bills_moved(voice, [(label, bill, labels.lines[bill.unit_key]) for label, bill in named])
+    """One bill is a sentence; several have a card each."""
+    say = voice.say
+    footnote = subsidy_ended(release, voice)
+    labelled = [(bill_label(labels, release, bill), bill) for bill in bills]
+    reason = why_bills_moved(voice, [(label, bill, labels.lines[bill.unit_key]) for label, bill in labelled])
     if len(bills) == 1:
-        label, now = named[0][0], bills[0].model.current
-        headline = say("summary.one", total=voice.yen(now.total), change=change_in_words(voice, bills[0]))
-        household = labels.household(now.inputs)
-        household = say("label.line", area=label, kind=household) if labels.many_areas else household
-        return Summary(
-            headline, [], voice.sentences(say("summary.household", household=household), footnote), reason
+        label, bill = labelled[0]
+        total = voice.yen(bill.model.current.total)
+        headline = say("summary.one", total=total, change=change_in_words(voice, bill))
+        household = labels.household(bill.model.current.inputs)
+        if labels.many_areas:
+            household = say("label.line", area=label, kind=household)
+        footnote = voice.sentences(say("summary.household", household=household), footnote)
+        return Summary(headline, [], footnote, reason)
+    movements = [
+        _Movement(
+            label, bill.model.difference, say("summary.total", total=voice.yen(bill.model.current.total))
         )
-    moves = [
-        (label, bill.model.difference, say("summary.total", total=voice.yen(bill.model.current.total)))
-        for label, bill in named
+        for label, bill in labelled
         if bill.model.difference is not None
     ]
-    return Summary(*_cards(voice, say("summary.bills"), moves, voice.yen), footnote, reason)
+    cards = [_card(voice, movement, voice.yen) for movement in movements]
+    return Summary(_headline(voice, say("summary.bills"), movements), cards, footnote, reason)
+
+
+def _unit_movement(voice: Voice, label: str, line: UnitLine) -> _Movement | None:
+    """None unless both months have a single rate for a kWh."""
+    current = paid_rate(line.current)
+    previous = paid_rate(line.previous) if line.previous else None
+    if current is None or previous is None:
+        return None
+    key = "summary.rate_taxed" if line.tariff.before_tax else "summary.rate"
+    rate = voice.say("common.per_kwh", amount=voice.unit(current))
+    return _Movement(label, current - previous, voice.say(key, rate=rate))
+
+
+def _units_subject(voice: Voice, lines: list[UnitLine]) -> str:
+    beside = [term for line in lines for term in line.current.at("beside") if term.rule.per == "kwh"]
+    if beside:
+        return voice.say("summary.units_with", names=titles(voice, beside, "common.and"))
+    return voice.say("summary.units")
 
 
 def _by_units(release: Release, voice: Voice, labels: Labels) -> Summary:
     """What the customer pays for a kWh: the unit with the terms beside it."""
-    say, moves, others, named = voice.say, [], [], []
+    movements = []
+    compared = []
+    left_out = []
     for line in release.units.values():
-        label, now = labels.in_release(line), paid_rate(line.current)
-        if now is None or (before := paid_rate(line.previous) if line.previous else None) is None:
-            others.append(label)
-            continue
-        key = "summary.rate_taxed" if line.tariff.before_tax else "summary.rate"
-        moves.append((label, now - before, say(key, rate=say("common.per_kwh", amount=voice.unit(now)))))
-        named.append((label, line))
-    outside = [term for _label, line in named for term in line.current.at("beside") if term.rule.per == "kwh"]
-    subject = (
-        say("summary.units_with", names=titles(voice, outside, "common.and"))
-        if outside
-        else say("summary.units")
+        label = labels.in_release(line)
+        if movement := _unit_movement(voice, label, line):
+            movements.append(movement)
+            compared.append((label, line))
+        else:
+            left_out.append(label)
+    subject = _units_subject(voice, [line for _label, line in compared])
+    see_the_table = voice.say("summary.others", names=labels.few(left_out)) if left_out else ""
+    return Summary(
+        headline=_headline(voice, subject, movements, partial=bool(left_out)),
+        cards=[_card(voice, movement, voice.rate) for movement in movements],
+        footnote=voice.sentences(see_the_table, subsidy_ended(release, voice)),
+        reason=why_units_moved(voice, compared),
     )
-    headline, cards = _cards(voice, subject, moves, voice.rate, partial=bool(others))
-    elsewhere = say("summary.others", names=labels.few(others)) if others else ""
-    footnote = voice.sentences(elsewhere, subsidy_ended(release, voice))
-    return Summary(headline, cards, footnote, why_units_moved(voice, named))
 
 
 def summary(release: Release, voice: Voice, labels: Labels) -> Summary:

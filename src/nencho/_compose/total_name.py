@@ -3,29 +3,38 @@
 from collections.abc import Collection, Sequence
 
 from nencho._model.figures import Unit
+from nencho._model.rule import Term
 from nencho._read.wording import fill, name_forms, sentences_with_name
 
 _FUEL_TERM_KEYS = ("term.fuel", "field.fuel")
 
 
-def total_name(units: Sequence[Unit], wording: dict[str, str]) -> str:
-    """Sellers add 等 where anything but fuel is in the total, or in time bands beside it.
+def _own_names(terms: list[Term], wording: dict[str, str]) -> set[str | None]:
+    """What each term would call a total by itself: the seller's name for it, or `name.ID`."""
+    return {term.rule.name or wording.get(f"name.{term.id}") for term in terms}
 
-    A kind of term that can name a total by itself has a `name.KIND` in the wording.
-    """
-    terms = [term for unit in units for term in unit.at("inside", "apart")]
-    names = {term.rule.name or wording.get(f"name.{term.id}") for term in terms}
-    fuel_is_pending = any(term.pending and term.rule.follows_fuel for term in terms)
-    if fuel_is_pending or any(unit.basis for unit in units):
-        return wording["name.fuel" if names == {wording["name.fuel"]} else "name.several"]
+
+def _name_without_fuel(terms: list[Term], wording: dict[str, str]) -> str:
+    """Only a kind that has a `name.KIND` in the wording can give its name to the total."""
     kind_names = [wording.get(f"name.{term.rule.kind}") for term in terms]
-    named_kinds = [name for name in kind_names if name is not None]
-    if not named_kinds:
+    known_names = [name for name in kind_names if name is not None]
+    if not known_names:
         # A unit that is stated whole is still the utility's adjustment for fuel and the like.
         return wording["name.several"]
-    if len(names) == 1 and named_kinds == kind_names:
-        return names.pop() or named_kinds[0]
+    own_names = _own_names(terms, wording)
+    if len(own_names) == 1 and None not in kind_names:
+        return own_names.pop() or known_names[0]
     return wording["name.other"]
+
+
+def total_name(units: Sequence[Unit], wording: dict[str, str]) -> str:
+    """Sellers add 等 where anything but fuel is in the total, or in time bands beside it."""
+    terms = [term for unit in units for term in unit.at("inside", "apart")]
+    fuel_is_pending = any(term.pending and term.rule.follows_fuel for term in terms)
+    if not fuel_is_pending and not any(unit.basis for unit in units):
+        return _name_without_fuel(terms, wording)
+    fuel_alone = _own_names(terms, wording) == {wording["name.fuel"]}
+    return wording["name.fuel" if fuel_alone else "name.several"]
 
 
 def with_name(wording: dict[str, str], language: str, name: str, reworded: Collection[str]) -> dict[str, str]:

@@ -9,9 +9,7 @@ from nencho._base.month import ERAS, Month
 from nencho._compare.settings import reworded
 from nencho._compose.total_name import total_name, with_name
 from nencho._model.figures import Unit
-from nencho._model.measures import (
-    Measure,
-)
+from nencho._model.measures import Measure
 from nencho._model.presentation import Style
 from nencho._model.release import Release
 from nencho._model.steps import Form, Number, Phrase, Value
@@ -27,15 +25,15 @@ _WHOLE_DOCUMENT = {
 
 
 def _cases(release: Release) -> Iterator[str]:
-    """Where two change one sentence, the first holds."""
-    units = [line.current for line in release.units.values()]
+    """The cases of `_WHOLE_DOCUMENT` that hold. Where two change one sentence, the first wins."""
+    lines = release.units
+    units = [line.current for line in lines.values()]
     if any(term.pending for unit in units for term in unit.terms):
         yield "pending"
     if not any(unit.basis for unit in units):
         yield "no_fuel"
     if all(section.applied_for for section in release.all_sections if section.units):
         yield "applied"
-    lines = release.units
     if any(lines[bill.unit_key].tariff.voltage != "low" for bill in release.bills.values()):
         yield "business"
 
@@ -47,13 +45,20 @@ def _in_sen(value: Decimal) -> Decimal:
 
 
 def _yen_sen(value: Decimal) -> str:
+    """`6円01銭`, or `76銭` for less than a yen."""
     yen, sen = divmod(value * 100, 100)
     digits = f"{sen.normalize():f}"
-    return f"{int(yen):,}円{'0' if sen < 10 else ''}{digits}銭" if yen else f"{digits}銭"
+    if not yen:
+        return f"{digits}銭"
+    padding = "0" if sen < 10 else ""
+    return f"{int(yen):,}円{padding}{digits}銭"
 
 
 def direction(difference: Decimal) -> str:
-    return "up" if difference > 0 else "down" if difference < 0 else "same"
+    """`up`, `down` or `same`, as the keys of the wording have them."""
+    if not difference:
+        return "same"
+    return "up" if difference > 0 else "down"
 
 
 @dataclass(frozen=True)
@@ -62,33 +67,37 @@ class Voice:
     style: Style
     wording: dict[str, str]
     everywhere: dict[str, str] = field(default_factory=dict)
+    """The values of the placeholders that any sentence may use."""
 
     @classmethod
     def of(cls, release: Release, language: str | None = None) -> "Voice":
         """The release's own voice, or the shipped wording of another language."""
-        look = release.presentation
-        if language in (None, look.language):
-            # A stored release lacks the sentences that were added after it.
-            voice = cls(look.language, look.style, shipped_wording(look.language) | look.wording)
-        else:
-            voice = cls.shipped(str(language), look.style)
-        months = {"month": voice.month(release.month), "previous_month": voice.month(release.month.shift(-1))}
-        voice.everywhere.update(months, issuer=release.issuer)
+        presentation = release.presentation
+        voice = cls.shipped(language or presentation.language, presentation.style)
+        in_own_language = voice.language == presentation.language
+        if in_own_language:
+            # The shipped sentences stay underneath, since a stored release lacks those added after it.
+            voice.wording.update(presentation.wording)
+        voice.everywhere.update(
+            month=voice.month(release.month),
+            previous_month=voice.month(release.month.shift(-1)),
+            issuer=release.issuer,
+        )
         for case in _cases(release):
-            voice.wording.update({key: voice.wording[voice.key(key, case)] for key in _WHOLE_DOCUMENT[case]})
-        if not look.named_by_terms:
+            for key in _WHOLE_DOCUMENT[case]:
+                voice.wording[key] = voice.wording[voice.key(key, case)]
+        if not presentation.named_by_terms:
             return voice
-        in_own_language = voice.language == look.language
-        own = reworded(look) if in_own_language else ()
         units = [line.current for line in release.units.values()]
-        return voice.naming(units, look.style.unit_name if in_own_language else None, own)
+        if not in_own_language:
+            return voice.naming(units)
+        return voice.naming(units, presentation.style.unit_name, reworded(presentation))
 
-    def naming(self, units: Sequence[Unit], name: str | None = None, own: Sequence[str] = ()) -> "Voice":
-        """With the total called `name`, or else as the units' terms have it."""
+    def naming(self, units: Sequence[Unit], name: str | None = None, as_typed: Sequence[str] = ()) -> "Voice":
+        """With the total called `name`, or as the units' terms have it. The keys in `as_typed` stay."""
         name = name or total_name(units, self.wording)
-        everywhere = self.everywhere | {"unit_name": name}
-        wording = with_name(self.wording, self.language, name, own)
-        return replace(self, wording=wording, everywhere=everywhere)
+        wording = with_name(self.wording, self.language, name, as_typed)
+        return replace(self, wording=wording, everywhere=self.everywhere | {"unit_name": name})
 
     @classmethod
     def shipped(cls, language: str, style: Style | None = None) -> "Voice":
@@ -123,7 +132,7 @@ class Voice:
             "plain": lambda value: f"{value:f}",
             "count": self.number,
             "yen": self.yen,
-            "per_kl": lambda value: self.say("common.per_kl", amount=self.yen(value)),
+            "per_kl": self.per_kl,
             "rate": self.rate,
             "per_kwh": lambda value: self.say("common.per_kwh", amount=self.rate(value)),
             "base_unit": self.base_unit,
@@ -140,26 +149,31 @@ class Voice:
         if measure.printed_as == "sen":
             return self.rate(value, difference) if value else self.yen(Decimal(0), difference)
         if measure.printed_as == "yen":
-            whole = value.to_integral()
-            return self.yen(whole if whole == value else value, difference) + measure.per
+            return self.whole_yen(value, difference) + measure.per
         return self.sentences(self.number(value, difference), self.measure_name(measure))
 
     def key(self, key: str, case: str) -> str:
         """`KEY_if_CASE`, the sentence for a special case; but a user who reworded only KEY keeps it."""
-        special, shipped = f"{key}_if_{case}", shipped_wording(self.language)
-        own = self.wording[key] != shipped[key] and self.wording[special] == shipped[special]
-        return key if own else special
+        special = f"{key}_if_{case}"
+        shipped = shipped_wording(self.language)
+        only_key_reworded = self.wording[key] != shipped[key] and self.wording[special] == shipped[special]
+        return key if only_key_reworded else special
 
     def sentences(self, *texts: str) -> str:
-        return ("" if self.japanese else " ").join(text.strip() for text in texts if text)
+        """The texts one after another, without the empty ones."""
+        space = "" if self.japanese else " "
+        return space.join(text.strip() for text in texts if text)
 
     def join(self, items: list[str], key: str = "common.and") -> str:
+        """The items, each once, with the wording of `key` between them."""
         return self.say(key).join(dict.fromkeys(items))
 
     def _signed(self, value: Decimal, digits: str, difference: bool) -> str:
         if value < 0:
             return (self.style.minus if self.japanese else "−") + digits
-        return (("+" if value else "±") if difference else "") + digits
+        if difference:
+            return ("+" if value else "±") + digits
+        return digits
 
     def _currency(self, value: Decimal) -> str:
         if self.japanese:
@@ -176,6 +190,9 @@ class Voice:
     def yen(self, value: Decimal, difference: bool = False) -> str:
         """`7,864円`, `+26円`, `±0円`."""
         return self._signed(value, self._currency(abs(value)), difference)
+
+    def per_kl(self, value: Decimal) -> str:
+        return self.say("common.per_kl", amount=self.yen(value))
 
     def decimal(self, value: Decimal) -> str:
         """`▲8.51`, for a row whose title gives the unit."""
@@ -199,9 +216,10 @@ class Voice:
         """The subsidy as the house style signs it in prose. In a row that adds up it is always negative."""
         return -value if self.style.subsidy_sign and self.japanese else value
 
-    def whole_yen(self, value: Decimal) -> str:
+    def whole_yen(self, value: Decimal, difference: bool = False) -> str:
         """Without decimals, unless the amount has some."""
-        return self.yen(value.to_integral() if value == value.to_integral() else value)
+        whole = value.to_integral()
+        return self.yen(whole if whole == value else value, difference)
 
     def subsidy_yen(self, value: Decimal) -> str:
         return self.whole_yen(self.discount(value))
@@ -210,7 +228,8 @@ class Voice:
         """`15.4銭`; with `rin`, `15銭4厘`."""
         whole_sen, rins = divmod(value * 1000, 10)
         if self.japanese and rin and rins == int(rins):
-            return f"{_yen_sen(whole_sen / 100) if whole_sen else ''}{int(rins)}厘"
+            sen = _yen_sen(whole_sen / 100) if whole_sen else ""
+            return f"{sen}{int(rins)}厘"
         if not self.japanese or self.style.amounts == "decimal":
             return self.yen(value)
         return _yen_sen(value) if rins else _yen_sen(value).replace("銭", ".0銭")
@@ -221,14 +240,15 @@ class Voice:
         return format_date(day, pattern, locale="en")
 
     def month(self, month: Month) -> str:
-        return (
-            f"{month.year}年{month.number}月" if self.japanese else self._babel_date(month.day(1), "MMMM y")
-        )
+        if self.japanese:
+            return f"{month.year}年{month.number}月"
+        return self._babel_date(month.day(1), "MMMM y")
 
     def month_name(self, month: Month) -> str:
         return f"{month.number}月" if self.japanese else self._babel_date(month.day(1), "MMM")
 
     def period(self, billing_month: Month) -> str:
+        """The three months whose prices are averaged for a billing month."""
         first, _middle, last = billing_month.averaging_period
         return self.months(first, last)
 
