@@ -7,7 +7,7 @@ from nencho._api.arguments import StrPath, read_renderer
 from nencho._assemble.release import assemble
 from nencho._base.i18n import _
 from nencho._base.problems import Finding, Problem, Report
-from nencho._compare.diff import Basis, Comparison, compare
+from nencho._compare.diff import Comparison, ComparisonBasis, compare
 from nencho._model.outputs import DIFF
 from nencho._model.release import Release
 from nencho._review.review import Review, review
@@ -61,7 +61,7 @@ def diff(
     after, series, reviewed = _side(Path(new), Path(out))
     if isinstance(reviewed, Review):
         problems.warnings += reviewed.warnings
-    basis: Basis = "given"
+    basis: ComparisonBasis = "given"
     if old is None:
         before, basis = previous_release(after, series)
     else:

@@ -1,4 +1,4 @@
-"""This month (A) beside last month (B), and A−B."""
+"""This month (A) beside last month (B), A−B, and the constants that tell whether B was revised."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -73,37 +73,50 @@ def rate_constants(inputs: BillInputs) -> dict[str, Any]:
 
 
 def less(new: Decimal | None, old: Decimal | None) -> Decimal | None:
+    """`new` − `old`, or None if either is missing."""
     return None if new is None or old is None else new - old
+
+
+def _block_amount(unit: Unit) -> Decimal | None:
+    return unit.block.amount if unit.block else None
+
+
+def _average_difference(current: Unit, previous: Unit) -> Decimal | None:
+    """A−B of the 平均燃料価格. Averages with different weights cannot be compared."""
+    new = current.basis
+    old = previous.basis
+    if new is None or old is None or new.weights != old.weights:
+        return None
+    return new.average - old.average
 
 
 def unit_line(key: str, label: str | None, current: Unit, previous: Unit | None) -> UnitLine:
     if previous is None:
         return UnitLine(key, label, current, None, None, None, None, revised=False)
-    new, old = current.basis, previous.basis
     return UnitLine(
         key,
         label,
         current,
         previous,
         difference=less(current.unit, previous.unit),
-        block_difference=current.block.amount - previous.block.amount
-        if current.block and previous.block
-        else None,
-        average_difference=new.average - old.average if new and old and new.weights == old.weights else None,
+        block_difference=less(_block_amount(current), _block_amount(previous)),
+        average_difference=_average_difference(current, previous),
         revised=tariff_constants(current.inputs.tariff) != tariff_constants(previous.inputs.tariff),
     )
 
 
 def trend_point(unit: Unit) -> TrendPoint:
     approximate = any(given.evidence.grade == "approximate" for given in unit.inputs.given.values())
-    block = unit.block.amount if unit.block else None
-    return TrendPoint(unit.inputs.month, unit.before_subsidy, unit.unit, approximate, block)
+    return TrendPoint(unit.inputs.month, unit.before_subsidy, unit.unit, approximate, _block_amount(unit))
 
 
 def bill_pair(current: Bill, previous: Bill | None) -> BillPair:
     if previous is None:
         return BillPair(current, None, None, None, revised=False)
-    revised = rate_constants(current.inputs) != rate_constants(previous.inputs)
     return BillPair(
-        current, previous, current.total - previous.total, current.subsidy - previous.subsidy, revised
+        current,
+        previous,
+        difference=current.total - previous.total,
+        subsidy_difference=current.subsidy - previous.subsidy,
+        revised=rate_constants(current.inputs) != rate_constants(previous.inputs),
     )

@@ -7,67 +7,73 @@ from typer import Option
 
 import nencho
 from nencho._base.i18n import _
-from nencho._cli import options as o
+from nencho._cli import options
 from nencho._cli.accept import print_review
 from nencho._cli.terminal import print_json
 from nencho._proofread.results import Proofreading
 
 
-def _show(proofed: Proofreading) -> None:
-    """The faults come last, where they are seen."""
-    if proofed.unprinted:
+def _print_proofreading(proofreading: Proofreading) -> None:
+    """The faults come last, so that they stay on the screen."""
+    if proofreading.unprinted:
         print(_("Figures that the document does not print (no failure):"))
-        for figure in proofed.unprinted:
+        for figure in proofreading.unprinted:
             print(f"  {figure.name}: {figure.text}")
-    if proofed.unexplained:
+    if proofreading.unexplained:
         print(_("Amounts that the release does not explain (no failure; check them by eye):"))
-        for amount in proofed.unexplained:
-            print(f"  {amount.problem(proofed.file, amount.quote)}")
-    if proofed.faults:
+        for amount in proofreading.unexplained:
+            print(f"  {amount.problem(proofreading.file, amount.quote)}")
+    if proofreading.faults:
         print(_("To correct:"))
-        for fault in proofed.faults:
-            print(f"  {fault.problem(proofed.file)}")
+        for fault in proofreading.faults:
+            print(f"  {fault.problem(proofreading.file)}")
     counts = {
-        "agreed": proofed.agreed,
-        "faults": len(proofed.faults),
-        "unexplained": len(proofed.unexplained),
+        "agreed": proofreading.agreed,
+        "faults": len(proofreading.faults),
+        "unexplained": len(proofreading.unexplained),
     }
     print(_("Amounts that agree: {agreed}. Unexplained: {unexplained}. Faults: {faults}.", **counts))
 
 
+def _print_text(result: "nencho.CheckResult", spec: Path) -> None:
+    if result.checked:
+        for mismatch in result.mismatches:
+            print(mismatch.problem())
+        counts = {"checked": result.checked, "wrong": len(result.mismatches)}
+        print(_("Figures checked: {checked}. Mismatches: {wrong}.", **counts))
+    if result.against:
+        _print_proofreading(result.against)
+    elif not result.checked:
+        print(_("{spec} is valid. It states no figures to compare.", spec=spec))
+
+
+def _as_json(result: "nencho.CheckResult") -> dict[str, object]:
+    content: dict[str, object] = {
+        "checked": result.checked,
+        "mismatches": result.mismatches,
+        "findings": result.warnings + result.accepted,
+    }
+    if result.against:
+        content["against"] = result.against
+    return content
+
+
 def check(
-    spec: o.Spec,
+    spec: options.Spec,
     expect: Annotated[
         Path | None, Option("--expect", "--csv", metavar="FILE", help=_("Your own figures, as CSV or xlsx."))
     ] = None,
     against: Annotated[
         Path | None, Option(metavar="FILE", help=_("A document to proofread: PDF, docx, HTML or text."))
     ] = None,
-    out: o.Out = Path("output"),
-    as_json: o.Json = False,
-    strict: o.Strict = False,
+    out: options.Out = Path("output"),
+    as_json: options.Json = False,
+    strict: options.Strict = False,
 ) -> int:
     result = nencho.check(spec, expect=expect, against=against, out=out, strict=strict)
     print_review(result.warnings, result.accepted)
     if as_json:
-        findings = result.warnings + result.accepted
-        document = {"against": result.against} if result.against else {}
-        print_json(
-            {"checked": result.checked, "mismatches": result.mismatches, "findings": findings} | document
-        )
-        return int(not result.passed)
-    if result.checked:
-        for mismatch in result.mismatches:
-            print(mismatch.problem())
-        print(
-            _(
-                "Figures checked: {checked}. Mismatches: {wrong}.",
-                checked=result.checked,
-                wrong=len(result.mismatches),
-            )
-        )
-    if result.against:
-        _show(result.against)
-    elif not result.checked:
-        print(_("{spec} is valid. It states no figures to compare.", spec=spec))
-    return int(not result.passed)
+        print_json(_as_json(result))
+    else:
+        _print_text(result, spec)
+    return 0 if result.passed else 1

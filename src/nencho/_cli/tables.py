@@ -1,7 +1,7 @@
 """The results of the look-ups, as tables for a terminal."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import nencho
 from nencho._base.i18n import _, language
@@ -18,23 +18,30 @@ from nencho._compose.term_tables import term_tables
 from nencho._compose.unit_tables import LabelledLine, unit_table
 from nencho._compose.voice import Voice
 from nencho._model.figure_fields import FIXED_FIELDS
+from nencho._model.release import BillLine, UnitLine
+
+
+def _print_model_bill(voice: Voice, names: FigureNames, line: BillLine, unit_line: UnitLine) -> None:
+    """The working of this month's bill and of last month's, and their difference."""
+    print_heading(names.subject(line.key, "bill"))
+    print_table(bill_working(voice, line.model.current, unit_line.current))
+    if line.model.previous and unit_line.previous:
+        print_table(bill_working(voice, line.model.previous, unit_line.previous))
+    difference = names.amount(FIXED_FIELDS["total_difference"], line.model.difference)
+    print(f"  {names.field('total_difference')}: {difference}")
 
 
 def release(release: "nencho.Release") -> None:
     voice = Voice.of(release, language())
-    labels, names = Labels(release, voice), FigureNames(voice, release)
-    entries = [LabelledLine(line, labels.in_release(line)) for line in release.units.values()]
+    labels = Labels(release, voice)
+    names = FigureNames(voice, release)
+    lines = [LabelledLine(line, labels.in_release(line)) for line in release.units.values()]
     print_heading(voice.say("press.title"))
-    for table in (unit_table(voice, entries, blocks=True), *term_tables(voice, entries)):
+    print_table(unit_table(voice, lines, blocks=True))
+    for table in term_tables(voice, lines):
         print_table(table)
-    for key, line in release.bills.items():
-        print_heading(names.subject(key, "bill"))
-        rate = release.units[line.unit_key]
-        for column, column_rate in ((line.model.current, rate.current), (line.model.previous, rate.previous)):
-            if column and column_rate:
-                print_table(bill_working(voice, column, column_rate))
-        difference = names.amount(FIXED_FIELDS["total_difference"], line.model.difference)
-        print(f"  {names.field('total_difference')}: {difference}")
+    for line in release.bills.values():
+        _print_model_bill(voice, names, line, release.units[line.unit_key])
     for item in appendix(release, voice, labels, blocks=True):
         if item.steps:
             print_heading(item.heading)
@@ -42,20 +49,20 @@ def release(release: "nencho.Release") -> None:
 
 
 def unit(result: "nencho.UnitResult") -> None:
-    found = result.known
-    assert found
-    voice = Voice.shipped(language()).naming([found])
+    known = result.known
+    assert known
+    voice = Voice.shipped(language()).naming([known])
     names = FigureNames(voice)
-    names.learn(found)
-    meanings = unit_meanings(found)
+    names.learn(known)
+    meanings = unit_meanings(known)
     rows = [
-        Row(Cell(names.field(name)), [Cell(names.amount(meanings[name], value))])
-        for name, value in unit_values(found).items()
-        if value is not None or name == "unit"
+        Row(Cell(names.field(field)), [Cell(names.amount(meanings[field], value))])
+        for field, value in unit_values(known).items()
+        if value is not None or field == "unit"
     ]
     print_table(Table("", result.tariff, [Column(voice.month(Month(result.month)))], rows))
     print_heading(voice.say("appendix.title"))
-    print_steps(voice, steps(voice, [(found.inputs.tariff.name, found)], blocks=True))
+    print_steps(voice, steps(voice, [(known.inputs.tariff.name, known)], blocks=True))
 
 
 def bill(result: "nencho.BillResult") -> None:
@@ -63,35 +70,40 @@ def bill(result: "nencho.BillResult") -> None:
     print_table(bill_working(Voice.shipped(language()), result.derivation, result.unit))
 
 
-def prices(result: "nencho.PricesResult") -> None:
-    voice, rows = Voice.shipped(language()), []
+def _price_rows(result: "nencho.PricesResult") -> Iterator[Row]:
+    """A row for each fuel and month, and one for each fuel's total unless a single month was asked for."""
+    voice = Voice.shipped(language())
     names = FigureNames(voice)
-    for total in (total for total in result.working if total.month or not result.one_month):
+    for total in result.working:
+        if result.one_month and not total.month:
+            continue
         period = voice.month(Month(total.month)) if total.month else voice.period(Month(result.month))
-        texts = (
-            period,
-            voice.number(total.quantity),
-            voice.number(total.thousand_yen),
-            names.amount(FIXED_FIELDS[total.fuel], total.price),
-        )
-        rows.append(
-            Row(Cell(names.field(total.fuel)), list(map(Cell, texts)), "part" if total.month else "total")
-        )
+        cells = [
+            Cell(period),
+            Cell(voice.number(total.quantity)),
+            Cell(voice.number(total.thousand_yen)),
+            Cell(names.amount(FIXED_FIELDS[total.fuel], total.price)),
+        ]
+        yield Row(Cell(names.field(total.fuel)), cells, "part" if total.month else "total")
+
+
+def prices(result: "nencho.PricesResult") -> None:
+    """The working of the prices, and then the lines to paste into a spec."""
     columns = [
         Column("", prose=True),
         Column(_("Quantity (kl, t)")),
         Column(_("Value (1,000 yen)")),
         Column(_("Value ÷ quantity")),
     ]
-    print_table(Table("", "", columns, rows))
-    key, at = ("one_month_prices", result.one_month) if result.one_month else ("fuel_prices", result.month)
-    print(f"\n{key}:\n  {at}: {{crude: {result.crude}, lng: {result.lng}, coal: {result.coal}}}")
+    print_table(Table("", "", columns, list(_price_rows(result))))
+    key = "one_month_prices" if result.one_month else "fuel_prices"
+    month = result.one_month or result.month
+    print(f"\n{key}:\n  {month}: {{crude: {result.crude}, lng: {result.lng}, coal: {result.coal}}}")
 
 
 def _grade(grade: str) -> str:
-    return {"sourced": _("sourced"), "partly-inferred": _("partly inferred"), "inferred": _("inferred")}[
-        grade
-    ]
+    names = {"sourced": _("sourced"), "partly-inferred": _("partly inferred"), "inferred": _("inferred")}
+    return names[grade]
 
 
 def _history(entry: "nencho.CatalogueEntry") -> None:
@@ -105,6 +117,7 @@ def _history(entry: "nencho.CatalogueEntry") -> None:
 
 
 def catalogue(entries: Sequence["nencho.CatalogueEntry"]) -> None:
+    """A row for each tariff or plan. A single one is shown in full, with every version."""
     if len(entries) == 1:
         _history(entries[0])
         return

@@ -17,7 +17,8 @@ from nencho._compare.release_changes import changes
 from nencho._model.figure_fields import FIXED_FIELDS, Meaning
 from nencho._model.release import Release, Section, with_sections
 
-Basis = Literal["given", "stored", "calculated"]
+ComparisonBasis = Literal["given", "stored", "calculated"]
+"""Where the old release comes from: the user named it, it is last month's record, or it is column B."""
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,7 @@ class Reason:
 
 @dataclass(frozen=True)
 class Comparison:
-    basis: Basis
+    basis: ComparisonBasis
     old_month: Month
     new_month: Month
     old_issued: date | None
@@ -64,8 +65,8 @@ class Comparison:
 
     @property
     def differs(self) -> bool:
-        dates = (self.old_month, self.old_issued) != (self.new_month, self.new_issued)
-        return bool(dates or self.figures or self.changes)
+        dates_differ = self.old_month != self.new_month or self.old_issued != self.new_issued
+        return bool(dates_differ or self.figures or self.changes)
 
 
 def _move(figure: Figure, old: Decimal | None, new: Decimal | None) -> Move:
@@ -102,28 +103,33 @@ def _moves(old: Release, new: Release) -> Iterator[Move]:
             yield _move(figure, figure.value, None)
 
 
-def _reason(name: str, field: str, old: Decimal, new: Decimal, parts: Parts) -> Iterator[Reason]:
+def _reason(key: str, field: str, old: Decimal, new: Decimal, parts: Parts) -> Iterator[Reason]:
+    """The reason with the parts that are not zero, or nothing if all are."""
     if moved := {cause: part for cause, part in parts.items() if part}:
-        yield Reason(name, field, old, new, new - old, moved)
+        yield Reason(key, field, old, new, new - old, moved)
 
 
-def _reasons(old: Release, new: Release) -> Iterator[Reason]:
-    lines = old.units
+def _unit_reasons(old: Release, new: Release) -> Iterator[Reason]:
+    old_lines = old.units
     for key, line in new.units.items():
-        if key in lines:
-            a, b = lines[key].current, line.current
-            if a.unit is not None and b.unit is not None:
-                yield from _reason(key, "unit", a.unit, b.unit, unit_causes(a, b))
-            if a.block and b.block:
-                yield from _reason(
-                    key, "block", a.block.amount, b.block.amount, unit_causes(a, b, block=True)
-                )
-    bills = {key: (pair.current, line.current) for key, line, pair in bill_pairs(old)}
+        if key not in old_lines:
+            continue
+        before = old_lines[key].current
+        after = line.current
+        if before.unit is not None and after.unit is not None:
+            yield from _reason(key, "unit", before.unit, after.unit, unit_causes(before, after))
+        if before.block and after.block:
+            parts = unit_causes(before, after, block=True)
+            yield from _reason(key, "block", before.block.amount, after.block.amount, parts)
+
+
+def _bill_reasons(old: Release, new: Release) -> Iterator[Reason]:
+    old_bills = {key: (pair.current, line.current) for key, line, pair in bill_pairs(old)}
     for key, line, pair in bill_pairs(new):
-        if key in bills:
-            bill, unit = bills[key]
-            parts = bill_causes(bill, pair.current, unit, line.current)
-            yield from _reason(key, "total", bill.total, pair.current.total, parts)
+        if key in old_bills:
+            old_bill, old_unit = old_bills[key]
+            parts = bill_causes(old_bill, pair.current, old_unit, line.current)
+            yield from _reason(key, "total", old_bill.total, pair.current.total, parts)
 
 
 def disagreements(published: list[Figure], release: Release) -> tuple[Move, ...]:
@@ -138,7 +144,8 @@ def disagreements(published: list[Figure], release: Release) -> tuple[Move, ...]
 
 
 def _as_last_month(section: Section) -> Section | None:
-    units = [unit_line(u.key, u.label, u.previous, None) for u in section.units if u.previous]
+    """The section with column B as its only column; None if that leaves it empty."""
+    units = [unit_line(line.key, line.label, line.previous, None) for line in section.units if line.previous]
     bills = [
         replace(
             line,
@@ -166,7 +173,7 @@ def previous_as_calculated(release: Release) -> Release | None:
     )
 
 
-def compare(old: Release, new: Release, basis: Basis = "given") -> Comparison:
+def compare(old: Release, new: Release, basis: ComparisonBasis = "given") -> Comparison:
     return Comparison(
         basis=basis,
         old_month=old.month,
@@ -174,7 +181,7 @@ def compare(old: Release, new: Release, basis: Basis = "given") -> Comparison:
         old_issued=None if basis == "calculated" else old.issued,
         new_issued=new.issued,
         figures=tuple(_moves(old, new)),
-        reasons=tuple(_reasons(old, new)),
+        reasons=(*_unit_reasons(old, new), *_bill_reasons(old, new)),
         changes=changes(old, new),
         disagreements=disagreements(column_a(old), new),
     )

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import PurePath
 
 from nencho._base.problems import Finding
-from nencho._compare.diff import Comparison, Move
+from nencho._compare.diff import Comparison, Move, Reason
 from nencho._compare.figures import PRICES
 from nencho._compose.change_rows import change_row
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import BLANK, Cell, Column, Row, Table
 from nencho._compose.voice import Voice
+from nencho._model.figure_fields import Meaning
 
 
 @dataclass(frozen=True)
@@ -22,20 +24,30 @@ class DiffReport:
     """Headings and their tables: what the approver must look at, why figures moved, and the routine roll."""
 
 
-def _finding_tables(voice: Voice, findings: Sequence[Finding]) -> Iterator[Table]:
-    def row(finding: Finding) -> Row:
-        where = voice.say("diff.line", file=PurePath(finding.file or "").name, line=finding.line)
-        texts = [finding.message, *filter(None, [finding.reason])]
-        return Row(Cell(where, sub=finding.id), list(map(Cell, texts)))
+def _finding_row(voice: Voice, finding: Finding) -> Row:
+    where = voice.say("diff.line", file=PurePath(finding.file or "").name, line=finding.line)
+    cells = [Cell(finding.message)]
+    if finding.reason:
+        cells.append(Cell(finding.reason))
+    return Row(Cell(where, sub=finding.id), cells)
 
-    columns = [Column(voice.say(key), prose=True) for key in ("diff.finding", "diff.accepted_because")]
-    for key, count in (("diff.open", 1), ("diff.accepted", 2)):
-        if rows := [row(each) for each in findings if (each.reason is None) == (key == "diff.open")]:
-            yield Table("changes", voice.say("diff.where"), columns[:count], rows, caption=voice.say(key))
+
+def _finding_tables(voice: Voice, findings: Sequence[Finding]) -> Iterator[Table]:
+    """The open findings, and then the accepted ones with their reasons."""
+    corner = voice.say("diff.where")
+    message = Column(voice.say("diff.finding"), prose=True)
+    reason = Column(voice.say("diff.accepted_because"), prose=True)
+    open_rows = [_finding_row(voice, finding) for finding in findings if finding.reason is None]
+    accepted_rows = [_finding_row(voice, finding) for finding in findings if finding.reason is not None]
+    if open_rows:
+        yield Table("changes", corner, [message], open_rows, caption=voice.say("diff.open"))
+    if accepted_rows:
+        yield Table("changes", corner, [message, reason], accepted_rows, caption=voice.say("diff.accepted"))
 
 
 def _verdict(voice: Voice, comparison: Comparison, findings: Sequence[Finding]) -> tuple[str, bool]:
-    accepted = sum(each.reason is not None for each in findings)
+    """The sentences at the head of the report, and whether they call for the approver's attention."""
+    accepted = sum(finding.reason is not None for finding in findings)
     counts = {
         "diff.some_open": len(findings) - accepted,
         "diff.some_changes": len(comparison.changes) + len(comparison.disagreements),
@@ -46,119 +58,142 @@ def _verdict(voice: Voice, comparison: Comparison, findings: Sequence[Finding]) 
         sentences.append(voice.say("diff.no_changes" if comparison.differs else "diff.identical"))
     if accepted:
         sentences.append(voice.say("diff.some_accepted", count=accepted))
-    return ("" if voice.japanese else " ").join(sentences), alert
+    separator = "" if voice.japanese else " "
+    return separator.join(sentences), alert
 
 
-def _amounts(voice: Voice, names: FigureNames, move: Move) -> list[str]:
-    """Old, new and difference. A subsidy is signed as it moves the unit or bill, like its cause."""
-    values = (move.old, move.new, move.difference)
-    if not move.meaning.is_subsidy:
-        return [names.amount(move.meaning, value, column == 2) for column, value in enumerate(values)]
+def _amount(
+    voice: Voice, names: FigureNames, meaning: Meaning, value: Decimal | None, difference: bool
+) -> str:
+    """A subsidy is signed as it moves the unit or the bill, like its cause."""
+    if value is None or not meaning.is_subsidy:
+        return names.amount(meaning, value, difference)
+    if value == 0 and not meaning.is_difference:
+        return voice.say("common.none")
+    return names.amount(meaning, -value, difference)
+
+
+def _move_texts(voice: Voice, names: FigureNames, move: Move, with_difference: bool) -> list[str]:
+    if not with_difference:
+        return [names.amount(move.meaning, move.old), names.amount(move.meaning, move.new)]
     return [
-        voice.say("common.none")
-        if value == 0 and not move.meaning.is_difference
-        else names.amount(move.meaning, value and -value, column == 2)
-        for column, value in enumerate(values)
+        _amount(voice, names, move.meaning, move.old, difference=False),
+        _amount(voice, names, move.meaning, move.new, difference=False),
+        _amount(voice, names, move.meaning, move.difference, difference=True),
     ]
 
 
 def _move_rows(
-    voice: Voice, names: FigureNames, moves: Iterable[Move], *, months: bool, difference: bool = True
+    voice: Voice,
+    names: FigureNames,
+    moves: Iterable[Move],
+    *,
+    with_months: bool,
+    with_difference: bool = True,
 ) -> list[Row]:
-    """Figures under a heading row for each subject."""
-    groups: dict[str, list[Row]] = {}
+    """The figures that moved, under a heading row for each tariff or bill."""
+    by_subject: dict[str, list[Row]] = {}
     for move in moves:
-        field = names.field(move.field)
-        label = voice.say("diff.of_month", month=voice.month(move.month), field=field) if months else field
-        texts = [names.amount(move.meaning, move.old), names.amount(move.meaning, move.new)]
-        texts = _amounts(voice, names, move) if difference else texts
-        groups.setdefault(names.subject(move.id, move.meaning.subject), []).append(
-            Row(Cell(label), list(map(Cell, texts)), "part")
-        )
-    return [row for subject, rows in groups.items() for row in (Row(Cell(subject), [], "heading"), *rows)]
-
-
-def _reason_rows(voice: Voice, names: FigureNames, comparison: Comparison) -> list[Row]:
+        label = names.field(move.field)
+        if with_months:
+            label = voice.say("diff.of_month", month=voice.month(move.month), field=label)
+        cells = [Cell(text) for text in _move_texts(voice, names, move, with_difference)]
+        subject = names.subject(move.id, move.meaning.subject)
+        by_subject.setdefault(subject, []).append(Row(Cell(label), cells, "part"))
     rows = []
-    for reason in comparison.reasons:
-        field = reason.field
+    for subject, figure_rows in by_subject.items():
+        rows += [Row(Cell(subject), [], "heading"), *figure_rows]
+    return rows
+
+
+def _reason_rows(names: FigureNames, reasons: Iterable[Reason]) -> list[Row]:
+    """Each unit, block or bill that moved, with a row under it for each cause."""
+    rows = []
+    for reason in reasons:
+        meaning = reason.meaning
+        label = Cell(names.subject(reason.id, meaning.subject), sub=names.field(reason.field))
         totals = [
-            names.amount(reason.meaning, reason.old),
-            names.amount(reason.meaning, reason.new),
-            names.amount(reason.meaning, reason.difference, True),
+            Cell(names.amount(meaning, reason.old)),
+            Cell(names.amount(meaning, reason.new)),
+            Cell(names.amount(meaning, reason.difference, difference=True)),
         ]
-        rows.append(
-            Row(
-                Cell(names.subject(reason.id, reason.meaning.subject), sub=names.field(field)),
-                list(map(Cell, totals)),
-                "lead",
-            )
-        )
+        rows.append(Row(label, totals, "lead"))
         for cause, part in reason.parts.items():
-            rows.append(
-                Row(
-                    Cell(names.cause(cause)),
-                    [Cell(""), Cell(""), Cell(names.amount(reason.meaning, part, True))],
-                    "part",
-                )
-            )
+            amount = Cell(names.amount(meaning, part, difference=True))
+            rows.append(Row(Cell(names.cause(cause)), [Cell(""), Cell(""), amount], "part"))
     return rows
 
 
 def _date_rows(voice: Voice, comparison: Comparison) -> list[Row]:
-    old, new = comparison.old_month, comparison.new_month
-    averaged = any(move.id == PRICES for move in comparison.figures)
-    pairs = {
-        "diff.month": (voice.month(old), voice.month(new)),
-        "diff.period": (voice.period(old), voice.period(new)) if averaged else (None, ""),
-        "diff.issued": (
-            comparison.old_issued and voice.date(comparison.old_issued),
-            voice.date(comparison.new_issued),
-        ),
-    }
+    """The billing month, the averaging period and the date of issue, where they differ."""
+    dates = {"diff.month": (voice.month(comparison.old_month), voice.month(comparison.new_month))}
+    if any(move.id == PRICES for move in comparison.figures):
+        dates["diff.period"] = (voice.period(comparison.old_month), voice.period(comparison.new_month))
+    if comparison.old_issued:
+        dates["diff.issued"] = (voice.date(comparison.old_issued), voice.date(comparison.new_issued))
     return [
-        Row(Cell(voice.say(key)), [Cell(a), Cell(b), BLANK]) for key, (a, b) in pairs.items() if a and a != b
+        Row(Cell(voice.say(key)), [Cell(old), Cell(new), BLANK])
+        for key, (old, new) in dates.items()
+        if old != new
     ]
+
+
+def _month_titles(voice: Voice, comparison: Comparison) -> list[str]:
+    return [
+        voice.say("diff.old", month=voice.month(comparison.old_month)),
+        voice.say("diff.new", month=voice.month(comparison.new_month)),
+    ]
+
+
+def _figure_columns(voice: Voice, titles: list[str]) -> list[Column]:
+    return [*map(Column, titles), Column(voice.say("diff.difference"), strong=True)]
+
+
+def _attention_tables(
+    voice: Voice, names: FigureNames, comparison: Comparison, findings: Sequence[Finding]
+) -> Iterator[Table]:
+    """What the approver must look at: findings, a column B that is not as published, and changes."""
+    yield from _finding_tables(voice, findings)
+    if comparison.disagreements:
+        columns = _figure_columns(voice, [voice.say("diff.published"), voice.say("diff.column_b")])
+        rows = _move_rows(voice, names, comparison.disagreements, with_months=True)
+        yield Table("moves", "", columns, rows, caption=voice.say("diff.disagreements"))
+    if comparison.changes:
+        columns = [Column(title, prose=True) for title in _month_titles(voice, comparison)]
+        rows = [change_row(voice, names, change) for change in comparison.changes]
+        yield Table("changes", "", columns, rows, caption=voice.say("diff.attention") if findings else "")
 
 
 def diff_report(
     voice: Voice, names: FigureNames, comparison: Comparison, findings: Sequence[Finding] = ()
 ) -> DiffReport:
-    say = voice.say
-    old, new = voice.month(comparison.old_month), voice.month(comparison.new_month)
-    titles = (say("diff.old", month=old), say("diff.new", month=new))
-    columns = [Column(titles[0]), Column(titles[1]), Column(say("diff.difference"), strong=True)]
-    attention = list(_finding_tables(voice, findings))
-    if comparison.disagreements:
-        sides = [Column(say("diff.published")), Column(say("diff.column_b")), columns[2]]
-        rows = _move_rows(voice, names, comparison.disagreements, months=True)
-        attention.append(Table("moves", "", sides, rows, caption=say("diff.disagreements")))
-    if comparison.changes:
-        rows = [change_row(voice, names, change) for change in comparison.changes]
-        sides = [Column(title, prose=True) for title in titles]
-        attention.append(Table("changes", "", sides, rows, caption=say("diff.attention") if findings else ""))
-    verdict, alert = _verdict(voice, comparison, findings)
-    reasons = _reason_rows(voice, names, comparison)
-    routine = _date_rows(voice, comparison) + _move_rows(voice, names, comparison.figures, months=old == new)
+    """The 新旧対照表. A chapter that would be empty is left out."""
+    columns = _figure_columns(voice, _month_titles(voice, comparison))
+    same_month = comparison.old_month == comparison.new_month
+    routine = _date_rows(voice, comparison) + _move_rows(
+        voice, names, comparison.figures, with_months=same_month
+    )
+    first_heading = "diff.review" if findings else "diff.attention"
     chapters = {
-        "review" if findings else "attention": attention,
-        "reasons": [Table("moves", "", columns, reasons)],
-        "routine": [Table("moves", "", columns, routine)],
+        first_heading: list(_attention_tables(voice, names, comparison, findings)),
+        "diff.reasons": [Table("moves", "", columns, _reason_rows(names, comparison.reasons))],
+        "diff.routine": [Table("moves", "", columns, routine)],
     }
+    months = {"old": voice.month(comparison.old_month), "new": voice.month(comparison.new_month)}
+    verdict, alert = _verdict(voice, comparison, findings)
     return DiffReport(
-        basis=say(f"diff.basis_{comparison.basis}", old=old, new=new),
+        basis=voice.say(f"diff.basis_{comparison.basis}", **months),
         verdict=verdict,
         alert=alert,
-        chapters=[
-            (say(f"diff.{key}"), tables) for key, tables in chapters.items() if tables and tables[0].rows
-        ],
+        chapters=[(voice.say(key), tables) for key, tables in chapters.items() if tables and tables[0].rows],
     )
 
 
 def errata(voice: Voice, names: FigureNames, comparison: Comparison) -> list[Table]:
     """誤 and 正 for what the reader saw; settings are not the reader's concern."""
-    titles = (voice.say("correction.wrong"), voice.say("correction.right"))
-    figures = _move_rows(voice, names, comparison.figures, months=True, difference=False)
+    wrong = voice.say("correction.wrong")
+    right = voice.say("correction.right")
+    figures = _move_rows(voice, names, comparison.figures, with_months=True, with_difference=False)
     texts = [Row(row.label, row.cells[:2]) for row in _date_rows(voice, comparison)]
     texts += [
         change_row(voice, names, change, public=True)
@@ -166,7 +201,7 @@ def errata(voice: Voice, names: FigureNames, comparison: Comparison) -> list[Tab
         if change.kind != "setting"
     ]
     tables = [
-        Table("moves", "", [Column(titles[0]), Column(titles[1], strong=True)], figures),
-        Table("changes", "", [Column(title, prose=True) for title in titles], texts),
+        Table("moves", "", [Column(wrong), Column(right, strong=True)], figures),
+        Table("changes", "", [Column(wrong, prose=True), Column(right, prose=True)], texts),
     ]
     return [table for table in tables if table.rows]

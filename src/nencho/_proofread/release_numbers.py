@@ -17,7 +17,7 @@ from nencho._calculate.bill import beside_rate, paid_rate
 from nencho._calculate.columns import less, rate_constants, tariff_constants, trend_point
 from nencho._calculate.unit import unit_price, with_tax
 from nencho._compare import figures as flat
-from nencho._compare.check import guesses
+from nencho._compare.guesses import guesses
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.reasons import why_bills_moved, why_units_moved
 from nencho._compose.voice import Voice

@@ -17,6 +17,7 @@ from nencho._model.release import Release
 
 _Rows = list[list[str | Decimal | None]]
 _FieldInMeasure = tuple[str, Measure]
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
 def _subject(names: FigureNames, figure: Figure) -> str:
@@ -71,55 +72,87 @@ def _wide_rows(chosen: list[Figure], voice: Voice, names: FigureNames) -> _Rows:
     return rows
 
 
+def _csv_cell(value: str | Decimal | None) -> str:
+    """Text that Excel would run as a formula gets a leading apostrophe."""
+    if isinstance(value, Decimal):
+        return f"{value:f}"
+    text = value or ""
+    return "'" + text if text.startswith(_FORMULA_STARTS) else text
+
+
 def render_csv(release: Release, voice: Voice) -> bytes:
-    """UTF-8 with a BOM and CRLF. Text that Excel would run as a formula gets a leading apostrophe."""
-
-    def cell(value: str | Decimal | None) -> str:
-        return f"{value:f}" if isinstance(value, Decimal) else re.sub(r"^(?=[=+\-@\t\r])", "'", value or "")
-
+    """A row for each figure, in UTF-8 with a BOM and CRLF."""
     out = io.StringIO()
-    csv.writer(out).writerows(
-        map(cell, row) for row in _long_rows(release, voice, FigureNames(voice, release))
-    )
+    writer = csv.writer(out)
+    for row in _long_rows(release, voice, FigureNames(voice, release)):
+        writer.writerow(map(_csv_cell, row))
     return out.getvalue().encode("utf-8-sig")
+
+
+def _number_format(value: Decimal) -> str:
+    """Excel's format for the value with commas and with all its decimals."""
+    places = -int(value.as_tuple().exponent)
+    return "#,##0." + "0" * places if places > 0 else "#,##0"
+
+
+def _width(value: object) -> int:
+    return sum(1 if character.isascii() else 2 for character in str(value))
 
 
 def _fill(sheet: Any, rows: _Rows) -> None:
     from openpyxl.styles import Font
 
-    for number, row in enumerate(rows, 1):
-        for index, value in enumerate(row, 1):
-            cell = sheet.cell(number, index, value)
+    for row_number, row in enumerate(rows, 1):
+        for column_number, value in enumerate(row, 1):
+            cell = sheet.cell(row_number, column_number, value)
             if isinstance(value, Decimal):
-                places = max(0, -int(value.as_tuple().exponent))
-                cell.number_format = "#,##0" + ("." + "0" * places if places else "")
+                cell.number_format = _number_format(value)
             elif value is not None:
                 cell.data_type = "s"  # Never a formula.
     for title, column in zip(sheet[1], zip(*rows, strict=True), strict=True):
         title.font = Font(bold=True)
-        widest = max(sum(1 if c.isascii() else 2 for c in str(value)) for value in column)
+        widest = max(map(_width, column))
         sheet.column_dimensions[title.column_letter].width = min(widest + 3, 60)
     sheet.freeze_panes = "A2"
 
 
-def render_xlsx(release: Release, voice: Voice) -> bytes:
-    from openpyxl import Workbook
+def _sheet_name(title: str) -> str:
+    """The title without the characters that Excel forbids, and no longer than it allows."""
+    return re.sub(r"[\\/*?:\[\]]", "", title)[:31]
+
+
+def _saved(book: Any) -> bytes:
+    """The workbook as a zip file whose members bear no time of day."""
     from openpyxl.writer.excel import ExcelWriter
 
-    names, every = FigureNames(voice, release), figures(release)
-    bills = [figure for figure in every if figure.meaning.subject == "bill"]
-    units = [figure for figure in every if figure.meaning.subject == "unit"]
-    sheets = {"units": _wide_rows(units, voice, names), "bills": _wide_rows(bills, voice, names)}
+    dated = io.BytesIO()
+    ExcelWriter(book, zipfile.ZipFile(dated, "w")).save()
+    undated = io.BytesIO()
+    with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as target:
+        for name in source.namelist():
+            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
+    return undated.getvalue()
+
+
+def render_xlsx(release: Release, voice: Voice) -> bytes:
+    """A sheet of units, a sheet of bills, and a sheet with the rows of the CSV."""
+    from openpyxl import Workbook
+
+    names = FigureNames(voice, release)
+    all_figures = figures(release)
+    units = [figure for figure in all_figures if figure.meaning.subject == "unit"]
+    bills = [figure for figure in all_figures if figure.meaning.subject == "bill"]
+    sheets = {
+        "export.units": _wide_rows(units, voice, names),
+        "export.bills": _wide_rows(bills, voice, names),
+        "export.sheet": _long_rows(release, voice, names),
+    }
     book = Workbook()
     book.remove(book.worksheets[0])
-    for key, rows in (sheets | {"sheet": _long_rows(release, voice, names)}).items():
+    for key, rows in sheets.items():
         if len(rows) > 1:
-            _fill(book.create_sheet(re.sub(r"[\\/*?:\[\]]", "", voice.say(f"export.{key}"))[:31]), rows)
+            _fill(book.create_sheet(_sheet_name(voice.say(key))), rows)
     # Dated by the release and not the clock, so that the same inputs give the same bytes.
     book.properties.created = book.properties.modified = datetime.combine(release.issued, time())
     book.properties.creator = release.issuer
-    ExcelWriter(book, zipfile.ZipFile(draft := io.BytesIO(), "w")).save()
-    with zipfile.ZipFile(draft) as source, zipfile.ZipFile(out := io.BytesIO(), "w") as target:
-        for name in source.namelist():
-            target.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
-    return out.getvalue()
+    return _saved(book)

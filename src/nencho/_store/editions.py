@@ -26,23 +26,30 @@ from nencho._store.record import Record
 _WIDE_HASH = re.compile(r"[\u3000\xa0]\s*#")
 
 
-def limited_to(look: Presentation, files: Collection[str]) -> Presentation:
+def limited_to(presentation: Presentation, files: Collection[str]) -> Presentation:
     """The presentation that asks for these pages and exports and no others."""
     outputs = outputs_among(files)
     documents = tuple(output.name for output in outputs if output.kind == "document")
     exports = tuple(dict.fromkeys(output.name for output in outputs if output.kind == "export"))
-    return replace(look, documents=documents, exports=exports)
+    return replace(presentation, documents=documents, exports=exports)
+
+
+def _is_uncertain(point: TrendPoint) -> bool:
+    return point.approximate or point.unit is None
 
 
 def with_published_trends(new: Release, old: Release, series: Path) -> Release:
-    """A chart stands as it was printed, though an estimate or a gap in it has since become known.
+    """The new release, with the points of its charts that are to stay as the old one printed them.
 
-    So do its points for the months sealed in `series`, which come from those months' own records.
+    An estimate or a gap stays, though its month has since become known. So does the point for a month
+    sealed in `series`, which comes from that month's own record.
     """
     sealed = {month for _key, month in sealed_points(new, series)}
 
-    def stands(before: TrendPoint, now: TrendPoint) -> bool:
-        return now.month in sealed or any(p.approximate or p.unit is None for p in (before, now))
+    def point_as_printed(point: TrendPoint, printed: TrendPoint | None) -> TrendPoint:
+        if printed and (point.month in sealed or _is_uncertain(printed) or _is_uncertain(point)):
+            return printed
+        return point
 
     def as_printed(line: UnitLine) -> UnitLine:
         before = old.units.get(line.key) or replace(line, trend=())
@@ -50,10 +57,8 @@ def with_published_trends(new: Release, old: Release, series: Path) -> Release:
         if not line.trend and ("customer-notice" not in new.presentation.documents or not before.charted):
             return replace(line, trend=before.trend, charted=before.charted)
         printed = {point.month: point for point in before.trend if point.month < first_column(line)}
-        trend = (
-            printed[p.month] if p.month in printed and stands(printed[p.month], p) else p for p in line.trend
-        )
-        return replace(line, trend=tuple(trend))
+        trend = tuple(point_as_printed(point, printed.get(point.month)) for point in line.trend)
+        return replace(line, trend=trend)
 
     return with_lines(new, as_printed)
 
@@ -63,19 +68,25 @@ def _without_usage(section: Section) -> Section:
     return replace(section, bills=bills)
 
 
+def _with_logo_by_name(presentation: Presentation) -> Presentation:
+    """Without the logo's bytes, which nencho converts, and an upgrade may convert otherwise."""
+    brand = presentation.brand
+    if brand.logo is None:
+        return presentation
+    return replace(presentation, brand=replace(brand, logo=Asset(brand.logo.name, "", "")))
+
+
 def _as_published(release: Release, files: Collection[str]) -> Release:
-    """Without the figures that only other files would print, or the logo's bytes, which we convert."""
-    look = limited_to(release.presentation, files)
-    logo = look.brand.logo and Asset(look.brand.logo.name, "", "")
-    look = replace(look, brand=replace(look.brand, logo=logo))
+    """The release as far as `files` show it, without the figures that only other files would print."""
+    presentation = _with_logo_by_name(limited_to(release.presentation, files))
     printed = printed_by(outputs_among(files))
     if "usage" not in printed:
         release = with_sections(release, _without_usage)
     if printed.isdisjoint({"charts", "history"}):
         release = with_trends(release, lambda _line: ())
-    elif "history" not in printed and "history" not in look.notice_blocks:
+    elif "history" not in printed and "history" not in presentation.notice_blocks:
         release = with_trends(release, lambda line: line.trend if line.charted else ())
-    return replace(release, presentation=look)
+    return replace(release, presentation=presentation)
 
 
 def _texts_in(value: Any) -> list[str]:
@@ -98,14 +109,14 @@ def _follows_the_catalogue(change: Change, old: Record, entry: str | None = None
 
 def _is_read_otherwise(change: Change, old: Record) -> bool:
     """Whether the same line now ends at another place, at a `#` after a full-width space."""
-    text, *lost = _WIDE_HASH.split(change.old or "", maxsplit=1)
+    old_text, *lost = _WIDE_HASH.split(change.old or "", maxsplit=1)
     new_text, *gained = _WIDE_HASH.split(change.new or "", maxsplit=1)
-    if text != new_text or bool(lost) == bool(gained):
+    if old_text != new_text or bool(lost) == bool(gained):
         return False
     if gained:
         return any(finding.kind == "text-cut" for finding in old.findings)
     # Format 1 printed every such comment. One that would still be printed was taken out by the user.
-    return not old.release.presentation.named_by_terms and not continues(text, lost[0])
+    return not old.release.presentation.named_by_terms and not continues(old_text, lost[0])
 
 
 def _is_nenchos(change: Change, old: Record) -> bool:
@@ -128,41 +139,55 @@ def _is_nenchos(change: Change, old: Record) -> bool:
 def errata(old: Record, new: Release, files: Collection[str]) -> Comparison:
     """What differs in the figures, and in whatever the user chose, between `files` and a new edition."""
     comparison = compare(_as_published(old.release, files), _as_published(new, files))
-    return replace(comparison, changes=tuple(c for c in comparison.changes if not _is_nenchos(c, old)))
+    by_the_user = tuple(change for change in comparison.changes if not _is_nenchos(change, old))
+    return replace(comparison, changes=by_the_user)
+
+
+def _has_pending_term(line: UnitLine) -> bool:
+    terms = line.current.terms + (line.previous.terms if line.previous else [])
+    return any(term.pending for term in terms)
 
 
 def only_fills_in(old: Release, comparison: Comparison) -> bool:
     """Whether a new edition gives what was 未定 and changes nothing else but the date."""
-    units = (
-        (line.key, unit) for line in old.units.values() for unit in (line.current, line.previous) if unit
-    )
-    waiting = {key for key, unit in units if any(term.pending for term in unit.terms)}
-    filled = [move.old is None and move.id in waiting for move in comparison.figures]
-    return bool(filled) and all(filled) and not comparison.changes
+    if comparison.changes or not comparison.figures:
+        return False
+    pending = {key for key, line in old.units.items() if _has_pending_term(line)}
+    return all(move.old is None and move.id in pending for move in comparison.figures)
 
 
 def _drawn(release: Release) -> tuple[object, ...]:
     """Everything that a reader gets. The logo and fonts go by name."""
     brand = release.presentation.brand
     pages = [re.sub(r"@font-face\{[^}]*\}", "", page) for page in document_pages(release).values()]
-    return pages, export_files(release), [a and a.name for a in (brand.logo, brand.font, brand.bold_font)]
+    asset_names = [asset.name if asset else None for asset in (brand.logo, brand.font, brand.bold_font)]
+    return pages, export_files(release), asset_names
 
 
 def _in_todays_words(old: Presentation, new: Presentation) -> Presentation:
-    own = {key: old.wording[key] for key in (*reworded(old), *reworded(new)) if key in old.wording}
-    return replace(old, wording=shipped_wording(old.language) | own, named_by_terms=new.named_by_terms)
+    """The old presentation with today's shipped sentences, but for those that the user reworded."""
+    kept = {key: old.wording[key] for key in (*reworded(old), *reworded(new)) if key in old.wording}
+    return replace(old, wording=shipped_wording(old.language) | kept, named_by_terms=new.named_by_terms)
 
 
 def needs_correction(old: Record, new: Release, files: Collection[str]) -> bool:
-    """Both editions are drawn by today's templates, so that a change which no reader would see is none."""
+    """Whether a reader of `files` would see a change that the user made.
+
+    Both editions are drawn by today's templates, so that a change which no reader would see is none.
+    """
     comparison = errata(old, new, files)
     if any(move.difference for move in comparison.figures):
         return True
     if not comparison.differs:
         return False
-    before, after = _as_published(old.release, files), _as_published(new, files)
-    restyled = replace(before, presentation=after.presentation)
-    look = _in_todays_words(before.presentation, after.presentation)
-    if _drawn(replace(before, presentation=look)) != (drawn := _drawn(restyled)):
+    before = _as_published(old.release, files)
+    after = _as_published(new, files)
+    # The old content in the old and in the new presentation tells whether the presentation shows a change.
+    in_old_style = replace(before, presentation=_in_todays_words(before.presentation, after.presentation))
+    in_new_style = replace(before, presentation=after.presentation)
+    drawn_in_new_style = _drawn(in_new_style)
+    if _drawn(in_old_style) != drawn_in_new_style:
         return True
-    return errata(replace(old, release=restyled), after, files).differs and drawn != _drawn(after)
+    # Both contents in the new presentation tell whether the content does.
+    content_differs = errata(replace(old, release=in_new_style), after, files).differs
+    return content_differs and drawn_in_new_style != _drawn(after)

@@ -18,7 +18,7 @@ from nencho._store.record import GENERATOR, Record
 
 _FOLLOW_FROM_THE_TERMS = ("unit.cap", "unit.discount")
 """The wording keys of the notes that come and go with a tariff's constants."""
-_Inputs = dict[str, tuple[object, Evidence]]
+_ColumnInputs = dict[str, tuple[object, Evidence]]
 """By name, what a column of a tariff or a bill was worked out from."""
 
 
@@ -29,26 +29,29 @@ class Choices:
     defined: frozenset[str]
     """The keys of the tariffs and bills that have the user's own constants."""
     pins: bool
+    """Whether the files pin a tariff or a plan to a version."""
     history: bool
     """Whether the files bear on a chart's earlier months."""
 
 
-def choices_of(made: Assembled) -> Choices:
-    spec, catalogue = made.facts.spec, made.facts.catalogue
-    references = list(made.references.items())
-    references += [(line.key, entry.plan) for entry, line in bill_entries(spec, made.release) if entry.plan]
-    own = catalogue.tariffs.own.keys() | catalogue.plans.own.keys()
-    defined = frozenset(key for key, reference in references if reference.id in own)
+def choices_of(assembled: Assembled) -> Choices:
+    spec = assembled.facts.spec
+    catalogue = assembled.facts.catalogue
+    release = assembled.release
+    references = list(assembled.references.items())
+    references += [(line.key, entry.plan) for entry, line in bill_entries(spec, release) if entry.plan]
+    users_ids = catalogue.tariffs.own.keys() | catalogue.plans.own.keys()
+    defined = frozenset(key for key, reference in references if reference.id in users_ids)
     pins = bool(spec.pins) or any(reference.pin for _key, reference in references)
     months = [*spec.fuel_prices, *spec.one_month_prices, *spec.subsidies, *spec.extras]
     months += [month for month, _name, _term in spec.stated_terms()]
-    states_earlier = any(month < made.release.month.shift(-1) for month in months)
+    states_earlier = any(month < release.month.shift(-1) for month in months)
     history = states_earlier or bool(defined or spec.catalogue or spec.spot or spec.extra_terms)
     return Choices(defined, pins, history)
 
 
-def _unit_inputs(unit: Unit) -> _Inputs:
-    inputs: _Inputs = {
+def _unit_inputs(unit: Unit) -> _ColumnInputs:
+    inputs: _ColumnInputs = {
         "subsidy": (unit.subsidy, unit.inputs.subsidy.evidence),
         "subsidy month": (unit.inputs.tariff.subsidy_shift, STATED),
     }
@@ -59,10 +62,10 @@ def _unit_inputs(unit: Unit) -> _Inputs:
     return inputs
 
 
-def _bill_inputs(bill: Bill, usage: list[int]) -> _Inputs:
+def _bill_inputs(bill: Bill, usage: list[int]) -> _ColumnInputs:
     given = bill.inputs
     household = (given.kwh, usage, given.amperes, given.kw, given.stated_charge, given.debit_discount)
-    inputs: _Inputs = {
+    inputs: _ColumnInputs = {
         "household": (household, STATED),
         "surcharge": (given.surcharge.rate, given.surcharge.evidence),
     }
@@ -71,7 +74,8 @@ def _bill_inputs(bill: Bill, usage: list[int]) -> _Inputs:
     return inputs
 
 
-def _columns(release: Release) -> dict[tuple[str, str, str], _Inputs]:
+def _columns(release: Release) -> dict[tuple[str, str, str], _ColumnInputs]:
+    """The inputs of every column, by whether it is a unit's or a bill's, its key, and A or B."""
     columns = {}
     for key, line in release.units.items():
         for name, unit in (("A", line.current), ("B", line.previous)):
@@ -85,10 +89,12 @@ def _columns(release: Release) -> dict[tuple[str, str, str], _Inputs]:
     return columns
 
 
-def _user_changed(before: _Inputs, after: _Inputs) -> bool:
+def _user_changed(before: _ColumnInputs, after: _ColumnInputs) -> bool:
+    """Whether an input differs that was the user's on either side."""
     for name in before.keys() | after.keys():
         sides = [inputs[name] for inputs in (before, after) if name in inputs]
-        differs = len(sides) == 1 or sides[0][0] != sides[1][0]
+        values = [value for value, _evidence in sides]
+        differs = len(values) == 1 or values[0] != values[1]
         if differs and not all(is_from_nencho(evidence) for _value, evidence in sides):
             return True
     return False
@@ -110,7 +116,7 @@ def only_gains(errata: Comparison) -> bool:
 
 
 def is_upgrade(old: Record, new: Release, errata: Comparison, choices: Choices) -> bool:
-    """Where it cannot be told, the answer is no."""
+    """Whether the errata come from an upgrade of nencho alone. Where it cannot be told, the answer is no."""
     if old.generator == GENERATOR or old.release.issued != new.issued or not errata.figures:
         return False
     if choices.pins and not only_gains(errata):
@@ -118,6 +124,7 @@ def is_upgrade(old: Record, new: Release, errata: Comparison, choices: Choices) 
     if choices.history and all(move.month < new.month.shift(-1) for move in errata.figures):
         return False
     after = _columns(new)
-    if any(key not in after or _user_changed(was, after[key]) for key, was in _columns(old.release).items()):
-        return False
+    for column, before in _columns(old.release).items():
+        if column not in after or _user_changed(before, after[column]):
+            return False
     return all(_is_the_catalogues(change, choices) for change in errata.changes)
