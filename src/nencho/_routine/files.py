@@ -16,14 +16,15 @@ from nencho._store.folder import write_durably
 
 
 def encode_like(original: bytes, text: str) -> bytes:
-    """In the original's encoding and line ends; in UTF-8 if that encoding cannot hold the text."""
+    """The text with the original's encoding and line ends; in UTF-8 if that encoding cannot hold it."""
     if re.search(rb"\r\x00{0,3}\n", original):
         text = text.replace("\n", "\r\n")
     try:
         data = text.encode(encoding_of(original))
     except UnicodeEncodeError:
         return text.encode()
-    return data if decode(data, "") == text.replace("\r\n", "\n") else text.encode()
+    reads_back = decode(data, "") == text.replace("\r\n", "\n")
+    return data if reads_back else text.encode()
 
 
 def _unwritable(path: Path, error: OSError) -> InputError:
@@ -31,25 +32,24 @@ def _unwritable(path: Path, error: OSError) -> InputError:
 
 
 def refuse_existing(*paths: Path) -> None:
-    if taken := [path for path in paths if os.path.lexists(path)]:
-        raise InputError(
-            *(Place(str(path)).problem(_("already exists; nothing was overwritten")) for path in taken)
-        )
+    taken = [Place(str(path)) for path in paths if os.path.lexists(path)]
+    if taken:
+        raise InputError(*(place.problem(_("already exists; nothing was overwritten")) for place in taken))
 
 
 def create(files: dict[Path, bytes]) -> None:
     """Write all of these new files, or none."""
     refuse_existing(*files)
-    begun = []
+    created = []
     for path, data in files.items():
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.touch(exist_ok=False)
-            begun.append(path)
+            created.append(path)
             write_durably(path, data)
         except OSError as error:
-            for own in begun:
-                own.unlink()
+            for new_file in created:
+                new_file.unlink()
             raise _unwritable(path, error) from None
 
 
@@ -61,10 +61,11 @@ def overwrite(files: dict[Path, bytes]) -> None:
             target = path.resolve()
             target.parent.mkdir(parents=True, exist_ok=True)
             # On Windows a sibling takes the folder's access list; a temporary file's is owner-only.
-            drafts[target] = target.with_name(f".nencho-{secrets.token_hex(6)}.tmp")
-            write_durably(drafts[target], data)
+            draft = target.with_name(f".nencho-{secrets.token_hex(6)}.tmp")
+            drafts[target] = draft
+            write_durably(draft, data)
             if target.exists():
-                shutil.copymode(target, drafts[target])
+                shutil.copymode(target, draft)
         for path, draft in drafts.items():
             patiently(partial(draft.replace, path))
     except OSError as error:

@@ -1,7 +1,6 @@
 """A new user's commented profile and first month spec."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 
 from nencho._base.i18n import _
@@ -20,6 +19,8 @@ _HEAD = f"# yaml-language-server: $schema={SCHEMA_NAME}\n"
 
 @dataclass(frozen=True)
 class Answers:
+    """What `nencho init` was told."""
+
     name: str
     areas: Sequence[str]
     voltages: Sequence[str]
@@ -27,6 +28,12 @@ class Answers:
     regulated: bool
     usage_months: bool = False
     spot: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class _NewSection:
+    tariffs: list[str]
+    model_plan: str | None
 
 
 def area_ids(names: Sequence[str], catalogue: Catalogue, report: Report) -> list[str]:
@@ -37,47 +44,60 @@ def area_ids(names: Sequence[str], catalogue: Catalogue, report: Report) -> list
         return sorted(catalogue.areas, key=lambda key: catalogue.areas[key].order)
     for word in words:
         if word not in known:
-            report.error(
-                Place(field="--areas"),
-                _('"{text}" is not valid here.', text=word) + " " + suggestion(word, known),
-            )
+            message = _('"{text}" is not valid here.', text=word)
+            report.error(Place(field="--areas"), message + " " + suggestion(word, known))
     return list(dict.fromkeys(known[word] for word in words if word in known))
 
 
-def _obstacle(name: str, catalogue: Catalogue, month: Month) -> str | None:
-    """Why a tariff cannot go into the month's spec."""
-    versions = catalogue.tariff(Reference(name, None, Place())).versions if name in catalogue.tariffs else ()
-    if in_force(versions, month) is None:
-        return _("{id} is left out: the catalogue has no terms for it. Add yours under tariffs:", id=name)
+def _is_usable(tariff_id: str, catalogue: Catalogue, month: Month) -> bool:
+    """Whether the catalogue has terms for that tariff and month."""
+    if tariff_id not in catalogue.tariffs:
+        return False
+    tariff = catalogue.tariff(Reference(tariff_id, None, Place()))
+    return in_force(tariff.versions, month) is not None
+
+
+def _tariff_id(area: str, voltage: str, regulated: bool) -> str:
+    return f"{area}/low-regulated" if voltage == "low" and regulated else f"{area}/{voltage}"
+
+
+def _model_plan(area: str, catalogue: Catalogue, month: Month) -> str | None:
+    """The area's first plan that has rates for the month."""
+    for plan_id, plan in catalogue.plans.items():
+        if plan_id.startswith(f"{area}/") and in_force(plan.versions, month):
+            return plan_id
     return None
 
 
-def _sections(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[list[str], list[str]]:
-    lines, notes = list[str](), list[str]()
-    low = "low-regulated" if answers.regulated else "low"
+def _sections(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[list[_NewSection], list[str]]:
+    """For each area, a section for low voltage and one for the rest; and the tariffs that are left out."""
+    sections = []
+    left_out = []
     for area in answers.areas:
-        for group in (["low"], ["high", "extra-high"]):
-            names = [
-                f"{area}/{low if voltage == 'low' else voltage}"
-                for voltage in group
-                if voltage in answers.voltages
-            ]
-            obstacles = {name: _obstacle(name, catalogue, month) for name in names}
-            notes += filter(None, obstacles.values())
-            if usable := [name for name in names if not obstacles[name]]:
-                lines.append(f"  - tariffs: [{', '.join(usable)}]")
-            plans = (
-                key
-                for key, plan in catalogue.plans.items()
-                if key.startswith(f"{area}/") and in_force(plan.versions, month)
-            )
-            with suppress(StopIteration):
-                if usable and group == ["low"]:
-                    lines.append(f"    model_bill: {{plan: {next(plans)}}}")
-    return lines, notes
+        for voltages in (["low"], ["high", "extra-high"]):
+            chosen = [voltage for voltage in voltages if voltage in answers.voltages]
+            wanted = [_tariff_id(area, voltage, answers.regulated) for voltage in chosen]
+            usable = [tariff_id for tariff_id in wanted if _is_usable(tariff_id, catalogue, month)]
+            left_out += [tariff_id for tariff_id in wanted if tariff_id not in usable]
+            if usable:
+                plan = _model_plan(area, catalogue, month) if "low" in voltages else None
+                sections.append(_NewSection(usable, plan))
+    return sections, left_out
+
+
+def _section_lines(sections: list[_NewSection]) -> list[str]:
+    lines = []
+    for section in sections:
+        lines.append(f"  - tariffs: [{', '.join(section.tariffs)}]")
+        if section.model_plan:
+            lines.append(f"    model_bill: {{plan: {section.model_plan}}}")
+    return lines
 
 
 def _spot_lines(answers: Answers) -> list[str]:
+    """The lines on market prices, which low voltage alone does not need."""
+    if set(answers.voltages) <= {"low"} and not answers.spot:
+        return []
     files = ", ".join(map(scalar, answers.spot))
     return [
         "# " + _("JEPX's spot_summary files give the market prices."),
@@ -88,7 +108,12 @@ def _spot_lines(answers: Answers) -> list[str]:
 
 
 def profile_text(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[str, list[Problem]]:
-    sections, notes = _sections(answers, catalogue, month)
+    """The profile, and what the user should check in it."""
+    sections, left_out = _sections(answers, catalogue, month)
+    notes = [
+        _("{id} is left out: the catalogue has no terms for it. Add yours under tariffs:", id=tariff_id)
+        for tariff_id in left_out
+    ]
     if not sections:
         raise Place(field="--voltages").error(
             " ".join([_("none of these tariffs can be used as shipped."), *notes])
@@ -101,14 +126,14 @@ def profile_text(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[
         f"# exports: [{', '.join(EXPORTS)}]",
         "",
         "# " + _("Months are usage months, so each takes the subsidy of the following billing month."),
-        "# " * (not answers.usage_months) + "subsidy_month: next",
+        "subsidy_month: next" if answers.usage_months else "# subsidy_month: next",
         "",
-        *(_spot_lines(answers) if set(answers.voltages) - {"low"} or answers.spot else ()),
+        *_spot_lines(answers),
         "# " + _("AREA/low has no cap; AREA/low-regulated has one. nencho tariffs lists them all."),
         "# "
         + _("A model bill uses the area's regulated rates. Put your own under plans:, or remove its line."),
         "sections:",
-        *sections,
+        *_section_lines(sections),
         *(f"  # {note}" for note in notes),
         "",
         "# " + _("House style: minus is ▲, △ or −; amounts is yen-sen or decimal; dates is era or western."),
@@ -123,7 +148,7 @@ def profile_text(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[
         '#   notice.addressee: "…"',
     ]
     notes.append(_("check the tariffs and model bills against your own terms (約款)"))
-    if not answers.regulated and any("model_bill" in line for line in sections):
+    if not answers.regulated and any(section.model_plan for section in sections):
         notes.append(
             _(
                 "the model bill uses the area utility's regulated rates, not yours, "
@@ -134,6 +159,7 @@ def profile_text(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[
 
 
 def spec_text() -> str:
+    """The first month spec, with its month and date still blank."""
     comment = _("One month's values. nencho next writes the following month's file from this one.")
     month = _("the billing month")
     head = f"{_HEAD}# {comment}\nversion: {FORMAT_VERSION}\n"

@@ -7,16 +7,18 @@ from contextlib import contextmanager
 from typing import Any
 
 from nencho._read.yaml.nodes import Map, Node, Seq, Text
-from nencho._routine.editor import MARKER, Editor, below, flow, scalar
+from nencho._routine.editor import MARKER, Editor, all_nodes, flow, scalar
 
 
 def value_of(node: Node | None) -> Any:
-    """A blank is the empty text."""
+    """The node as plain dicts, lists and text. A blank is the empty text."""
     if isinstance(node, Map):
         return {key: value_of(child) for key, child in node.items()}
     if isinstance(node, Seq):
         return [value_of(child) for child in node]
-    return None if node is None else "" if node.blank else str(node)
+    if node is None:
+        return None
+    return "" if node.blank else str(node)
 
 
 def _yaml(value: Any) -> str:
@@ -28,39 +30,48 @@ def _yaml(value: Any) -> str:
 
 
 def _comments(editor: Editor) -> Counter[str]:
-    """The user's own. A `#` inside a value is none, and a mark such as TO CHECK is ours."""
-    text = list(editor.text)
-    for _trail, node in below(editor.tree):
+    """The user's comments. A `#` inside a value starts none, and a mark such as TO CHECK is nencho's."""
+    masked = editor.text
+    for _route, node in all_nodes(editor.tree):
         if isinstance(node, Text) and not node.plain:
             start, end = editor.offset(node.start), editor.offset(node.end)
-            text[start:end] = [each if each == "\n" else "x" for each in text[start:end]]
-    found = re.findall(r"(?:^|(?<=\s))#.*", MARKER.sub("", "".join(text)))
-    return Counter(comment.strip() for comment in found)
+            masked = masked[:start] + re.sub(r"[^\n]", "x", masked[start:end]) + masked[end:]
+    comments = re.findall(r"(?:^|(?<=\s))#.*", MARKER.sub("", masked))
+    return Counter(comment.strip() for comment in comments)
+
+
+def _first_changed_line(before: str, after: str) -> int:
+    """From zero. It is the end of `after` if none of the lines that both have differs."""
+    pairs = zip(before.split("\n"), after.split("\n"), strict=False)
+    for number, (old, new) in enumerate(pairs):
+        if old != new:
+            return number
+    return after.count("\n")
 
 
 @contextmanager
 def _keeping_comments(editor: Editor) -> Iterator[None]:
     """A comment inside what is replaced or removed moves to a line of its own, where that stood."""
-    before, comments = editor.text.split("\n"), _comments(editor)
+    text_before = editor.text
+    comments_before = _comments(editor)
     yield
-    if lost := comments - _comments(editor):
-        after = editor.text.split("\n")
-        pairs = enumerate(zip(before, after, strict=False))
-        line = next((number for number, (old, new) in pairs if old != new), len(after) - 1)
-        editor.splice(at := editor.offset((line, 0)), at, "".join(f"{each}\n" for each in lost.elements()))
+    if lost := comments_before - _comments(editor):
+        at = editor.offset((_first_changed_line(text_before, editor.text), 0))
+        editor.splice(at, at, "".join(f"{comment}\n" for comment in lost.elements()))
 
 
 def put(editor: Editor, keys: Sequence[str], value: Any) -> None:
-    """None removes the key. A list of mappings is written one to a line."""
+    """Write a plain value; None removes the key. A list of mappings is written one to a line."""
     with _keeping_comments(editor):
         if value is None:
             editor.remove(keys)
             return
-        editor.set(keys, _yaml(value) if value != "" else '""')
-        owner = editor.get(*keys[:-1])
-        listed = isinstance(value, list) and value and isinstance(value[0], dict)
-        if listed and isinstance(owner, Map) and not owner.flow:
-            indent = " " * (owner.key_nodes[keys[-1]].start[1] + 2)
+        editor.set(keys, _yaml(value))
+        parent = editor.get(*keys[:-1])
+        is_list_of_mappings = isinstance(value, list) and value and isinstance(value[0], dict)
+        if is_list_of_mappings and isinstance(parent, Map) and not parent.flow:
+            _line, column = parent.key_nodes[keys[-1]].start
+            indent = " " * (column + 2)
             editor.set(keys, "".join(f"\n{indent}- {_yaml(item)}" for item in value))
 
 
@@ -69,5 +80,6 @@ def remove_blanks(editor: Editor, keys: Sequence[str], *words: str) -> None:
     node = editor.get(*keys)
     if isinstance(node, Text) and (node.blank or node in words):
         put(editor, keys, None)
-    for name in list(node) if isinstance(node, Map) else ():
-        remove_blanks(editor, (*keys, name), *words)
+    elif isinstance(node, Map):
+        for name in node:
+            remove_blanks(editor, (*keys, name), *words)
