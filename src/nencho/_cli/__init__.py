@@ -11,40 +11,49 @@ from nencho._base.i18n import LANGUAGES, _, set_language
 from nencho._base.problems import InputError, MismatchError, Place
 
 _LOOKALIKES = {"—": "-", "–": "-", "−": "-", "‑": "-", "¥": "\\", "’": "'", "“": '"', "”": '"'}
-_REPEATED = ("--spot", "--trade")
+_ONE_FILE_OPTIONS = ("--spot", "--trade")
+"""These are repeated before each file that a wildcard matches."""
 _NO_WEASYPRINT = {"--no-pdf", "browser", "--renderer=browser"}
 
 
 def _lookalike(error: UnicodeError) -> tuple[str, int]:
+    """A codec's error handler: what to print for characters that the console lacks."""
     assert isinstance(error, UnicodeEncodeError)
-    return "".join(
-        _LOOKALIKES.get(character, "?") for character in error.object[error.start : error.end]
-    ), error.end
+    lacking = error.object[error.start : error.end]
+    return "".join(_LOOKALIKES.get(character, "?") for character in lacking), error.end
 
 
 def _take_language(arguments: list[str]) -> list[str]:
-    """`--lang` may stand anywhere, and is read first because the help is built in that language."""
-    rest, words = [], iter(arguments)
+    """Set the language, and return the other arguments.
+
+    `--lang` may stand anywhere, and is read first because the help is built in that language.
+    """
+    rest = []
+    words = iter(arguments)
     for word in words:
-        name, equals, value = word.partition("=")
-        if name != "--lang":
+        option, equals, value = word.partition("=")
+        if option != "--lang":
             rest.append(word)
-        elif (chosen := value if equals else next(words, "")) in LANGUAGES:
-            set_language(chosen)
-        else:
+            continue
+        language = value if equals else next(words, "")
+        if language not in LANGUAGES:
             raise Place(field="--lang").error(_("Choose from: {choices}.", choices=", ".join(LANGUAGES)))
+        set_language(language)
     return rest
 
 
 def _matches(word: str) -> list[str]:
-    """Only `*` and `?` are wild: brackets are common in the names of folders."""
+    """The files that the word matches, or else the word itself.
+
+    Only `*` and `?` are wild: brackets are common in the names of folders.
+    """
     if not {"*", "?"} & set(word) or os.path.lexists(word):
         return [word]
     return sorted(glob.glob(word.replace("[", "[[]"))) or [word]  # noqa: PTH207
 
 
 def _expand_wildcards(arguments: list[str]) -> list[str]:
-    """As a Unix shell would have; Windows leaves it to the program."""
+    """Expand wildcards as a Unix shell would have. Windows leaves that to the program."""
     words: list[str] = []
     for word in arguments:
         option, equals, value = word.partition("=")
@@ -52,8 +61,12 @@ def _expand_wildcards(arguments: list[str]) -> list[str]:
             words.append(option)
             word = value
         first, *more = _matches(word)
-        repeated = [previous for previous in words[-1:] if previous in _REPEATED]
-        words += [first, *(each for name in more for each in (*repeated, name))]
+        previous = words[-1] if words else ""
+        words.append(first)
+        for name in more:
+            if previous in _ONE_FILE_OPTIONS:
+                words.append(previous)
+            words.append(name)
     return words
 
 
@@ -81,6 +94,7 @@ def run(arguments: list[str]) -> int:
 
 
 def _prepare_for_one_pdf(arguments: list[str]) -> None:
+    """Start loading WeasyPrint while the spec is read, if the command builds a single spec's PDFs."""
     specs = [word for word in arguments if word.lower().endswith((".yaml", ".yml", ".json"))]
     if "build" in arguments[:3] and len(specs) == 1 and not _NO_WEASYPRINT & set(arguments):
         from nencho._render import preload, weasy

@@ -21,16 +21,26 @@ def _show_progress(result: "nencho.BuildResult | nencho.BuildFailure", done: int
         "revised": _("revised"),
         "redrawn": _("redrawn"),
     }
+    counter = f"[{done}/{total}] " if total > 1 else ""
     if isinstance(result, nencho.BuildFailure):
         if total > 1:
-            print(f"[{done}/{total}] " + _("failed") + f": {result.spec}", flush=True)
+            print(counter + _("failed") + f": {result.spec}", flush=True)
         return
     print_review(result.warnings, result.accepted)
-    print(
-        (f"[{done}/{total}] " if total > 1 else "") + f"{words[result.status]}: {result.folder}", flush=True
-    )
-    for file in result.files if total == 1 else ():
-        print(f"  {file}")
+    print(f"{counter}{words[result.status]}: {result.folder}", flush=True)
+    if total == 1:
+        for file in result.files:
+            print(f"  {file}")
+
+
+def _show_failures(failures: "list[nencho.BuildFailure]", total: int) -> None:
+    """A lone spec's errors stand as they are. Of several, each one's are indented under its name."""
+    if total == 1:
+        print(failures[0].error, file=sys.stderr)
+        return
+    print("\n" + _("{failed} of {total} specs failed:", failed=len(failures), total=total), file=sys.stderr)
+    for failure in failures:
+        print(f"{failure.spec}\n  " + str(failure.error).replace("\n", "\n  "), file=sys.stderr)
 
 
 def build(
@@ -59,21 +69,22 @@ def build(
     strict: o.Strict = False,
 ) -> int:
     results = nencho.build_many(
-        specs, out=out, seal=seal, revise=revise, redraw=redraw, force=force, strict=strict, pdf=not no_pdf,
-        archive=pdfa, exports=",".join(export).split(",") if export else (), jobs=jobs,
-        renderer=renderer, progress=_show_progress,
-    )  # fmt: skip
+        specs,
+        out=out,
+        seal=seal,
+        revise=revise,
+        redraw=redraw,
+        force=force,
+        strict=strict,
+        pdf=not no_pdf,
+        archive=pdfa,
+        exports=[kind for listed in export or () for kind in listed.split(",")],
+        jobs=jobs,
+        renderer=renderer,
+        progress=_show_progress,
+    )
     failures = [result for result in results if isinstance(result, nencho.BuildFailure)]
-    if failures and len(results) > 1:
-        print(
-            "\n" + _("{failed} of {total} specs failed:", failed=len(failures), total=len(results)),
-            file=sys.stderr,
-        )
-    for failure in failures:
-        print(
-            f"{failure.spec}\n  " + str(failure.error).replace("\n", "\n  ")
-            if len(results) > 1
-            else failure.error,
-            file=sys.stderr,
-        )
-    return max((exit_status(failure.error) for failure in failures), default=0)
+    if not failures:
+        return 0
+    _show_failures(failures, len(results))
+    return max(exit_status(failure.error) for failure in failures)

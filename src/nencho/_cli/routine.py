@@ -13,6 +13,8 @@ from nencho._base.problems import Place
 from nencho._cli import options as o
 
 _Words = list[str] | None
+_USUAL_VOLTAGES = "low"
+_USUAL_DOCUMENTS = "press-release,customer-notice"
 
 
 def _show(written: "nencho.WrittenSpec") -> None:
@@ -62,21 +64,32 @@ def init(
     ] = None,
     issued: o.Issued = None,
 ) -> None:
-    voltage, document = "low", "press-release,customer-notice"
     if name is None or not areas:
-        name = name or typer.prompt(_("Company name"))
-        areas = areas or [typer.prompt(_("Areas (like tokyo,chubu or 東京,中部; all for every area)"))]
-        voltages = voltages or [typer.prompt(_("Voltages (low, high, extra-high)"), default=voltage)]
-        documents = documents or [
-            typer.prompt(_("Documents (press-release, customer-notice)"), default=document)
-        ]
+        if not name:
+            name = typer.prompt(_("Company name"))
+        if not areas:
+            areas = [typer.prompt(_("Areas (like tokyo,chubu or 東京,中部; all for every area)"))]
+        if not voltages:
+            voltages = [typer.prompt(_("Voltages (low, high, extra-high)"), default=_USUAL_VOLTAGES)]
+        if not documents:
+            question = _("Documents (press-release, customer-notice)")
+            documents = [typer.prompt(question, default=_USUAL_DOCUMENTS)]
         if sys.stdin.isatty() and not regulated:
             regulated = typer.confirm(_("Does your low-voltage adjustment have the regulated tariff's cap?"))
-        months = months or _ask_months()
+        if not months:
+            months = _ask_months()
     written = nencho.init(
-        folder, name=name, areas=areas, voltages=voltages or [voltage], documents=documents or [document],
-        regulated=regulated, months=months or "billing", spot=spot or (), month=month, issued=issued,
-    )  # fmt: skip
+        folder,
+        name=name,
+        areas=areas,
+        voltages=voltages or [_USUAL_VOLTAGES],
+        documents=documents or [_USUAL_DOCUMENTS],
+        regulated=regulated,
+        months=months or "billing",
+        spot=spot or (),
+        month=month,
+        issued=issued,
+    )
     _show(written)
 
 

@@ -11,6 +11,7 @@ from typer.core import TyperCommand, TyperGroup
 from nencho._base.i18n import _
 from nencho._base.resources import VERSION
 
+# Each command's function, as `module.function` in this package, and its summary.
 _COMMANDS: dict[str, tuple[str, str]] = {
     "app": ("app.app", _("Do the whole month in the browser.")),
     "init": ("routine.init", _("Write a profile and a first month spec.")),
@@ -31,7 +32,7 @@ _COMMANDS: dict[str, tuple[str, str]] = {
 
 
 def _translated(text: str) -> str:
-    """Typer has no catalogue of its own for these."""
+    """The text with Typer's own phrases in the user's language. Typer has no catalogue for them."""
     phrases = {
         "Usage:": _("Usage:"),
         "Arguments:": _("Arguments:"),
@@ -55,7 +56,7 @@ def _translated(text: str) -> str:
 
 class _Command(TyperCommand):
     def get_help(self, ctx: Any) -> str:
-        """Without the Python types and the braces that Typer puts around arguments."""
+        """The help, without the Python types and the braces that Typer puts around arguments."""
         text = re.sub(r" <[\w\[\] |]+>", "", super().get_help(ctx))
         return _translated(re.sub(r"\{(.*?)\}(?:\.\.\.)?", r"\1", text))
 
@@ -65,7 +66,7 @@ class _Group(TyperGroup):
         return _translated(super().get_help(ctx))
 
 
-def _top(
+def _global_options(
     version: Annotated[bool, typer.Option("--version", help=_("Show the version."))] = False,
     lang: Annotated[str | None, typer.Option(metavar="ja|en", help=_("The language of messages."))] = None,
 ) -> None:
@@ -75,6 +76,7 @@ def _top(
 
 
 def dispatch(arguments: list[str]) -> int:
+    """Run the command that the arguments name, and return its exit status."""
     app = typer.Typer(
         cls=_Group,
         help=_("Fuel-cost adjustment figures and notices for Japan's electricity sellers."),
@@ -83,9 +85,10 @@ def dispatch(arguments: list[str]) -> int:
         pretty_exceptions_enable=False,
         context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     )
-    app.callback(invoke_without_command=True)(_top)
+    app.callback(invoke_without_command=True)(_global_options)
     # A command starts faster without the imports and options of the others.
-    for name in [word for word in arguments[:1] if word in _COMMANDS] or _COMMANDS:
+    names = [arguments[0]] if arguments and arguments[0] in _COMMANDS else list(_COMMANDS)
+    for name in names:
         path, summary = _COMMANDS[name]
         module, function = path.split(".")
         register = app.command(name, cls=_Command, help=summary, short_help=summary)

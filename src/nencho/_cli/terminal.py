@@ -18,7 +18,8 @@ if TYPE_CHECKING:
     from nencho._compose.parts import Cell, Note, Table
     from nencho._compose.voice import Voice
 
-_SEGMENTS = {"same": ("{}", ""), "removed": ("[-{}-]", "red"), "added": ("{{+{}+}}", "bold green")}
+# What goes before and after a part of a changed sentence, and its style.
+_SEGMENT_MARKUP = {"same": ("", "", ""), "removed": ("[-", "-]", "red"), "added": ("{+", "+}", "bold green")}
 
 
 def warn(problems: Iterable[Problem]) -> None:
@@ -33,17 +34,24 @@ def without_fields(result: object, *names: str) -> dict[str, Any]:
 
 def print_json(value: Any) -> None:
     """Escaped where the console is not UTF-8, so that no character is lost."""
-    print(to_json(value, ascii_only=not (sys.stdout.encoding or "").lower().startswith("utf")), end="")
+    is_unicode = (sys.stdout.encoding or "").lower().startswith("utf")
+    print(to_json(value, ascii_only=not is_unicode), end="")
+
+
+def _joined(separator: str, *texts: str) -> str:
+    return separator.join(text for text in texts if text)
 
 
 def _text(cell: Cell, indent: str = "") -> Text:
     from rich.text import Text
 
-    if cell.segments:
-        return Text.assemble(
-            *((_SEGMENTS[s.change][0].format(s.text), _SEGMENTS[s.change][1]) for s in cell.segments)
-        )
-    return Text(indent + " ".join(filter(None, (cell.text, cell.unit, cell.sub, cell.marks))))
+    if not cell.segments:
+        return Text(indent + _joined(" ", cell.text, cell.unit, cell.sub, cell.marks))
+    text = Text()
+    for segment in cell.segments:
+        opening, closing, style = _SEGMENT_MARKUP[segment.change]
+        text.append(opening + segment.text + closing, style)
+    return text
 
 
 def _print_notes(notes: list[Note]) -> None:
@@ -65,10 +73,11 @@ def print_table(table: Table) -> None:
     grid = RichTable(box=box.SIMPLE_HEAD, show_edge=False)
     grid.add_column(Text(table.corner), overflow="fold")
     for column in table.columns:
-        title = Text("\n".join(filter(None, (column.group, column.title + column.marks, column.sub))))
+        title = Text(_joined("\n", column.group, column.title + column.marks, column.sub))
         grid.add_column(title, justify="left" if column.prose else "right", overflow="fold")
     for row in table.rows:
-        grid.add_row(_text(row.label, "  " * (row.kind == "part")), *map(_text, row.cells))
+        indent = "  " if row.kind == "part" else ""
+        grid.add_row(_text(row.label, indent), *map(_text, row.cells))
     if table.caption:
         print(f" {table.caption}")
     Console(width=None if sys.stdout.isatty() else 160).print(grid)
@@ -76,17 +85,17 @@ def print_table(table: Table) -> None:
 
 
 def _token_text(token: Token) -> str:
-    return " ".join(filter(None, (token.label, token.text + token.marks))) + (
-        f" ÷ {token.over}" if token.over else ""
-    )
+    text = _joined(" ", token.label, token.text + token.marks)
+    return f"{text} ÷ {token.over}" if token.over else text
 
 
 def print_steps(voice: Voice, steps: list[AppendixStep]) -> None:
     for step in steps:
         print(f" {step.number} {step.heading}")
         if step.sum:
-            for each in step.sum.addends:
-                print(f"    {each.label} {_text(each.price)} × {each.weight} ({each.symbol}){each.marks}")
+            for addend in step.sum.addends:
+                weight = f"{addend.weight} ({addend.symbol}){addend.marks}"
+                print(f"    {addend.label} {_text(addend.price)} × {weight}")
             rounding = voice.say("appendix.to_hundred")
             print(f"    ＝ {_text(step.sum.total)} → {_text(step.sum.average)} ({rounding})")
         for equation in step.equations:

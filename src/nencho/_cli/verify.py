@@ -11,14 +11,7 @@ from nencho._cli import options as o
 from nencho._cli.terminal import print_json
 
 
-def verify(
-    folder: Annotated[Path, Argument(metavar="DIR", help=_("The folder of outputs."))] = Path("output"),
-    as_json: o.Json = False,
-) -> int:
-    result = nencho.verify(folder)
-    if as_json:
-        print_json(result)
-        return int(not result.whole)
+def _show(result: "nencho.VerifyResult") -> None:
     for month in result.months:
         for fault in month.faults:
             print(fault.problem())
@@ -29,11 +22,21 @@ def verify(
                 count=len(month.unproved),
             )
             print(message)
-    print(
-        _(
-            "Sealed months: {months}. Files at fault: {faults}.",
-            months=len(result.months),
-            faults=len(result.faults),
-        )
+    summary = _(
+        "Sealed months: {months}. Files at fault: {faults}.",
+        months=len(result.months),
+        faults=len(result.faults),
     )
-    return int(not result.whole)
+    print(summary)
+
+
+def verify(
+    folder: Annotated[Path, Argument(metavar="DIR", help=_("The folder of outputs."))] = Path("output"),
+    as_json: o.Json = False,
+) -> int:
+    result = nencho.verify(folder)
+    if as_json:
+        print_json(result)
+    else:
+        _show(result)
+    return 0 if result.whole else 1
