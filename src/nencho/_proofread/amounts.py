@@ -9,6 +9,13 @@ from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from nencho._proofread.numerals import Numeral, numerals
+from nencho._proofread.signs import (
+    CURRENCY_BEFORE,
+    WrittenSign,
+    direction_around,
+    sign_before,
+    speaks_of_lowering,
+)
 from nencho._read.text import prose
 
 # One character for one, so that a quotation is cut from the text as it was written. NFKC would also
@@ -20,6 +27,7 @@ for _characters, _plain in (
 ):  # fmt: skip
     _PLAIN |= dict.fromkeys(map(ord, _characters), _plain)
 
+# In turn: links and e-mail addresses; phone numbers and postcodes; dates; times; the marks of notes.
 _NO_AMOUNT = re.compile(
     r"(?:https?://|www\.)[!-~]+|(?<![\w.])[\w.]{1,64}@[\w.]+"
     r"|(?<![0-9.,])(?:0[0-9]{1,4}[-ー―(][0-9]{1,4}[-ー―)][0-9]{3,4}|[0-9]{3}-[0-9]{4})(?![0-9]|[.,][0-9]|円)"
@@ -28,52 +36,46 @@ _NO_AMOUNT = re.compile(
     r"|(?:[※*]|注)[0-9]{1,2}(?![0-9]|[.,][0-9]| ?[円銭])",
     re.ASCII,
 )
-_START = re.compile(r"(?<![0-9])[0-9]")
-_SIGN = re.compile(
-    r"(?P<mark>▲|マイナス|ﾏｲﾅｽ|minus|\([-ー―]\)|[-ー―+]|プラス)(?P<gap>\s*)(?:(?:¥|JPY) ?)?\Z", re.IGNORECASE
-)
-_CURRENCY = re.compile(r"(?:¥|JPY) ?[-▲+]? ?$")
-_MONEY = re.compile(r"\s{0,8}(?:¥ ?/|yen\b|JPY\b)", re.IGNORECASE)
+_FIRST_DIGIT = re.compile(r"(?<![0-9])[0-9]")
+_CURRENCY_AFTER = re.compile(r"\s{0,8}(?:¥ ?/|yen\b|JPY\b)", re.IGNORECASE)
 _OTHER_UNIT = re.compile(
     r" ?(?:[kKmM][wWvVlL]|[%年月日時分秒件人名戸社号番階回倍個枚頁条項万億千㎾]"
     r"|[かヵヶカ]月|世帯|ドル|ページ|アンペア|キロ|A\b|V\b)"
     r"|(?!/ ?k)[A-Za-z/]|-[0-9]+(?![0-9.,円銭])"
 )
 _OTHER_NUMBER = re.compile(r"(?:[$〒第#万億] ?|No\. ?|[A-Za-z]-?)\Z")
-_PER = r"(?:¥|yen)?(?:/(?:kwh|k[l1]|t))?\)?"
-_DOWN = r"値下|引き?下|下が|下げ|安く|お安|減|低下|下落|lower|less|down|decrease"
-_UP = r"値上|引き?上|上が|上げ|高く|お高|増|上昇|higher|more|up|increase"
-_DIRECTION_AFTER = re.compile(rf"{_PER}[の(]?(?:(?P<down>{_DOWN}|マイナス)|(?P<up>{_UP}))", re.IGNORECASE)
-_DIRECTION_BEFORE = re.compile(
-    r"\b(?:(?P<down>down|fell|falls)|(?P<up>up|rose|rises))(?: by)? ¥?$", re.IGNORECASE
-)
-_LESSENS = re.compile(
-    rf"値下|引き?下|下が|安く|減[額少算]|低下|下落|マイナス調整|差し引|\b(?:{_DOWN})", re.IGNORECASE
-)
-_A_RULE = re.compile(r"\s*(?:/\s*k[l1]\s*)?(?:未満|単位|の位)")
-_ROUND = {Decimal(size) for size in ("0.01", "1", "10", "100", "1000")}
+_ROUNDING_RULE = re.compile(r"\s*(?:/\s*k[l1]\s*)?(?:未満|単位|の位)")
+_ROUND_SIZES = {Decimal(size) for size in ("0.01", "1", "10", "100", "1000")}
+_NEAR = 24
+"""How many characters on each side of a number can bear on how it is read."""
+_QUOTED_BEFORE = 40
 
-Form = Literal["sen", "yen", "bare"]
+AmountForm = Literal["sen", "yen", "bare"]
+"""As in 8円51銭; as in 8.51円 or ¥8.51; or a number with neither."""
 
 
 class Line(NamedTuple):
+    """A line of a document, with its number in a text file or its page in a PDF."""
+
     text: str
     line: int | None = None
     page: int | None = None
 
 
 @dataclass(frozen=True)
-class Amount:
+class WrittenAmount:
     size: Decimal
     """Without its sign, and with the decimals that were written."""
-    form: Form
+    form: AmountForm
     grouped: bool
+    """Whether it has commas."""
     sign: int | None
     """-1 or 1 as written; 0 for none; None for a dash that may be a minus, an operator or an empty cell."""
     direction: int
     """-1 or 1 where a word such as 値下がり goes with it."""
     source: Line
-    row: int
+    line_index: int
+    """Where `source` stands among the lines that were read."""
     before: str
     written: str
     after: str
@@ -84,94 +86,112 @@ class Amount:
 
     @property
     def is_round(self) -> bool:
-        """Like the 100円 and 1,000円 with which every notice explains its rounding and its base unit."""
-        return self.size in _ROUND and not (self.sign or self.direction)
+        """Whether it is like the 100円 and 1,000円 that explain the rounding and the base unit."""
+        return self.size in _ROUND_SIZES and not (self.sign or self.direction)
 
     @property
     def quote(self) -> str:
         return " ".join(f"{self.before}【{self.written}】{self.after}".split())
 
     def has_sign_of(self, value: Decimal, *, change: bool) -> bool:
-        """値上がり and 値下がり give the sign of a `change` alone, not of a price beside them."""
+        """Whether it is written with the value's sign.
+
+        値上がり and 値下がり give the sign of a `change` alone, not of a price beside them.
+        """
+        if not value:
+            return True
         wanted = -1 if value < 0 else 1
-        if not value or (change and self.direction):
-            return not value or (self.direction == wanted and self.sign in (None, 0, wanted))
+        sign_allows = self.sign in (None, 0, wanted)
+        if change and self.direction:
+            return self.direction == wanted and sign_allows
         if self.sign == 0 and wanted == -1:
-            return self.direction == -1 or bool(_LESSENS.search(self.before + self.after))
-        return self.sign in (None, 0, wanted)
+            return self.direction == -1 or speaks_of_lowering(self.before + self.after)
+        return sign_allows
 
 
-def _sign(before: str) -> tuple[int | None, int]:
-    """The sign at the end of `before`, and the length of it and of any currency mark."""
-    found = _SIGN.search(before)
-    if not found:
-        currency = _CURRENCY.search(before)
-        return 0, len(currency[0]) if currency else 0
-    mark, gap, lead = found["mark"], found["gap"], before[: found.start()]
-    if mark in ("+", "プラス"):
-        return (0, 0) if "\n" in gap or "\t" in gap else (1, len(found[0]))
-    if mark not in ("-", "ー", "―"):
-        return -1, len(found[0])
-    # Before a space it may be a bullet or an empty cell; after an amount, an operator; after kana, a vowel.
-    doubtful = (
-        gap
-        or re.search(r"(?:[0-9円銭厘)]|kWh|/kl|[-―])$", lead)
-        or (mark == "ー" and re.search("[ァ-ヶ]$", lead))
-    )
-    return None if doubtful else -1, len(found[0])
-
-
-def _direction(before: str, after: str) -> int:
-    found = _DIRECTION_BEFORE.search(before)
-    if not found and not re.match(r"\s*[\n\t]", after):
-        found = _DIRECTION_AFTER.match("".join(after.split()))
-    return 0 if not found else -1 if found["down"] else 1
-
-
-def _form(numeral: Numeral, before: str, after: str, measure_names: tuple[str, ...]) -> Form | None:
-    """None for a number that is no amount."""
-    if _A_RULE.match(after):
+def _form(numeral: Numeral, before: str, after: str, measure_names: tuple[str, ...]) -> AmountForm | None:
+    """How the number is written; None if it is no amount."""
+    if _ROUNDING_RULE.match(after):
         return None
     if after.lstrip(" ").startswith(measure_names):
         return "bare"
     if re.search("[銭厘]|円[0-9]", numeral.text):
         return "sen"
-    if _CURRENCY.search(before) or numeral.text.endswith("円") or _MONEY.match(after):
+    if CURRENCY_BEFORE.search(before) or numeral.text.endswith("円") or _CURRENCY_AFTER.match(after):
         return None if before.endswith(("万", "億")) else "yen"
-    other = _OTHER_UNIT.match(after) or _OTHER_NUMBER.search(before)
-    return None if other or re.match("0[0-9]", numeral.text) else "bare"
+    if _OTHER_UNIT.match(after) or _OTHER_NUMBER.search(before) or re.match("0[0-9]", numeral.text):
+        return None
+    return "bare"
+
+
+class _DocumentText:
+    """A document's lines as one text, both as written and in plain characters. Positions hold for both."""
+
+    def __init__(self, lines: list[Line], measure_names: tuple[str, ...]) -> None:
+        texts = [prose(line.text) for line in lines]
+        self.lines = lines
+        self.line_starts = [0, *accumulate(len(text) + 1 for text in texts)]
+        self.original = "\n".join(texts)
+        self.plain = _NO_AMOUNT.sub(lambda match: "_" * len(match[0]), self.original.translate(_PLAIN))
+        self.measure_names = tuple(name.translate(_PLAIN) for name in measure_names)
+
+    def before(self, position: int) -> str:
+        return self.plain[max(0, position - _NEAR) : position]
+
+    def _line_index(self, position: int) -> int:
+        return bisect_right(self.line_starts, position) - 1
+
+    def amount(self, start: int, numeral: Numeral, written_sign: WrittenSign) -> WrittenAmount | None:
+        """The number that begins at `start` with the words around it; None if it is no amount."""
+        end = numeral.end
+        before = self.before(start)
+        after = self.plain[end : end + _NEAR]
+        form = _form(numeral, before, after, self.measure_names)
+        if form is None:
+            return None
+        sign = written_sign.sign
+        if form == "bare" and sign == 0 and before.endswith("(") and after.startswith(")"):
+            sign = None  # As accounts write a negative amount.
+        line_index = self._line_index(start)
+        sign_start = start - written_sign.length
+        quote_start = max(self.line_starts[line_index], sign_start - _QUOTED_BEFORE)
+        line_end = self.line_starts[self._line_index(end - 1) + 1] - 1
+        return WrittenAmount(
+            size=numeral.value,
+            form=form,
+            grouped="," in numeral.text,
+            sign=sign,
+            direction=direction_around(before, after),
+            source=self.lines[line_index],
+            line_index=line_index,
+            before=self.original[quote_start:sign_start],
+            written=self.original[sign_start:end],
+            after=self.original[end : min(line_end, end + _NEAR)],
+        )
 
 
 def amounts(
-    lines: list[Line], ours: Container[Decimal], measure_names: tuple[str, ...] = ()
-) -> Iterator[Amount]:
-    """In reading order. A doubtful space is read as part of a number only if that gives a size in `ours`."""
-    texts = [prose(line.text) for line in lines]
-    original, starts = "\n".join(texts), [0, *accumulate(len(text) + 1 for text in texts)]
-    text = _NO_AMOUNT.sub(lambda match: "_" * len(match[0]), original.translate(_PLAIN))
-    measure_names = tuple(name.translate(_PLAIN) for name in measure_names)
+    lines: list[Line], known_sizes: Container[Decimal], measure_names: tuple[str, ...] = ()
+) -> Iterator[WrittenAmount]:
+    """The document's amounts in reading order.
+
+    A doubtful space is read as part of a number only if that gives one of the `known_sizes`. A number
+    counts as an amount before one of the `measure_names`, such as ドル/MMBtu, but not before any other unit.
+    """
+    text = _DocumentText(lines, measure_names)
     position = 0
-    while digit := _START.search(text, position):
+    while digit := _FIRST_DIGIT.search(text.plain, position):
         start = digit.start()
-        before = text[max(0, start - 24) : start]
-        sign, lead = _sign(before)
+        written_sign = sign_before(text.before(start))
         readings = [
             numeral
-            for numeral in numerals(text, start, sign in (-1, 1))
-            if numeral.sure or (numeral.value in ours and numeral.text[-1] in "円銭厘")
+            for numeral in numerals(text.plain, start, signed=written_sign.sign in (-1, 1))
+            if numeral.sure or (numeral.value in known_sizes and numeral.text[-1] in "円銭厘")
         ]
         if not readings:
             position = start + 1
             continue
-        numeral = readings[-1]
-        position, after = numeral.end, text[numeral.end : numeral.end + 24]
-        if form := _form(numeral, before, after, measure_names):
-            if form == "bare" and sign == 0 and before.endswith("(") and after.startswith(")"):
-                sign = None  # As accounts write a negative amount.
-            row, last = bisect_right(starts, start) - 1, bisect_right(starts, position - 1)
-            yield Amount(
-                numeral.value, form, "," in numeral.text, sign, _direction(before, after), lines[row], row,
-                original[max(starts[row], start - lead - 40) : start - lead],
-                original[start - lead : position],
-                original[position : min(starts[last] - 1, position + 24)],
-            )  # fmt: skip
+        longest = readings[-1]
+        position = longest.end
+        if amount := text.amount(start, longest, written_sign):
+            yield amount

@@ -18,6 +18,7 @@ MAX_TEXT = 500_000
 _HTML = re.compile(r"<(?:!doctype html|html|body|table|div|p|h[1-6]|ul)[\s>]", re.IGNORECASE)
 _EMBEDDED = re.compile(r"(?<=;base64,)[A-Za-z0-9+/=]+")
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19]")
+_OLD_WORD = (b"\xd0\xcf\x11\xe0", b"{\\rtf")
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*")
 # Text that was taken from a PDF by another program keeps some Markdown, HTML and TeX.
 _LEFTOVERS = re.compile(r"\\(?:text|mathrm)\{|\*\*|</?(?:b|i|u|em|strong|span)>|(?<=[円銭錢 ])\}|&nbsp;")
@@ -48,7 +49,8 @@ def _pdf_pages(data: bytes, name: str) -> list[str]:
 
 def _pdf_lines(data: bytes, name: str, report: Report) -> Iterator[Line]:
     pages = _pdf_pages(data, name)
-    if blank := [str(number) for number, text in enumerate(pages, 1) if not text.strip()]:
+    blank = [str(number) for number, text in enumerate(pages, 1) if not text.strip()]
+    if blank:
         message = _("these pages have no text, and were not proofread: {pages}", pages=", ".join(blank))
         report.warn(Place(name), message)
     for number, text in enumerate(pages, 1):
@@ -62,7 +64,7 @@ def _lines(data: bytes, name: str, report: Report) -> Iterator[Line]:
         return docx_lines(data, name)
     if data.startswith(_PICTURES):
         raise _no_text(name)
-    if data.startswith((b"\xd0\xcf\x11\xe0", b"{\\rtf")):
+    if data.startswith(_OLD_WORD):
         raise Place(name).error(_("this is an old or password-protected Word file; save it as docx or PDF"))
     # Fonts and pictures inside a page are most of its size.
     text = _EMBEDDED.sub("", decode(data, name))
@@ -77,7 +79,8 @@ def _lines(data: bytes, name: str, report: Report) -> Iterator[Line]:
 
 
 def _read(path: Path) -> tuple[list[Line], list[Problem]]:
-    name, report = str(path), Report()
+    name = str(path)
+    report = Report()
     lines = [line for line in _lines(read_bytes(path, LIMIT), name, report) if line.text.strip()]
     if not lines:
         raise _no_text(name)
@@ -87,7 +90,7 @@ def _read(path: Path) -> tuple[list[Line], list[Problem]]:
 
 
 def read_document(path: Path, report: Report) -> list[Line]:
-    """The lines that are not empty."""
+    """The document's lines that are not empty. It is parsed in a process of its own."""
     lines, warnings = isolated(path, _read, path)
     report.warnings += warnings
     return lines

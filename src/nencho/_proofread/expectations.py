@@ -8,66 +8,90 @@ from typing import NamedTuple
 
 from nencho._assemble.release import Assembled
 from nencho._compose.voice import Voice
-from nencho._proofread import release_numbers
-from nencho._proofread.amounts import Amount
-from nencho._proofread.likeness import is_written_like, miss, states
-from nencho._proofread.release_numbers import Number, Slipped
+from nencho._model.release import Release
+from nencho._proofread.amounts import WrittenAmount
+from nencho._proofread.likeness import is_written_like, mistyping, states
+from nencho._proofread.past_units import past_units
+from nencho._proofread.related_numbers import Slipped, bill_parts, cause_sizes, other_sizes, slipped
+from nencho._proofread.release_numbers import ReleaseNumber, release_numbers
 
-_SAYS_BEFORE = re.compile(
+_SAYS_BEFORE_SUBSIDY = re.compile(
     r"(?:値引き?|割引き?|措置|支援|軽減|適用|反映|補助)(?:を?する)?前|ない場合|なかった|before|without",
     re.IGNORECASE,
 )
 
+FigureRow = tuple[ReleaseNumber, ReleaseNumber, ReleaseNumber]
+"""A, B and A−B."""
+
 
 class Suspicion(NamedTuple):
-    right: Number
+    """That an amount stands for `right`. `kind` is the code of `slip`, or else a kind of mistyping."""
+
+    right: ReleaseNumber
     kind: str
     slip: Slipped | None = None
 
 
+def _measure_names(release: Release, figures: list[ReleaseNumber]) -> tuple[str, ...]:
+    """The names that follow a figure in place of 円, such as ドル/MMBtu."""
+    voice = Voice.of(release)
+    measures = {figure.measure for figure in figures if figure.measure}
+    names = [voice.measure_name(measure) for measure in measures if measure.printed_as == "number"]
+    return tuple(name for name in names if name)
+
+
+def _could_be_slip(amount: WrittenAmount, slip: Slipped) -> bool:
+    """Whether the amount is the slip's value. One that says it is before the subsidy has not left it out."""
+    if slip.code == "subsidy-left-out" and _SAYS_BEFORE_SUBSIDY.search(amount.before + amount.after):
+        return False
+    return is_written_like(amount, slip.right) and states(amount, slip.right, slip.value)
+
+
 class Expectations:
-    """Any number of documents can be held against it."""
+    """What a document about one release may print. Any number of documents can be held against it."""
 
-    def __init__(self, made: Assembled) -> None:
-        self.release = made.release
-        self.numbers = release_numbers.numbers(made.release)
-        self.figures = [n for n in self.numbers if n.role == "figure"]
-        voice = Voice.of(made.release)
-        measures = {n.measure for n in self.figures if n.measure and n.measure.printed_as == "number"}
-        self.measure_names = tuple(voice.measure_name(measure) for measure in measures if measure.id)
-        """Those that follow a figure in place of 円, such as ドル/MMBtu."""
-        self.others = release_numbers.other_sizes(made.release, self.numbers)
-        self.bill_parts = release_numbers.bill_parts(made.release, self.numbers)
-        self.causes = set(release_numbers.causes(made.release))
-        self.past = release_numbers.past_units(made)
-        self.by_size: dict[Decimal, list[Number]] = defaultdict(list)
-        self.slips: dict[Decimal, list[Slipped]] = defaultdict(list)
+    def __init__(self, assembled: Assembled) -> None:
+        self.release = assembled.release
+        self.numbers = release_numbers(self.release)
+        self.figures = [number for number in self.numbers if number.is_figure]
+        self.measure_names = _measure_names(self.release, self.figures)
+        self.causes = cause_sizes(self.release)
+        self.other_sizes = other_sizes(self.release, self.numbers, self.causes)
+        self.bill_parts = bill_parts(self.release, self.numbers)
+        self.past = list(past_units(assembled))
+        self.numbers_by_size: dict[Decimal, list[ReleaseNumber]] = defaultdict(list)
         for number in self.numbers:
-            self.by_size[abs(number.value)].append(number)
-        for slip in release_numbers.slipped(made, self.numbers):
-            self.slips[abs(slip.value)].append(slip)
+            self.numbers_by_size[abs(number.value)].append(number)
+        self.slips_by_size: dict[Decimal, list[Slipped]] = defaultdict(list)
+        for slip in slipped(assembled, self.numbers):
+            self.slips_by_size[abs(slip.value)].append(slip)
 
-    def rows(self) -> Iterator[tuple[Number, ...]]:
-        """Each A, B and A−B."""
+    def stated_by(self, amount: WrittenAmount) -> list[ReleaseNumber]:
+        """The numbers that the amount is a right way to write."""
+        return [number for number in self.numbers_by_size.get(amount.size, ()) if states(amount, number)]
+
+    def rows(self) -> Iterator[FigureRow]:
         month = self.release.month
         last_month = month.shift(-1)
         previous = {
-            (number.id, number.field): number for number in self.figures if number.month == last_month
+            (figure.id, figure.field): figure for figure in self.figures if figure.month == last_month
         }
         differences = {
-            (number.id, number.meaning.difference_of): number for number in self.figures if number.meaning
+            (figure.id, figure.meaning.difference_of): figure for figure in self.figures if figure.meaning
         }
-        for number in self.figures:
-            key = (number.id, number.field)
-            if number.month == month and not number.is_change and key in previous and key in differences:
-                yield number, previous[key], differences[key]
+        for figure in self.figures:
+            key = (figure.id, figure.field)
+            if figure.month == month and not figure.is_change and key in previous and key in differences:
+                yield figure, previous[key], differences[key]
 
-    def suspicions(self, amount: Amount, among: list[Number] | None = None) -> Iterator[Suspicion]:
-        for slip in self.slips.get(amount.size, ()):
-            fits = is_written_like(amount, slip.right) and states(amount, slip.right, slip.value)
-            labelled = slip.code == "subsidy-left-out" and _SAYS_BEFORE.search(amount.before + amount.after)
-            if fits and not labelled and (among is None or slip.right in among):
+    def suspicions(
+        self, amount: WrittenAmount, among: list[ReleaseNumber] | None = None
+    ) -> Iterator[Suspicion]:
+        """Each number, or each of `among`, from which a known slip or one keystroke leads to the amount."""
+        for slip in self.slips_by_size.get(amount.size, ()):
+            if _could_be_slip(amount, slip) and (among is None or slip.right in among):
                 yield Suspicion(slip.right, slip.code, slip)
-        for number in self.numbers if among is None else among:
-            if kind := miss(amount, number):
+        candidates = self.numbers if among is None else among
+        for number in candidates:
+            if kind := mistyping(amount, number):
                 yield Suspicion(number, kind)

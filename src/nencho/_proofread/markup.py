@@ -25,8 +25,9 @@ _BLOCKS = {
     "figure", "footer", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hr", "li", "main", "nav", "p", "pre",
     "section", "text",
 }  # fmt: skip
+_TABLE_SEPARATORS = {"td": "\t", "th": "\t", "tr": "\n", "table": "\n"}
 _HIDING = re.compile(r"display:\s*none|visibility:\s*hidden|line-through", re.IGNORECASE)
-_RAISED = re.compile(r"\d")
+_DIGIT = re.compile(r"\d")
 
 
 def _is_on(run: Any, name: str) -> bool:
@@ -34,20 +35,29 @@ def _is_on(run: Any, name: str) -> bool:
     return setting is not None and setting.get(f"{_W}val") not in ("0", "false", "off")
 
 
+def _is_unseen(element: Any, name: str) -> bool:
+    if name == "r":
+        return any(_is_on(element, setting) for setting in ("vanish", "strike", "dstrike"))
+    return name in _UNSEEN
+
+
 def _word_text(element: Any, boxes: list[Any], in_cell: bool = False) -> str:
-    """Text boxes go to `boxes`, so that none parts the sentence in which it is anchored."""
+    """The element's text. A text box goes to `boxes`, so as not to part the sentence that anchors it."""
     name = str(element.tag).rpartition("}")[2]
-    if name in _UNSEEN or (name == "r" and any(_is_on(element, n) for n in ("vanish", "strike", "dstrike"))):
+    if _is_unseen(element, name):
         return ""
     if name == "txbxContent":
         boxes.append(element)
         return ""
-    if name == "t" or name in _MARKS:
-        return _MARKS.get(name, element.text or "")
+    if name == "t":
+        return element.text or ""
+    if name in _MARKS:
+        return _MARKS[name]
     text = "".join(_word_text(child, boxes, in_cell or name == "tc") for child in element)
     if name == "r" and element.find(f"{_W}rPr/{_W}vertAlign[@{_W}val='superscript']") is not None:
-        return _RAISED.sub("", text)  # A footnote's number is no digit of the amount beside it.
-    return text + {"p": " " if in_cell else "\n", "tc": "\t", "tr": "\n"}.get(name, "")
+        return _DIGIT.sub("", text)  # A footnote's number is no digit of the amount beside it.
+    endings = {"p": " " if in_cell else "\n", "tc": "\t", "tr": "\n"}
+    return text + endings.get(name, "")
 
 
 def _word_parts(data: bytes) -> Iterator[Any]:
@@ -81,9 +91,11 @@ def _check_package(data: bytes, name: str) -> None:
 def docx_lines(data: bytes, name: str) -> Iterator[Line]:
     try:
         _check_package(data, name)
-        texts, pending = [], list(_word_parts(data))
-        while pending:
-            texts += [_word_text(child, pending) for child in pending.pop(0)]
+        texts = []
+        unread = list(_word_parts(data))
+        while unread:
+            part = unread.pop(0)
+            texts += [_word_text(child, boxes=unread) for child in part]
     except InputError:
         raise
     except Exception as error:  # python-docx has no common base for what a damaged file raises.
@@ -91,36 +103,60 @@ def docx_lines(data: bytes, name: str) -> Iterator[Line]:
     return map(Line, "".join(texts).split("\n"))
 
 
+def _is_hidden(tag: Any) -> bool:
+    return tag.name in _SKIPPED or tag.has_attr("hidden") or bool(_HIDING.search(str(tag.get("style"))))
+
+
+def _separator(tag_name: str, ancestors: frozenset[str]) -> str:
+    """What stands on each side of the tag's text. A block inside a cell does not end the row's line."""
+    if tag_name in _TABLE_SEPARATORS:
+        return _TABLE_SEPARATORS[tag_name]
+    if tag_name not in _BLOCKS:
+        return ""
+    return " " if ancestors & {"td", "th"} else "\n"
+
+
+def _shown_text(node: str, ancestors: frozenset[str]) -> str:
+    """A text node as a browser shows it. A separator, which is a plain `str`, keeps its white space."""
+    keeps_spaces = type(node) is str or "pre" in ancestors
+    text = str(node) if keeps_spaces else re.sub(r"[ \t\n]+", " ", node)
+    return _DIGIT.sub("", text) if "sup" in ancestors else text
+
+
 def _html_pieces(text: str) -> Iterator[tuple[str, int | None]]:
-    """Text and separators, with the line of the tag before each. Unclosed tags nest deeply: no recursion."""
+    """Text and separators, each with the line of the tag before it.
+
+    Unclosed tags nest too deeply for recursion, so this keeps a stack.
+    """
     from bs4 import BeautifulSoup, Tag
     from bs4.element import PreformattedString
 
-    pending: list[tuple[Any, frozenset[str]]] = [(BeautifulSoup(text, "html.parser"), frozenset())]
+    stack: list[tuple[Any, frozenset[str]]] = [(BeautifulSoup(text, "html.parser"), frozenset())]
     line = None
-    while pending:
-        node, inside = pending.pop()
+    while stack:
+        node, ancestors = stack.pop()
+        if isinstance(node, PreformattedString):  # Comments and declarations.
+            continue
         if not isinstance(node, Tag):
-            if not isinstance(node, PreformattedString):  # Comments and declarations.
-                as_is = type(node) is str or "pre" in inside
-                piece = str(node) if as_is else re.sub(r"[ \t\n]+", " ", node)
-                yield _RAISED.sub("", piece) if "sup" in inside else piece, line
-        elif not (node.name in _SKIPPED or node.has_attr("hidden") or _HIDING.search(str(node.get("style")))):
+            yield _shown_text(node, ancestors), line
+        elif not _is_hidden(node):
             line = node.sourceline or line
-            edge = (" " if inside & {"td", "th"} else "\n") if node.name in _BLOCKS else ""
-            edge = {"td": "\t", "th": "\t", "tr": "\n", "table": "\n"}.get(node.name, edge)
-            inside |= {node.name}
-            pending += [(child, inside) for child in reversed([edge, *node.contents, edge])]
+            separator = _separator(node.name, ancestors)
+            ancestors |= {node.name}
+            stack += [(child, ancestors) for child in reversed([separator, *node.contents, separator])]
 
 
 def html_lines(text: str) -> Iterator[Line]:
+    """The page's lines, each numbered by the line of the file on which its text begins."""
     parts: list[str] = []
-    start = None
+    first_line = None
     for piece, line in _html_pieces(text):
         for index, part in enumerate(piece.split("\n")):
-            if index:
-                yield Line("".join(parts), line=start)
-                parts, start = [], None
+            if index > 0:
+                yield Line("".join(parts), line=first_line)
+                parts = []
+                first_line = None
             parts.append(part)
-            start = start or (line if part.strip() else None)
-    yield Line("".join(parts), line=start)
+            if first_line is None and part.strip():
+                first_line = line
+    yield Line("".join(parts), line=first_line)

@@ -17,6 +17,8 @@ _GOES_ON = re.compile(r"\.[0-9]|,[0-9]{3}(?![0-9.])")
 
 
 class Numeral(NamedTuple):
+    """One way to read a number, which takes the text up to the position `end`."""
+
     end: int
     value: Decimal
     text: str
@@ -28,55 +30,72 @@ class Numeral(NamedTuple):
 def _value(form: re.Match[str]) -> Decimal:
     if form["plain"]:
         return Decimal(form["plain"].replace(",", ""))
-    value = Decimal((form["yen"] or "0").replace(",", "")) + Decimal(form["sen"] or form["cut"] or 0).scaleb(
-        -2
-    )
-    return value + Decimal(form["rin"]).scaleb(-3) if form["rin"] else value
+    yen = Decimal((form["yen"] or "0").replace(",", ""))
+    sen = Decimal(form["sen"] or form["cut"] or 0)
+    value = yen + sen.scaleb(-2)
+    if form["rin"]:
+        value += Decimal(form["rin"]).scaleb(-3)
+    return value
+
+
+def _joins_digits(left: str, right: str, signed: bool) -> bool:
+    """Whether a space is inside one amount, where no 円 or 銭 comes before it."""
+    has_unit = right[-1] in "円銭厘"
+    if right[0] == ",":  # 7 ,864
+        return True
+    if re.search(r",[0-9]{0,2}$", left):  # 7,8 64 or 7, 864円; but 7, 864 is a list.
+        return has_unit or left[-1] != ","
+    if left[-1] == "." or right[0] == ".":  # 8. 51円
+        return bool(re.fullmatch(r"[0-9,]+\.[0-9]{1,2}円", left + right))
+    if re.search(r"\.[0-9]$", left):  # 8.5 1円
+        return bool(re.fullmatch("[0-9]円", right))
+    return signed and has_unit and len(left) == 1 and bool(re.match("[0-9][円銭.]", right))  # +2 6円
 
 
 def _joins(left: str, gap: str, right: str, signed: bool) -> bool:
-    """Whether `gap` is inside one amount."""
-    whole = left + right
+    """Whether `gap`, the white space between `left` and `right`, is inside one amount."""
     if right[0] in "円銭厘":
         return True
     if "\t" in gap:
         return False
-    if left[-1] in "円銭":
-        return whole[-1] in "銭厘" and "," not in left
-    if re.search("[円銭]", left):
+    if left[-1] in "円銭":  # 8円 51銭
+        return right[-1] in "銭厘" and "," not in left
+    if re.search("[円銭]", left):  # 8円5 1銭
         return True
-    has_unit = whole[-1] in "円銭厘"
-    if re.search(r",[0-9]{0,2}$", left) or right[0] == ",":
-        return has_unit or right[0] == "," or left[-1] != ","
-    if left[-1] == "." or right[0] == ".":
-        return bool(re.fullmatch(r"[0-9,]+\.[0-9]{1,2}円", whole))
-    if re.search(r"\.[0-9]$", left):
-        return bool(re.fullmatch("[0-9]円", right))
-    return signed and has_unit and len(left) == 1 and bool(re.match("[0-9][円銭.]", right))
+    return _joins_digits(left, right, signed)
+
+
+def _is_letter_spaced(written: str) -> bool:
+    """Whether every digit stands alone, as in `7 , 8 6 4 円` or `+ 2 6円`."""
+    if "\t" in written or re.search(r"[0-9]\. [0-9][円銭]|[0-9]\n[0-9]\S", written):
+        return False
+    return all(len(digits) == 1 for digits in re.findall("[0-9]+", written))
 
 
 def _is_sure(written: str, signed: bool) -> bool:
-    parts = re.split(r"(\s+)", written)
-    words, gaps = parts[::2], parts[1::2]
-    # Letter-spacing, as in `7 , 8 6 4 円` or `+ 2 6円`.
-    spaced_out = all(len(digits) == 1 for digits in re.findall("[0-9]+", written)) and "\t" not in written
-    if spaced_out and not re.search(r"[0-9]\. [0-9][円銭]|[0-9]\n[0-9]\S", written):
-        return bool(re.search("[円銭厘,.]", written)) and not re.search(r"円\s+[0-9\s]+$", written)
-    return all(
-        _joins("".join(words[: n + 1]), gap, "".join(words[n + 1 :]), signed) for n, gap in enumerate(gaps)
-    )
+    """Whether every space in it is inside one amount."""
+    if _is_letter_spaced(written):
+        has_mark = re.search("[円銭厘,.]", written)
+        runs_on_after_yen = re.search(r"円\s+[0-9\s]+$", written)
+        return bool(has_mark and not runs_on_after_yen)
+    words = written.split()
+    for count, gap in enumerate(re.findall(r"\s+", written), 1):
+        if not _joins("".join(words[:count]), gap, "".join(words[count:]), signed):
+            return False
+    return True
 
 
 def numerals(text: str, start: int, signed: bool) -> Iterator[Numeral]:
     """Each way to read the number at `start`, the shortest first."""
     run = _RUN.match(text, start)
     for piece in _PIECE.finditer(text, start, run.end() if run else start):
-        written = text[start : piece.end()]
-        squeezed = "".join(written.split())
         if piece[0].isdigit() and _GOES_ON.match(text, piece.end()):
             continue
+        written = text[start : piece.end()]
+        squeezed = "".join(written.split())
         form = _FORM.fullmatch(squeezed)
-        if form and (squeezed == written or _GROUPED.fullmatch(squeezed)):
+        well_grouped = _GROUPED.fullmatch(squeezed)
+        if form and (squeezed == written or well_grouped):
             # `2,3円` may be a list, or a digit dropped from `2,300円`; `200,30` with no unit is a list.
-            is_list = not _GROUPED.fullmatch(squeezed) and squeezed[-1] != "円"
-            yield Numeral(piece.end(), _value(form), squeezed, not is_list and _is_sure(written, signed))
+            is_list = not well_grouped and squeezed[-1] != "円"
+            yield Numeral(piece.end(), _value(form), squeezed, sure=not is_list and _is_sure(written, signed))

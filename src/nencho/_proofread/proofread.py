@@ -6,16 +6,17 @@ from nencho._base.i18n import _, language
 from nencho._base.problems import Place
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
-from nencho._proofread.amounts import Amount, Line, amounts
+from nencho._proofread.absent_units import absent_units
+from nencho._proofread.amounts import Line, WrittenAmount, amounts
 from nencho._proofread.expectations import Expectations, Suspicion
 from nencho._proofread.judge import Judge
-from nencho._proofread.release_numbers import Number
-from nencho._proofread.results import Fault, OwnFigure, Printed, Proofreading
+from nencho._proofread.release_numbers import ReleaseNumber
+from nencho._proofread.results import DocumentFault, NamedFigure, Printed, Proofreading
 
 MAX_NUMBERS = 10_000
 
 
-def _printed(amount: Amount) -> Printed:
+def _printed(amount: WrittenAmount) -> Printed:
     source = amount.source
     return Printed(amount.value, " ".join(amount.written.split()), amount.quote, source.line, source.page)
 
@@ -31,45 +32,53 @@ def _explanation(suspicion: Suspicion) -> str:
     }[suspicion.kind]
 
 
-def _is_money(amount: Amount) -> bool:
-    """A number with no unit is listed only if it is written as amounts are."""
+def _is_money(amount: WrittenAmount) -> bool:
+    """Whether it counts in the result. A number with no unit does only if it is written as amounts are."""
     with_sen = amount.size.as_tuple().exponent == -2
     return amount.size != Decimal(0) and (amount.form != "bare" or with_sen or amount.grouped)
 
 
+def _named(names: FigureNames, number: ReleaseNumber) -> NamedFigure:
+    text = names.amount(number.meaning, number.value) if number.meaning else f"{number.value:,f}"
+    return NamedFigure(number.month, number.id, number.field, number.value, number.name, text)
+
+
+def _absences(judge: Judge, names: FigureNames, faults: list[DocumentFault]) -> list[DocumentFault]:
+    """A fault for each unit that the document lacks, unless one of `faults` already names it."""
+    at_fault = {fault.figure for fault in faults}
+    units = [_named(names, unit) for unit in absent_units(judge.expected, judge.matches)]
+    explanation = _("this month's unit is nowhere in the document")
+    return [DocumentFault("absent", explanation, unit, None) for unit in units if unit not in at_fault]
+
+
+def _unprinted(judge: Judge, names: FigureNames, faults: list[DocumentFault]) -> tuple[NamedFigure, ...]:
+    """The figures that the document does not print, but for zeros and those that a fault names."""
+    at_fault = {fault.figure for fault in faults}
+    figures = [
+        _named(names, figure)
+        for figure in judge.expected.figures
+        if figure.value and figure not in judge.printed
+    ]
+    return tuple(figure for figure in figures if figure not in at_fault)
+
+
 def proofread(expected: Expectations, lines: list[Line], file: str) -> Proofreading:
-    found = list(amounts(lines, expected.by_size.keys() | expected.others, expected.measure_names))
-    if len(found) > MAX_NUMBERS:
+    known_sizes = expected.numbers_by_size.keys() | expected.other_sizes
+    written = list(amounts(lines, known_sizes, expected.measure_names))
+    if len(written) > MAX_NUMBERS:
         raise Place(file).error(_("it has more than the limit of {limit:,} numbers", limit=MAX_NUMBERS))
-    release, judge = expected.release, Judge(expected, lines, found)
-    names = FigureNames(Voice.of(release, language()), release)
-
-    def own(number: Number) -> OwnFigure:
-        value = number.value
-        text = names.amount(number.meaning, value) if number.meaning else f"{value:,f}"
-        return OwnFigure(number.month, number.id, number.field, value, number.name, text)
-
-    faults, unexplained, agreed = [], [], 0
-    for amount in judge.amounts:
+    judge = Judge(expected, lines, written)
+    names = FigureNames(Voice.of(expected.release, language()), expected.release)
+    faults = []
+    unexplained = []
+    agreed = 0
+    for amount in written:
         if suspicion := judge.suspicion(amount):
-            faults.append(
-                Fault(suspicion.kind, _explanation(suspicion), own(suspicion.right), _printed(amount))
-            )
+            right = _named(names, suspicion.right)
+            faults.append(DocumentFault(suspicion.kind, _explanation(suspicion), right, _printed(amount)))
         elif _is_money(amount) and judge.is_explained(amount):
             agreed += 1
         elif _is_money(amount) and not amount.is_round:
             unexplained.append(_printed(amount))
-    named = {fault.figure for fault in faults}
-    absent = _("this month's unit is nowhere in the document")
-    faults += [
-        Fault("absent", absent, unit, None) for unit in map(own, judge.absent_units()) if unit not in named
-    ]
-    named |= {fault.figure for fault in faults}
-    unprinted = (own(number) for number in expected.figures if number.value and number not in judge.printed)
-    return Proofreading(
-        file,
-        agreed,
-        tuple(faults),
-        tuple(unexplained),
-        tuple(each for each in unprinted if each not in named),
-    )
+    faults += _absences(judge, names, faults)
+    return Proofreading(file, agreed, tuple(faults), tuple(unexplained), _unprinted(judge, names, faults))

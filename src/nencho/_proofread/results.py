@@ -19,11 +19,12 @@ class Printed:
     page: int | None
 
     def problem(self, file: str, message: str) -> Problem:
-        return Problem(message, file, self.line, _("page {number}", number=self.page) if self.page else None)
+        page = _("page {number}", number=self.page) if self.page else None
+        return Problem(message, file, self.line, page)
 
 
 @dataclass(frozen=True)
-class OwnFigure:
+class NamedFigure:
     """One of the release's figures. `name` and `text` are for people, in the language of messages."""
 
     month: Month
@@ -35,16 +36,17 @@ class OwnFigure:
 
 
 @dataclass(frozen=True)
-class Fault:
+class DocumentFault:
     """`kind` is a slip's code, a kind of near miss, or `absent`, for which nothing is `printed`."""
 
     kind: str
     explanation: str
-    figure: OwnFigure
+    figure: NamedFigure
     printed: Printed | None
 
     def problem(self, file: str) -> Problem:
-        figure, printed = self.figure, self.printed
+        figure = self.figure
+        printed = self.printed
         if printed is None:
             return Problem(f"{figure.name} {figure.text}: {self.explanation}", file)
         message = _(
@@ -63,6 +65,6 @@ class Proofreading:
 
     file: str
     agreed: int
-    faults: tuple[Fault, ...]
+    faults: tuple[DocumentFault, ...]
     unexplained: tuple[Printed, ...]
-    unprinted: tuple[OwnFigure, ...]
+    unprinted: tuple[NamedFigure, ...]
