@@ -23,16 +23,20 @@ _ONLY_ONE = threading.Lock()
 
 
 def find_browsers() -> list[str]:
-    """In the order in which they are tried. NENCHO_BROWSER may name several, separated as in PATH."""
+    """The installed browsers, in the order in which they are tried.
+
+    NENCHO_BROWSER takes the place of the search. It may name several, separated as in PATH.
+    """
     roots = list(filter(None, map(os.environ.get, ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA"))))
-    names = [*(f"{root}/{path}" for path in _WINDOWS for root in roots), *_COMMANDS]
+    names = [f"{root}/{path}" for path in _WINDOWS for root in roots]
+    names += _COMMANDS
     names += [f"/Applications/{name}.app/Contents/MacOS/{name}" for name in _MACOS]
     if chosen := os.environ.get("NENCHO_BROWSER"):
         names = [name.strip('"') for name in chosen.split(os.pathsep)]
-    found: dict[Path, str] = {}
+    by_real_path: dict[Path, str] = {}
     for path in filter(None, map(shutil.which, names)):
-        found.setdefault(Path(path).resolve(), path)
-    return list(found.values())
+        by_real_path.setdefault(Path(path).resolve(), path)
+    return list(by_real_path.values())
 
 
 def find_browser() -> str | None:
@@ -40,6 +44,7 @@ def find_browser() -> str | None:
 
 
 def why_no_browser() -> str | None:
+    """What stands in the way of printing with a browser, or None if nothing does."""
     if not find_spec("playwright"):
         return _("printing with a browser needs Playwright:  {command}", command="pip install playwright")
     if not find_browsers():
@@ -49,7 +54,7 @@ def why_no_browser() -> str | None:
 
 @atexit.register
 def close_browser() -> None:
-    """The next page starts it again."""
+    """Close this process's browser, if it has one. The next page starts it again."""
     with _ONLY_ONE:
         printer = _printers.pop(os.getpid(), None)
     if printer:
@@ -62,7 +67,9 @@ def print_with_browser(page: str, tags: bool) -> tuple[bytes, list[str]]:
     from nencho._render.truetype import with_truetype_fonts
 
     with _ONLY_ONE:
-        printer = _printers.get(os.getpid()) or _printers.setdefault(os.getpid(), Printer())
+        if os.getpid() not in _printers:
+            _printers[os.getpid()] = Printer()
+        printer = _printers[os.getpid()]
     try:
         return printer.print(with_truetype_fonts(page), tags, find_browsers())
     except NoBrowserCould as failure:

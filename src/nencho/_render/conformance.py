@@ -6,7 +6,8 @@ from typing import Any
 
 import uharfbuzz
 
-_POSTSCRIPT_NAME = 6
+from nencho._render.font_check import POSTSCRIPT_NAME
+
 _UA = "http://www.aiim.org/pdfua/ns/id/"
 _PDFA = "http://www.aiim.org/pdfa/ns"
 # PDF/A allows a property that it does not know only beside a description of its schema.
@@ -48,19 +49,30 @@ def _restore_licences(streams: list[Any], fonts: Iterable[bytes]) -> None:
     from fontTools.ttLib import TTFont
     from fontTools.ttLib.tables.DefaultTable import DefaultTable
 
-    faces = {face.get_name(_POSTSCRIPT_NAME): face for face in map(uharfbuzz.Face, fonts)}
+    faces = {face.get_name(POSTSCRIPT_NAME): face for face in map(uharfbuzz.Face, fonts)}
     for stream in streams:
         if "Length1" not in stream.extra and stream.extra.get("Subtype") != "/OpenType":
             continue
-        name = uharfbuzz.Face(data := stream.stream[0]).get_name(_POSTSCRIPT_NAME)
+        data = stream.stream[0]
+        name = uharfbuzz.Face(data).get_name(POSTSCRIPT_NAME)
         if name and name in faces:
-            font, names = TTFont(io.BytesIO(data), recalcTimestamp=False), DefaultTable("name")
+            font = TTFont(io.BytesIO(data), recalcTimestamp=False)
+            names = DefaultTable("name")
             names.data = faces[name].reference_table("name").data
             font["name"] = names
-            font.save(whole := io.BytesIO())
-            stream.stream = [whole.getvalue()]
+            saved = io.BytesIO()
+            font.save(saved)
+            stream.stream = [saved.getvalue()]
             if "Length1" in stream.extra:
                 stream.extra["Length1"] = len(stream.stream[0])
+
+
+def _fit_for_archive(streams: list[Any], tags: bool) -> None:
+    """Take out the smoothing of pictures, which PDF/A forbids. With tags, claim PDF/UA as well."""
+    for stream in streams:
+        stream.extra.pop("Interpolate", None)
+        if tags and stream.extra.get("Type") == "/Metadata":
+            stream.stream = [stream.stream[0].replace(b"</rdf:RDF>", _UA_CLAIM + b"</rdf:RDF>")]
 
 
 def finish(document: Any, pdf: Any, *, tags: bool, archive: bool, fonts: Iterable[bytes]) -> None:
@@ -69,7 +81,5 @@ def finish(document: Any, pdf: Any, *, tags: bool, archive: bool, fonts: Iterabl
     _restore_licences(streams, fonts)
     if tags:
         _scope_headers(document)
-    for stream in streams if archive else ():
-        stream.extra.pop("Interpolate", None)
-        if tags and stream.extra.get("Type") == "/Metadata":
-            stream.stream = [stream.stream[0].replace(b"</rdf:RDF>", _UA_CLAIM + b"</rdf:RDF>")]
+    if archive:
+        _fit_for_archive(streams, tags)

@@ -7,7 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-_POSTSCRIPT_NAME = 6
+POSTSCRIPT_NAME = 6
+"""The number of that entry in a font's name table."""
 _PAGE_FONT = re.compile(r"""url\(\s*['"]?data:[^,]*;base64,([A-Za-z0-9+/=\s]+)""")
 _PDF_FONT = re.compile(rb"/FontName /(?:[A-Z]{6}\+)?([^\s/>]+)")
 _ESCAPE = re.compile(rb"#([0-9A-Fa-f]{2})")
@@ -17,9 +18,9 @@ def foreign_in_document(document: Any, folder: Path | None) -> list[str]:
     """The families in WeasyPrint's written document that are none of the page's font files in `folder`."""
     from weasyprint.text.fonts import get_hb_object_data
 
-    own = {path.read_bytes() for path in folder.iterdir() if path.is_file()} if folder else set()
+    page_fonts = {path.read_bytes() for path in folder.iterdir() if path.is_file()} if folder else set()
     fonts = document.fonts.values()
-    return sorted({font.family for font in fonts if get_hb_object_data(font.hb_face) not in own})
+    return sorted({font.family for font in fonts if get_hb_object_data(font.hb_face) not in page_fonts})
 
 
 def _postscript_names(page: str) -> list[str]:
@@ -28,14 +29,21 @@ def _postscript_names(page: str) -> list[str]:
     names = []
     for data in _PAGE_FONT.findall(page):
         with suppress(Exception):  # A stylesheet's picture, or anything else that is no font.
-            names.append(TTFont(io.BytesIO(base64.b64decode(data)))["name"].getDebugName(_POSTSCRIPT_NAME))
+            names.append(TTFont(io.BytesIO(base64.b64decode(data)))["name"].getDebugName(POSTSCRIPT_NAME))
     return names
 
 
+def _unescaped(pdf_name: bytes) -> str:
+    """A name in a PDF, with each `#20` and the like turned back into its byte."""
+    return _ESCAPE.sub(lambda code: bytes.fromhex(code[1].decode()), pdf_name).decode(errors="replace")
+
+
 def foreign_in_browser_pdf(pdf: bytes, page: str) -> list[str]:
-    """A browser rewrites each font, so only the names can be compared. One with no name could be any."""
-    own = tuple((name or "").replace(" ", "") for name in _postscript_names(page))
-    written = (_ESCAPE.sub(lambda code: bytes.fromhex(code[1].decode()), n) for n in _PDF_FONT.findall(pdf))
-    names = {name.decode(errors="replace").replace(" ", "") for name in written}
-    # A variable font's name gains its instance's.
-    return sorted(name for name in names if not name.startswith(own))
+    """The fonts in a browser's PDF that the page does not embed.
+
+    A browser rewrites each font, so only the names can be compared. A page's font with no name could be any.
+    """
+    in_page = tuple((name or "").replace(" ", "") for name in _postscript_names(page))
+    in_pdf = {_unescaped(name).replace(" ", "") for name in _PDF_FONT.findall(pdf)}
+    # The name of a variable font is followed by that of its instance.
+    return sorted(name for name in in_pdf if not name.startswith(in_page))

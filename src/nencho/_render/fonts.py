@@ -22,6 +22,7 @@ FAMILY = "NenchoBrand, Nencho, NenchoTwin, sans-serif"
 # Without substitution tables each character keeps its own glyph, so copied text equals the source.
 _DROPPED = ("GSUB", "GPOS", "GDEF", "BASE", "VORG", "vhea", "vmtx", "DSIG")
 _FORMATS = "▲△−±¥円銭厘年月日令和平成元○□●※αβγ＋－×（）＝↓—　"
+"""Characters that the program prints, which need not stand anywhere in a release."""
 _CHARSET = uharfbuzz.SubsetFlags.CFF_IDENTITY_CHARSET
 """A PDF finds a glyph of a CID font through the font's charset (ISO 32000-1, 9.7.4.2), and WeasyPrint
 writes glyph numbers. Subsetting renumbers the glyphs, so the charset has to follow them."""
@@ -42,7 +43,7 @@ def _subset(face: Any, characters: set[str]) -> bytes:
     return bytes(uharfbuzz.subset(face, plan).blob.data)
 
 
-def _rule(family: str, bold: bool, face: Any, characters: set[str]) -> str:
+def _font_face_rule(family: str, bold: bool, face: Any, characters: set[str]) -> str:
     data = base64.b64encode(_subset(face, characters)).decode()
     weight = 700 if bold else 400
     return f"@font-face{{font-family:{family};font-weight:{weight};src:url(data:font/otf;base64,{data})}}"
@@ -54,49 +55,57 @@ def _twins(characters: set[str]) -> set[str]:
     A PDF maps a glyph back to one character only, so these go into a font of their own.
     """
     glyphs = glyph_ids(shipped_face(False), sorted(characters, reverse=True))
-    return glyphs.keys() - {glyph: character for character, glyph in glyphs.items()}.values()
+    earliest = {glyph: character for character, glyph in glyphs.items()}
+    return set(glyphs) - set(earliest.values())
 
 
 def font_faces(text: str, brand: Brand) -> str:
     """The @font-face rules that draw `text`."""
     characters = set(text) | set("0123456789 /")
-    twins, rules = _twins(characters), []
-    for bold, own in ((False, brand.font), (True, brand.bold_font)):
-        if own:
-            rules.append(_rule("NenchoBrand", bold, face_of(own), characters))
+    twins = _twins(characters)
+    rules = []
+    for bold, brand_font in ((False, brand.font), (True, brand.bold_font)):
+        if brand_font:
+            rules.append(_font_face_rule("NenchoBrand", bold, face_of(brand_font), characters))
         elif brand.font:
             # A real bold from the shipped font, not a smeared copy of the brand's regular.
-            rules.append(_rule("NenchoBrand", bold, shipped_face(bold), characters - twins))
-        rules.append(_rule("Nencho", bold, shipped_face(bold), characters - twins))
+            rules.append(_font_face_rule("NenchoBrand", bold, shipped_face(bold), characters - twins))
+        rules.append(_font_face_rule("Nencho", bold, shipped_face(bold), characters - twins))
         if twins:
-            rules.append(_rule("NenchoTwin", bold, shipped_face(bold), twins))
+            rules.append(_font_face_rule("NenchoTwin", bold, shipped_face(bold), twins))
     return "".join(rules)
 
 
 def with_small_fonts(release: Release) -> Release:
     """The release with its brand fonts cut to what it can print, so that its record stays small."""
-    look, brand = release.presentation, release.presentation.brand
+    presentation = release.presentation
+    brand = presentation.brand
     if not (brand.font or brand.bold_font):
         return release
-    bare = replace(release, presentation=replace(look, brand=replace(brand, font=None, bold_font=None)))
+    without_fonts = replace(brand, font=None, bold_font=None)
+    bare = replace(release, presentation=replace(presentation, brand=without_fonts))
     characters = set(to_json(bare) + printable + _FORMATS)
 
     def small(font: Asset | None) -> Asset | None:
-        return font and as_asset(font.name, font.media_type, _subset(face_of(font), characters))
+        if font is None:
+            return None
+        return as_asset(font.name, font.media_type, _subset(face_of(font), characters))
 
     brand = replace(brand, font=small(brand.font), bold_font=small(brand.bold_font))
-    return replace(release, presentation=replace(look, brand=brand))
+    return replace(release, presentation=replace(presentation, brand=brand))
 
 
 def with_sound_fonts(page: str) -> str:
     """A stored page with its fonts cut again to the same characters. Nothing else in it changes."""
 
-    def again(rule: re.Match[str]) -> str:
-        family, bold, stored = rule[1], rule[2] == "700", uharfbuzz.Face(base64.b64decode(rule[3]))
+    def cut_again(rule: re.Match[str]) -> str:
+        family, weight, data = rule.groups()
+        bold = weight == "700"
+        stored = uharfbuzz.Face(base64.b64decode(data))
         face = stored if family == "NenchoBrand" else shipped_face(bold)
-        return _rule(family, bold, face, set(map(chr, stored.unicodes)))
+        return _font_face_rule(family, bold, face, set(map(chr, stored.unicodes)))
 
-    return _RULE.sub(again, page)
+    return _RULE.sub(cut_again, page)
 
 
 def has_garbled_fonts(pdf: bytes) -> bool:

@@ -3,6 +3,7 @@
 import html
 import re
 import traceback
+from collections.abc import Callable
 from datetime import date
 from functools import lru_cache
 from typing import Any
@@ -33,12 +34,16 @@ _OVERRIDE = "templates: "
 @lru_cache(maxsize=8)
 def _environment(overrides: tuple[tuple[str, str], ...], text: bool) -> ImmutableSandboxedEnvironment:
     """An override replaces the shipped template of its name, which stays at hand as `default/NAME`."""
-    own, shipped = dict(overrides), FileSystemLoader(TEMPLATES)
-    loaders = [
-        FunctionLoader(lambda name: (own[name], _OVERRIDE + name, lambda: True) if name in own else None),
-        PrefixLoader({"default": shipped}),
-        shipped,
-    ]
+    sources = dict(overrides)
+
+    def load_override(name: str) -> tuple[str, str, Callable[[], bool]] | None:
+        """Its text, the file name that a traceback shows, and that it is always up to date."""
+        if name not in sources:
+            return None
+        return sources[name], _OVERRIDE + name, lambda: True
+
+    shipped = FileSystemLoader(TEMPLATES)
+    loaders = [FunctionLoader(load_override), PrefixLoader({"default": shipped}), shipped]
     environment = ImmutableSandboxedEnvironment(
         loader=ChoiceLoader(loaders),
         autoescape=select_autoescape(["html"]),
@@ -52,45 +57,52 @@ def _environment(overrides: tuple[tuple[str, str], ...], text: bool) -> Immutabl
     return environment
 
 
-def _located(error: Exception, name: str) -> InputError:
-    frames = [
-        frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.startswith(_OVERRIDE)
-    ]
-    place = Place(frames[-1].filename.removeprefix(_OVERRIDE), frames[-1].lineno) if frames else Place(name)
+def _place_of(error: Exception, name: str) -> Place:
+    """The line of the user's template at which the error arose, or else the template being rendered."""
     if isinstance(error, TemplateSyntaxError):
-        place = Place(error.name, error.lineno)
-    return place.error(
-        _("error in the template: {cause}", cause=getattr(error, "message", None) or repr(error))
-    )
+        return Place(error.name, error.lineno)
+    for frame in reversed(traceback.extract_tb(error.__traceback__)):
+        if frame.filename.startswith(_OVERRIDE):
+            return Place(frame.filename.removeprefix(_OVERRIDE), frame.lineno)
+    return Place(name)
+
+
+def _template_error(error: Exception, name: str) -> InputError:
+    cause = getattr(error, "message", None) or repr(error)
+    return _place_of(error, name).error(_("error in the template: {cause}", cause=cause))
 
 
 def render_template(name: str, release: Release, voice: Voice, doc: Any, issued: date | None = None) -> str:
-    look, issued = release.presentation, issued or release.issued
+    """`doc` is the composed content. `issued` is the date to print, if it is not the release's."""
+    presentation = release.presentation
+    issued = issued or release.issued
     context = {
         "doc": doc,
         "release": release,
-        "look": look,
+        "look": presentation,
         "t": voice.say,
         "issued": issued,
         "date": voice.date(issued),
-        "colours": palette(look.brand),
+        "colours": palette(presentation.brand),
         "font_family": fonts.FAMILY,
     }
     try:
-        environment = _environment(tuple(look.templates.items()), text=name.endswith(".txt"))
+        environment = _environment(tuple(presentation.templates.items()), text=name.endswith(".txt"))
         return environment.get_template(name).render(context)
     except Exception as error:
-        if not look.templates:
+        if not presentation.templates:
             raise
-        raise _located(error, name) from None  # A user's template can raise anything.
+        raise _template_error(error, name) from None  # A user's template can raise anything.
 
 
 def render_page(name: str, release: Release, voice: Voice, doc: Any, issued: date | None = None) -> str:
     """One HTML file, with the fonts for exactly its characters inside it."""
-    page, brand = render_template(name, release, voice, doc, issued), release.presentation.brand
+    page = render_template(name, release, voice, doc, issued)
+    brand = release.presentation.brand
     text = html.unescape(re.sub(r"<style media=.*?</style>|<[^>]*>", "", page, flags=re.DOTALL))
     if message := undrawable(text, brand.font):
         raise Place(name).error(message)
     style = f"<style>{fonts.font_faces(text, brand)}</style>"
-    head, end, body = page.partition("</head>")
-    return (head + style + end + body if end else page + style) + "\n"
+    # In a page with no </head>, this puts the style at the end.
+    head, end_of_head, body = page.partition("</head>")
+    return head + style + end_of_head + body + "\n"

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
 
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
@@ -17,21 +16,33 @@ _UNBREAKABLE = re.compile(
     r"|[▲△−+±]?[0-9][0-9,.]{0,15}(?:円(?:[0-9.]{1,8}銭)?|銭|月分?|か月| ?kWh| A\b)"
     r"(?:[0-9]厘)?(?:/kWh|/kl|/t)?)"
 )
-_ONE_LINE, _LAST_LINE = 20, 5
-"""In characters: what fits a line even on a phone, and the least for a paragraph's last line."""
+_ONE_LINE = 20
+"""The characters that fit a line even on a phone."""
+_LAST_LINE = 5
+"""The fewest characters on a paragraph's last line."""
 _LAST_WORD = re.compile(r"(?:[A-Za-z0-9]{1,20}|.)[）)」]*$", re.DOTALL)
 _NEWLINE = re.compile(r"[ \t]*\n\s*")
 
 
-def _paragraph(text: str) -> str:
+def _unbreakable_spans(text: str) -> list[tuple[int, int]]:
+    """Where each amount and date starts and ends, and the last few characters of a long sentence."""
     spans = [match.span() for match in _UNBREAKABLE.finditer(text)]
     if len(text) > _ONE_LINE and text.endswith(("。", "。）")):
         start = len(text) - _LAST_LINE
         start = min([start, *(first for first, end in spans if end > start)])
-        spans = [*(span for span in spans if span[1] <= start), (start, len(text))]
-    edges = [0, *(edge for span in spans for edge in span), len(text)]
-    parts = [str(escape(text[first:end])) for first, end in pairwise(edges)]
-    parts[1::2] = [f'<span class="nb">{part}</span>' for part in parts[1::2]]
+        spans = [(first, end) for first, end in spans if end <= start]
+        spans.append((start, len(text)))
+    return spans
+
+
+def _paragraph(text: str) -> str:
+    parts = []
+    done = 0
+    for first, end in _unbreakable_spans(text):
+        parts.append(str(escape(text[done:first])))
+        parts.append(f'<span class="nb">{escape(text[first:end])}</span>')
+        done = end
+    parts.append(str(escape(text[done:])))
     return "".join(parts)
 
 
@@ -42,13 +53,14 @@ def prose(text: str) -> Markup:
 
 def marked(text: str, marks: str, wraps: bool = False) -> Markup:
     """The text and its ※ marks, with no line break before them."""
+    typeset = prose if wraps else escape
     if not marks:
-        return prose(text) if wraps else escape(text)
-    last = _LAST_WORD.search(text)
-    head, tail = text[: last.start() if last else 0], last[0] if last else ""
-    return (prose(head) if wraps else escape(head)) + Markup(
-        '<span class="nb">{}<sup>{}</sup></span>'
-    ).format(tail, marks)
+        return typeset(text)
+    head = tail = ""
+    if last_word := _LAST_WORD.search(text):
+        head = text[: last_word.start()]
+        tail = last_word[0]
+    return typeset(head) + Markup('<span class="nb">{}<sup>{}</sup></span>').format(tail, marks)
 
 
 def css_string(text: str) -> str:
@@ -57,21 +69,20 @@ def css_string(text: str) -> str:
 
 def _joint(match: re.Match[str]) -> str:
     """A newline between Latin words or attributes is a space; anywhere else it is nothing."""
-    before, after = (
-        match.string[match.start() - 1 : match.start()],
-        match.string[match.end() : match.end() + 1],
-    )
-    return " " if before and after and (before + after).isascii() and before != ">" and after != "<" else ""
+    before = match.string[match.start() - 1 : match.start()]
+    after = match.string[match.end() : match.end() + 1]
+    if not before or not after or before == ">" or after == "<":
+        return ""
+    return " " if (before + after).isascii() else ""
 
 
 class StripNewlines(Extension):
     """A newline in a template would become a stray space in Japanese."""
 
     def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
-        html = (stream.name or "").endswith(".html")
+        is_html = (stream.name or "").endswith(".html")
         for token in stream:
-            yield (
-                token._replace(value=_NEWLINE.sub(_joint, token.value))
-                if html and token.type == "data"
-                else token
-            )
+            if is_html and token.type == "data":
+                yield token._replace(value=_NEWLINE.sub(_joint, token.value))
+            else:
+                yield token

@@ -40,7 +40,7 @@ def _short_name(path: str) -> str:
 
 
 def _temporary_folders() -> Iterator[str]:
-    """The user's own, and then those in which Windows lets every user make a folder."""
+    """The user's temporary folder, and then those in which Windows lets every user make a folder."""
     yield tempfile.gettempdir()
     yield _short_name(tempfile.gettempdir())
     yield from filter(None, map(os.environ.get, ("PROGRAMDATA", "PUBLIC")))
@@ -87,7 +87,8 @@ def without_system_fonts(folder: Path | None) -> Iterator[None]:
         return
     from xml.sax.saxutils import escape
 
-    file, before = folder / "fonts.conf", os.environ.get("FONTCONFIG_FILE")
+    file = folder / "fonts.conf"
+    before = os.environ.get("FONTCONFIG_FILE")
     file.write_text(_NO_SYSTEM_FONTS.format(folder=escape(folder.as_posix())), encoding="ascii")
     os.environ["FONTCONFIG_FILE"] = str(file)
     try:
@@ -100,13 +101,17 @@ def without_system_fonts(folder: Path | None) -> Iterator[None]:
 
 @contextmanager
 def _found_only_in(libraries: Path) -> Iterator[None]:
-    """cffi would search PATH, where another program's GLib may come first and not fit our Pango."""
+    """Within this, DLLs are looked for in `libraries` alone.
+
+    cffi would search PATH, where another program's GLib may come first and not fit our Pango.
+    """
 
     def find_library(name: str) -> str | None:
         path = libraries / f"{name}.dll"
         return str(path) if path.is_file() else None
 
-    usual, ctypes.util.find_library = ctypes.util.find_library, find_library
+    usual = ctypes.util.find_library
+    ctypes.util.find_library = find_library
     os.environ["WEASYPRINT_DLL_DIRECTORIES"] = str(libraries)
     try:
         yield

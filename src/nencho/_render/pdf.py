@@ -24,8 +24,9 @@ class NoRenderer(InputError):
         self.problems = (*causes, Problem(_("--no-pdf makes everything but the PDFs")))
 
 
-def drawn_by(look: Presentation, renderer: Renderer | None) -> Presentation:
-    return replace(look, renderer=renderer or look.renderer)
+def drawn_by(presentation: Presentation, renderer: Renderer | None) -> Presentation:
+    """The presentation with this renderer, if one is given, in place of its own."""
+    return replace(presentation, renderer=renderer or presentation.renderer)
 
 
 def stand_in_notes(renderer: Renderer | None) -> tuple[Problem, ...]:
@@ -36,52 +37,58 @@ def stand_in_notes(renderer: Renderer | None) -> tuple[Problem, ...]:
 
 
 def uses_browser(renderer: Renderer | None) -> bool:
+    """Whether the browser makes the PDFs. With no renderer named, it does if WeasyPrint cannot load."""
     if renderer is None:
         return isinstance(load_weasyprint(), str)
     return renderer == "browser" and not why_no_browser()
 
 
 def _for_paper(page: str) -> str:
-    """Without what only a screen shows, unless the user's own style prints it."""
+    """The page without what only a screen shows, unless the user's own style prints it."""
     page = _SCREEN_ONLY.sub("", page)
     lighter = _CARD_TITLES.sub("", page)
     return page if "data-title" in lighter else lighter
 
 
-def _by_browser(page: str, look: Presentation) -> PrintedPdf:
+def _by_browser(page: str, presentation: Presentation) -> PrintedPdf:
     try:
-        pdf, complaints = print_with_browser(page, look.pdf_tags)
+        pdf, complaints = print_with_browser(page, presentation.pdf_tags)
     except InputError as error:
         raise NoRenderer(*error.problems) from None
     return PrintedPdf(pdf, complaints, foreign_in_browser_pdf(pdf, page))
 
 
-def _print(page: str, place: Place, look: Presentation) -> PrintedPdf:
-    if look.renderer == "browser" and not why_no_browser():
-        if look.pdf_archive:
+def _print(page: str, place: Place, presentation: Presentation) -> PrintedPdf:
+    if presentation.renderer == "browser" and not why_no_browser():
+        if presentation.pdf_archive:
             raise place.error(_("a browser cannot make PDF/A; use  {option}", option="--renderer weasyprint"))
-        return _by_browser(page, look)
-    printed = preload.call(print_with_weasyprint, page, look.pdf_tags, look.pdf_archive)
+        return _by_browser(page, presentation)
+    printed = preload.call(print_with_weasyprint, page, presentation.pdf_tags, presentation.pdf_archive)
     if isinstance(printed, PrintedPdf):
         return printed
-    if look.pdf_archive:
-        raise NoRenderer(Problem(_("PDF/A needs WeasyPrint, which cannot load ({cause})", cause=printed)))
+    load_failure = printed
+    if presentation.pdf_archive:
+        raise NoRenderer(
+            Problem(_("PDF/A needs WeasyPrint, which cannot load ({cause})", cause=load_failure))
+        )
     obstacle = why_no_browser()
-    if not obstacle and look.renderer == "weasyprint":
+    if not obstacle and presentation.renderer == "weasyprint":
         obstacle = _("to print with a browser, use  {option}", option="--renderer browser")
     if obstacle:
-        raise NoRenderer(Problem(_("WeasyPrint cannot load ({cause})", cause=printed)), Problem(obstacle))
-    return _by_browser(page, look)
+        raise NoRenderer(
+            Problem(_("WeasyPrint cannot load ({cause})", cause=load_failure)), Problem(obstacle)
+        )
+    return _by_browser(page, presentation)
 
 
-def render_pdf(page: str, name: str, look: Presentation, lenient: Report | None = None) -> bytes:
-    """A warning from the renderer stops the build, since it means that something was not drawn.
+def render_pdf(page: str, name: str, presentation: Presentation, lenient: Report | None = None) -> bytes:
+    """The PDF of an HTML page, whose file `name` the errors point at. Any thread may call this.
 
+    A warning from the renderer stops the build, since it means that something was not drawn.
     So does a font that the page does not embed, since the PDF would differ from one machine to the next.
-    With `lenient`, that is only a warning there.
-    Any thread may call this.
+    If a report is given as `lenient`, such a font is only a warning in it.
     """
-    printed = _print(_for_paper(page), Place(name), look)
+    printed = _print(_for_paper(page), Place(name), presentation)
     if printed.complaints:
         messages = (_("the PDF renderer reported: {cause}", cause=cause) for cause in printed.complaints)
         raise InputError(*map(Place(name).problem, messages))

@@ -26,7 +26,7 @@ def _serve(connection: Any, owner_end: Any, prepare: Callable[[], object]) -> No
 
 
 def start(prepare: Callable[[], object]) -> None:
-    """Only where a fork is cheap and safe, and there is a core to spare."""
+    """Start the helper, which runs `prepare`, if a fork is cheap and safe and there is a core to spare."""
     if sys.platform == "linux" and len(os.sched_getaffinity(0)) > 1:
         import multiprocessing
 

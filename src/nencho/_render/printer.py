@@ -27,9 +27,9 @@ from playwright.async_api import (
 
 PATIENCE = 30.0
 """Seconds for a page, after which a browser that has printed before counts as hung."""
-_TO_START = 60.0
-"""The same for a new browser to start, and again for its first page."""
-_TO_CLOSE = 3.0
+_SECONDS_TO_START = 60.0
+"""A new browser gets this long to start, and as long again for its first page."""
+_SECONDS_TO_CLOSE = 3.0
 _PAGES_PER_TAB = 200
 """A tab keeps something of every page that it has shown."""
 _FLAGS = (
@@ -58,9 +58,12 @@ _NOT_LOADED = """Promise.all([
 ]).then(names => names.filter(Boolean))"""
 
 BrowserPdf = tuple[bytes, list[str]]
+"""The PDF, and what the page asked for and did not get."""
 
 
 class NoBrowserCould(Exception):
+    """Every browser failed to print the page. `causes` says why, by the browser's path."""
+
     def __init__(self, causes: dict[str, str]) -> None:
         self.causes = causes
 
@@ -77,7 +80,8 @@ class _Tab:
     async def open(cls, context: BrowserContext) -> Self:
         page = await context.new_page()
         devtools = await context.new_cdp_session(page)
-        tab = cls(page, devtools, (await devtools.send("Page.getFrameTree"))["frameTree"]["frame"]["id"])
+        frames = await devtools.send("Page.getFrameTree")
+        tab = cls(page, devtools, frames["frameTree"]["frame"]["id"])
         page.on("console", tab._note)
         page.on("crash", tab._close)  # Or else what was sent to it would never be answered.
         await page.route("**", tab._refuse)
@@ -107,8 +111,9 @@ class _Tab:
         missing = (await self.devtools.send("Runtime.evaluate", wait))["result"]["value"]
         paper = {"preferCSSPageSize": True, "paperWidth": 8.27, "paperHeight": 11.69, "printBackground": True}
         structure = {"generateTaggedPDF": tags, "generateDocumentOutline": tags}
-        pdf = base64.b64decode((await self.devtools.send("Page.printToPDF", paper | structure))["data"])
-        return pdf, list(dict.fromkeys([*(f"Failed to load {name}" for name in missing), *self.complaints]))
+        answer = await self.devtools.send("Page.printToPDF", paper | structure)
+        complaints = [f"Failed to load {name}" for name in missing] + self.complaints
+        return base64.b64decode(answer["data"]), list(dict.fromkeys(complaints))
 
 
 class _Session:
@@ -126,9 +131,9 @@ class _Session:
             args=_FLAGS,
             chromium_sandbox=sandbox,
             handle_sigint=False,
-            timeout=_TO_START * 1000,
+            timeout=_SECONDS_TO_START * 1000,
         )
-        async with asyncio.timeout(_TO_START):
+        async with asyncio.timeout(_SECONDS_TO_START):
             self._context = await self._browser.new_context(java_script_enabled=False, offline=True)
             self._idle.append(await _Tab.open(self._context))
 
@@ -146,20 +151,25 @@ class _Session:
         """A browser that has not closed when its driver stops is killed by it."""
         if self._browser:
             with suppress(Exception):
-                await asyncio.wait_for(self._browser.close(), _TO_CLOSE)
+                await asyncio.wait_for(self._browser.close(), _SECONDS_TO_CLOSE)
         if self._driver:
             with suppress(Exception):
-                await asyncio.wait_for(self._driver.stop(), 10 * _TO_CLOSE)
+                await asyncio.wait_for(self._driver.stop(), 10 * _SECONDS_TO_CLOSE)
 
 
 def _sandboxing() -> tuple[bool, ...]:
-    """On Linux, Chromium refuses its sandbox to root, and containers often do not allow it."""
+    """Whether to use the sandbox, for each try in turn.
+
+    On Linux, Chromium refuses its sandbox to root, and containers often do not allow it.
+    """
     if sys.platform != "linux":
         return (True,)
     return (False,) if os.geteuid() == 0 else (True, False)
 
 
 class Printer:
+    """Prints pages for any thread, and replaces a browser that has failed."""
+
     def __init__(self) -> None:
         if sys.platform == "win32":  # Jupyter and others set a default loop that cannot start a process.
             self._loop = asyncio.ProactorEventLoop()
@@ -188,7 +198,8 @@ class Printer:
             await self._end_session()
 
     async def _end_session(self) -> None:
-        session, self._session = self._session, None
+        session = self._session
+        self._session = None
         if session:
             await session.close()
 
@@ -197,7 +208,8 @@ class Printer:
         failed: list[_Session] = []
         while True:
             async with self._changing:
-                if (session := self._session) is None or session in failed or len(failed) > 1:
+                session = self._session
+                if session is None or session in failed or len(failed) > 1:
                     return await self._print_anew(page, tags, browsers)
             try:
                 return await session.print(page, tags, PATIENCE)
@@ -210,11 +222,12 @@ class Printer:
         for path in browsers:
             for sandbox in _sandboxing():
                 await self._end_session()
-                self._session, started = _Session(), False
+                self._session = _Session()
+                started = False
                 try:
                     await self._session.start(path, sandbox)
                     started = True
-                    return await self._session.print(page, tags, _TO_START)
+                    return await self._session.print(page, tags, _SECONDS_TO_START)
                 except Exception as error:
                     causes[path] = str(error).strip().split("\n")[0][:120] or type(error).__name__
                 if started:

@@ -20,11 +20,13 @@ from nencho._render.font_check import foreign_in_document
 _HARMLESS = ("HarfBuzz-Subset", "Unable to subset")
 _EMBEDDED = re.compile(r'(src:url\(| src=")data:([a-z]+/[a-z+]+);base64,([A-Za-z0-9+/=]{200,})')
 _ONE_AT_A_TIME = threading.Lock()
-"""Loading takes it too, since on Windows both change the environment for a moment."""
+"""Held to print, and to load WeasyPrint too, since on Windows both change the environment for a moment."""
 
 
 @dataclass(frozen=True)
 class PrintedPdf:
+    """A PDF, and what its renderer reported."""
+
     pdf: bytes
     complaints: list[str]
     foreign_fonts: list[str]
@@ -65,8 +67,10 @@ def _lightened(weasyprint: Any, page: str) -> tuple[Any, list[bytes]]:
     embedded: dict[str, tuple[str, bytes]] = {}
 
     def set_aside(match: re.Match[str]) -> str:
-        embedded[url := f"embedded:{len(embedded)}"] = match[2], base64.b64decode(match[3])
-        return match[1] + url
+        opening, media_type, data = match.groups()
+        url = f"embedded:{len(embedded)}"
+        embedded[url] = (media_type, base64.b64decode(data))
+        return opening + url
 
     class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: Any = None) -> Any:
@@ -81,7 +85,7 @@ def _lightened(weasyprint: Any, page: str) -> tuple[Any, list[bytes]]:
 
 
 @contextlib.contextmanager
-def _own_fonts() -> Iterator[Any]:
+def _font_configuration() -> Iterator[Any]:
     """A font configuration for one document.
 
     Pango 1.50 never lets go of the Fontconfig configuration that a font map was given, which is 0.25 MB,
@@ -118,8 +122,9 @@ def print_with_weasyprint(page: str, tags: bool, archive: bool) -> PrintedPdf | 
     weasyprint = load_weasyprint()
     if isinstance(weasyprint, str):
         return weasyprint
-    complaints, logger = _Complaints(), logging.getLogger("weasyprint")
-    with _ONE_AT_A_TIME, _own_fonts() as configuration:
+    complaints = _Complaints()
+    logger = logging.getLogger("weasyprint")
+    with _ONE_AT_A_TIME, _font_configuration() as configuration:
         logger.addHandler(complaints)
         try:
             pdf, foreign = _write(weasyprint, page, configuration, tags, archive)
