@@ -19,7 +19,10 @@ _OWNER_FILE = "~$"
 
 
 def patiently(step: Callable[[], object]) -> None:
-    """Windows denies a rename while a virus scanner reads the file, which takes a moment."""
+    """Run `step`, and try again for a second or two if it is denied.
+
+    Windows denies a rename while a virus scanner reads the file, which takes a moment.
+    """
     for pause in _PAUSES:
         try:
             step()
@@ -43,7 +46,7 @@ def is_held(file: Path) -> bool:
 
 
 def _takes_new_files(folder: Path) -> bool:
-    """Only a trial tells, since Windows' access lists do not show in a folder's mode."""
+    """Try to make a file in it, since Windows' access lists do not show in a folder's mode."""
     trial = folder / f".nencho-{os.urandom(6).hex()}.tmp"
     try:
         trial.touch(exist_ok=False)
@@ -64,7 +67,7 @@ def _open_document(path: Path) -> str | None:
     held = [file.name for file in files if is_held(file)]
     if path.name.startswith(_OWNER_FILE):
         held.append(path.name)
-    return next((name.removeprefix(_OWNER_FILE) for name in held), None)
+    return held[0].removeprefix(_OWNER_FILE) if held else None
 
 
 def write_cause(error: OSError, path: Path) -> str:

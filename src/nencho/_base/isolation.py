@@ -60,6 +60,7 @@ class _Parser:
         return pickle.load(self.process.stdout)
 
     def megabytes(self) -> float:
+        """The memory that the process takes now."""
         import psutil
 
         try:
@@ -82,6 +83,7 @@ class _Parser:
             pass  # Leaving the block closes the pipes, and waits.
 
     def _watch(self, done: threading.Event, limits: _Limits) -> None:
+        """Until `done` is set, kill the process as soon as it overruns a limit."""
         deadline = time.monotonic() + limits.seconds
         while not (self.overrun or done.wait(0.02)):
             if self.megabytes() > limits.megabytes:
@@ -92,6 +94,7 @@ class _Parser:
             self.kill()
 
     def ask(self, request: object, limits: _Limits) -> Any:
+        """Send one call, and wait for its result and its error."""
         assert self.process.stdin
         done = threading.Event()
         watcher = threading.Thread(target=self._watch, args=(done, limits), daemon=True)
@@ -107,11 +110,11 @@ class _Parser:
 
 
 _idle: dict[int, list[_Parser]] = {}
-"""By the process that owns them, since a fork must not use its parent's."""
+"""The idle parsers, by the process that owns them, since a fork must not use its parent's."""
 
 
 def _idle_parser() -> _Parser | None:
-    """One that is not about to end by itself."""
+    """Take an idle parser that is not about to end by itself, if there is one."""
     with suppress(IndexError):
         while parser := _idle.setdefault(os.getpid(), []).pop():
             if time.monotonic() - parser.last_used < IDLE_SECONDS / 2 and parser.process.poll() is None:
@@ -145,8 +148,8 @@ def _size_of(file: Path) -> int:
 
 def isolated(file: Path, function: Callable[..., R], *arguments: object, megabytes: int | None = None) -> R:
     """Call a module's function, which parses `file`. What it returns or raises must be picklable."""
-    more = _PER_MB * (_size_of(file) // 1_000_000)
-    limits = _Limits((megabytes or MEMORY_MB) + more, SECONDS + more)
+    allowance = _PER_MB * (_size_of(file) // 1_000_000)
+    limits = _Limits((megabytes or MEMORY_MB) + allowance, SECONDS + allowance)
     try:
         parser = _idle_parser() or _Parser()
     except _BROKEN_OFF as error:

@@ -39,8 +39,10 @@ class Month(str):
         """`M-5/01..M-3/end` runs from the 1st five months before to the end of three months before."""
         match = WINDOW.fullmatch(window)
         assert match
-        first, last = self.shift(-int(match[1] or 0)), self.shift(-int(match[3] or 0))
-        return first.day(int(match[2])), last.day(int(match[4].replace("end", "31")))
+        first_months_back, first_day, last_months_back, last_day = match.groups(default="0")
+        first = self.shift(-int(first_months_back)).day(int(first_day))
+        last = self.shift(-int(last_months_back)).day(31 if last_day == "end" else int(last_day))
+        return first, last
 
     @property
     def averaging_period(self) -> tuple["Month", "Month", "Month"]:

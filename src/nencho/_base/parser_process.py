@@ -30,6 +30,7 @@ def _listen(parent: BinaryIO, requests: SimpleQueue[bytes]) -> None:
 
 
 def _answer(request: bytes) -> bytes:
+    """Carry out one call. The answer is a pickled pair: the result, and the error if it raised one."""
     try:
         folder, language, function, arguments = pickle.loads(request)
         with chdir(folder), speaking(language):
@@ -38,12 +39,14 @@ def _answer(request: bytes) -> bytes:
         os._exit(1)
     except Exception as error:
         with suppress(Exception):
-            pickle.loads(answer := pickle.dumps((None, error)))
+            answer = pickle.dumps((None, error))
+            pickle.loads(answer)  # Some errors can be pickled and yet not be read back.
             return answer
         return pickle.dumps((None, RuntimeError(repr(error))))
 
 
 def serve() -> None:
+    """Send the parent this process's id, and then the answer to each request."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
     os.chdir(Path(sys.executable).parent)  # Windows cannot move a folder in which a process stands.
     incoming = os.fdopen(_take_over(0, os.O_RDONLY), "rb")

@@ -6,6 +6,7 @@ PDFIUM = Lock()
 
 
 def page_texts(pdf: bytes) -> list[str]:
+    """The text of each page."""
     import pypdfium2
 
     with PDFIUM, pypdfium2.PdfDocument(pdf) as document:

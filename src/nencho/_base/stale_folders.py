@@ -8,7 +8,10 @@ from pathlib import Path
 
 
 def remove_stale(parent: Path, prefix: str, age: timedelta) -> None:
-    """A newer one may still be in use, by a colleague or by another build."""
+    """Delete the folders in `parent` whose names start with `prefix`, if they are older than `age`.
+
+    A newer one may still be in use, by a colleague or by another build.
+    """
     with suppress(OSError):
         for folder in parent.glob(f"{prefix}*"):
             with suppress(OSError):

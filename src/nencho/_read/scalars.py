@@ -24,6 +24,7 @@ _COMPACT = re.compile(r"(?P<year>[0-9]{4})(?P<month>[0-9]{2})(?P<day>[0-9]{2})?"
 _NAMED_MONTH = re.compile(r"(?P<name>[A-Z]{3})(?:-|[A-Z]{0,6}\.? (?=[0-9]{4}))(?P<year>[0-9]{2}|[0-9]{4})")
 MONTH_NAMES = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
 _UNIT_NAMES = {"トン": "t", "ton": "t", "tonne": "t", "mt": "t", "キロリットル": "kl", "キロワット時": "kwh"}
+_YEARS = range(1980, 2099)
 _NONE = ("none", "なし", "無し")
 
 
@@ -34,7 +35,7 @@ def shown(text: str) -> str:
 
 
 def _squeezed(text: str) -> str:
-    """Without spaces, except between digits, where dropping one would join two numbers."""
+    """The text without spaces, except between digits, where dropping one would join two numbers."""
     return re.sub(r"(?<![0-9,.]) | (?![0-9])", "", " ".join(token(text).split()))
 
 
@@ -42,27 +43,45 @@ def is_none(text: str) -> bool:
     return token(text).lower() in _NONE
 
 
+def _without_unit(text: str, units: tuple[str, ...]) -> str:
+    """The text without the first of `units` that it ends in, however that is spelled."""
+    amount, slash, per = text.rpartition("/")
+    text = amount + slash + _UNIT_NAMES.get(per, per)
+    for unit in units:
+        if text.endswith(unit):
+            return text.removesuffix(unit)
+    return text
+
+
+def _in_yen(match: re.Match[str]) -> Decimal | None:
+    """The size of an amount in 円, 銭 and 厘, or None if it is not a proper one, as 2円150銭 is not."""
+    if not match["sen"] and not match["rin"]:
+        return None
+    yen = match["yen"] or "0"
+    sen = Decimal(match["sen"] or 0)
+    if not re.fullmatch(_DIGITS, yen) or (match["yen"] and sen >= 100):
+        return None
+    value = Decimal(yen.replace(",", "")) + sen.scaleb(-2)
+    if match["rin"]:
+        value += Decimal(match["rin"]).scaleb(-3)
+    return value
+
+
 def read_number(text: str, *units: str) -> Decimal:
     """`73,953円/kl`, `▲2円50銭` or `23銭3厘`, in yen; trailing zeros are kept. `units` may follow it."""
-    clean = _squeezed(text).lower()
-    amount, slash, per = clean.rpartition("/")
-    clean = amount + slash + _UNIT_NAMES.get(per, per)
-    clean = next((clean.removesuffix(unit) for unit in units if clean.endswith(unit)), clean)
+    clean = _without_unit(_squeezed(text).lower(), units)
+    value = None
     if match := _YEN.fullmatch(clean):
         value = Decimal(match["yen"].replace(",", ""))
-    elif (match := _YEN_SEN.fullmatch(clean)) and (match["sen"] or match["rin"]):
-        whole, sen = match["yen"] or "0", Decimal(match["sen"] or 0)
-        if not re.fullmatch(_DIGITS, whole) or (match["yen"] and sen >= 100):
-            raise ValueError(_('"{text}" is not a number', text=shown(text)))
-        value = Decimal(whole.replace(",", "")) + sen.scaleb(-2)
-        if match["rin"]:
-            value += Decimal(match["rin"]).scaleb(-3)
-    else:
+    elif match := _YEN_SEN.fullmatch(clean):
+        value = _in_yen(match)
+    if match is None or value is None:
         raise ValueError(_('"{text}" is not a number', text=shown(text)))
     return -value if match["sign"] in ("-", "▲", "△") else value
 
 
 def _year(match: re.Match[str]) -> int:
+    """The western year. Year 0 of an era gives 0, which no reader accepts."""
     if match["year"]:
         return int(match["year"])
     era = next(era for era in ERAS if match["era"] in (era.name, era.letter))
@@ -73,8 +92,10 @@ def _year(match: re.Match[str]) -> int:
 def read_month(text: str) -> Month:
     """`2025-03`, `2025/3`, `202503`, `2025年3月分`, `令和7年3月`, `R7.3`; `2025.10` is October."""
     clean = _squeezed(text).upper()
-    match = _MONTH.fullmatch(clean) or (_COMPACT.fullmatch(clean) if len(clean) == 6 else None)
-    if match and 1980 <= _year(match) <= 2098 and 1 <= int(match["month"]) <= 12:
+    match = _MONTH.fullmatch(clean)
+    if not match and len(clean) == len("YYYYMM"):
+        match = _COMPACT.fullmatch(clean)
+    if match and _year(match) in _YEARS and 1 <= int(match["month"]) <= 12:
         return Month.of(_year(match), int(match["month"]))
     raise ValueError(_('"{text}" is not a month; write it like 2025-03', text=shown(text)))
 
@@ -82,8 +103,10 @@ def read_month(text: str) -> Month:
 def read_date(text: str) -> date:
     """`2025-01-30`, `2025/1/30`, `20250130`, `令和7年1月30日`, `R7.1.30`."""
     clean = _squeezed(re.sub(r" (?=0?0:00)", "T", token(text))).upper()
-    match = _DATE.fullmatch(clean) or (_COMPACT.fullmatch(clean) if len(clean) == 8 else None)
-    if not match or not 1980 <= _year(match) <= 2098:
+    match = _DATE.fullmatch(clean)
+    if not match and len(clean) == len("YYYYMMDD"):
+        match = _COMPACT.fullmatch(clean)
+    if not match or _year(match) not in _YEARS:
         raise ValueError(_('"{text}" is not a date; write it like 2025-01-30', text=shown(text)))
     try:
         return date(_year(match), int(match["month"]), int(match["day"]))
@@ -93,9 +116,11 @@ def read_date(text: str) -> date:
 
 def read_cell_month(text: str) -> Month:
     """A month in a spreadsheet cell, where Excel may have made `2025/03` into `Mar-25` or `2025/3/1`."""
-    if (match := _NAMED_MONTH.fullmatch(token(text).upper())) and match["name"] in MONTH_NAMES:
+    match = _NAMED_MONTH.fullmatch(token(text).upper())
+    if match and match["name"] in MONTH_NAMES:
         year = int(match["year"])
-        year += 0 if year > 99 else 1900 if year >= 80 else 2000
+        if year < 100:
+            year += 1900 if year >= 80 else 2000
         return read_month(f"{year}-{MONTH_NAMES.index(match['name']) + 1}")
     try:
         day = read_date(text)

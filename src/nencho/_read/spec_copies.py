@@ -33,12 +33,13 @@ def twin_problem(spec: Path, twins: Iterable[Path]) -> Problem:
 
 @dataclass
 class Twins:
-    """Reads each folder and each spec once, however many specs ask."""
+    """Finds specs for the same month. It reads each folder and each spec once, however many specs ask."""
 
     _months: dict[Path, tuple[str, Month] | None] = field(default_factory=dict)
     _folders: dict[Path, tuple[list[Path], list[Path]]] = field(default_factory=dict)
 
     def _month(self, path: Path) -> tuple[str, Month] | None:
+        """The spec's series and billing month, or None if they cannot be read."""
         if path not in self._months:
             self._months[path] = None
             with suppress(InputError):
@@ -54,10 +55,11 @@ class Twins:
         return self._folders[folder]
 
     def among(self, spec: Path, others: Iterable[Path]) -> list[Path]:
-        same = (other for other in others if self._month(other) and self._month(other) == self._month(spec))
+        """Those of `others` that are for the same month of the same series as `spec`."""
+        same = [other for other in others if self._month(other) and self._month(other) == self._month(spec)]
         return [other for other in same if not other.samefile(spec)]
 
     def copies(self, spec: Path) -> list[Path]:
         """Its twins in its folder, where either is named as a copy. Others may be kept on purpose."""
-        files, marked = self._listed(spec.parent)
-        return self.among(spec, files if _COPY_MARK.search(spec.stem) else marked)
+        files, named_as_copies = self._listed(spec.parent)
+        return self.among(spec, files if _COPY_MARK.search(spec.stem) else named_as_copies)

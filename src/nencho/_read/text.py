@@ -11,7 +11,7 @@ from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, os_cause
 
 MB = 1_000_000
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -63,7 +63,7 @@ def read_bytes(path: Path, limit: int, named_at: Place | None = None) -> bytes:
         raise _unreadable(path, os_cause(error), named_at) from None
 
 
-def _decodes(data: bytes, encoding: str) -> str | None:
+def _decoded(data: bytes, encoding: str) -> str | None:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError:
@@ -71,19 +71,21 @@ def _decodes(data: bytes, encoding: str) -> str | None:
 
 
 def encoding_of(data: bytes) -> str:
-    for mark, encoding in _MARKS:
+    """The likeliest encoding: a form of Unicode, cp932 (Windows' Shift_JIS) or EUC-JP."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     head = data[:400]
     if head.count(0) > len(head) // 8:
         return "utf-16-le" if head[1::2].count(0) > head[0::2].count(0) else "utf-16-be"
-    if _decodes(data, "utf-8") is not None:
+    if _decoded(data, "utf-8") is not None:
         return "utf-8"
     # EUC-JP can pass for cp932, as a run of half-width katakana.
-    windows, unix = _decodes(data, "cp932"), _decodes(data, "euc_jp")
-    if unix is not None and (windows is None or re.search("[｡-ﾟ]", windows)):
+    as_cp932 = _decoded(data, "cp932")
+    as_euc_jp = _decoded(data, "euc_jp")
+    if as_euc_jp is not None and (as_cp932 is None or re.search("[｡-ﾟ]", as_cp932)):
         return "euc_jp"
-    damaged_utf8 = data.decode("utf-8", "replace").count("\ufffd") <= 3 and windows is None
+    damaged_utf8 = data.decode("utf-8", "replace").count("\ufffd") <= 3 and as_cp932 is None
     return "utf-8" if damaged_utf8 else "cp932"
 
 
@@ -91,14 +93,20 @@ def _not_text(name: str, line: int) -> InputError:
     return Place(name, line).error(_("this is not UTF-8, Shift_JIS or UTF-16 text; save it as UTF-8"))
 
 
+def _encoding_of_file(file: io.BufferedReader) -> str:
+    """The encoding of the first part that is not plain ASCII. The file is left at its start."""
+    while True:
+        part = file.read(MB) + file.readline(MB)
+        if not part or not part.isascii() or b"\0" in part:
+            file.seek(0)
+            return encoding_of(part)
+
+
 def stream_lines(file: io.BufferedReader, name: str) -> Iterator[str]:
-    """The lines of a file of any size. Its encoding is told from the first part that is not plain ASCII."""
+    """The lines of a file of any size."""
     number = 0
     try:
-        while (part := file.read(MB) + file.readline(MB)) and part.isascii() and b"\0" not in part:
-            pass
-        file.seek(0)
-        with io.TextIOWrapper(file, encoding_of(part), "surrogateescape") as text:
+        with io.TextIOWrapper(file, _encoding_of_file(file), "surrogateescape") as text:
             for number, line in enumerate(iter(lambda: text.readline(MB), ""), 1):
                 if not line.isascii() and _UNDECODED.search(line):
                     raise _not_text(name, number)
@@ -111,6 +119,11 @@ def stream_lines(file: io.BufferedReader, name: str) -> Iterator[str]:
         raise _unreadable(Path(name), os_cause(error), None) from None
 
 
+def _plain_newlines(returns: re.Match[str]) -> str:
+    """Carriage returns before a newline end one line together. With no newline, each ends a line."""
+    return "\n" if returns[0].endswith("\n") else "\n" * len(returns[0])
+
+
 def decode(data: bytes, name: str) -> str:
     """The text, with its lines ending in a plain newline."""
     encoding = encoding_of(data)
@@ -119,7 +132,7 @@ def decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         line = data[: error.start].decode(encoding, "replace").count("\n") + 1
         raise _not_text(name, line) from None
-    return re.sub(r"\r+\n?", lambda m: "\n" * (1 if m[0][-1] == "\n" else len(m[0])), text).lstrip("\ufeff")
+    return re.sub(r"\r+\n?", _plain_newlines, text).lstrip("\ufeff")
 
 
 def read_text(path: Path, limit: int = MB, named_at: Place | None = None) -> str:

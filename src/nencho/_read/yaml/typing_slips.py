@@ -35,35 +35,47 @@ LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 def describe(character: str) -> str:
     names = {"\t": _("a tab"), "\u3000": _("a full-width space"), "：": _("a full-width colon “：”")}
-    return f"{names.get(character) or unicodedata.name(character, '')} (U+{ord(character):04X})".strip()
+    name = names.get(character) or unicodedata.name(character, "")
+    return f"{name} (U+{ord(character):04X})".strip()
+
+
+def _slips_in_line(line: str) -> Iterator[str]:
+    """The message for each slip in a line that is outside any block."""
+    if colour := _BARE_COLOUR.match(line):
+        yield _('"{text}" is not a colour; write it in quotes like "#1f4e79"', text=colour[1])
+    if slip := _SLIPS.match(line):
+        character = describe(slip["indent"] or slip["dash"] or slip["colon"] or slip["space"])
+        if slip["colon"]:
+            yield _('found {character}; write ": " (half-width) instead', character=character)
+        else:
+            yield _("found {character}; use half-width spaces instead", character=character)
+
+
+def _indent_of_block_key(line: str) -> int | None:
+    """If the line opens a `|` or `>` block, the indent of its key. The block's lines stand deeper."""
+    block = _BLOCK_SCALAR.match(line) if len(line) < 500 else None
+    return len(block[1]) if block else None
+
+
+def _is_in_block(line: str, key_indent: int) -> bool:
+    indent = len(line) - len(line.lstrip(" "))
+    return not line.strip() or indent > key_indent
 
 
 def slips(text: str, name: str) -> Iterator[Problem]:
     """Characters that look like YAML's own. Inside a `|` block they are prose, and left alone."""
-    block_indent = None
+    key_indent = None
     for number, line in enumerate(text.split("\n"), 1):
         if control := _CONTROL.search(line):
             message = _("remove the control character {character}", character=describe(control[0]))
             yield Place(name, number).problem(message)
-        if block_indent is not None and (
-            not line.strip() or len(line) - len(line.lstrip(" ")) > block_indent
-        ):
+        if key_indent is not None and _is_in_block(line, key_indent):
             continue
-        block_indent = None
-        if not _SUSPECT.search(line):
-            continue
-        place, block = Place(name, number), _BLOCK_SCALAR.match(line) if len(line) < 500 else None
-        block_indent = len(block[1]) if block else None
-        if colour := _BARE_COLOUR.match(line):
-            yield place.problem(
-                _('"{text}" is not a colour; write it in quotes like "#1f4e79"', text=colour[1])
-            )
-        if slip := _SLIPS.match(line):
-            found = describe(next(filter(None, slip.groups())))
-            if slip["colon"]:
-                yield place.problem(_('found {character}; write ": " (half-width) instead', character=found))
-            else:
-                yield place.problem(_("found {character}; use half-width spaces instead", character=found))
+        key_indent = None
+        if _SUSPECT.search(line):
+            key_indent = _indent_of_block_key(line)
+            for message in _slips_in_line(line):
+                yield Place(name, number).problem(message)
 
 
 def needs_space(pair: str) -> str:
@@ -72,11 +84,14 @@ def needs_space(pair: str) -> str:
 
 def tight_colon(line: str) -> str | None:
     """The complaint about a line like `crude:73953`, which YAML takes for text."""
-    return needs_space(match["pair"]) if (match := _TIGHT_COLON.match(line)) else None
+    match = _TIGHT_COLON.match(line)
+    return needs_space(match["pair"]) if match else None
 
 
 def _literal_backslashes(quoted: re.Match[str]) -> str:
-    return quoted[0].replace("\\", BACKSLASH) if "\\" in _ESCAPE.sub("", quoted[0]) else quoted[0]
+    """If any backslash in the quotes is no escape, as in a Windows path, none of them is."""
+    has_other_backslash = "\\" in _ESCAPE.sub("", quoted[0])
+    return quoted[0].replace("\\", BACKSLASH) if has_other_backslash else quoted[0]
 
 
 def _is_text(space: re.Match[str]) -> bool:
@@ -88,27 +103,42 @@ def _is_text(space: re.Match[str]) -> bool:
     return len(space[0]) == 1 and not ended and continues(value, after)
 
 
+def _quoted_spans(text: str) -> Iterator[tuple[int, int]]:
+    """Where each quoted text starts and ends, and each block without the line that opens it."""
+    line_starts = [0, *(match.end() for match in re.finditer("\n", text)), len(text)]
+    with suppress(yaml.YAMLError):  # The parser meets it again, and reports it.
+        for token in yaml.scan(text, Loader=LOADER):
+            if isinstance(token, yaml.ScalarToken) and token.style:
+                start = line_starts[token.start_mark.line] + token.start_mark.column
+                end = line_starts[token.end_mark.line] + token.end_mark.column
+                if token.style in "|>":
+                    start = min(line_starts[token.start_mark.line + 1], end)
+                yield start, end
+
+
 def _with_plain_comments(text: str) -> str:
     """A `#` after a full-width space starts a comment too, except in quotes and blocks.
 
     Version 1 had no such comments, so there a `#` that reads as part of the text stays in it.
     """
     version_1 = not _LATER_VERSION.search(text)
-    spaced = _WIDE_COMMENT.sub(lambda m: m[0] if version_1 and _is_text(m) else " " * len(m[0]), text)
+
+    def half_width(space: re.Match[str]) -> str:
+        return space[0] if version_1 and _is_text(space) else " " * len(space[0])
+
+    spaced = _WIDE_COMMENT.sub(half_width, text)
     if spaced == text or _CONTROL.search(text):
         return text
-    starts = [0, *(match.end() for match in re.finditer("\n", text)), len(text)]
-    parts, done = [], 0
-    with suppress(yaml.YAMLError):  # The parser meets it again, and reports it.
-        for found in yaml.scan(spaced, Loader=LOADER):
-            if isinstance(found, yaml.ScalarToken) and found.style:
-                start, end = (starts[mark.line] + mark.column for mark in (found.start_mark, found.end_mark))
-                start = min(starts[found.start_mark.line + 1], end) if found.style in "|>" else start
-                parts += [spaced[done:start], text[start:end]]
-                done = end
+    parts = []
+    done = 0
+    for start, end in _quoted_spans(spaced):
+        parts += [spaced[done:start], text[start:end]]
+        done = end
     return "".join(parts) + spaced[done:]
 
 
 def as_meant(text: str) -> str:
     """The text for the parser. Every character keeps its line and column."""
-    return _with_plain_comments(_QUOTED.sub(_literal_backslashes, text) if "\\" in text else text)
+    if "\\" in text:
+        text = _QUOTED.sub(_literal_backslashes, text)
+    return _with_plain_comments(text)
