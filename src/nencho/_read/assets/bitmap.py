@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-_PNG, _JPEG = b"\x89PNG", b"\xff\xd8"
+_PNG = b"\x89PNG"
+_JPEG = b"\xff\xd8"
 _PNG_DEPTH = 24
 """Where a PNG's header has its bits per sample."""
 
@@ -17,13 +18,24 @@ def is_bitmap(data: bytes) -> bool:
 
 
 def _eight_bit(image: "Image") -> "Image":
-    """Pillow would clip 16-bit greys to white, and leaves a transparent colour at 16 bits."""
-    clear = image.info.get("transparency")
+    """A 16-bit PNG in 8 bits. Pillow would clip greys to white, and leave a transparent colour at 16."""
+    transparent = image.info.get("transparency")
     if image.mode.startswith("I"):
         image = image.point(lambda level: level / 256).convert("L")
-    if clear is not None:
-        image.info["transparency"] = clear >> 8 if isinstance(clear, int) else tuple(v >> 8 for v in clear)
+    if isinstance(transparent, int):
+        image.info["transparency"] = transparent >> 8
+    elif transparent is not None:
+        image.info["transparency"] = tuple(level >> 8 for level in transparent)
     return image
+
+
+def _fits(profile_mode: str, image_mode: str) -> bool:
+    """Whether a colour profile of this mode can describe the image."""
+    if profile_mode == "CMYK":
+        return image_mode == "CMYK"
+    if profile_mode == "L":
+        return image_mode in ("1", "L", "LA")
+    return image_mode != "CMYK"
 
 
 def _through_profile(image: "Image", profile: bytes) -> "Image":
@@ -33,10 +45,12 @@ def _through_profile(image: "Image", profile: bytes) -> "Image":
     with suppress(OSError, ImageCms.PyCMSError):
         source = ImageCms.ImageCmsProfile(io.BytesIO(profile))
         mode = {"CMYK": "CMYK", "GRAY": "L"}.get(source.profile.xcolor_space.strip(), "RGB")
-        if (mode == "CMYK") == (image.mode == "CMYK") and (mode != "L" or image.mode in ("1", "L", "LA")):
+        if _fits(mode, image.mode):
             # The settings with which Photoshop and Illustrator show print colours on a screen.
-            intent, flags = ImageCms.Intent.RELATIVE_COLORIMETRIC, ImageCms.Flags.BLACKPOINTCOMPENSATION
-            target, rgba = ImageCms.createProfile("sRGB"), image.convert("RGBA")
+            intent = ImageCms.Intent.RELATIVE_COLORIMETRIC
+            flags = ImageCms.Flags.BLACKPOINTCOMPENSATION
+            target = ImageCms.createProfile("sRGB")
+            rgba = image.convert("RGBA")
             transform = ImageCms.buildTransform(source, target, mode, "RGB", intent, flags)
             image = transform.apply(image if mode == "CMYK" else rgba.convert(mode))
             image.putalpha(rgba.getchannel("A"))
@@ -49,7 +63,8 @@ def in_srgb(data: bytes, longest_side: int | None = None) -> tuple[str, bytes]:
 
     with Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as opened:
         kind = "PNG" if opened.format == "PNG" else "JPEG"
-        image, profile = ImageOps.exif_transpose(opened), opened.info.get("icc_profile")
+        image = ImageOps.exif_transpose(opened)
+        profile = opened.info.get("icc_profile")
     if kind == "PNG" and data[_PNG_DEPTH] == 16:
         image = _eight_bit(image)
     if profile:
@@ -58,5 +73,6 @@ def in_srgb(data: bytes, longest_side: int | None = None) -> tuple[str, bytes]:
     if longest_side:
         image.thumbnail((longest_side, longest_side))
     image.info.clear()
-    image.save(saved := io.BytesIO(), kind, quality=90)
+    saved = io.BytesIO()
+    image.save(saved, kind, quality=90)
     return f"image/{kind.lower()}", saved.getvalue()

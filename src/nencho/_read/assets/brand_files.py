@@ -1,4 +1,4 @@
-"""The logo, fonts, stylesheet and templates that a profile names. Nothing else is read or fetched."""
+"""Reading the logo, fonts, stylesheet and templates that a profile names. Nothing else is read or fetched."""
 
 import base64
 import re
@@ -20,7 +20,10 @@ from nencho._read.text import MB, decode, read_bytes, read_text
 
 _LOGO_MEMORY_MB = 1500
 """A logo that was exported for print can have fifty million pixels in a small file."""
-_RESTRICTED, _WHOLE_ONLY, _BITMAPS_ONLY = 0x2, 0x100, 0x200
+# The bits of a font's fsType.
+_RESTRICTED = 0x2
+_WHOLE_ONLY = 0x100
+_BITMAPS_ONLY = 0x200
 
 
 def as_asset(name: str, media_type: str, data: bytes) -> Asset:
@@ -63,9 +66,11 @@ def embedding_limit(font: Asset) -> EmbeddingLimit | None:
 
 
 def check_stylesheet(text: str, name: str) -> str:
-    if found := OUTSIDE_URL.search(text) or re.search("<", text):
-        place = Place(name, text.count("\n", 0, found.start()) + 1)
-        raise place.error(_('a stylesheet cannot hold "{text}"; nothing is fetched', text=found[0]))
+    """Return the text, unless it would fetch something or could break out of its <style> element."""
+    forbidden = OUTSIDE_URL.search(text) or re.search("<", text)
+    if forbidden:
+        place = Place(name, text.count("\n", 0, forbidden.start()) + 1)
+        raise place.error(_('a stylesheet cannot hold "{text}"; nothing is fetched', text=forbidden[0]))
     return text
 
 

@@ -36,15 +36,22 @@ def face_of(font: Asset) -> Any:
 def glyph_ids(face: Any, characters: Iterable[str]) -> dict[str, int]:
     """The glyph of each character that the font has."""
     font = uharfbuzz.Font(face)
-    return {character: glyph for character in characters if (glyph := font.get_nominal_glyph(ord(character)))}
+    glyphs = {character: font.get_nominal_glyph(ord(character)) for character in characters}
+    return {character: glyph for character, glyph in glyphs.items() if glyph}
+
+
+def _with_code(character: str) -> str:
+    code = f"(U+{ord(character):04X})"
+    return f"{character} {code}".strip() if character.isprintable() else code
 
 
 def undrawable(text: str, font: Asset | None) -> str | None:
     """A message that names the characters of `text` that no font has, if there are any."""
     missing = set(_UNDRAWN.sub("", text))
-    for face in [shipped_face(False), *([face_of(font)] if font else [])]:
-        missing -= glyph_ids(face, missing).keys()
+    missing -= glyph_ids(shipped_face(False), missing).keys()
+    if font:
+        missing -= glyph_ids(face_of(font), missing).keys()
     if not missing:
         return None
-    named = ", ".join(f"{c if c.isprintable() else ''} (U+{ord(c):04X})".strip() for c in sorted(missing)[:5])
+    named = ", ".join(map(_with_code, sorted(missing)[:5]))
     return _("no font has the character {characters}; replace it", characters=named)

@@ -10,7 +10,7 @@ LOGO_PIXELS = 720
 
 
 def embeddable(data: bytes, fonts: tuple[Asset, ...]) -> tuple[str, bytes]:
-    """The media type and the bytes."""
+    """The media type and the bytes of the picture to embed. It is called in a process of its own."""
     if is_bitmap(data):
         return in_srgb(data, LOGO_PIXELS)
     drawing = read_svg(data)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import product
 from pathlib import Path
+from typing import NamedTuple
 
 from nencho._base.i18n import _
 from nencho._base.month import Month
@@ -18,12 +19,24 @@ from nencho._read.sheets.sheet import Sheet, SheetRow, read_sheets
 CODES = {"30301": "crude", "3050103": "lng", "3010105": "coal"}
 _PARTS = re.compile(r"country|customs?|area|region|port|(?:相手|原産)?(?:国|地域|税関)(?:名|コード|符号)?")
 _REGION = re.compile(r"《(?!世界》)[^》]*》")
+_IMPORTS = 2
+"""In the column "Exp or Imp"."""
 _MOST_EDITIONS = 20
 """Different figures kept for one fuel and month of a file. Two are an error already."""
 
-_Cells = tuple[str, Month, SheetRow, int, int]
-"""A fuel and month, with the row and the columns of its quantity and value."""
-_Index = dict[tuple[str, Month], dict[tuple[str, str], tuple[SheetRow, int, int]]]
+
+class _Cells(NamedTuple):
+    """Where one fuel's figures for one month stand."""
+
+    fuel: str
+    month: Month
+    row: SheetRow
+    quantity_column: int
+    value_column: int
+
+
+_Index = dict[tuple[str, Month], dict[tuple[str, str], _Cells]]
+"""By fuel and month, and then by the two cells' text, so that figures which are repeated count once."""
 
 
 @dataclass(frozen=True)
@@ -45,46 +58,57 @@ def _amount(text: str) -> Decimal:
     return Decimal(0) if text in ("", "-") else read_number(text)
 
 
-def _exports(row: SheetRow) -> InputError:
+def _exports_error(row: SheetRow) -> InputError:
     return row.place.error(_("these are export statistics; download the imports (輸入)"))
 
 
-def _part(row: SheetRow, name: str) -> InputError:
+def _part_error(row: SheetRow, name: str) -> InputError:
     cause = _("this table is a part of the statistics ({name}), not the whole nation's", name=name)
     return wrong_download(row.place, cause, "customs")
 
 
-def _yearly(sheet: Sheet, header: SheetRow) -> Iterator[_Cells]:
+def _yearly_cells(sheet: Sheet, header: SheetRow) -> Iterator[_Cells]:
+    """A row for each commodity and year, with a quantity column and a value column for each month."""
     # Some years' files spell April "Apl".
     columns = {title.replace("apl", "apr"): index for index, title in enumerate(header.titles())}
     if "commodity" not in columns:
         raise wrong_download(header.place, _("this table is by HS code (統計品)"), "customs")
-    if part := next(filter(_PARTS.fullmatch, columns), None):
-        raise _part(header, header.cell(columns[part]))
-    pairs = {
+    for title, column in columns.items():
+        if _PARTS.fullmatch(title):
+            raise _part_error(header, header.cell(column))
+    month_columns = {
         number: (columns["quantity" + name], columns["value" + name])
         for number, name in enumerate(map(str.lower, MONTH_NAMES), 1)
         if "quantity" + name in columns and "value" + name in columns
     }
     for row in sheet.rows_under(header):
-        if not (fuel := CODES.get(row.cell(columns["commodity"]).removesuffix(".0"))):
+        fuel = CODES.get(row.cell(columns["commodity"]).removesuffix(".0"))
+        if not fuel:
             continue
-        if "exporimp" in columns and row.read(columns["exporimp"], read_number) != 2:
-            raise _exports(row)
+        if "exporimp" in columns and row.read(columns["exporimp"], read_number) != _IMPORTS:
+            raise _exports_error(row)
         year = int(row.read(columns["year"], lambda text: read_number(text, "年")))
-        yield from ((fuel, Month.of(year, number), row, *pair) for number, pair in pairs.items())
+        for number, (quantity, value) in month_columns.items():
+            yield _Cells(fuel, Month.of(year, number), row, quantity, value)
 
 
-def _series(sheet: Sheet, codes: SheetRow) -> Iterator[_Cells]:
-    """Each code stands over two columns, 数量 and then 金額."""
-    for row in sheet.head[: sheet.head.index(codes)]:
+def _check_titles(rows: list[SheetRow]) -> None:
+    """Refuse a time series of exports, or of one region."""
+    for row in rows:
         title = "".join(row.titles())
         if "(輸出)" in title:
-            raise _exports(row)
+            raise _exports_error(row)
         if "《世界》" not in title and (region := _REGION.match(title)):
-            raise _part(row, region[0])
-    found = ((CODES.get(codes.cell(index)), index) for index in range(len(codes.cells)))
-    columns = {fuel: index for fuel, index in found if fuel}
+            raise _part_error(row, region[0])
+
+
+def _series_cells(sheet: Sheet, codes: SheetRow) -> Iterator[_Cells]:
+    """A row for each month. Each commodity's code stands over two columns, 数量 and then 金額."""
+    _check_titles(sheet.head[: sheet.head.index(codes)])
+    columns = {}
+    for index in range(len(codes.cells)):
+        if fuel := CODES.get(codes.cell(index)):
+            columns[fuel] = index
     kinds = sheet.header(lambda titles: "数量" in titles) or codes
     if any((kinds.cell(index), kinds.cell(index + 1)) != ("数量", "金額") for index in columns.values()):
         raise kinds.place.error(_("expected the columns 数量 and 金額 under each commodity code"))
@@ -94,24 +118,29 @@ def _series(sheet: Sheet, codes: SheetRow) -> Iterator[_Cells]:
             month = read_cell_month(row.cell(month_column))
         except ValueError:
             continue  # A header row; a month that this hides is reported as a gap.
-        yield from ((fuel, month, row, index, index + 1) for fuel, index in columns.items())
+        for fuel, index in columns.items():
+            yield _Cells(fuel, month, row, index, index + 1)
 
 
 def _read_index(path: Path) -> _Index:
     """Where each month's figures stand. They are read on demand, so damage to other months is harmless."""
-    found: _Index = {}
-    known = False
+    index: _Index = {}
+    is_customs_file = False
     for sheet in read_sheets(path):
-        if header := sheet.header(is_customs_header):
-            known, layout = True, _series if "概況品コード" in header.titles() else _yearly
-            for fuel, month, row, quantity, value in layout(sheet, header):
-                editions = found.setdefault((fuel, month), {})
-                if len(editions) < _MOST_EDITIONS:
-                    editions.setdefault((row.raw(quantity), row.raw(value)), (row, quantity, value))
-    if not known:
+        header = sheet.header(is_customs_header)
+        if header is None:
+            continue
+        is_customs_file = True
+        layout = _series_cells if "概況品コード" in header.titles() else _yearly_cells
+        for cells in layout(sheet, header):
+            editions = index.setdefault((cells.fuel, cells.month), {})
+            if len(editions) < _MOST_EDITIONS:
+                texts = (cells.row.raw(cells.quantity_column), cells.row.raw(cells.value_column))
+                editions.setdefault(texts, cells)
+    if not is_customs_file:
         cause = _("not a customs file: found neither a Commodity column nor a 概況品コード row")
         raise wrong_download(Place(str(path), 1), cause, "customs")
-    return found
+    return index
 
 
 _index = Remembered(_read_index)
@@ -120,33 +149,34 @@ _index = Remembered(_read_index)
 def _entries(paths: Sequence[Path], months: Sequence[Month]) -> Iterator[tuple[Imports, SheetRow]]:
     for index in map(_index, paths):
         for fuel, month in product(CODES.values(), months):
-            for row, quantity, value in index.get((fuel, month), {}).values():
-                amounts = row.read(quantity, _amount), row.read(value, _amount)
-                yield Imports(fuel, month, *amounts, row.place), row
+            for cells in index.get((fuel, month), {}).values():
+                quantity = cells.row.read(cells.quantity_column, _amount)
+                thousand_yen = cells.row.read(cells.value_column, _amount)
+                yield Imports(fuel, month, quantity, thousand_yen, cells.row.place), cells.row
+
+
+def _gap_message(month: Month, fuels: str, unpublished: bool) -> str:
+    if unpublished:
+        return _('{month} is 0 or "-" for {fuels}: not yet published in this file', month=month, fuels=fuels)
+    return _("no figures for {month} ({fuels}); add the file that has them", month=month, fuels=fuels)
 
 
 def read_imports(paths: Sequence[Path], months: Sequence[Month]) -> list[Imports]:
     """Every fuel's imports in every month. A gap, or files that disagree, is an error."""
     report = Report()
-    found: dict[tuple[str, Month], tuple[Imports, SheetRow]] = {}
+    firsts: dict[tuple[str, Month], tuple[Imports, SheetRow]] = {}
     unpublished: dict[Month, Place] = {}
-    for entry, row in _entries(paths, months):
-        if entry.quantity <= 0 or entry.thousand_yen <= 0:
-            unpublished.setdefault(entry.month, entry.place)
-        elif (first := found.setdefault((entry.fuel, entry.month), (entry, row)))[0] != entry:
-            report.error(entry.place, first[1].disagreement(f"{entry.fuel} {entry.month}"))
+    for imports, row in _entries(paths, months):
+        if imports.quantity <= 0 or imports.thousand_yen <= 0:
+            unpublished.setdefault(imports.month, imports.place)
+            continue
+        first, first_row = firsts.setdefault((imports.fuel, imports.month), (imports, row))
+        if first != imports:
+            report.error(imports.place, first_row.disagreement(f"{imports.fuel} {imports.month}"))
     for month in months:
-        if missing := ", ".join(fuel for fuel in CODES.values() if (fuel, month) not in found):
-            if month in unpublished:
-                message = _(
-                    '{month} is 0 or "-" for {fuels}: not yet published in this file',
-                    month=month,
-                    fuels=missing,
-                )
-            else:
-                message = _(
-                    "no figures for {month} ({fuels}); add the file that has them", month=month, fuels=missing
-                )
-            report.error(unpublished.get(month) or Place(", ".join(map(str, paths))), message)
+        missing = [fuel for fuel in CODES.values() if (fuel, month) not in firsts]
+        if missing:
+            place = unpublished.get(month) or Place(", ".join(map(str, paths)))
+            report.error(place, _gap_message(month, ", ".join(missing), month in unpublished))
     report.finish()
-    return [found[fuel, month][0] for fuel in CODES.values() for month in months]
+    return [firsts[fuel, month][0] for fuel in CODES.values() for month in months]

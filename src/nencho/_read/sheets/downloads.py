@@ -72,12 +72,24 @@ def kind_of(path: Path) -> DownloadKind | None:
     return isolated(path, _kind_of, path)
 
 
+@dataclass(frozen=True)
+class _ReadFile(Generic[T]):
+    stamp: tuple[int, ...]
+    """It changes whenever the file does."""
+    size: int
+    content: T
+
+
 class Remembered(Generic[T]):
-    """What `read` made of each file, while the file is unchanged. The oldest go beyond LIMIT bytes read."""
+    """Calls `read` in a process of its own, and keeps the result for as long as the file is unchanged.
+
+    Once the files add up to more than LIMIT bytes, those that were used longest ago are forgotten.
+    """
 
     def __init__(self, read: Callable[[Path], T]) -> None:
-        self._read, self._lock = read, Lock()
-        self._kept: dict[tuple[Path, Path], tuple[object, int, T]] = {}
+        self._read = read
+        self._lock = Lock()
+        self._kept: dict[tuple[Path, Path], _ReadFile[T]] = {}
 
     def __call__(self, path: Path, named_at: Place | None = None) -> T:
         with opened(path, LIMIT, named_at) as file:
@@ -87,9 +99,9 @@ class Remembered(Generic[T]):
         key = (path, path.absolute())
         with self._lock:
             kept = self._kept.pop(key, None)
-            if kept is None or kept[0] != stamp:
-                kept = (stamp, status.st_size, isolated(path, self._read, path))
-            while self._kept and kept[1] + sum(size for _stamp, size, _made in self._kept.values()) > LIMIT:
+            if kept is None or kept.stamp != stamp:
+                kept = _ReadFile(stamp, status.st_size, isolated(path, self._read, path))
+            while self._kept and kept.size + sum(other.size for other in self._kept.values()) > LIMIT:
                 del self._kept[next(iter(self._kept))]
             self._kept[key] = kept
-            return kept[2]
+            return kept.content

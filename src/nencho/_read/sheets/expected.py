@@ -32,6 +32,8 @@ PrintedNames = Mapping[tuple[str, str], str]
 
 @dataclass(frozen=True)
 class Expected:
+    """One figure as the user states it, and where."""
+
     month: Month
     id: str
     field: str
@@ -65,34 +67,53 @@ def _is_amount(text: str) -> bool:
     return True
 
 
+def _known_columns(titles: list[str]) -> dict[str, int]:
+    """The column of each key of `_TITLES` that the header has. The first of its spellings wins."""
+    columns = {}
+    for key, spellings in _TITLES.items():
+        present = [title for title in spellings if title in titles]
+        if present:
+            columns[key] = titles.index(present[0])
+    return columns
+
+
 class _FigureReader:
-    """A row for each figure (id, field, value), or for each id with a column for each field."""
+    """Reads the rows under one header.
+
+    A sheet has a row for each figure (id, field, value), or a row for each id with a column for each field.
+    """
 
     def __init__(self, header: SheetRow, month: Month, labels: PrintedNames) -> None:
-        self.header, self.month, titles = header, month, header.titles()
-        self.fields = {(name, as_title(label)): field for (name, label), field in labels.items()}
-        self.ids = {(name, field) for (name, _label), field in labels.items()}
-        self.known = {label for _name, label in self.fields} | set(map(as_title, labels.values()))
-        self.columns = {
-            key: titles.index(name)
-            for key, names in _TITLES.items()
-            for name in names[::-1]
-            if name in titles
+        self.header = header
+        self.month = month
+        self.field_ids = {(name, field) for (name, _label), field in labels.items()}
+        self.fields_by_title = {(name, as_title(label)): field for (name, label), field in labels.items()}
+        self.figure_titles = {title for _name, title in self.fields_by_title}
+        self.figure_titles |= {as_title(field) for field in labels.values()}
+        titles = header.titles()
+        self.columns = _known_columns(titles)
+        self.other_columns = {
+            column: title for column, title in enumerate(titles) if column not in self.columns.values()
         }
-        self.others = {i: title for i, title in enumerate(titles) if i not in self.columns.values()}
 
     def _field(self, name: str, typed: str) -> str:
         """A field's own id wins over a printed name that reads the same: `discount` is not "Discount"."""
-        if (name, typed) in self.ids:
+        if (name, typed) in self.field_ids:
             return typed
-        titles = (as_title(typed), _MEASURE.sub("", as_title(typed)))
-        printed = (self.fields[name, title] for title in titles if (name, title) in self.fields)
-        return next(printed, canonical(typed).replace(" ", "_"))
+        for title in (as_title(typed), _MEASURE.sub("", as_title(typed))):
+            if (name, title) in self.fields_by_title:
+                return self.fields_by_title[name, title]
+        return canonical(typed).replace(" ", "_")
 
     def _holds_figure(self, row: SheetRow, column: int) -> bool:
         """Text under a title that names no figure is the user's own note."""
-        title, text = self.others[column], row.cell(column)
-        return bool(text) and (bool({title, _MEASURE.sub("", title)} & self.known) or _is_amount(text))
+        text = row.cell(column)
+        if not text:
+            return False
+        title = self.other_columns[column]
+        return (
+            title in self.figure_titles or _MEASURE.sub("", title) in self.figure_titles or _is_amount(text)
+        )
 
     def figures(self, row: SheetRow) -> Iterator[Expected]:
         columns = self.columns
@@ -100,18 +121,18 @@ class _FigureReader:
         if "field" in columns and "value" in columns:
             fields = {columns["value"]: row.cell(columns["field"])}
         else:
-            fields = {i: self.header.cell(i) for i in self.others if self._holds_figure(row, i)}
+            filled = [column for column in self.other_columns if self._holds_figure(row, column)]
+            fields = {column: self.header.cell(column) for column in filled}
         name = canonical(row.cell(columns["id"]))
         if fields and not name:
             raise row.place_of(columns["id"]).error(_("the value is empty; fill it in"))
-        for index, typed in fields.items():
-            yield Expected(
-                month, name, self._field(name, typed), row.read(index, _amount), row.place, row.sheet
-            )
+        for column, typed in fields.items():
+            value = row.read(column, _amount)
+            yield Expected(month, name, self._field(name, typed), value, row.place, row.sheet)
 
 
 def _header(sheet: Sheet) -> SheetRow | None:
-    """None for a sheet of notes. One that names tariffs is never passed over."""
+    """The row with an id column, or None for a sheet of notes. A sheet that names tariffs must have one."""
     header = sheet.header(lambda titles: set(titles) & set(_TITLES["id"]))
     if header is None and any(_ID.fullmatch(canonical(cell)) for row in sheet.head for cell in row.cells):
         raise sheet.head[0].place.error(_("found no column {title}", title="id"))
@@ -119,26 +140,29 @@ def _header(sheet: Sheet) -> SheetRow | None:
 
 
 def _read_figures(path: Path, month: Month, labels: PrintedNames) -> list[Expected]:
-    report, first = Report(), None
+    report = Report()
+    first_header = None
     figures: dict[tuple[Month, str, str, Decimal], Expected] = {}
     for sheet in read_sheets(path):
-        if (header := _header(sheet)) is None:
+        header = _header(sheet)
+        if header is None:
             continue
-        table, first = _FigureReader(header, month, labels), first or header
+        first_header = first_header or header
+        reader = _FigureReader(header, month, labels)
         for count, row in enumerate(sheet.rows_under(header)):
             if count == MAX_ROWS:
                 raise row.place.error(_("a sheet may state at most {limit:,} rows of figures", limit=count))
             try:
-                for each in table.figures(row):
-                    figures.setdefault((each.month, each.id, each.field, each.value), each)
+                for figure in reader.figures(row):
+                    figures.setdefault((figure.month, figure.id, figure.field, figure.value), figure)
             except InputError as error:
                 report.errors.extend(error.problems)
             if len(report.errors) >= _MOST_ERRORS:
                 raise report.failure()
-    if first is None:
+    if first_header is None:
         raise Place(str(path), 1).error(_("found no column {title}", title="id"))
     if not figures and not report.errors:
-        report.error(first.place, _("there are no figures under this header"))
+        report.error(first_header.place, _("there are no figures under this header"))
     report.finish()
     return list(figures.values())
 

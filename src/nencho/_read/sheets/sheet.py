@@ -15,6 +15,8 @@ from nencho._read.text import MB, opened, stream_lines, token
 LIMIT = 200 * MB
 _HEAD_ROWS = 30
 _TOTALS = ("total", "合計", "計", "平均")
+_OLE_FILE = b"\xd0\xcf\x11\xe0"
+_ZIP_FILE = b"PK\x03\x04"
 T = TypeVar("T")
 
 
@@ -35,6 +37,8 @@ def as_title(cell: str) -> str:
 
 
 class SheetRow(NamedTuple):
+    """One row of a CSV file, where `sheet` is None, or of a worksheet."""
+
     file: str
     sheet: str | None
     line: int
@@ -42,7 +46,9 @@ class SheetRow(NamedTuple):
 
     @property
     def place(self) -> Place:
-        return Place(self.file, self.line, self.sheet and _("sheet {name}", name=self.sheet))
+        if not self.sheet:
+            return Place(self.file, self.line)
+        return Place(self.file, self.line, _("sheet {name}", name=self.sheet))
 
     def place_of(self, column: int) -> Place:
         if self.sheet is None:
@@ -61,6 +67,7 @@ class SheetRow(NamedTuple):
         return [as_title(cell) for cell in self.cells]
 
     def read(self, column: int, reader: Callable[[str], T]) -> T:
+        """What `reader` makes of the cell. Its ValueError becomes an error that points at the cell."""
         try:
             return reader(cell_text(self.raw(column)))
         except ValueError as error:
@@ -102,12 +109,18 @@ class Sheet:
             yield row
 
 
+def _delimiter(lines: list[str]) -> str:
+    """Thousands commas can outnumber the real separator, so a tab, semicolon or bar on most lines wins."""
+    filled = [line for line in lines if line.strip()]
+    for mark in "\t;|":
+        if 2 * sum(mark in line for line in filled) > len(filled):
+            return mark
+    return ","
+
+
 def _csv_lines(lines: Iterator[str], name: str) -> Iterator[tuple[int, list[str]]]:
     head = list(islice(lines, _HEAD_ROWS))
-    # Thousands commas can outnumber the real separator, so a tab or semicolon on most lines wins.
-    filled = [line for line in head if line.strip()]
-    delimiter = next((mark for mark in "\t;|" if 2 * sum(mark in line for line in filled) > len(filled)), ",")
-    reader = csv.reader(chain(head, lines), delimiter=delimiter, skipinitialspace=True)
+    reader = csv.reader(chain(head, lines), delimiter=_delimiter(head), skipinitialspace=True)
     try:
         for cells in reader:
             yield reader.line_num, cells
@@ -120,11 +133,11 @@ def read_sheets(path: Path, named_at: Place | None = None) -> Iterator[Sheet]:
     name = str(path)
     with opened(path, LIMIT, named_at) as file:
         start = file.peek(4)
-        if start.startswith(b"\xd0\xcf\x11\xe0"):
+        if start.startswith(_OLE_FILE):
             raise Place(name).error(
                 _("this is an old or password-protected Excel file; save it as xlsx or CSV")
             )
-        if start.startswith(b"PK\x03\x04"):
+        if start.startswith(_ZIP_FILE):
             yield from (Sheet(name, title, lines) for title, lines in visible_sheets(file, name, LIMIT))
         else:
             yield Sheet(name, None, _csv_lines(stream_lines(file, name), name))

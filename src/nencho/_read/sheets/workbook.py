@@ -30,6 +30,7 @@ def _text(value: object) -> str:
 
 @contextmanager
 def _reading(name: str) -> Iterator[None]:
+    """Any error within this becomes an InputError that names the file."""
     try:
         yield
     except Exception as error:  # openpyxl has no common base for what a damaged workbook raises.
@@ -47,32 +48,45 @@ def _worksheets(file: IO[bytes], *, values: bool) -> list[Any]:
     return sheets
 
 
-def _lines(file: IO[bytes], name: str, index: int, sheet: Any) -> _Lines:
-    """A cell that is merged downwards counts in each of its rows."""
+def _merges(xml: bytes) -> dict[Any, list[tuple[Any, Any]]]:
+    """The first column and the last row of each merged range, by its first row. All count from 1."""
     from openpyxl.utils import range_boundaries
 
+    merges: dict[Any, list[tuple[Any, Any]]] = {}
+    for reference in _MERGED.findall(xml):
+        left, top, _right, bottom = range_boundaries(reference.decode())
+        merges.setdefault(top, []).append((left, bottom))
+    return merges
+
+
+def _texts(row: Any, formulas: Any) -> list[str]:
+    """The text of each cell. `formulas` is the same row as it was typed, or empty if the sheet has none."""
+    texts = [_text(cell.value) for cell in row]
+    for column, (cell, formula) in enumerate(zip(row, formulas, strict=False)):
+        # A formula that gave "" is stored as an empty "str".
+        if cell.value is None and formula is not None and cell.data_type != "str":
+            texts[column] = UNCALCULATED
+    return texts
+
+
+def _lines(file: IO[bytes], name: str, index: int, sheet: Any) -> _Lines:
+    """The sheet's numbered rows. A cell that is merged downwards counts in each of its rows."""
     with _reading(name):
         # openpyxl's streaming mode tells neither the merged cells nor whether there are formulas.
         with sheet._get_source() as source:
             xml = source.read()
-        merges: dict[Any, list[tuple[Any, Any]]] = {}
-        for left, top, _right, bottom in (range_boundaries(ref.decode()) for ref in _MERGED.findall(xml)):
-            merges.setdefault(top, []).append((left, bottom))
+        merges = _merges(xml)
         formulas = _worksheets(file, values=False)[index].values if _FORMULA.search(xml) else repeat(())
         del xml
         carried: dict[int, tuple[int, str]] = {}
         for line, (row, typed) in enumerate(zip(sheet.iter_rows(), formulas, strict=False), 1):
-            cells = [_text(cell.value) for cell in row]
-            for column, (cell, formula) in enumerate(zip(row, typed, strict=False)):
-                # A formula that gave "" is stored as an empty "str".
-                if cell.value is None and formula is not None and cell.data_type != "str":
-                    cells[column] = UNCALCULATED
+            cells = _texts(row, typed)
             for column, (bottom, text) in carried.items():
                 if line <= bottom and any(cells):
                     cells += [""] * (column - len(cells))
                     cells[column - 1] = text
             for column, bottom in merges.get(line, ()):
-                carried[column] = (bottom, "".join(cells[column - 1 : column]))
+                carried[column] = (bottom, cells[column - 1] if column <= len(cells) else "")
             yield line, cells
 
 
