@@ -21,9 +21,11 @@ from nencho._proofread.amounts import Line
 from nencho._proofread.documents import read_document
 from nencho._proofread.expectations import Expectations
 from nencho._proofread.proofread import proofread
+from nencho._proofread.results import Proofreading
 from nencho._read.scalars import read_number
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
+KINDS = ("digit", "swap", "sign")
 TRIALS = 20
 """For each kind of error and each document."""
 # The amounts to spoil are found without the proofreader's own scanner.
@@ -58,38 +60,61 @@ def documents(out: Path) -> Iterator[tuple[Path, Path]]:
         yield from ((spec, pdf) for pdf in sorted(nencho.build(spec, out=out).folder.glob("*.pdf")))
 
 
+def outcome_of(result: Proofreading, clean: Proofreading) -> str:
+    """What became of an error, to judge by the proofreading of the document without it."""
+    if len(result.faults) > len(clean.faults):
+        return "caught"
+    return "listed" if len(result.unexplained) > len(clean.unexplained) else "missed"
+
+
+def seed_errors(
+    expected: Expectations, lines: list[Line], clean: Proofreading, chance: random.Random
+) -> Iterator[tuple[str, str]]:
+    """Spoil one amount at a time, and give the kind of each error and its outcome."""
+    # A subsidy or a constant is right with or without ▲, so turning its sign makes no error.
+    either = {abs(number.value) for number in expected.numbers if number.any_sign}
+    spots = [(row, match) for row, line in enumerate(lines) for match in AMOUNT.finditer(line.text)]
+    spots = [(row, match) for row, match in spots if not RULES.fullmatch(match["size"])]
+    if not spots:  # A history has bare numbers only.
+        return
+    for kind in KINDS * TRIALS:
+        row, match = chance.choice(spots)
+        size = read_number(match["size"].replace(" ", ""))
+        typed = spoilt(match, kind, chance)
+        if typed is None or (kind == "sign" and size in either):
+            continue
+        line = lines[row]._replace(text=match.string[: match.start()] + typed + match.string[match.end() :])
+        outcome = outcome_of(proofread(expected, [*lines[:row], line, *lines[row + 1 :]], ""), clean)
+        if outcome != "caught":
+            print(f"  {outcome}: {match[0]} → {typed} in {line.text.strip()[:70]}")
+        yield kind, outcome
+
+
+def add_strays(
+    expected: Expectations, lines: list[Line], clean: Proofreading, chance: random.Random
+) -> Iterator[tuple[str, str]]:
+    """Add one unrelated amount at a time, and give whether it was taken for a fault."""
+    for _trial in range(TRIALS):
+        stray = Line(f"このほか{chance.randrange(100, 10_000):,}円がかかります。")
+        result = proofread(expected, [*lines, stray], "")
+        yield "stray", "alarm" if len(result.faults) > len(clean.faults) else "quiet"
+
+
 def main(out: Path) -> None:
-    chance, tally = random.Random(1), Counter[tuple[str, str]]()
+    chance = random.Random(1)
+    tally = Counter[tuple[str, str]]()
     for spec, document in documents(out):
-        expected, lines = Expectations(assemble(spec)), read_document(document, Report())
+        expected = Expectations(assemble(spec))
+        lines = read_document(document, Report())
         clean = proofread(expected, lines, "")
         print(f"{spec} {document.name}: {clean.agreed} amounts agree, {len(clean.faults)} faults")
-        # A subsidy or a constant is right with or without ▲, so turning its sign makes no error.
-        either = {abs(number.value) for number in expected.numbers if number.any_sign}
-        spots = [(row, match) for row, line in enumerate(lines) for match in AMOUNT.finditer(line.text)]
-        spots = [(row, match) for row, match in spots if not RULES.fullmatch(match["size"])]
-        for kind in ("digit", "swap", "sign") * TRIALS if spots else ():  # A history has bare numbers only.
-            row, match = chance.choice(spots)
-            size = read_number(match["size"].replace(" ", ""))
-            if (typed := spoilt(match, kind, chance)) is None or (kind == "sign" and size in either):
-                continue
-            line = lines[row]._replace(
-                text=match.string[: match.start()] + typed + match.string[match.end() :]
-            )
-            found = proofread(expected, [*lines[:row], line, *lines[row + 1 :]], "")
-            listed = len(found.unexplained) > len(clean.unexplained)
-            outcome = "caught" if len(found.faults) > len(clean.faults) else "listed" if listed else "missed"
-            tally[kind, outcome] += 1
-            if outcome != "caught":
-                print(f"  {outcome}: {match[0]} → {typed} in {line.text.strip()[:70]}")
-        for _trial in range(TRIALS):
-            stray = Line(f"このほか{chance.randrange(100, 10_000):,}円がかかります。")
-            found = proofread(expected, [*lines, stray], "")
-            tally["stray", "alarm" if len(found.faults) > len(clean.faults) else "quiet"] += 1
-    for kind in ("digit", "swap", "sign"):
+        tally.update(seed_errors(expected, lines, clean, chance))
+        tally.update(add_strays(expected, lines, clean, chance))
+    for kind in KINDS:
         caught, listed, missed = (tally[kind, outcome] for outcome in ("caught", "listed", "missed"))
         print(f"{kind}: {caught} of {caught + listed + missed} caught, {listed} only listed, {missed} missed")
-    alarms, quiet = tally["stray", "alarm"], tally["stray", "quiet"]
+    alarms = tally["stray", "alarm"]
+    quiet = tally["stray", "quiet"]
     print(f"an unrelated amount: {alarms} of {alarms + quiet} taken for a fault")
 
 
