@@ -31,8 +31,6 @@ class Assembled:
     references: dict[str, Reference]
     without_column_b: dict[Reference, WhyNoColumnB]
     loaded: LoadedSpec
-    text: str | None
-    """What was read in place of the spec's file, if anything."""
 
 
 def section_entries(sections: list[SectionEntry]) -> Iterator[SectionEntry]:
@@ -157,4 +155,4 @@ def assemble(path: Path, *, text: str | None = None, history: bool = False) -> A
     _check_trends(release, loaded, report)
     _check_totals(spec, release, report)
     report.finish()
-    return Assembled(release, facts, builder.references, builder.without_column_b, loaded, text)
+    return Assembled(release, facts, builder.references, builder.without_column_b, loaded)

@@ -2,10 +2,8 @@
 
 import difflib
 import errno
-import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from decimal import Decimal
 
 from nencho._base.i18n import _, language
 
@@ -65,12 +63,6 @@ class Place:
     line: int | None = None
     field: str | None = None
 
-    def finding(self, kind: str, message: str, *about: object) -> Finding:
-        """`about` is the subject and its values, in no language; by default, the keys of this place."""
-        parts = [part.normalize() if isinstance(part, Decimal) else part for part in about or [self.field]]
-        digest = hashlib.sha256("\n".join(map(str, parts)).encode()).hexdigest()[:6]
-        return Finding(message, self.file, self.line, self.field, id=f"{kind}.{digest}")
-
     def problem(self, message: str) -> Problem:
         return Problem(message, self.file, self.line, self.field)
 
@@ -90,10 +82,6 @@ class Report:
 
     def warn(self, place: Place, message: str) -> None:
         self.warnings.append(place.problem(message))
-
-    def find(self, kind: str, place: Place, message: str, *about: object) -> None:
-        """A warning that the month's review holds, and that the clerk can accept by its id."""
-        self.warnings.append(place.finding(kind, message, *about))
 
     def failure(self) -> InputError:
         unique = dict.fromkeys(self.errors)

@@ -1,54 +1,83 @@
 """Column B against what last month published."""
 
-from pathlib import Path
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _, language
-from nencho._base.problems import InputError, Place, Report
+from nencho._base.messages import reworded
+from nencho._base.problems import InputError, Place, Problem
 from nencho._compare.diff import Move, column_a, disagreements
-from nencho._compare.figures import PRICES
-from nencho._compose.figure_names import FigureNames
-from nencho._compose.voice import Voice
 from nencho._model.release import Release
-from nencho._store.history import previous_folder
+from nencho._review.concern import Concern
 
 
-def last_month(release: Release, series: Path, pending: Release | None, report: Report) -> Release | None:
-    """The stored release, or `pending`, which a build under way is about to put in place of a draft."""
-    try:
-        stored = previous_folder(release, series).record()
-    except InputError as error:
-        report.find("column-b-unchecked", Place(), _("column B could not be checked: {cause}", cause=error))
-        return None
-    return stored.release if stored and (stored.sealed or pending is None) else pending
+@dataclass(frozen=True)
+class ColumnBUnchecked(Concern):
+    """Last month's record cannot be read."""
+
+    kind = "column-b-unchecked"
+
+    problems: tuple[Problem, ...]
+
+    def about(self) -> tuple[object, ...]:
+        return (None,)
+
+    def message(self) -> str:
+        problems = (replace(problem, message=reworded(problem.message)) for problem in self.problems)
+        return _("column B could not be checked: {cause}", cause=InputError(*problems))
 
 
-def _what(release: Release, move: Move) -> str:
-    if language() == "en":
-        return f"{move.id} {move.field}"
-    names = FigureNames(Voice.of(release, language()), release)
-    return _(
-        "{name} of {subject}",
-        name=names.field(move.field),
-        subject=names.subject(move.id, move.meaning.subject),
-    )
+@dataclass(frozen=True)
+class ColumnBDiffers(Concern):
+    kind = "column-b"
 
+    release: Release = field(repr=False)
+    moves: tuple[Move, ...]
+    """Every figure of one tariff or bill that differs."""
 
-def check_column_b(made: Assembled, last: Release, report: Report) -> None:
-    """One finding for each tariff or bill, which quotes its headline figure."""
-    groups: dict[tuple[str, bool], list[Move]] = {}
-    for move in disagreements(column_a(last), made.release):
-        groups.setdefault((move.id, move.meaning.subject == "bill"), []).append(move)
-    for (name, _of_bill), moves in groups.items():
-        move = next((move for move in moves if move.field in ("unit", "total")), moves[0])
-        message = _(
+    def about(self) -> tuple[object, ...]:
+        values = [value for move in self.moves for value in (move.old, move.new)]
+        return (self.moves[0].id, *values)
+
+    def _name(self, move: Move) -> str:
+        if language() == "en":
+            return f"{move.id} {move.field}"
+        from nencho._compose.figure_names import FigureNames
+        from nencho._compose.voice import Voice
+
+        names = FigureNames(Voice.of(self.release, language()), self.release)
+        subject = names.subject(move.id, move.meaning.subject)
+        return _("{name} of {subject}", name=names.field(move.field), subject=subject)
+
+    def message(self) -> str:
+        move = _headline(self.moves)
+        return _(
             "column B has {new:,f} for {what}, but the release of {month} has {old:,f}",
-            what=_what(made.release, move),
+            what=self._name(move),
             month=move.month,
             old=move.old,
             new=move.new,
         )
-        place = made.references[name].place if name in made.references else made.facts.spec.at("sections")
-        if name == PRICES:
-            place = made.facts.spec.at("fuel_prices", move.month, move.field)
-        report.find("column-b", place, message, name, *(v for each in moves for v in (each.old, each.new)))
+
+
+def _headline(moves: Sequence[Move]) -> Move:
+    return next((move for move in moves if move.field in ("unit", "total")), moves[0])
+
+
+def _place_of(assembled: Assembled, move: Move) -> Place:
+    spec = assembled.facts.spec
+    if move.meaning.subject == "fuel_prices":
+        return spec.at("fuel_prices", move.month, move.field)
+    if move.id in assembled.references:
+        return assembled.references[move.id].place
+    return spec.at("sections")
+
+
+def check_column_b(assembled: Assembled, last_month: Release) -> Iterator[Concern]:
+    """One concern for each tariff or bill."""
+    by_subject: dict[tuple[str, str], list[Move]] = {}
+    for move in disagreements(column_a(last_month), assembled.release):
+        by_subject.setdefault((move.id, move.meaning.subject), []).append(move)
+    for moves in by_subject.values():
+        yield ColumnBDiffers(_place_of(assembled, _headline(moves)), assembled.release, tuple(moves))

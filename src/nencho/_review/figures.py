@@ -1,46 +1,70 @@
 """Figures that are out of line with their neighbours."""
 
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 
-from nencho._assemble.names import spoken
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
-from nencho._base.problems import Finding, Report
 from nencho._calculate.factor import factor
+from nencho._model.figures import Unit
+from nencho._review.concern import Concern
+from nencho._review.subjects import (
+    UnitBeforeSubsidy,
+)
+from nencho._review.usual import (
+    DiffersFromCatalogue,
+    FarFromLastMonth,
+    UnusualValue,
+)
 
-# In yen per kWh. It is more than fuel prices have moved any shipped tariff in a month.
-_UNIT_MOVE = Decimal(5)
+_LARGEST_UNIT_MOVE = Decimal(5)
+"""In yen per kWh. It is more than fuel prices have moved any shipped tariff in a month."""
+_WIDEST_FUEL_TREND = 3
+_EXPLAIN_A_LEAP = {UnusualValue.kind, FarFromLastMonth.kind, DiffersFromCatalogue.kind}
 
 
-def check_fuel_trend(made: Assembled, report: Report) -> None:
-    for entry, row in zip(made.facts.spec.fuel_trend, made.release.fuel_trend, strict=True):
-        values = [value for value in (*row.months, row.average, row.previous_average) if value is not None]
-        if max(factor(a, b) for a in values for b in values) > 3:
-            message = _(
-                "the fuel price movements for {subject} have {values}; one of them looks out of line",
-                subject=row.name,
-                values=", ".join(f"{value:f}" for value in values),
-            )
-            report.find("out-of-line", entry.at(), message, *values)
+@dataclass(frozen=True)
+class FuelTrendOutOfLine(Concern):
+    kind = "out-of-line"
+
+    row_name: str
+    values: tuple[Decimal, ...]
+
+    def about(self) -> tuple[object, ...]:
+        return self.values
+
+    def message(self) -> str:
+        return _(
+            "the fuel price movements for {subject} have {values}; one of them looks out of line",
+            subject=self.row_name,
+            values=", ".join(f"{value:f}" for value in self.values),
+        )
 
 
-def check_unit_moves(made: Assembled, report: Report) -> None:
-    """The last net, whatever a unit is made of: a leap that no revision and no other finding explains."""
-    kinds = {each.kind for each in report.warnings if isinstance(each, Finding)}
-    if kinds & {"unusual-value", "far-from-last-month", "differs-from-catalogue"}:
+def check_fuel_trend(assembled: Assembled) -> Iterator[Concern]:
+    for entry, row in zip(assembled.facts.spec.fuel_trend, assembled.release.fuel_trend, strict=True):
+        values = tuple(
+            value for value in (*row.months, row.average, row.previous_average) if value is not None
+        )
+        if any(factor(one, other) > _WIDEST_FUEL_TREND for one in values for other in values):
+            yield FuelTrendOutOfLine(entry.at(), row.name, values)
+
+
+def _before_subsidy(unit: Unit) -> Decimal:
+    """With the tariff's own terms that are billed beside the unit."""
+    beside = (term.share() for term in unit.at("beside") if term.rule.standing)
+    return sum(beside, unit.before_subsidy or Decimal(0))
+
+
+def check_unit_moves(assembled: Assembled, found_so_far: Sequence[Concern]) -> Iterator[Concern]:
+    """A leap in a unit, whatever it is made of, that no revision and no other concern explains."""
+    if any(concern.kind in _EXPLAIN_A_LEAP for concern in found_so_far):
         return
-    for key, line in made.release.units.items():
+    for key, line in assembled.release.units.items():
         if not line.previous or line.revised or None in (line.current.unit, line.previous.unit):
             continue
-        now, before = (
-            sum((t.share() for t in unit.at("beside") if t.rule.standing), unit.before_subsidy or Decimal(0))
-            for unit in (line.current, line.previous)
-        )
-        if abs(now - before) > _UNIT_MOVE:
-            message = _(
-                "{name}, {value:,f}, is far from last month's {other:,f}; check the digits of both",
-                name=_("{name} of {subject}", name=spoken("item.before_subsidy"), subject=line.tariff.name),
-                value=now,
-                other=before,
-            )
-            report.find("far-from-last-month", made.references[key].place, message, key, now, before)
+        now, before = _before_subsidy(line.current), _before_subsidy(line.previous)
+        if abs(now - before) > _LARGEST_UNIT_MOVE:
+            subject = UnitBeforeSubsidy(key, line.tariff.name)
+            yield FarFromLastMonth(assembled.references[key].place, subject, now, before)

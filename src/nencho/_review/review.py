@@ -1,96 +1,127 @@
 """Every finding of a month, open or accepted."""
 
-import re
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from nencho._assemble.release import Assembled, assemble
-from nencho._base import i18n
-from nencho._base.problems import Finding, Place, Problem, Report
+from nencho._assemble.release import Assembled
+from nencho._base.i18n import speaking
+from nencho._base.problems import Finding, InputError, Place
 from nencho._model.release import Release
-from nencho._review import stale_values
 from nencho._review.bills import check_bills
-from nencho._review.column_b import check_column_b, last_month
+from nencho._review.column_b import ColumnBUnchecked, check_column_b
 from nencho._review.columns import check_columns
+from nencho._review.concern import Concern
 from nencho._review.constants import check_constants
 from nencho._review.downloads import check_downloads
 from nencho._review.figures import check_fuel_trend, check_unit_moves
 from nencho._review.fonts import check_fonts
+from nencho._review.marks import check_marks
 from nencho._review.misread_text import check_misread_text
+from nencho._review.named_months import check_file_name, check_months_in_text
+from nencho._review.stale_values import check_inherited, check_repeated
 from nencho._review.stated import check_stated_values
 from nencho._review.terms import check_terms
 from nencho._review.upgrade import check_upgrade
 from nencho._review.versions import check_versions
+from nencho._store.history import previous_folder
 
 _CHECKS = (
-    stale_values.check_file_name,
-    stale_values.check_marks,
-    stale_values.check_inherited,
-    stale_values.check_months_in_text,
+    check_columns,
+    check_file_name,
+    check_marks,
+    check_inherited,
+    check_months_in_text,
     check_downloads,
     check_versions,
     check_terms,
     check_constants,
     check_bills,
     check_fuel_trend,
-    check_unit_moves,
+    check_fonts,
 )
+"""Each takes the assembled month and yields concerns. CONTRIBUTING.md says how to add one."""
 
 
 @dataclass(frozen=True)
 class Review:
-    warnings: tuple[Finding, ...]
-    """What is open."""
-    accepted: tuple[Finding, ...]
-    _of: tuple[Assembled, Path, Release | None] = field(repr=False, compare=False)
+    """Its findings are worded when they are asked for, in the language of that moment."""
+
+    concerns: dict[str, Concern]
+    """By id, in the order of their files and lines."""
+    reasons: dict[str, str]
+    """By id, why the clerk accepted a finding."""
+    month_line: Place
+    """Where a finding points if it has no line of its own."""
+    documents_language: str
+
+    def _finding(self, concern: Concern) -> Finding:
+        finding = concern.finding(self.reasons.get(concern.id))
+        if finding.line:
+            return finding
+        return replace(finding, file=self.month_line.file, line=self.month_line.line)
+
+    @property
+    def warnings(self) -> tuple[Finding, ...]:
+        """The findings that are open."""
+        return tuple(self._finding(each) for key, each in self.concerns.items() if key not in self.reasons)
+
+    @property
+    def accepted(self) -> tuple[Finding, ...]:
+        return tuple(self._finding(each) for key, each in self.concerns.items() if key in self.reasons)
 
     @property
     def findings(self) -> tuple[Finding, ...]:
         return self.warnings + self.accepted
 
-    @cached_property
+    @property
     def documented(self) -> tuple[Finding, ...]:
         """The findings for a report or a record: in the documents' language, with no folder names."""
-        (made, series, pending), findings = self._of, self.findings
-        language = made.release.presentation.language
-        if findings and language != i18n.language():
-            with i18n.speaking(language):
-                findings = review(assemble(made.loaded.files[0], text=made.text), series, pending).findings
-        return tuple(replace(each, file=each.file and Path(each.file).name) for each in findings)
+        with speaking(self.documents_language):
+            findings = self.findings
+        return tuple(replace(each, file=Path(each.file).name) if each.file else each for each in findings)
 
 
-def _as_finding(problem: Problem, month_line: Place) -> Finding:
-    """Any warning about the month has an id and a line, wherever it was raised."""
-    if not isinstance(problem, Finding):
-        numbers = sorted(re.findall(r"[0-9]+", problem.message))
-        place = Place(problem.file, problem.line, problem.field)
-        problem = place.finding("other", problem.message, problem.field, *numbers)
-    return problem if problem.line else replace(problem, file=month_line.file, line=month_line.line)
+def _last_month(release: Release, series: Path, being_built: Release | None) -> Release | None:
+    """Last month's stored release, unless that is a draft which `being_built` is about to replace."""
+    stored = previous_folder(release, series).record()
+    if stored and (stored.sealed or being_built is None):
+        return stored.release
+    return being_built
 
 
-def review(made: Assembled, series: Path, pending: Release | None = None) -> Review:
-    """`series` is the folder of stored months; `pending` is last month, if its build is still under way."""
-    concerns = [
-        *check_misread_text([*made.loaded.misreadings, *made.facts.catalogue.misreadings]),
-        *check_fonts(made),
-        *check_stated_values(made.facts),
-        *check_columns(made),
-    ]
-    report, spec = Report(warnings=[concern.finding() for concern in concerns]), made.facts.spec
+def _check_against_stored(
+    assembled: Assembled, series: Path, being_built: Release | None
+) -> Iterator[Concern]:
+    last_month = None
+    try:
+        last_month = _last_month(assembled.release, series, being_built)
+    except InputError as error:
+        yield ColumnBUnchecked(Place(), error.problems)
+    if last_month:
+        yield from check_column_b(assembled, last_month)
+        yield from check_repeated(assembled, last_month)
+    yield from check_upgrade(assembled, series, last_month)
+
+
+def review(assembled: Assembled, series: Path, being_built: Release | None = None) -> Review:
+    """`series` is the folder of stored months. `being_built` is last month, if its build is under way."""
+    facts = assembled.facts
+    concerns = list(check_misread_text([*assembled.loaded.misreadings, *facts.catalogue.misreadings]))
+    concerns += check_stated_values(facts)
     for check in _CHECKS:
-        check(made, report)
-    if last := last_month(made.release, series, pending, report):
-        check_column_b(made, last, report)
-        stale_values.check_repeated(made, last, report)
-    check_upgrade(made, series, last, report)
-    findings = [_as_finding(problem, spec.at("month")) for problem in report.finish()]
-    by_id: dict[str, Finding] = {}
-    for finding in sorted(findings, key=lambda each: (each.file or "", each.line or 0)):
-        by_id.setdefault(finding.id, finding)
-    reasons = spec.accept.get(made.release.month, {})
-    return Review(
-        tuple(finding for name, finding in by_id.items() if name not in reasons),
-        tuple(replace(finding, reason=reasons[name]) for name, finding in by_id.items() if name in reasons),
-        (made, series, pending),
-    )
+        concerns += check(assembled)
+    concerns += check_unit_moves(assembled, tuple(concerns))
+    concerns += _check_against_stored(assembled, series, being_built)
+
+    month_line = facts.spec.at("month")
+
+    def file_and_line(concern: Concern) -> tuple[str, int]:
+        place = concern.place if concern.place.line else month_line
+        return place.file or "", place.line or 0
+
+    by_id: dict[str, Concern] = {}
+    for concern in sorted(concerns, key=file_and_line):
+        by_id.setdefault(concern.id, concern)
+    reasons = facts.spec.accept.get(facts.month, {})
+    return Review(by_id, reasons, month_line, assembled.release.presentation.language)

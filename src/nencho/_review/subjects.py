@@ -111,6 +111,15 @@ class TariffConstant(Subject):
     """None for a constant of the whole tariff."""
     dotted_name: str
 
+    @property
+    def kind(self) -> str | None:
+        return self.rule.kind if self.rule else None
+
+    @property
+    def own_name(self) -> str:
+        """Its name without its term's id."""
+        return self.dotted_name.removeprefix(f"{self.rule.id}.") if self.rule else self.dotted_name
+
     def key(self) -> tuple[object, ...]:
         return (self.tariff.id, self.dotted_name)
 

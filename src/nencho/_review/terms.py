@@ -1,86 +1,155 @@
 """What is stated for terms and changes nothing, is still 未定, or belongs to another month's subsidy."""
 
+from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import dataclass
+from decimal import Decimal
 
+from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Unknown
 from nencho._assemble.names import term_name
 from nencho._assemble.release import Assembled, bill_entries
 from nencho._base.i18n import _
-from nencho._base.problems import Report
+from nencho._base.month import Month
+from nencho._base.problems import Place
+from nencho._model.rule import Rule, Term
+from nencho._model.tariff import Tariff
+from nencho._model.values import BillInputs
+from nencho._read.schemas.term_values import TermValues
+from nencho._review.concern import Concern
 
 
-def _check_unused(made: Assembled, report: Report) -> None:
-    """A value for this month that no term takes is a misspelt id, or a price given for a unit."""
-    units = [line.current for line in made.release.units.values()]
-    for (month, name, term), values in made.facts.stated_terms.items():
-        if month != made.release.month:
-            continue
-        takers = (
-            each
-            for unit in units
-            for tariff in [unit.inputs.tariff]
-            if name in (tariff.id, tariff.area, tariff.voltage, "all")
-            for each in unit.terms
-            if each.id == term
-            and (each.rule.takes or (each.pending and values.pending))
-            and not each.rule.extra
+@dataclass(frozen=True)
+class UnusedInput(Concern):
+    kind = "unused-value"
+
+    month: Month
+    audience: str
+    term: str
+
+    def about(self) -> tuple[object, ...]:
+        return (self.month, self.audience, self.term)
+
+    def message(self) -> str:
+        return _("no tariff of this release takes this value, so it changes nothing")
+
+
+@dataclass(frozen=True)
+class StillPending(Concern):
+    kind = "still-pending"
+
+    line_key: str
+    tariff: Tariff
+    rule: Rule
+
+    def about(self) -> tuple[object, ...]:
+        return (self.line_key, self.rule.id)
+
+    def message(self) -> str:
+        return _(
+            "last month's {name} of {subject} is still 未定; state it now that it is known",
+            name=term_name(self.rule),
+            subject=self.tariff.full_name,
         )
-        if not any(
-            values.pending or all(map(each.rule.input, values.keys_by_input(each.rule.takes)))
-            for each in takers
-        ):
-            message = _("no tariff of this release takes this value, so it changes nothing")
-            report.find("unused-value", values.at(), message, month, name, term)
 
 
-def _check_pending(made: Assembled, report: Report) -> None:
-    for key, line in made.release.units.items():
-        for term in line.previous.terms if line.previous else ():
-            if term.pending:
-                message = _(
-                    "last month's {name} of {subject} is still 未定; state it now that it is known",
-                    name=term_name(term.rule),
-                    subject=f"{line.tariff.area_name} {line.tariff.name}",
-                )
-                stated = made.facts.stated_terms.items()
-                places = (
-                    v.at()
-                    for (month, _who, name), v in stated
-                    if (month, name) == (term.month, term.id) and v.pending
-                )
-                report.find("still-pending", next(places, made.references[key].place), message, key, term.id)
+@dataclass(frozen=True)
+class UnusedSubsidy(Concern):
+    kind = "unused-value"
 
+    month: Month
+    tariff: Tariff
 
-def _check_shifts(made: Assembled, report: Report) -> None:
-    facts, release = made.facts, made.release
-    lines = [line for line in release.units.values() if line.tariff.voltage != "extra-high"]
-    if facts.spec.subsidy and lines and all(line.tariff.subsidy_shift > 0 for line in lines):
-        message = _(
+    def about(self) -> tuple[object, ...]:
+        return (self.month, "subsidy")
+
+    def message(self) -> str:
+        return _(
             "{subject} takes the subsidy of {other}, so the subsidy stated for {month} changes nothing; "
             "state it under subsidies:",
-            subject=lines[0].tariff.name,
-            other=release.month.shift(1),
-            month=release.month,
+            subject=self.tariff.name,
+            other=self.month.shift(1),
+            month=self.month,
         )
-        report.find("unused-value", facts.spec.at("subsidy"), message, release.month, "subsidy")
-    for entry, bill in bill_entries(facts.spec, release):
-        inputs, shift = bill.model.current.inputs, release.units[bill.unit_key].tariff.subsidy_shift
+
+
+@dataclass(frozen=True)
+class SurchargeOfAnotherMonth(Concern):
+    kind = "surcharge-month"
+
+    bill: BillInputs
+    month: Month
+    subsidy_month: Month
+    surcharge_then: Decimal
+
+    def about(self) -> tuple[object, ...]:
+        return (self.month,)
+
+    def message(self) -> str:
+        return _(
+            "the bill of {name} takes the surcharge of {month}, {rate:f}, but the subsidy of "
+            "{other}, when the surcharge is {shifted:f}; state the one that you charge",
+            name=self.bill.name,
+            month=self.month,
+            rate=self.bill.surcharge.rate,
+            other=self.subsidy_month,
+            shifted=self.surcharge_then,
+        )
+
+
+def _takes(term: Term, values: TermValues) -> bool:
+    rule = term.rule
+    if values.pending:
+        return bool(rule.takes) or term.pending
+    return bool(rule.takes) and all(rule.input(name) for name in values.keys_by_input(rule.takes))
+
+
+def _check_unused(assembled: Assembled) -> Iterator[Concern]:
+    """A value for this month that no term takes is a misspelt id, or a price given for a unit."""
+    for (month, audience, term_id), values in assembled.facts.stated_terms.items():
+        if month != assembled.release.month:
+            continue
+        units = [
+            line.current for line in assembled.release.units.values() if audience in line.tariff.audiences
+        ]
+        terms = [term for unit in units for term in unit.terms if term.id == term_id and not term.rule.extra]
+        if not any(_takes(term, values) for term in terms):
+            yield UnusedInput(values.at(), month, audience, term_id)
+
+
+def _place_of_pending(facts: Facts, term: Term) -> Place | None:
+    for (month, _audience, term_id), values in facts.stated_terms.items():
+        if (month, term_id) == (term.month, term.id) and values.pending:
+            return values.at()
+    return None
+
+
+def _check_pending(assembled: Assembled) -> Iterator[Concern]:
+    for key, line in assembled.release.units.items():
+        for term in line.previous.terms if line.previous else ():
+            if term.pending:
+                place = _place_of_pending(assembled.facts, term) or assembled.references[key].place
+                yield StillPending(place, key, line.tariff, term.rule)
+
+
+def _check_subsidy_month(assembled: Assembled) -> Iterator[Concern]:
+    spec, release = assembled.facts.spec, assembled.release
+    subsidised = [line.tariff for line in release.units.values() if line.tariff.voltage != "extra-high"]
+    if spec.subsidy and subsidised and all(tariff.subsidy_shift > 0 for tariff in subsidised):
+        yield UnusedSubsidy(spec.at("subsidy"), release.month, subsidised[0])
+
+
+def _check_surcharge_month(assembled: Assembled) -> Iterator[Concern]:
+    facts, release = assembled.facts, assembled.release
+    for entry, line in bill_entries(facts.spec, release):
+        bill = line.model.current.inputs
+        subsidy_month = release.month.shift(release.units[line.unit_key].tariff.subsidy_shift)
         with suppress(Unknown):
-            shifted = facts.surcharge(release.month.shift(shift)).rate
-            if shifted != inputs.surcharge.rate and inputs.surcharge.evidence.grade != "stated":
-                message = _(
-                    "the bill of {name} takes the surcharge of {month}, {rate:f}, but the subsidy of "
-                    "{other}, when the surcharge is {shifted:f}; state the one that you charge",
-                    name=inputs.name,
-                    month=release.month,
-                    rate=inputs.surcharge.rate,
-                    other=release.month.shift(shift),
-                    shifted=shifted,
-                )
-                report.find("surcharge-month", entry.at(), message, release.month)
+            surcharge_then = facts.surcharge(subsidy_month).rate
+            if surcharge_then != bill.surcharge.rate and bill.surcharge.evidence.grade != "stated":
+                yield SurchargeOfAnotherMonth(entry.at(), bill, release.month, subsidy_month, surcharge_then)
 
 
-def check_terms(made: Assembled, report: Report) -> None:
-    _check_unused(made, report)
-    _check_pending(made, report)
-    _check_shifts(made, report)
+def check_terms(assembled: Assembled) -> Iterator[Concern]:
+    for check in (_check_unused, _check_pending, _check_subsidy_month, _check_surcharge_month):
+        yield from check(assembled)

@@ -1,62 +1,101 @@
 """A pin that holds a tariff or plan to a version that is not in force."""
 
-from collections.abc import Sequence
-from contextlib import suppress
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Unknown
 from nencho._assemble.release import Assembled, bill_entries
 from nencho._assemble.unit_inputs import unit_inputs
 from nencho._base.i18n import _, language
+from nencho._base.messages import joined
 from nencho._base.month import Month
-from nencho._base.problems import Report
 from nencho._calculate.unit import unit_price
 from nencho._catalogue.catalogue import in_force
-from nencho._compose.voice import Voice
 from nencho._read.schemas.entries import Revision
 from nencho._read.schemas.fields import Reference
+from nencho._review.concern import Concern
 
 
-def _unit_in_force(facts: Facts, reference: Reference) -> str:
-    free = replace(facts, spec=facts.spec.model_copy(update={"pins": {}}))
-    with suppress(Unknown):
-        unit = unit_price(unit_inputs(free, replace(reference, pin=None), facts.month)).unit
-        if unit is not None:
-            return " " + _("The unit in force is {unit}.", unit=Voice.shipped(language()).rate(unit))
-    return ""
+@dataclass(frozen=True)
+class VersionNotInForce(Concern):
+    kind = "version-not-in-force"
+
+    catalogue_id: str
+    name: str
+    pinned: Revision
+    has_ended: bool
+    """If not, it has yet to begin."""
+    unit_in_force: Decimal | None = None
+
+    def about(self) -> tuple[object, ...]:
+        return (self.catalogue_id, self.pinned.first_month)
+
+    def _cause(self) -> str:
+        name, pinned = self.name, self.pinned
+        if self.has_ended:
+            return _(
+                "{name} is held to a version that ended with {month}.", name=name, month=pinned.last_month
+            )
+        return _(
+            "{name} is held to a version that only begins in {month}.", name=name, month=pinned.first_month
+        )
+
+    def message(self) -> str:
+        if self.unit_in_force is None:
+            return self._cause()
+        from nencho._compose.voice import Voice
+
+        unit = Voice.shipped(language()).rate(self.unit_in_force)
+        return joined(" ", [self._cause(), _("The unit in force is {unit}.", unit=unit)])
 
 
-def _cause(
-    facts: Facts, name: str, pinned: Revision, versions: Sequence[Revision], applied: bool
-) -> str | None:
-    month, current = facts.month, in_force(versions, facts.month)
-    days = [version.effective for version in (pinned, current) if version and version.effective]
-    # In the month of a revision, either version may be printed.
-    if pinned.covers(month) or any(Month.of(day.year, day.month) == month for day in days):
+def _unit_in_force(facts: Facts, reference: Reference) -> Decimal | None:
+    """The unit that the tariff would have with no pin, if that can be worked out."""
+    unpinned = replace(facts, spec=facts.spec.model_copy(update={"pins": {}}))
+    try:
+        return unit_price(unit_inputs(unpinned, replace(reference, pin=None), facts.month)).unit
+    except Unknown:
         return None
-    if pinned.first_month < month:
-        return _("{name} is held to a version that ended with {month}.", name=name, month=pinned.last_month)
-    if applied:
+
+
+def _is_revised_in(month: Month, *versions: Revision | None) -> bool:
+    days = [version.effective for version in versions if version and version.effective]
+    return any(Month.of(day.year, day.month) == month for day in days)
+
+
+def _check_pin(
+    facts: Facts, reference: Reference, versions: Sequence[Revision], name: str, applied_for: bool
+) -> VersionNotInForce | None:
+    month = facts.month
+    pinned = facts.pin(reference, versions, month)
+    if pinned is None or pinned.covers(month):
         return None
-    return _("{name} is held to a version that only begins in {month}.", name=name, month=pinned.first_month)
+    if _is_revised_in(month, pinned, in_force(versions, month)):
+        return None  # In the month of a revision, either version may be printed.
+    has_ended = pinned.first_month < month
+    if applied_for and not has_ended:
+        return None
+    place = reference.place
+    if reference.id in facts.spec.pins.get(month, {}):
+        place = facts.spec.at("pins", month, reference.id)
+    return VersionNotInForce(place, reference.id, name, pinned, has_ended)
 
 
-def check_versions(made: Assembled, report: Report) -> None:
-    facts, release = made.facts, made.release
-    applied = {line.key for section in release.all_sections if section.applied_for for line in section.units}
-    used: list[tuple[Reference, Sequence[Revision], str, str, bool]] = [
-        (reference, facts.catalogue.tariff(reference).versions, release.units[key].tariff.name, key, True)
-        for key, reference in made.references.items()
-    ]
-    for entry, line in bill_entries(facts.spec, release):
+def check_versions(assembled: Assembled) -> Iterator[Concern]:
+    facts, release = assembled.facts, assembled.release
+    applied_for = {
+        line.key for section in release.all_sections if section.applied_for for line in section.units
+    }
+    for key, line in release.units.items():
+        reference = assembled.references[key]
+        versions = facts.catalogue.tariff(reference).versions
+        if concern := _check_pin(facts, reference, versions, line.tariff.name, key in applied_for):
+            yield replace(concern, unit_in_force=_unit_in_force(facts, reference))
+    for entry, bill in bill_entries(facts.spec, release):
         if entry.plan:
-            name = line.model.current.inputs.name
-            used.append((entry.plan, facts.catalogue.plan(entry.plan).versions, name, line.unit_key, False))
-    for reference, versions, name, key, is_tariff in used:
-        pinned = facts.pin(reference, versions, facts.month)
-        if pinned and (cause := _cause(facts, name, pinned, versions, key in applied)):
-            by_month = reference.id in facts.spec.pins.get(facts.month, {})
-            place = facts.spec.at("pins", facts.month, reference.id) if by_month else reference.place
-            message = cause + (_unit_in_force(facts, reference) if is_tariff else "")
-            report.find("version-not-in-force", place, message, reference.id, pinned.first_month)
+            plan_versions = facts.catalogue.plan(entry.plan).versions
+            name = bill.model.current.inputs.name
+            if concern := _check_pin(facts, entry.plan, plan_versions, name, bill.unit_key in applied_for):
+                yield concern

@@ -1,0 +1,127 @@
+"""Another month than the spec's, named in its file name or in its standing text."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from nencho._assemble.release import Assembled, section_entries
+from nencho._base.i18n import _
+from nencho._base.month import ERAS, Month
+from nencho._base.problems import Place
+from nencho._read.schemas.spec import Spec
+from nencho._review.concern import Concern
+
+_IN_FILE_NAME = re.compile(
+    r"(?<![0-9])(20[0-9]{2})(?:[-_.年]([0-9]{1,2})|([0-9]{2}))(?![0-9]|[-_.月][0-9]{2}(?![0-9]))"
+)
+_ENGLISH = "January February March April May June July August September October November December".split()  # noqa: SIM905
+_ENGLISH_MONTH = re.compile(
+    rf"(?i:(?P<since>since|from|in|of|on) )?\b(?P<text>(?P<name>{'|'.join(_ENGLISH)}) (?P<year>20[0-9]{{2}}))"
+)
+_JAPANESE_MONTH = r"(?:(?P<era>令和)?(?P<year>[0-9]{1,4})年)?(?<![0-9])(?P<number>1[0-2]|0?[1-9])月"
+_BILLING = r"(?:分|度|検針分?|請求分?|の(?=電気料金|燃料費|単価))"
+_SINCE = re.compile(r"(?:\([^)]*\))?(?:の電気料金|の料金)?(?:から|より|以降|以後|[~〜])")
+_MONTHS_BACK = 8
+"""A month with no year is taken to be at most this many months back, and else ahead."""
+
+
+@dataclass(frozen=True)
+class FileNamedForAnotherMonth(Concern):
+    kind = "file-name"
+
+    file_name: str
+    named: Month
+    month: Month
+
+    def about(self) -> tuple[object, ...]:
+        return (self.named, self.month)
+
+    def message(self) -> str:
+        return _(
+            "the file is named {name}, but it holds the billing month {month}",
+            name=self.file_name,
+            month=self.month,
+        )
+
+
+@dataclass(frozen=True)
+class TextNamesAnotherMonth(Concern):
+    kind = "other-month"
+
+    text: str
+    as_written: str
+    month: Month
+
+    def about(self) -> tuple[object, ...]:
+        return (self.text,)
+
+    def message(self) -> str:
+        return _(
+            'this text says "{text}", but the release is for {month}', text=self.as_written, month=self.month
+        )
+
+
+def check_file_name(assembled: Assembled) -> Iterator[Concern]:
+    path, month = assembled.loaded.files[0], assembled.release.month
+    named = []
+    for year, separated, compact in _IN_FILE_NAME.findall(unicodedata.normalize("NFKC", path.stem)):
+        number = int(separated or compact)
+        if 1 <= number <= 12:
+            named.append(Month.of(int(year), number))
+    if named and month not in named:
+        yield FileNamedForAnotherMonth(assembled.facts.spec.at("month"), path.name, named[0], month)
+
+
+class _Mention(NamedTuple):
+    as_written: str
+    month: Month
+    says_since: bool
+    """Whether it only says since when something has held."""
+
+
+def _japanese_month(match: re.Match[str], now: Month) -> Month:
+    number = int(match["number"])
+    year = int(match["year"] or 0)
+    if match["era"]:
+        year += ERAS[0].start.year - 1
+    if year > 1999:
+        return Month.of(year, number)
+    return now.shift((number - now.number + _MONTHS_BACK) % 12 - _MONTHS_BACK)
+
+
+def _mentions(text: str, now: Month, is_title: bool) -> Iterator[_Mention]:
+    """Each billing month in the text. In a title, any month is one."""
+    text = unicodedata.normalize("NFKC", text)
+    ending = rf"(?![0-9]){_BILLING}?" if is_title else _BILLING
+    for match in re.finditer(_JAPANESE_MONTH + ending, text):
+        yield _Mention(match[0], _japanese_month(match, now), bool(_SINCE.match(text, match.end())))
+    for match in _ENGLISH_MONTH.finditer(text):
+        month = Month.of(int(match["year"]), _ENGLISH.index(match["name"]) + 1)
+        yield _Mention(match["text"], month, bool(match["since"]) and not is_title)
+
+
+def _standing_texts(spec: Spec) -> Iterator[tuple[str, Place, bool]]:
+    """Each text that goes out every month, with its place and whether it is a title."""
+    for key, rewording in spec.wording.items():
+        if text := rewording.en if spec.language == "en" else rewording.ja:
+            yield text, spec.at("wording", key), key.endswith("title")
+    for entry in section_entries(spec.sections):
+        standing = [entry.heading, entry.subheading, *entry.notes, *entry.labels.values()]
+        for bill in entry.model_bill:
+            standing += bill.notes
+        for words in filter(None, standing):
+            yield words.pick(spec.language), words.at(), False
+
+
+def check_months_in_text(assembled: Assembled) -> Iterator[Concern]:
+    """Standing text goes out every month, so a month that is typed into it goes stale."""
+    now = assembled.release.month
+    for text, place, is_title in _standing_texts(assembled.facts.spec):
+        mentions = list(_mentions(text, now, is_title))
+        if any(mention.month == now for mention in mentions):
+            continue
+        stale = [each for each in mentions if not each.says_since and (each.month < now or is_title)]
+        if stale:
+            yield TextNamesAnotherMonth(place, text, stale[0].as_written, now)
