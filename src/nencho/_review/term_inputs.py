@@ -64,11 +64,14 @@ def _term_inputs(facts: Facts) -> Iterator[_Typed]:
     for (month, audience, term), entry in facts.stated_terms.items():
         by_key: dict[str, _Typed] = {}
         for rule in finder.rules(month, audience, term):
-            for name, key in entry.keys_by_input(rule.takes).items():
-                if key not in by_key and (declared := rule.input(name)):
+            keys = entry.keys_by_input(rule.takes)
+            for declared in rule.takes:
+                if key := keys.get(declared.name):
                     subject = TermInput(month, rule, audience, key)
-                    declared = _as_stated(declared, key, entry)
-                    by_key[key] = _Typed(subject, entry.at(key), entry.numbers[key], declared)
+                    typed = _Typed(
+                        subject, entry.at(key), entry.numbers[key], _as_stated(declared, key, entry)
+                    )
+                    by_key.setdefault(key, typed)
         yield from by_key.values()
 
 
