@@ -18,10 +18,12 @@ from nencho._workspace.form_schema import (
     Facts,
     Gap,
     MissingInputs,
+    TermFinder,
     catalogue_values,
     is_none,
     key_name,
     may_be_undecided,
+    measure_name,
     price_keys,
     subsidy_keys,
     subsidy_months,
@@ -29,6 +31,7 @@ from nencho._workspace.form_schema import (
     working,
 )
 from nencho._workspace.sections import offered
+from nencho._workspace.term_fields import input_field, takes_spot_files
 
 _NOT_ASKED = ("fuel_prices", "pins", "expect", "accept")
 
@@ -124,6 +127,7 @@ class MonthForm:
             if len(gap.path) > 1 and gap.path[0] not in _NOT_ASKED:
                 asked = [(*gap.path, name) for name in gap.names] or [gap.path]
                 found += [keys for keys in asked if not any(other[: len(keys)] == keys for other in found)]
+        finder = TermFinder(facts)
         for keys in sorted(
             found, key=lambda keys: (keys[0] != "one_month_prices", -int(keys[1].replace("-", "")), keys[0])
         ):
@@ -136,14 +140,18 @@ class MonthForm:
             label = " ".join(key_name(facts, key) for key in keys[2:]) or say("month.surcharge")
             term = facts.spec.extra_terms.get(keys[2]) if keys[0] == "extras" else None
             unit = say(f"unit.{getattr(term, 'per', keys[-1])}", say("unit.kwh"))
+            if declared := input_field(facts, finder, keys):
+                label = declared.label
+                unit = say(f"measure.{declared.measure.id}", measure_name(declared.measure))
+                if declared.only_term:
+                    group = say("by_month.one_term", term=declared.only_term, month=month_name(keys[1]))
             yield from self._field(
                 keys, group, label, "text" if keys[-1] == "programme" else "number", unit=unit
             )
 
     @property
     def takes_spot(self) -> bool:
-        asked = any(gap.pending_path for gap in self.gaps)
-        return asked or bool(self.facts and (self.facts.spec.spot or self.facts.stated_terms))
+        return bool(self.facts and takes_spot_files(self.facts))
 
     def lacks_files(self, missing: list[Field]) -> bool:
         """Whether a download would fill one of these fields."""

@@ -3,7 +3,7 @@
 from nencho._app.fields import Edits
 from nencho._base.month import Month
 from nencho._workspace.drafts import Draft
-from nencho._workspace.form_schema import FUELS, TERM_KEYS, UNDECIDED, is_none, known_prices
+from nencho._workspace.form_schema import FUELS, UNDECIDED, address_in, is_none, known_prices
 
 Keys = tuple[str, ...]
 SUBSIDISED = ("low", "high")
@@ -11,7 +11,8 @@ SUBSIDISED = ("low", "high")
 
 def term_of(keys: Keys) -> Keys | None:
     """The keys of the term that a value is stated for. 未定 is said of a whole term."""
-    return keys[: TERM_KEYS[keys[0]]] if keys[0] in TERM_KEYS else None
+    address = address_in(keys)
+    return address.keys if address else None
 
 
 def undecided_terms(edits: Edits) -> set[Keys]:
@@ -30,13 +31,11 @@ def write_value(draft: Draft, keys: Keys, value: str) -> None:
         draft.set(keys[:-1], dict.fromkeys(SUBSIDISED, "0"))
     if subsidy and keys[-1] in SUBSIDISED and is_none(value):
         value = "0"
-    if (
-        keys[0] == "market_prices"
-        and len(keys) == 4
-        and isinstance(parent, str)
-        and parent not in ("", UNDECIDED)
-    ):
-        draft.set(keys[:-1], {"price": parent})  # A lone price stays, when something is added beside it.
+    address = address_in(keys)
+    if address and keys != address.keys and isinstance(parent, str) and parent not in ("", UNDECIDED):
+        draft.set(
+            address.keys, {address.lone_key: parent}
+        )  # A lone number stays when more is added beside it.
     if keys == ("remarks",):
         draft.set(keys, [line.strip() for line in value.splitlines() if line.strip()] or None)
     else:

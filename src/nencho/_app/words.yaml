@@ -95,8 +95,8 @@ unit:
   yen: [円, yen]
   usage: [kWh, kWh]
   amperes: [A, A]
-  coefficient: ["", ""]
 measure:
+  yen/kWh: [円/kWh, yen/kWh]
   base_price: [円, yen]
   cap: [円, yen]
   base_unit: [円, yen]
@@ -124,7 +124,7 @@ month:
 by_month:
   subsidies: ["国の値引き（{month}）", "Subsidy for {month}"]
   surcharges: ["再エネ賦課金（{month}）", "Surcharge for {month}"]
-  market_prices: ["市場価格調整（{month}）", "Market term for {month}"]
+  one_term: ["{term}（{month}）", "{term} for {month}"]
   one_month_prices: ["単月の燃料価格（{statistics}の貿易統計）", "Fuel prices of {statistics} alone"]
   term_values: ["調整項目の値（{month}）", "Values of terms for {month}"]
   extras: ["独自の調整項目（{month}）", "Extra terms for {month}"]

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from nencho._base.i18n import language
+from nencho._model.measures import Measure
 from nencho._model.rule import Rule
 from nencho._read.wording import shipped_wording
 
@@ -10,6 +11,10 @@ from nencho._read.wording import shipped_wording
 def spoken(key: str) -> str:
     """A name from the wording, in the language of messages."""
     return shipped_wording(language())[key]
+
+
+def measure_name(measure: Measure) -> str:
+    return spoken(measure.wording_key) if measure.id else ""
 
 
 def term_name(rule: Rule) -> str:

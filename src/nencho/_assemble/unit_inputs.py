@@ -26,7 +26,11 @@ from nencho._model.tariff import Tariff, UnitInputs
 from nencho._model.values import Evidence, FuelPrices
 from nencho._read.schemas.catalogue import TariffVersion
 from nencho._read.schemas.fields import Reference
-from nencho._read.schemas.term_values import TermValues
+from nencho._read.schemas.term_address import (
+    in_term_values,
+    usual_address,
+)
+from nencho._read.schemas.term_values import LONE, TermValues
 from nencho._read.sheets.jepx import SpotGap, read_spot_days
 
 
@@ -63,7 +67,7 @@ class _Source:
         except Unknown as unknown:
             if may_wait:
                 raise _Pending from None
-            keys = ("term_values", self.month, self.history.area_id, self.rule.id)
+            keys = in_term_values(self.month, self.history.area_id, self.rule.id).keys
             raise Unknown(*(replace(gap, pending_path=keys) for gap in unknown.gaps)) from None
 
     def _entries(self) -> Iterator[tuple[str, TermValues]]:
@@ -138,14 +142,13 @@ class _Source:
     def _missing_inputs(self, names: Sequence[str]) -> MissingInputs:
         rule, tariff = self.rule, self.history.id
         inputs = [declared for declared in rule.takes if declared.name in names]
-        slot = self.facts.spec.slot_path(self.month, rule.id, tariff)
-        path = slot or ("term_values", self.month, tariff, rule.id)
-        lone_number = "price" if slot else rule.takes[0].name
+        address = usual_address(self.month, tariff, rule.id)
+        lone_number = rule.takes[0].name if address.lone_key == LONE else address.lone_key
         in_order = tuple(declared.name for declared in inputs)
         return MissingInputs(
-            path=path,
+            path=address.keys,
             names=() if in_order == (lone_number,) else in_order,
-            pending_path=path,
+            pending_path=address.keys,
             options=tuple(declared.option for declared in inputs if declared.option),
             tariff=tariff,
             rule=rule,

@@ -6,6 +6,9 @@ from collections.abc import Iterator, Sequence
 
 from nencho._base.problems import Report
 from nencho._base.trees import Route, children
+from nencho._read.schemas.term_address import (
+    TERM_KEYS,
+)
 from nencho._read.yaml.nodes import Map, Node, Position, Text, find
 from nencho._read.yaml.parser import parse
 
@@ -21,8 +24,7 @@ _MONTHLY = (
     "subsidies",
     "surcharge",
     "surcharges",
-    "market_prices",
-    "term_values",
+    *TERM_KEYS,
     "extras",
 )
 

@@ -12,13 +12,16 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Problem
 from nencho._model.values import FUELS, Fuels
+from nencho._read.schemas.term_address import (
+    TERM_KEYS,
+)
 from nencho._read.schemas.term_values import UNDECIDED
 from nencho._read.yaml.nodes import Map, Node, Seq, Text
 from nencho._routine.blanks import date_reminder, known_prices, mark_blanks, set_dates, set_prices
 from nencho._routine.editor import Editor, flow, scalar
 
 _ONE_OFF = ("remarks", "expect", "correction", "fuel_trend", "accept")
-_BY_MONTH = ("fuel_prices", "subsidies", "surcharges", "market_prices", "term_values", "extras", "pins")
+_BY_MONTH = ("fuel_prices", "subsidies", "surcharges", *TERM_KEYS, "extras", "pins")
 
 
 def next_path(path: Path, month: Month) -> Path:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cached_property
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import Field
 
@@ -72,8 +72,21 @@ class TariffSlots(Strict):
         ]
 
 
+class Slot(NamedTuple):
+    """A key of a spec that holds the inputs of one term, by month and then by tariff or area."""
+
+    key: str
+    term: str
+    lone_number: str
+    """The input that a lone number stands for there."""
+
+
+_MARKET = Slot("market_prices", term="market", lone_number="price")
+SLOTS = (_MARKET,)
+
+
 class MarketPrice(TermValues):
-    shorthand = "price"
+    shorthand = _MARKET.lone_number
 
 
 class SpecSlots(Strict):
@@ -84,13 +97,9 @@ class SpecSlots(Strict):
     def slot_values(self) -> dict[Month, dict[str, dict[str, TermValues]]]:
         """In the shape of `term_values`."""
         return {
-            month: {name: {"market": values} for name, values in by_name.items()}
+            month: {name: {_MARKET.term: values} for name, values in by_name.items()}
             for month, by_name in self.market_prices.items()
         }
-
-    def slot_path(self, month: Month, term: str, tariff: str) -> tuple[str, ...]:
-        """Where a spec states the term's values, if it has a key of its own."""
-        return ("market_prices", month, tariff) if term == "market" else ()
 
 
 def could_not_state(rules: Iterable[Rule], stated: Iterable[TermValues]) -> bool:

@@ -14,6 +14,9 @@ from nencho._assemble.presentation import named_files
 from nencho._assemble.release import find_gaps, load_facts
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Problem, Report
+from nencho._read.schemas.term_address import (
+    TERM_KEYS,
+)
 from nencho._read.spec_files import load_spec
 from nencho._read.text import MB, decode, read_bytes
 from nencho._read.yaml.nodes import Map, find
@@ -22,7 +25,7 @@ from nencho._routine.files import encode_like, overwrite
 from nencho._routine.values import put, remove_blanks, value_of
 from nencho._store.folder import MonthFolder
 from nencho._store.record import digest_of
-from nencho._workspace.form_schema import TERM_KEYS, UNDECIDED
+from nencho._workspace.form_schema import UNDECIDED
 from nencho._workspace.workspace import Entry, Workspace
 
 Keys = Sequence[str]

@@ -18,8 +18,9 @@ from nencho._assemble.gaps import (
     Unknown,
 )
 from nencho._assemble.kept_downloads import windows, working
+from nencho._assemble.names import measure_name
 from nencho._assemble.presentation import DEFAULT_BLOCKS
-from nencho._assemble.tariffs_in_use import tariffs_in
+from nencho._assemble.tariffs_in_use import TermFinder, tariffs_in
 from nencho._base.i18n import language
 from nencho._base.month import Month
 from nencho._base.problems import Finding
@@ -28,21 +29,40 @@ from nencho._read.assets.glyphs import shipped_path
 from nencho._read.scalars import is_none, read_date, read_flag, read_month, read_number
 from nencho._read.schemas.fields import read_folder_name
 from nencho._read.schemas.spec import Spec
+from nencho._read.schemas.term_address import address_in
 from nencho._read.schemas.term_values import UNDECIDED
 from nencho._read.sheets.downloads import download
 from nencho._read.wording import shipped_wording
 from nencho._routine.blanks import known_prices
 
 __all__ = [
-    "FUELS", "UNDECIDED", "Facts", "Gap",
-    "MissingInputs", "MissingValues",
-    "Setting", "catalogue_values", "download", "is_none", "key_name",
-    "known_prices", "price_keys", "read_date", "read_flag", "read_folder_name", "read_month", "read_number",
-    "settings", "shipped_path", "to_verify", "windows", "working",
+    "FUELS",
+    "UNDECIDED",
+    "Facts",
+    "Gap",
+    "MissingInputs",
+    "MissingValues",
+    "Setting",
+    "TermFinder",
+    "address_in",
+    "catalogue_values",
+    "download",
+    "is_none",
+    "key_name",
+    "known_prices",
+    "measure_name",
+    "price_keys",
+    "read_date",
+    "read_flag",
+    "read_folder_name",
+    "read_month",
+    "read_number",
+    "settings",
+    "shipped_path",
+    "to_verify",
+    "windows",
+    "working",
 ]  # fmt: skip
-
-TERM_KEYS = {"market_prices": 3, "term_values": 4}
-"""Where a spec states the values of terms, and how many keys lead to one term."""
 
 
 @dataclass(frozen=True)
@@ -126,9 +146,8 @@ def key_name(facts: Facts, key: str) -> str:
     rules = (rule for tariff in tariffs_in(facts, facts.month) for rule in tariff.terms)
     if name := next((rule.name for rule in rules if rule.id == key), None):
         return name
-    groups = ("voltage", "input", "term", "field", "constant", "item")
-    name = next((words[f"{group}.{key}"] for group in groups if f"{group}.{key}" in words), key)
-    return re.sub(r"(?: of (?:the )?)?\{\w+\}(?:の|'s |: )?", "", name).strip() or key
+    groups = ("voltage", "term", "field", "constant", "item")
+    return next((words[f"{group}.{key}"] for group in groups if f"{group}.{key}" in words), key)
 
 
 def may_be_undecided(gap: Gap) -> bool:

@@ -1,0 +1,58 @@
+"""How the form presents the inputs of terms, going by what each term declares."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from nencho._assemble.facts import Facts
+from nencho._assemble.names import input_name, term_name
+from nencho._assemble.tariffs_in_use import TermFinder, tariffs_in
+from nencho._model.measures import FACTOR, Measure
+from nencho._model.rule import Rule
+from nencho._read.schemas.term_address import TermAddress, address_in
+from nencho._read.schemas.term_values import LONE
+from nencho._workspace.form_schema import key_name
+
+
+@dataclass(frozen=True)
+class InputField:
+    label: str
+    measure: Measure
+    only_term: str | None
+    """The term's name, where its key in the spec is for that term alone. It then heads the group."""
+
+
+def _label(facts: Facts, address: TermAddress, rule: Rule, typed_key: str | None) -> str:
+    """The tariff or area, the term, and the input. A lone number goes by its term."""
+    term = term_name(rule)
+    name = input_name(rule, typed_key) if typed_key else ""
+    # An input such as the term's own amount has the term in its name.
+    names_term = address.names_term and term not in name
+    parts = (key_name(facts, address.audience), term if names_term else "", name)
+    return " ".join(part for part in parts if part)
+
+
+def input_field(facts: Facts, finder: TermFinder, keys: Sequence[str]) -> InputField | None:
+    """None unless the keys lead to an input of one of the release's terms."""
+    address = address_in(keys)
+    if address is None:
+        return None
+    rules = finder.rules(address.month, address.audience, address.term)
+    if not rules:
+        return None
+    typed_key = keys[-1] if len(keys) > len(address.keys) else None
+    name = typed_key or address.lone_key
+    for rule in rules:
+        declared = rule.takes[0] if rule.takes and name == LONE else rule.input(name)
+        if declared:
+            break
+    return InputField(
+        _label(facts, address, rule, typed_key),
+        declared.measure if declared else FACTOR,
+        None if address.names_term else term_name(rule),
+    )
+
+
+def takes_spot_files(facts: Facts) -> bool:
+    """Whether JEPX files are of any use to the month's terms."""
+    rules = (rule for tariff in tariffs_in(facts, facts.month) for rule in tariff.terms)
+    return bool(facts.spec.spot) or any(rule.follows_spot for rule in rules)
