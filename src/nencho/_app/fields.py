@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 
-from nencho._app.words import say
 from nencho._base.problems import Problem
 
 Edits = Mapping[str, str]
@@ -56,12 +55,3 @@ def field_of(problem: Problem, fields: list[Field], edits: Edits) -> Field | Non
     above = [each for each in fields if dotted.startswith(f"{each.id}.")]
     empty = [each for each in under if not each.typed(edits) and not each.placeholder]
     return next(iter(empty + under + above), None)
-
-
-def plain_message(problem: Problem) -> str:
-    """Without the lines to paste into a file: the app has a field or a button for those."""
-    first = problem.message.partition("\n")[0]
-    first = re.sub(r"jepx-[0-9a-f]{10}\.\w+(?:, jepx-[0-9a-f]{10}\.\w+)* ?", say("files.your_spot"), first)
-    first = re.sub(r"^[a-z](?=[a-z]* )", lambda letter: letter[0].upper(), first)
-    first = re.sub(r"([0-9]{4})-0?([0-9]{1,2}) ?(?=分)", r"\1年\2月", first)
-    return re.sub(r"(?<=[。.])(?: |(?<=。))(?:(?!\. )[^。])*  \w+: \{.*", "", first)

@@ -16,8 +16,9 @@ from nencho._app.words import say
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
 from nencho._workspace import seals, uploads
+from nencho._workspace.confirmation import confirm
 from nencho._workspace.drafts import Conflict, Draft, stamp
-from nencho._workspace.form_schema import download, to_verify
+from nencho._workspace.form_schema import download
 from nencho._workspace.preview import Outlook, headlines, look_ahead, look_back, same_figures
 from nencho._workspace.workspace import Entry
 
@@ -85,16 +86,6 @@ def save(entry: Entry, edits: Edits, base: str, also: Callable[[Draft], None] | 
         draft.save(base, correcting=seals.is_correcting(entry))
 
 
-def _confirm(finding_id: str, draft: Draft) -> None:
-    """The two findings that are settled by saying that it was checked."""
-    for finding in look_ahead(draft).open:
-        if finding.id == finding_id and finding.kind == "marked-to-check":
-            draft.set(["issued"], draft.own("issued"))
-        elif finding.id == finding_id:
-            for name, month in to_verify(finding).items():
-                draft.set_standing(["verified", name], month)
-
-
 def _accept(entry: Entry, asked: Asked) -> None:
     workspace = desk().workspace
     seals.refuse_read_only(entry)
@@ -119,7 +110,7 @@ def _act(entry: Entry, asked: Asked) -> Reply:
         case "save":
             save(entry, asked.edits, asked["base"])
         case "confirm":
-            save(entry, asked.edits, asked["base"], lambda draft: _confirm(asked["id"], draft))
+            save(entry, asked.edits, asked["base"], lambda draft: confirm(draft, asked["id"]))
         case "accept":
             _accept(entry, asked)
         case "reopen":

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from nencho._app.fields import Edits, Field, field_of, plain_message
+from nencho._app.fields import Edits, Field, field_of
+from nencho._app.messages import plain_message
 from nencho._base.problems import Finding, Problem
 from nencho._workspace.form_schema import Gap, MissingValues, read_number
 

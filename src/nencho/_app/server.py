@@ -12,7 +12,7 @@ from werkzeug.exceptions import HTTPException
 
 from nencho._app import files, home, month, preview_routes, settings
 from nencho._app.app_state import Desk
-from nencho._app.fields import plain_message
+from nencho._app.messages import plain_message
 from nencho._app.words import all_words, day_name, iso_day, month_choices, month_name, say
 from nencho._base.i18n import LANGUAGES, _, chosen_language, language, speaking
 from nencho._base.problems import InputError

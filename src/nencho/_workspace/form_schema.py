@@ -1,6 +1,5 @@
 """What a form needs to know: which keys there are, what they are called, and what the catalogue says."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -23,7 +22,6 @@ from nencho._assemble.presentation import DEFAULT_BLOCKS
 from nencho._assemble.tariffs_in_use import TermFinder, tariffs_in
 from nencho._base.i18n import language
 from nencho._base.month import Month
-from nencho._base.problems import Finding
 from nencho._model.values import FUELS
 from nencho._read.assets.glyphs import shipped_path
 from nencho._read.scalars import is_none, read_date, read_flag, read_month, read_number
@@ -59,7 +57,7 @@ __all__ = [
     "read_number",
     "settings",
     "shipped_path",
-    "to_verify",
+
     "windows",
     "working",
 ]  # fmt: skip
@@ -152,12 +150,6 @@ def key_name(facts: Facts, key: str) -> str:
 
 def may_be_undecided(gap: Gap) -> bool:
     return isinstance(gap, MissingInputs)
-
-
-def to_verify(finding: Finding) -> dict[str, Month]:
-    """The lines of `verified:` that would settle a finding."""
-    line = finding.message.partition("verified: {")[2] if finding.kind == "unverified" else ""
-    return {name: Month(month) for name, month in re.findall(r"([^\s,]+): ([0-9]{4}-[0-9]{2})", line)}
 
 
 def wording_place(group: str) -> str:

@@ -1,5 +1,6 @@
 """Files dropped into a workspace: told by their content, and kept under names of our own."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
@@ -26,6 +27,7 @@ from nencho._workspace.workspace import Workspace
 LIMIT_MB = 50
 LIMIT = LIMIT_MB * MB
 BRAND = "brand"
+_SPOT_PREFIX = "jepx-"
 
 
 class FallsShort(InputError):
@@ -106,10 +108,15 @@ def _take_customs(draft: Draft, name: str, path: Path, facts: Facts) -> None:
         draft.set(price_keys(each), {fuel: getattr(each, fuel) for fuel in FUELS})
 
 
+def is_kept_spot_file(name: str) -> bool:
+    """Whether that is the name under which a dropped JEPX file is kept. The clerk has never seen it."""
+    return bool(re.fullmatch(rf"{_SPOT_PREFIX}[0-9a-f]{{10}}", Path(name).stem))
+
+
 def _take_spot(draft: Draft, path: Path) -> None:
     """A later download of the same year begins with the earlier one, and takes its place in the list."""
     data, home = path.read_bytes(), draft.path
-    target = home.parent / DOWNLOADS / f"jepx-{digest_of(data)[:10]}{path.suffix}"
+    target = home.parent / DOWNLOADS / f"{_SPOT_PREFIX}{digest_of(data)[:10]}{path.suffix}"
     overwrite({draft.workspace.inside(target): data})
     facts, kept = draft.facts(), []
     for file in facts.spec.spot if facts else ():
