@@ -7,14 +7,14 @@ from functools import partial
 from typing import Any
 
 from nencho._app.fields import Edits, Field, apply
-from nencho._app.month_values import SUBSIDISED, Keys, term_of, undecided_terms, write_value
+from nencho._app.month_values import SUBSIDISED, Keys, pending_terms, term_of, write_value
 from nencho._app.words import month_name, say
 from nencho._base.month import Month
 from nencho._base.trees import leaves
 from nencho._workspace.drafts import Draft
 from nencho._workspace.form_schema import (
     FUELS,
-    UNDECIDED,
+    PENDING,
     Facts,
     Gap,
     MissingInputs,
@@ -22,7 +22,7 @@ from nencho._workspace.form_schema import (
     catalogue_values,
     is_none,
     key_name,
-    may_be_undecided,
+    may_be_pending,
     measure_name,
     price_keys,
     subsidy_keys,
@@ -42,13 +42,13 @@ def _leaves(value: Any, keys: Keys) -> list[Keys]:
     return [route for route, leaf in found if isinstance(leaf, str)]
 
 
-def _behind_undecided(draft: Draft) -> list[Gap]:
+def _behind_pending(draft: Draft) -> list[Gap]:
     """What each term that is 未定 would ask for, where that is several values or a named one."""
-    if UNDECIDED not in draft.text:
+    if PENDING not in draft.text:
         return []
     with Draft(draft.workspace, draft.path) as probe:
         probe.ask_for_pending()
-        return [gap for gap in probe.gaps() if gap.names and draft.own(*gap.path) == UNDECIDED]
+        return [gap for gap in probe.gaps() if gap.names and draft.own(*gap.path) == PENDING]
 
 
 class MonthForm:
@@ -57,7 +57,7 @@ class MonthForm:
         self.working = working(draft.path, self.facts) if self.facts else []
         self.windows = windows(self.facts) if self.facts else []
         self.gaps: list[Gap] = draft.gaps()
-        self.pending = _behind_undecided(draft)
+        self.pending = _behind_pending(draft)
         self.known = catalogue_values(self.facts) if self.facts else {}
         self.voltages = {voltage for _area, voltage in offered(self.facts).values()} if self.facts else set()
 
@@ -80,12 +80,12 @@ class MonthForm:
         if keys[0] in ("subsidy", "subsidies") and keys[-1] in set(SUBSIDISED) - self.voltages and not value:
             kind = "hidden"
         asked = next((gap for gap in self.gaps if gap.path and keys[: len(gap.path)] == gap.path), None)
-        if asked and may_be_undecided(asked):
-            more["detail"] = UNDECIDED
+        if asked and may_be_pending(asked):
+            more["detail"] = PENDING
         if keys[0] == "fuel_prices" and None not in self.windows and not (value or asked):
             kind = "hidden"
         placeholder = inherited if isinstance(inherited, str) else known
-        placeholder = UNDECIDED if parent == UNDECIDED else placeholder
+        placeholder = PENDING if parent == PENDING else placeholder
         needed = bool(asked or value == "") and keys[-1] != "programme" and kind != "hidden"
         write = partial(write_value, self.draft, keys)
         yield Field(
@@ -186,8 +186,8 @@ def filled(draft: Draft, edits: Edits) -> tuple[MonthForm, list[Field]]:
     if "month" in edits:  # The month decides which fields there are.
         write_value(draft, ("month",), edits["month"].strip())
     form = MonthForm(draft)
-    fields, undecided = list(form.fields()), undecided_terms(edits)
+    fields, pending = list(form.fields()), pending_terms(edits)
     # One value of a term that is 未定 makes the others so.
-    moot = {each.id for each in fields if term_of(each.keys) in undecided and each.typed(edits) != UNDECIDED}
+    moot = {each.id for each in fields if term_of(each.keys) in pending and each.typed(edits) != PENDING}
     apply((each for each in fields if each.id not in moot), edits)
-    return form, [replace(each, placeholder=UNDECIDED) if each.id in moot else each for each in fields]
+    return form, [replace(each, placeholder=PENDING) if each.id in moot else each for each in fields]

@@ -3,7 +3,7 @@
 from nencho._app.fields import Edits
 from nencho._base.month import Month
 from nencho._workspace.drafts import Draft
-from nencho._workspace.form_schema import FUELS, UNDECIDED, address_in, is_none, known_prices
+from nencho._workspace.form_schema import FUELS, PENDING, address_in, is_none, known_prices
 
 Keys = tuple[str, ...]
 SUBSIDISED = ("low", "high")
@@ -15,14 +15,14 @@ def term_of(keys: Keys) -> Keys | None:
     return address.keys if address else None
 
 
-def undecided_terms(edits: Edits) -> set[Keys]:
-    typed = (term_of(tuple(name.split("."))) for name, value in edits.items() if value.strip() == UNDECIDED)
+def pending_terms(edits: Edits) -> set[Keys]:
+    typed = (term_of(tuple(name.split("."))) for name, value in edits.items() if value.strip() == PENDING)
     return set(filter(None, typed))
 
 
 def write_value(draft: Draft, keys: Keys, value: str) -> None:
     parent = draft.own(*keys[:-1])
-    keys = term_of(keys) or keys if value == UNDECIDED else keys
+    keys = term_of(keys) or keys if value == PENDING else keys
     facts = draft.facts() if keys[0] == "fuel_prices" and parent is None and value else None
     if known := facts and known_prices(facts, Month(keys[1])):
         draft.set(keys[:-1], {fuel: getattr(known, fuel) for fuel in FUELS})
@@ -32,7 +32,7 @@ def write_value(draft: Draft, keys: Keys, value: str) -> None:
     if subsidy and keys[-1] in SUBSIDISED and is_none(value):
         value = "0"
     address = address_in(keys)
-    if address and keys != address.keys and isinstance(parent, str) and parent not in ("", UNDECIDED):
+    if address and keys != address.keys and isinstance(parent, str) and parent not in ("", PENDING):
         draft.set(
             address.keys, {address.lone_key: parent}
         )  # A lone number stays when more is added beside it.

@@ -73,7 +73,7 @@ form:
   discard: [変更を取り消す, Discard changes]
   fill_in: [入力してください, Fill this in]
   no_subsidy: [入力してください（値引きがない月は 0）, Fill this in; 0 if there is none]
-  or_undecided: [入力してください（決まっていなければ「未定」）, "Fill this in, or write 未定 if it is not fixed yet"]
+  or_pending: [入力してください（決まっていなければ「未定」）, "Fill this in, or write 未定 if it is not fixed yet"]
   not_the_files: ["読み込んだファイルの値（{value}）と違います", "Your file gives {value}"]
   choose_one: [ひとつ以上選んでください, Choose at least one]
   flagged: [確認が必要です, See the review]

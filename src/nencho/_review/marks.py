@@ -8,7 +8,7 @@ from datetime import date
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
 from nencho._base.problems import Place
-from nencho._read.schemas.term_values import UNDECIDED
+from nencho._read.schemas.term_values import PENDING
 from nencho._review.concern import Concern
 
 _MARKED = re.compile(r"^\s*(?P<value>[^#\s].*?)\s+#\s*(?:TO CHECK|要確認)")
@@ -42,7 +42,7 @@ class MarkedLine(Concern):
         return (self.text,)
 
     def message(self) -> str:
-        if self.text.endswith(UNDECIDED):
+        if self.text.endswith(PENDING):
             return _("this is 未定, and the documents say so; state the value, or remove the mark")
         return _("this line is still marked TO CHECK; once it is right, remove the mark")
 

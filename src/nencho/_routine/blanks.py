@@ -18,7 +18,7 @@ from nencho._base.month import Month
 from nencho._base.problems import Place, Problem
 from nencho._model.measures import YEN_PER_KWH
 from nencho._model.values import FUELS, Fuels
-from nencho._read.schemas.term_values import UNDECIDED
+from nencho._read.schemas.term_values import PENDING
 from nencho._read.yaml.nodes import Map
 from nencho._routine.editor import Editor, flow
 
@@ -58,7 +58,7 @@ def _how_to_replace_pending(gap: Gap) -> str:
 
 def _write_pending(editor: Editor, gap: Gap) -> None:
     """Write 未定, with a mark that the review finds."""
-    editor.set(gap.pending_path, UNDECIDED, marker=_("TO CHECK: {how}", how=_how_to_replace_pending(gap)))
+    editor.set(gap.pending_path, PENDING, marker=_("TO CHECK: {how}", how=_how_to_replace_pending(gap)))
 
 
 def _write_blank(editor: Editor, gap: Gap, month: Month) -> None:

@@ -15,7 +15,7 @@ from nencho._model.values import FUELS, Fuels
 from nencho._read.schemas.term_address import (
     TERM_KEYS,
 )
-from nencho._read.schemas.term_values import UNDECIDED
+from nencho._read.schemas.term_values import PENDING
 from nencho._read.yaml.nodes import Map, Node, Seq, Text
 from nencho._routine.blanks import date_reminder, known_prices, mark_blanks, set_dates, set_prices
 from nencho._routine.editor import Editor, flow, scalar
@@ -118,7 +118,7 @@ def next_month(
 
     def was_pending(gap: Gap) -> bool:
         key, _month, *rest = gap.pending_path
-        return editor.get(key, month, *rest) == UNDECIDED
+        return editor.get(key, month, *rest) == PENDING
 
     todo = mark_blanks(editor, path, following, was_pending)
     if issued is None:

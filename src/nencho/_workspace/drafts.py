@@ -25,7 +25,7 @@ from nencho._routine.files import encode_like, overwrite
 from nencho._routine.values import put, remove_blanks, value_of
 from nencho._store.folder import MonthFolder
 from nencho._store.record import digest_of
-from nencho._workspace.form_schema import UNDECIDED
+from nencho._workspace.form_schema import PENDING
 from nencho._workspace.workspace import Entry, Workspace
 
 Keys = Sequence[str]
@@ -128,7 +128,7 @@ class Draft:
     def ask_for_pending(self) -> None:
         """Take out every term's blank or 未定, so that what it needs is looked up, or asked for."""
         for key in TERM_KEYS:
-            self.remove_blanks([key], UNDECIDED)
+            self.remove_blanks([key], PENDING)
 
     def _changed(self) -> list[Path]:
         texts = {path: decode(data, str(path)).removesuffix("\n") for path, data in self._originals.items()}

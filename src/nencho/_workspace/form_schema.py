@@ -28,14 +28,14 @@ from nencho._read.scalars import is_none, read_date, read_flag, read_month, read
 from nencho._read.schemas.fields import read_folder_name
 from nencho._read.schemas.spec import Spec
 from nencho._read.schemas.term_address import address_in
-from nencho._read.schemas.term_values import UNDECIDED
+from nencho._read.schemas.term_values import PENDING
 from nencho._read.sheets.downloads import download
 from nencho._read.wording import shipped_wording
 from nencho._routine.blanks import known_prices
 
 __all__ = [
     "FUELS",
-    "UNDECIDED",
+    "PENDING",
     "Facts",
     "Gap",
     "MissingInputs",
@@ -148,7 +148,7 @@ def key_name(facts: Facts, key: str) -> str:
     return next((words[f"{group}.{key}"] for group in groups if f"{group}.{key}" in words), key)
 
 
-def may_be_undecided(gap: Gap) -> bool:
+def may_be_pending(gap: Gap) -> bool:
     return isinstance(gap, MissingInputs)
 
 

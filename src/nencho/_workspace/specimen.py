@@ -12,7 +12,7 @@ from nencho._assemble.gaps import (
     Unknown,
 )
 from nencho._workspace.drafts import Draft
-from nencho._workspace.form_schema import UNDECIDED
+from nencho._workspace.form_schema import PENDING
 from nencho._workspace.preview import Outlook, look_ahead
 
 
@@ -20,7 +20,7 @@ def _stand_in(draft: Draft, gaps: list[Gap]) -> None:
     facts = draft.facts()
     for gap in gaps:
         if isinstance(gap, MissingInputs):
-            draft.set(gap.path, UNDECIDED)
+            draft.set(gap.path, PENDING)
         elif isinstance(gap, MissingExtra):
             draft.set(gap.path, "0")
         elif isinstance(gap, MissingPrices) and facts:

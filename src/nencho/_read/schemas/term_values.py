@@ -17,7 +17,7 @@ from nencho._read.schemas import fields as f
 from nencho._read.schemas.validation import Strict
 from nencho._read.yaml.nodes import Text, canonical
 
-UNDECIDED = "未定"
+PENDING = "未定"
 LONE = "value"
 """The key of a lone number, which stands for a kind's first input."""
 
@@ -63,7 +63,7 @@ class TermValues(_Fields):
 
     @classmethod
     def expand(cls, text: Text) -> Any:
-        return {"pending": "true"} if canonical(text) in (UNDECIDED, "pending") else super().expand(text)
+        return {"pending": "true"} if canonical(text) in (PENDING, "pending") else super().expand(text)
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
