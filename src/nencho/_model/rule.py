@@ -91,6 +91,8 @@ class Rule:
     """The inputs that a spec may state. A lone number stands for the first."""
     fixes: ClassVar[tuple[Constant, ...]] = ()
     """Its constants that are plain numbers. The review holds any other against the shipped tariffs."""
+    fixed_fields: ClassVar[tuple[str, ...]] = ()
+    """The fields of its figures that do not start with the term's id. No term can have such an id."""
     follows_spot: ClassVar[bool] = False
     """Whether JEPX files can supply its inputs."""
     follows_fuel: ClassVar[bool] = False

@@ -109,6 +109,7 @@ class _ByFuelPrices(Rule):
 @dataclass(frozen=True, kw_only=True)
 class Fuel(_ByFuelPrices):
     average_field: ClassVar = "average_fuel_price"
+    fixed_fields: ClassVar = (average_field,)
     cap_note: ClassVar = "unit.cap"
 
     kind: Literal["fuel"] = "fuel"
@@ -143,6 +144,7 @@ class Fuel(_ByFuelPrices):
 @dataclass(frozen=True, kw_only=True)
 class Island(_ByFuelPrices):
     average_field: ClassVar = "island_average_price"
+    fixed_fields: ClassVar = (average_field,)
     cap_note: ClassVar = "unit.island_cap"
 
     kind: Literal["island"] = "island"

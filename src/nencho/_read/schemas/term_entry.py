@@ -7,6 +7,8 @@ from pydantic import Field, model_validator
 
 from nencho._base.i18n import _
 from nencho._base.month import WINDOW, Month
+from nencho._calculate.terms import KINDS
+from nencho._model.figure_fields import FIXED_CAUSES, FIXED_FIELD_NAMES
 from nencho._model.values import Voltage
 from nencho._read.schemas import fields as f
 from nencho._read.schemas.entries import Sourced, Span
@@ -41,10 +43,12 @@ def read_months_before(text: str) -> int | None:
 
 Window = Annotated[str, f.Scalar(_window)]
 Hours = Annotated[tuple[int, int], f.Scalar(_hours)]
-_TAKEN = re.compile(
-    r"(?:unit|block|total|subsidy|surcharge|before_|crude|lng|coal|extra).*|.*(?:difference|average|\.).*"
-    r"|cap|fuel_prices|revision|conditions|rounding"
-)
+_TAKEN_IDS = {
+    *FIXED_FIELD_NAMES - {"with_outside"},  # No export has that figure, and the id was always allowed.
+    *FIXED_CAUSES,
+    *(field for kind in KINDS.values() for field in kind.fixed_fields),
+}
+"""A term's id is the field of its amount, and the name of its part in a move."""
 _Position = Literal["inside", "beside", "relief"]
 
 
@@ -74,7 +78,7 @@ class TermEntry(Dated, Sourced):
 
     @model_validator(mode="after")
     def _id_is_free(self) -> Self:
-        if _TAKEN.fullmatch(self.key):
+        if self.key in _TAKEN_IDS or "." in self.key:
             raise ValueError(_('"{text}" names another figure; give the term another id', text=self.key))
         return self
 
