@@ -11,6 +11,7 @@ from nencho._compare.changes import Change, DayWindow, Digest, WindowDay, as_tex
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import Cell, Row
 from nencho._compose.voice import Voice
+from nencho._model.measures import Measure
 from nencho._model.steps import Number
 from nencho._read.wording import PLACEHOLDER
 
@@ -102,12 +103,20 @@ def _by_type(voice: Voice, value: Any) -> str:
     return _words(voice, (value,))
 
 
+def _named_measure(constant: topics.TermConstant) -> Measure | None:
+    """The constant's measure, if it is one that a reader cannot take for granted, as they do yen."""
+    declared = constant.rule.constant(constant.name)
+    return declared.measure if declared and declared.measure.printed_as == "number" else None
+
+
 def _value(voice: Voice, names: FigureNames, change: Change, value: Any, public: bool) -> str:
     if value is None:
         return voice.say("common.none")
     if change.kind in ("wording", "note"):
         return _quoted(voice, value, public)
     match change.topic:
+        case topics.TermConstant() if measure := _named_measure(change.topic):
+            return voice.measured(value, measure)
         case topics.LineShown():
             return voice.say("value.shown")
         case topics.SectionShown() if isinstance(value, str):
