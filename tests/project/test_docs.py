@@ -107,5 +107,7 @@ def test_the_schemas_accept_the_shipped_files_and_catch_a_slip():
         jsonschema.validate(as_an_editor_reads(path), spec)
     for path in (ROOT / "tariffs").glob("*.yaml"):
         jsonschema.validate(as_an_editor_reads(path), tariffs)
+    added = {"kind": "discount", "id": "loyalty", "name": "割引", "amount": 1, "source": "約款"}
+    jsonschema.validate({"tariffs": {"my/low": {"like": "shikoku/low", "terms": [added]}}}, spec)
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate({"fuel_prices": {"2025-03": {"crude": 1, "lgn": 2, "coal": 3}}}, spec)

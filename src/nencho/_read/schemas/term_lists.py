@@ -24,7 +24,8 @@ class AreaTerm(Strict):
 class TermChange(Dated):
     """New values for some keys of an inherited term."""
 
-    model_config = ConfigDict(extra="allow")
+    # For an editor, whatever has a `kind` is a whole term and no change.
+    model_config = ConfigDict(extra="allow", json_schema_extra={"not": {"required": ["kind"]}})
 
     id: f.Id
 
