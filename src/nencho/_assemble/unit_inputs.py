@@ -48,7 +48,7 @@ class _Pending(Exception):
 
 
 @dataclass(frozen=True)
-class _Source:
+class _SpecSource:
     facts: Facts
     history: TariffHistory
     rule: Rule
@@ -216,7 +216,7 @@ def unit_inputs(
         tariff = replace(tariff, terms=tuple(r for r in tariff.terms if r.position in ("inside", "relief")))
     gaps, given, pending = Gaps(), {}, Given({}, STATED, pending=True)
     for rule in tariff.terms:
-        source = _Source(facts, history, rule, month, exact, price_shift)
+        source = _SpecSource(facts, history, rule, month, exact, price_shift)
         with gaps:
             try:
                 given[rule.key] = pending if source.pending else rule.gather(source)

@@ -29,7 +29,7 @@ def check_overlaps(file: schema.Definitions, report: Report) -> None:
         version.terms
         for entry in file.tariffs.values()
         for version in entry.versions
-        if isinstance(version, schema.TermsVersion)
+        if isinstance(version, schema.VersionWithTerms)
     ]
     by_id: dict[object, list[Span]] = {}
     for index, terms in enumerate(listed):

@@ -25,7 +25,7 @@ def print_review(warnings: Iterable[Problem], accepted: Iterable[Finding]) -> No
 
 
 def accept(
-    spec: o.Spec,
+    spec: o.SpecArgument,
     id: Annotated[str, Argument(metavar="ID", help=_("The id in brackets after the warning."))],
     reason: Annotated[str, Option(metavar="TEXT", help=_("Why it is right as it stands."))],
     out: o.Out = Path("output"),

@@ -24,7 +24,9 @@ def app(
     nencho.app(folder, port=port, open_browser=not no_browser, on_ready=ready)
 
 
-def preview(spec: o.Spec, out: o.Out = Path("output"), port: Port = 0, no_browser: NoBrowser = False) -> None:
+def preview(
+    spec: o.SpecArgument, out: o.Out = Path("output"), port: Port = 0, no_browser: NoBrowser = False
+) -> None:
     def ready(address: str) -> None:
         print(_("The preview is at {address} (Ctrl+C stops it)", address=address), flush=True)
 

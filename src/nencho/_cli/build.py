@@ -62,11 +62,11 @@ def build(
     ] = None,
     pdfa: Annotated[bool, Option("--pdfa", help=_("Write the PDF/A variant."))] = False,
     no_pdf: o.NoPdf = False,
-    renderer: o.Renderer = None,
+    renderer: o.RendererOption = None,
     jobs: Annotated[
         int | None, Option(metavar="N", min=1, help=_("Processes to use; by default one for each core."))
     ] = None,
-    strict: o.Strict = False,
+    strict: o.StrictOption = False,
 ) -> int:
     results = nencho.build_many(
         specs,

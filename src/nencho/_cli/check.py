@@ -59,7 +59,7 @@ def _as_json(result: "nencho.CheckResult") -> dict[str, object]:
 
 
 def check(
-    spec: options.Spec,
+    spec: options.SpecArgument,
     expect: Annotated[
         Path | None, Option("--expect", "--csv", metavar="FILE", help=_("Your own figures, as CSV or xlsx."))
     ] = None,
@@ -68,7 +68,7 @@ def check(
     ] = None,
     out: options.Out = Path("output"),
     as_json: options.Json = False,
-    strict: options.Strict = False,
+    strict: options.StrictOption = False,
 ) -> int:
     result = nencho.check(spec, expect=expect, against=against, out=out, strict=strict)
     print_review(result.warnings, result.accepted)

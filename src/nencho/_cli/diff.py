@@ -41,12 +41,12 @@ def diff(
         Path | None, Option(metavar="DIR", help=_("Write the 新旧対照表 there, as HTML and PDF."))
     ] = None,
     no_pdf: options.NoPdf = False,
-    renderer: options.Renderer = None,
+    renderer: options.RendererOption = None,
     exit_code: Annotated[
         bool, Option("--exit-code", help=_("Exit with 1 if there are differences."))
     ] = False,
     as_json: options.Json = False,
-    strict: options.Strict = False,
+    strict: options.StrictOption = False,
 ) -> int:
     if len(sides) > 2:
         raise Place().error(_("diff takes one or two releases"))

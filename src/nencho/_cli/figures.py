@@ -17,7 +17,7 @@ from nencho._cli.terminal import print_json, warn, without_fields
 
 
 def calc(
-    spec: o.Spec, out: o.Out = Path("output"), as_json: o.Json = False, strict: o.Strict = False
+    spec: o.SpecArgument, out: o.Out = Path("output"), as_json: o.Json = False, strict: o.StrictOption = False
 ) -> None:
     result = nencho.calc(spec, out=out, strict=strict)
     print_review(result.warnings, result.accepted)
@@ -41,16 +41,16 @@ def bill(
     tariff: Annotated[
         str | None, Option(metavar="ID", help=_("A tariff in place of the plan's own."))
     ] = None,
-    crude: o.Crude = None,
-    lng: o.Lng = None,
-    coal: o.Coal = None,
-    subsidy: o.Subsidy = None,
+    crude: o.CrudeOption = None,
+    lng: o.LngOption = None,
+    coal: o.CoalOption = None,
+    subsidy: o.SubsidyOption = None,
     surcharge: Annotated[
         str | None, Option(metavar="X", help=_("The renewable surcharge in yen per kWh."))
     ] = None,
     profile: o.Profile = None,
     as_json: o.Json = False,
-    strict: o.Strict = False,
+    strict: o.StrictOption = False,
 ) -> None:
     result = nencho.bill(
         plan, month, kwh=kwh, amperes=amperes, kw=kw, tariff=tariff, crude=crude, lng=lng, coal=coal,

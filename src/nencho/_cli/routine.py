@@ -94,7 +94,7 @@ def init(
 
 
 def next_spec(
-    spec: o.Spec,
+    spec: o.SpecArgument,
     more: Annotated[list[Path] | None, Argument(hidden=True, metavar="FILE")] = None,
     trade: Annotated[
         list[Path] | None, Option(metavar="FILE...", help=_("Customs downloads, as CSV or xlsx."))

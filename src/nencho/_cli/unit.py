@@ -17,16 +17,16 @@ from nencho._read.wording import option_help
 def unit(
     tariff: Annotated[str, Argument(metavar="TARIFF", help=_("A tariff's id; ID@MONTH pins a version."))],
     month: o.BillingMonth,
-    crude: o.Crude = None,
-    lng: o.Lng = None,
-    coal: o.Coal = None,
+    crude: o.CrudeOption = None,
+    lng: o.LngOption = None,
+    coal: o.CoalOption = None,
     spot: Annotated[
         list[Path] | None, Option(metavar="FILE", help=_("A JEPX spot_summary file; may be repeated."))
     ] = None,
-    subsidy: o.Subsidy = None,
+    subsidy: o.SubsidyOption = None,
     profile: o.Profile = None,
     as_json: o.Json = False,
-    strict: o.Strict = False,
+    strict: o.StrictOption = False,
     **inputs: str | None,
 ) -> None:
     result = nencho.unit(

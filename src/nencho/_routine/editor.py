@@ -9,7 +9,7 @@ from nencho._base.trees import Route, children
 from nencho._read.schemas.term_address import (
     TERM_KEYS,
 )
-from nencho._read.yaml.nodes import Map, Node, Position, Text, find
+from nencho._read.yaml.nodes import Map, Node, Text, TextPosition, find
 from nencho._read.yaml.parser import parse
 
 MARKER = re.compile(r" *# (?:要記入|要確認|TO FILL IN|TO CHECK)[^\n#]*")
@@ -120,7 +120,7 @@ class Editor:
         self.text = self.text[:start] + text + self.text[end:]
         self.tree = parse(self.text, self.name, Report())
 
-    def offset(self, position: Position) -> int:
+    def offset(self, position: TextPosition) -> int:
         """Where a line and column are in the text."""
         line, column = position
         lines_above = self.text.split("\n")[:line]

@@ -19,16 +19,16 @@ from nencho._version1.files import AreaSlots, FlatVersion, TariffSlots
 SubsidyMonth = Literal["previous", "same", "next"]
 
 
-class TermsVersion(VersionEntry):
+class VersionWithTerms(VersionEntry):
     terms: Many[VersionTerm] = Field(description="In the order in which they are printed.")
     block_kwh: Annotated[int, f.whole(1, 1000, "kwh")] | None = Field(
         None, description="The kWh that a minimum charge covers."
     )
 
 
-TariffVersion = TermsVersion | FlatVersion
+TariffVersion = VersionWithTerms | FlatVersion
 _AnyVersion = Annotated[
-    Annotated[TermsVersion, Tag("<terms>")] | Annotated[FlatVersion, Tag("<flat>")],
+    Annotated[VersionWithTerms, Tag("<terms>")] | Annotated[FlatVersion, Tag("<flat>")],
     Discriminator(
         lambda node: (
             "<flat>" if isinstance(node, dict) and node.keys() & {"alpha", "base_price"} else "<terms>"
@@ -111,8 +111,8 @@ class SubsidyRates(Strict):
     """`none`, or yen per kWh by voltage."""
 
     shorthand = "none"
-    low: f.Discount | None = Field(None, description="低圧 (円/kWh)")
-    high: f.Discount | None = Field(None, description="高圧 (円/kWh)")
+    low: f.SubsidyRate | None = Field(None, description="低圧 (円/kWh)")
+    high: f.SubsidyRate | None = Field(None, description="高圧 (円/kWh)")
     programme: Words | None = None
 
     @classmethod
@@ -145,7 +145,7 @@ class PricesEntry(Prices):
 
 
 class Definitions(Strict):
-    version: f.Version = 1
+    version: f.FormatVersion = 1
     areas: dict[f.Id, AreaEntry] = Field({})
     tariffs: dict[f.Id, TariffEntry] = Field({}, description="Tariffs to add or replace, by id.")
     plans: dict[f.Id, PlanEntry] = Field({}, description="Plans to add or replace, by id.")

@@ -47,9 +47,9 @@ class Revision(Span):
 
 
 class Prices(Strict):
-    crude: f.Crude = Field(description="原油 (円/kl)")
-    lng: f.Lng = Field(description="LNG (円/t)")
-    coal: f.Coal = Field(description="石炭 (円/t)")
+    crude: f.CrudePrice = Field(description="原油 (円/kl)")
+    lng: f.LngPrice = Field(description="LNG (円/t)")
+    coal: f.CoalPrice = Field(description="石炭 (円/t)")
 
     @model_validator(mode="after")
     def _not_swapped(self) -> Self:

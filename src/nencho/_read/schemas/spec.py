@@ -162,9 +162,9 @@ class PdfEntry(Strict):
 
 class FuelTrendEntry(Strict):
     name: Words
-    months: Many[f.Number]
-    average: f.Number | None = None
-    previous_average: f.Number | None = None
+    months: Many[f.AnyNumber]
+    average: f.AnyNumber | None = None
+    previous_average: f.AnyNumber | None = None
 
     @model_validator(mode="after")
     def _three_months(self) -> Self:
@@ -182,8 +182,8 @@ class Rewording(Strict):
     """A sentence for whichever edition is built, or one for each; `""` leaves the sentence out."""
 
     shorthand = "ja"
-    ja: f.Phrase | None = None
-    en: f.Phrase | None = None
+    ja: f.SentenceOrEmpty | None = None
+    en: f.SentenceOrEmpty | None = None
 
     @classmethod
     def expand(cls, text: Text) -> Any:
@@ -216,7 +216,7 @@ class Spec(Definitions, SpecSlots):
     )
     remarks: Many[Words] = Field([], description="Paragraphs that `next` does not carry over.")
     fuel_trend: Many[FuelTrendEntry] = Field([], description="Rows of the 燃料価格の動向 table.")
-    expect: dict[f.AMonth, dict[f.Id, dict[f.Id, f.Number]]] = Field(
+    expect: dict[f.AMonth, dict[f.Id, dict[f.Id, f.AnyNumber]]] = Field(
         {}, description="By month, id and field."
     )
     accept: dict[f.AMonth, dict[f.Id, f.Sentence]] = Field(

@@ -49,7 +49,7 @@ _TAKEN_IDS = {
     *(field for kind in KINDS.values() for field in kind.fixed_fields),
 }
 """A term's id is the field of its amount, and the name of its part in a move."""
-_Position = Literal["inside", "beside", "relief"]
+_WrittenPosition = Literal["inside", "beside", "relief"]
 
 
 def either(model: Strict, one: str, other: str, *, optional: bool = False) -> None:
@@ -71,7 +71,7 @@ class TermEntry(Dated, Sourced):
     kind: f.Id
     id: f.Id | None = Field(None, description="Its id in specs, exports and like:; by default its kind.")
     name: Words | None = None
-    position: Annotated[_Position, f.choice(_Position)] | None = Field(
+    position: Annotated[_WrittenPosition, f.choice(_WrittenPosition)] | None = Field(
         None, description="Inside the unit, which is the default; beside it; or taken off with the subsidy."
     )
     voltages: Many[Annotated[Voltage, f.choice(Voltage)]] = Field([], description="By default all.")

@@ -9,7 +9,7 @@ from nencho._base.trees import leaves
 from nencho._read.scalars import read_month
 from nencho._read.text import token
 
-Position = tuple[int, int]
+TextPosition = tuple[int, int]
 """Line and column, from zero."""
 
 _ALIASES = {
@@ -20,8 +20,8 @@ _ALIASES = {
 
 class Located:
     place = Place()
-    start: Position = (0, 0)
-    end: Position = (0, 0)
+    start: TextPosition = (0, 0)
+    end: TextPosition = (0, 0)
 
 
 class Text(str, Located):
@@ -58,9 +58,9 @@ class Map(dict[str, "Node"], Located):
 
     def __init__(self) -> None:
         self.key_nodes: dict[str, Text] = {}
-        self.ends: dict[str, Position] = {}
+        self.ends: dict[str, TextPosition] = {}
         """Where each value ends as written. An alias shares the node, and so the position, of its anchor."""
-        self.aliases: list[tuple[Position, Position, Node]] = []
+        self.aliases: list[tuple[TextPosition, TextPosition, Node]] = []
         """In the top mapping, each alias in the document with what it stands for."""
         self.misreadings: list[Misreading] = []
         """In the top mapping, those of the whole document."""

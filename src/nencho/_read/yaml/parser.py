@@ -10,7 +10,7 @@ from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Report
 from nencho._read.text import token
 from nencho._read.yaml.cut_text import find_cuts, find_splits
-from nencho._read.yaml.nodes import Map, Misreading, Node, Position, Seq, Text, canonical
+from nencho._read.yaml.nodes import Map, Misreading, Node, Seq, Text, TextPosition, canonical
 from nencho._read.yaml.typing_slips import (
     BACKSLASH,
     LOADER,
@@ -37,8 +37,8 @@ class _Builder:
 
     def __init__(self, events: Iterator[Any], lines: list[str], name: str, report: Report) -> None:
         self.events, self.lines, self.name, self.report = events, lines, name, report
-        self.aliases: list[tuple[Position, Position, Node]] = []
-        self.reached: Position = (0, 0)
+        self.aliases: list[tuple[TextPosition, TextPosition, Node]] = []
+        self.reached: TextPosition = (0, 0)
         """Where the last value ends as written."""
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.count = 0
