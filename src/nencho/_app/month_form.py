@@ -20,15 +20,15 @@ from nencho._workspace.form_schema import (
     MissingInputs,
     TermFinder,
     catalogue_values,
+    downloaded_prices,
     is_none,
     key_name,
+    keys_in_spec,
     may_be_pending,
     measure_name,
-    price_keys,
+    new_fuel_windows,
     subsidy_keys,
     subsidy_months,
-    windows,
-    working,
 )
 from nencho._workspace.sections import offered
 from nencho._workspace.term_fields import input_field, takes_spot_files
@@ -54,8 +54,8 @@ def _behind_pending(draft: Draft) -> list[Gap]:
 class MonthForm:
     def __init__(self, draft: Draft) -> None:
         self.draft, self.facts = draft, draft.facts()
-        self.working = working(draft.path, self.facts) if self.facts else []
-        self.windows = windows(self.facts) if self.facts else []
+        self.working = downloaded_prices(draft.path, self.facts) if self.facts else []
+        self.windows = new_fuel_windows(self.facts) if self.facts else []
         self.gaps: list[Gap] = draft.gaps()
         self.pending = _behind_pending(draft)
         self.known = catalogue_values(self.facts) if self.facts else {}
@@ -75,7 +75,7 @@ class MonthForm:
         known, inherited = self.known.get(keys, ""), None if value is not None else self.draft.get(*keys)
         origins = {known: "catalogue"} if known else {}
         origins |= {
-            str(getattr(each, keys[2])): "file" for each in self.working if keys[:2] == price_keys(each)
+            str(getattr(each, keys[2])): "file" for each in self.working if keys[:2] == keys_in_spec(each)
         }
         if keys[0] in ("subsidy", "subsidies") and keys[-1] in set(SUBSIDISED) - self.voltages and not value:
             kind = "hidden"

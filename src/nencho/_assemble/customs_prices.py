@@ -9,6 +9,7 @@ from nencho._base.month import Month
 from nencho._base.problems import Place, Report
 from nencho._calculate.averages import customs_price
 from nencho._model.values import FUELS
+from nencho._read.schemas.entries import prices_key
 from nencho._read.sheets.customs import read_imports
 from nencho._read.spec_files import load_spec
 from nencho._read.yaml.nodes import located
@@ -38,9 +39,9 @@ class PricesResult:
     """The month of the statistics, where the prices are of one."""
 
 
-def price_keys(found: PricesResult) -> tuple[str, str]:
-    """Where a spec states these prices."""
-    return ("one_month_prices", found.one_month) if found.one_month else ("fuel_prices", found.month)
+def keys_in_spec(prices: PricesResult) -> tuple[str, str]:
+    """The key and the month under which a spec states these prices."""
+    return prices_key(one_month=bool(prices.one_month)), prices.one_month or prices.month
 
 
 def customs_prices(files: Sequence[Path], billing: Month, before: int | None) -> PricesResult:

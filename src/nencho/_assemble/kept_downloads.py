@@ -14,12 +14,12 @@ DOWNLOADS = "downloads"
 
 
 def customs_files(spec: Path, month: Month) -> list[Path]:
-    """The latest first."""
+    """The customs files that are kept for the billing month, the latest first."""
     return sorted((spec.parent / DOWNLOADS).glob(f"customs-{month}-[0-9][0-9][0-9].*"), reverse=True)
 
 
-def worked_out(files: Sequence[Path], month: Month, before: int | None) -> PricesResult:
-    """From the latest file, or from it and one other: a period that crosses New Year is in two."""
+def prices_from_latest(files: Sequence[Path], month: Month, before: int | None) -> PricesResult:
+    """The prices from the latest file, or from it and one other: a period that crosses New Year is in two."""
     try:
         return customs_prices(files[:1], month, before)
     except InputError:
@@ -29,20 +29,21 @@ def worked_out(files: Sequence[Path], month: Month, before: int | None) -> Price
         raise
 
 
-def windows(facts: Facts) -> list[int | None]:
-    """The prices that are new this month: None for the averages, 2 for those of M-2 alone.
+def new_fuel_windows(facts: Facts) -> list[int | None]:
+    """Which fuel prices are new this month: None for the averages, 2 for those of M-2 alone.
 
     A single month that column B already took stays as it was first printed.
     """
-    taken = {before + 1 for before in fuel_windows(facts, facts.month.shift(-1)) if before}
-    new = (each for each in fuel_windows(facts, facts.month) if each not in taken)
+    in_column_b = {before + 1 for before in fuel_windows(facts, facts.month.shift(-1)) if before}
+    new = fuel_windows(facts, facts.month) - in_column_b
     return sorted(new, key=lambda before: before or 0)
 
 
-def working(spec: Path, facts: Facts) -> list[PricesResult]:
-    """The prices that the files dropped for this month give."""
+def downloaded_prices(spec: Path, facts: Facts) -> list[PricesResult]:
+    """This month's new prices, from the latest kept files that give them all. Empty if none do."""
     files = customs_files(spec, facts.month)
     for first in range(len(files)):
         with suppress(InputError):
-            return [worked_out(files[first:], facts.month, before) for before in windows(facts)]
+            windows = new_fuel_windows(facts)
+            return [prices_from_latest(files[first:], facts.month, before) for before in windows]
     return []

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from typing import get_args
 
-from nencho._assemble.facts import Facts, prices_key
+from nencho._assemble.facts import Facts
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Report, suggestion
@@ -11,7 +11,7 @@ from nencho._calculate.factor import SLIPPED_DIGIT, factor
 from nencho._catalogue.catalogue import shipped_catalogue
 from nencho._model.values import FUELS, Voltage
 from nencho._read.scalars import read_month
-from nencho._read.schemas.entries import Prices
+from nencho._read.schemas.entries import Prices, prices_key
 from nencho._read.schemas.spec import ExtraRates, SubsidyMonths
 
 _Ids = Iterator[tuple[str, Place]]

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from nencho._assemble.customs_prices import price_keys
-from nencho._assemble.kept_downloads import working
+from nencho._assemble.customs_prices import keys_in_spec
+from nencho._assemble.kept_downloads import downloaded_prices
 from nencho._assemble.names import spoken
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
@@ -38,8 +38,8 @@ class DiffersFromDownload(Concern):
 
 def check_downloads(assembled: Assembled) -> Iterator[Concern]:
     """Where the catalogue has exact prices, those are the yardstick: a download may be a later revision."""
-    for prices in working(assembled.loaded.files[0], assembled.facts):
-        key, month = price_keys(prices)
+    for prices in downloaded_prices(assembled.loaded.files[0], assembled.facts):
+        key, month = keys_in_spec(prices)
         stated = getattr(assembled.facts.spec, key).get(month)
         shipped = getattr(shipped_catalogue(), key).get(month)
         if stated is None or (shipped and shipped.grade != "approximate"):

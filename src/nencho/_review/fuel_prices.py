@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from nencho._assemble.facts import Facts, prices_key
+from nencho._assemble.facts import Facts
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._calculate.factor import factor
 from nencho._catalogue.catalogue import shipped_catalogue
 from nencho._model.values import FUELS, Fuels
 from nencho._read.schemas.catalogue import PricesEntry
-from nencho._read.schemas.entries import Prices
+from nencho._read.schemas.entries import Prices, prices_key
 from nencho._review.concern import Concern
 from nencho._review.subjects import (
     FuelPrice,

@@ -8,7 +8,7 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 
 from nencho._api.catalogue import catalogue_entry
-from nencho._assemble.customs_prices import price_keys
+from nencho._assemble.customs_prices import keys_in_spec
 from nencho._assemble.facts import Facts
 from nencho._assemble.gap_errors import MissingValues
 from nencho._assemble.gaps import (
@@ -16,7 +16,7 @@ from nencho._assemble.gaps import (
     MissingInputs,
     Unknown,
 )
-from nencho._assemble.kept_downloads import windows, working
+from nencho._assemble.kept_downloads import downloaded_prices, new_fuel_windows
 from nencho._assemble.names import measure_name
 from nencho._assemble.presentation import DEFAULT_BLOCKS
 from nencho._assemble.tariffs_in_use import TermFinder, tariffs_in
@@ -45,11 +45,13 @@ __all__ = [
     "address_in",
     "catalogue_values",
     "download",
+    "downloaded_prices",
     "is_none",
     "key_name",
+    "keys_in_spec",
     "known_prices",
     "measure_name",
-    "price_keys",
+    "new_fuel_windows",
     "read_date",
     "read_flag",
     "read_folder_name",
@@ -57,9 +59,6 @@ __all__ = [
     "read_number",
     "settings",
     "shipped_path",
-
-    "windows",
-    "working",
 ]  # fmt: skip
 
 

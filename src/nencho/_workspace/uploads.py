@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from nencho._api.check import CheckResult, check
-from nencho._assemble.customs_prices import price_keys
+from nencho._assemble.customs_prices import keys_in_spec
 from nencho._assemble.facts import Facts
-from nencho._assemble.kept_downloads import DOWNLOADS, customs_files, windows, worked_out
+from nencho._assemble.kept_downloads import DOWNLOADS, customs_files, new_fuel_windows, prices_from_latest
 from nencho._base.i18n import _
 from nencho._base.messages import FileNames, reworded
 from nencho._base.month import Month
@@ -84,7 +84,7 @@ def proofread(workspace: Workspace, spec: Path, name: str, data: bytes) -> Check
 
 def _gives(file: Path, month: Month, before: int | None) -> bool:
     with suppress(InputError):
-        return bool(worked_out([file], month, before))
+        return bool(prices_from_latest([file], month, before))
     return False
 
 
@@ -98,14 +98,17 @@ def _take_customs(draft: Draft, name: str, path: Path, facts: Facts) -> None:
     try:
         with _called(name, target):
             # A file that has nothing to add must be refused, not pass on the strength of an earlier one.
-            wanted = windows(facts)
+            wanted = new_fuel_windows(facts)
             settled = all(any(_gives(file, month, before) for file in earlier) for before in wanted)
             idle = settled and not any(_gives(target, month, before) for before in wanted)
-            found = [worked_out([target] if idle else [target, *earlier], month, before) for before in wanted]
+            found = [
+                prices_from_latest([target] if idle else [target, *earlier], month, before)
+                for before in wanted
+            ]
     except InputError as error:
         raise FallsShort(*error.problems) from None
     for each in found:
-        draft.set(price_keys(each), {fuel: getattr(each, fuel) for fuel in FUELS})
+        draft.set(keys_in_spec(each), {fuel: getattr(each, fuel) for fuel in FUELS})
 
 
 def is_kept_spot_file(name: str) -> bool:

@@ -58,6 +58,11 @@ class Prices(Strict):
         return self
 
 
+def prices_key(one_month: bool) -> str:
+    """Where specs and tariff files keep one month's fuel prices, or else the three-month averages."""
+    return "one_month_prices" if one_month else "fuel_prices"
+
+
 class VersionEntry(Revision):
     """What a tariff's version has besides its terms."""
 
