@@ -85,9 +85,9 @@ class Catalogue:
     def add(self, file: schema.Definitions) -> None:
         """Later definitions replace earlier ones of the same id or month."""
         self._histories.clear()
-        self.areas.own |= file.areas
-        self.tariffs.own |= file.tariffs
-        self.plans.own |= file.plans
+        self.areas.of_user |= file.areas
+        self.tariffs.of_user |= file.tariffs
+        self.plans.of_user |= file.plans
         self.of_version_1 -= file.tariffs.keys()
         if file.version == 1:
             self.of_version_1 |= file.tariffs.keys()

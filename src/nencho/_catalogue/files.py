@@ -77,16 +77,16 @@ class ById(Mapping[str, E]):
 
     def __init__(self, kind: Literal["areas", "tariffs", "plans"]) -> None:
         self._kind = kind
-        self.own: dict[str, E] = {}
+        self.of_user: dict[str, E] = {}
 
     def _shipped(self, name: str) -> dict[str, E]:
         return getattr(shipped_file(name), self._kind) if name in shipped_paths() else {}
 
     def __getitem__(self, key: str) -> E:
-        return self.own[key] if key in self.own else self._shipped(str(key).partition("/")[0])[key]
+        return self.of_user[key] if key in self.of_user else self._shipped(str(key).partition("/")[0])[key]
 
     def __iter__(self) -> Iterator[str]:
-        return iter({key: None for name in shipped_paths() for key in self._shipped(name)} | self.own)
+        return iter({key: None for name in shipped_paths() for key in self._shipped(name)} | self.of_user)
 
     def __len__(self) -> int:
         return sum(1 for _key in self)

@@ -24,12 +24,11 @@ def _scalars(node: Node) -> set[str]:
 @cache
 def _values_in(name: str) -> dict[str | None, set[str]]:
     """Every value in a shipped tariff file: under None, and under the id of its entry."""
-    root = shipped_file(name)._node
+    root = shipped_file(name).written
     values: dict[str | None, set[str]] = {None: _scalars(root)}
-    if isinstance(root, Map):
-        for group in root.values():
-            if isinstance(group, Map):
-                values |= {key: _scalars(entry) for key, entry in group.items()}
+    for group in root.values():
+        if isinstance(group, Map):
+            values |= {key: _scalars(entry) for key, entry in group.items()}
     return values
 
 

@@ -40,7 +40,7 @@ def choices_of(assembled: Assembled) -> Choices:
     release = assembled.release
     references = list(assembled.references.items())
     references += [(line.key, entry.plan) for entry, line in bill_entries(spec, release) if entry.plan]
-    users_ids = catalogue.tariffs.own.keys() | catalogue.plans.own.keys()
+    users_ids = catalogue.tariffs.of_user.keys() | catalogue.plans.of_user.keys()
     defined = frozenset(key for key, reference in references if reference.id in users_ids)
     pins = bool(spec.pins) or any(reference.pin for _key, reference in references)
     months = [*spec.fuel_prices, *spec.one_month_prices, *spec.subsidies, *spec.extras]

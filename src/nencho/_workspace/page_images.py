@@ -6,9 +6,8 @@ from pathlib import Path
 
 from nencho._assemble.release import assemble
 from nencho._base.pdfium import PDFIUM
-from nencho._base.problems import InputError, Problem, Report
-from nencho._catalogue.catalogue import load_catalogue
-from nencho._read.spec_files import load_spec
+from nencho._base.problems import InputError, Problem
+from nencho._catalogue.catalogue import shipped_catalogue
 from nencho._render.pdf import NoRenderer
 from nencho._workspace.preview import Outlook
 
@@ -21,7 +20,7 @@ def causes_of(error: InputError) -> tuple[Problem, ...]:
 def warm_up() -> None:
     """Draw a document that nobody sees, so that the first real one finds the renderer and fonts loaded."""
     with suppress(InputError):
-        catalogue = load_catalogue(load_spec(None, Report()).spec, Report())
+        catalogue = shipped_catalogue()
         month, plan = max(catalogue.fuel_prices).shift(-3), next(iter(catalogue.plans.values()))
         text = (
             f"month: {month}\nissued: {month.day(1)}\nissuer: nencho\nsections: {{tariffs: {plan.tariff.id}}}"

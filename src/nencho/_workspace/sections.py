@@ -12,11 +12,10 @@ from nencho._assemble.names import constant_name, spoken
 from nencho._assemble.release import section_entries
 from nencho._base.i18n import _, language
 from nencho._base.month import Month
-from nencho._base.problems import Place, Report
+from nencho._base.problems import Place
 from nencho._base.trees import leaves
-from nencho._catalogue.catalogue import in_force, load_catalogue
+from nencho._catalogue.catalogue import in_force, shipped_catalogue
 from nencho._read.schemas.fields import Reference
-from nencho._read.spec_files import load_spec
 from nencho._workspace.drafts import Draft
 
 Pair = tuple[str, str]
@@ -26,7 +25,7 @@ CAPPED, UNCAPPED = "/low-regulated", "/low"
 
 def areas() -> dict[str, str]:
     """The shipped areas' names by id, from north to south."""
-    known = load_catalogue(load_spec(None, Report()).spec, Report()).areas
+    known = shipped_catalogue().areas
     return {key: known[key].name.pick(language()) for key in sorted(known, key=lambda key: known[key].order)}
 
 
