@@ -1,0 +1,80 @@
+"""Fuel prices from customs files, named as arguments or kept in `downloads` beside the spec."""
+
+import made_up
+import pytest
+from made_up import FEBRUARY, FUEL, prices, tariff
+
+import nencho
+from support import write
+
+AUTUMN = {"2029/09": 70_000, "2029/10": 80_000, "2029/11": 93_000}
+"""Crude in the three months that February averages, which come to 81,000."""
+
+
+def customs_file(crude_by_month, name="customs.csv"):
+    """Each month imports 1,000 of each fuel, so a value in thousands of yen is also its price."""
+    rows = ["概況品コード,'30301',,'3050103',,'3010105',", ",数量,金額,数量,金額,数量,金額"]
+    rows += [f"{month},1000,{crude},1000,100000,1000,20000" for month, crude in crude_by_month.items()]
+    return write("\n".join(rows), name)
+
+
+def keep(number, crude_by_month):
+    customs_file(crude_by_month, f"downloads/customs-{FEBRUARY}-{number:03}.csv")
+
+
+def differences(**keys):
+    """The findings that a typed price is not the kept file's."""
+    warnings = nencho.calc(made_up.spec(**keys)).warnings
+    return [each.message for each in warnings if each.kind == "differs-from-download"]
+
+
+def test_the_working_has_each_month_and_the_whole_period():
+    result = nencho.prices([customs_file(AUTUMN)], FEBRUARY)
+    assert [(row.month, row.quantity, row.thousand_yen, row.price) for row in result.working[:4]] == [
+        ("2029-09", 1000, 70_000, 70_000),
+        ("2029-10", 1000, 80_000, 80_000),
+        ("2029-11", 1000, 93_000, 93_000),
+        (None, 3000, 243_000, 81_000),
+    ]
+    assert result.one_month is None
+
+
+def test_a_window_of_one_month_takes_that_month_alone():
+    result = nencho.prices([customs_file(AUTUMN)], FEBRUARY, window="M-4")
+    assert (result.one_month, result.crude) == ("2029-10", 80_000)
+
+
+def test_a_file_that_gives_an_impossible_price_is_refused():
+    with pytest.raises(nencho.InputError, match=r"customs\.csv: crude: "):
+        nencho.prices([customs_file(dict.fromkeys(AUTUMN, 80))], FEBRUARY)
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        pytest.param([AUTUMN], id="one file"),
+        pytest.param([dict.fromkeys(AUTUMN, 60_000), AUTUMN], id="the latest of two"),
+        pytest.param([{"2029/09": 70_000}, {"2029/10": 80_000, "2029/11": 93_000}], id="two together"),
+        pytest.param(
+            [{"2029/09": 70_000}, {"2029/01": 60_000}, {"2029/10": 80_000, "2029/11": 93_000}],
+            id="two together, past one of no use",
+        ),
+        pytest.param([AUTUMN, {"2029/11": 60_000}], id="the latest that gives the period"),
+    ],
+)
+def test_typed_prices_are_compared_with_the_kept_files(files):
+    for number, months in enumerate(files, 1):
+        keep(number, months)
+    (message,) = differences()
+    assert message.endswith("is 80,000, but the customs file kept for this month gives 81,000")
+
+
+def test_only_the_single_month_that_is_new_is_taken_from_the_kept_file():
+    # January took November's first print as its M-2. February takes it again as M-3, beside December.
+    keep(1, {"2029/11": 93_000, "2029/12": 95_000})
+    earlier = FUEL | {"id": "earlier", "name": "前月分", "window": "M-3"}
+    (message,) = differences(
+        tariffs=tariff(FUEL | {"window": "M-2"}, earlier),
+        one_month_prices={month: prices(90_000) for month in ("2029-10", "2029-11", "2029-12")},
+    )
+    assert message.endswith("gives 95,000")
