@@ -8,8 +8,7 @@ from flask import Blueprint, Response, abort, render_template, request, send_fil
 
 from nencho._app.app_state import desk
 from nencho._base.problems import InputError
-from nencho._workspace.form_schema import shipped_path
-from nencho._workspace.page_images import causes_of, page_picture
+from nencho._workspace.page_images import causes_of, page_picture, shipped_font
 from nencho._workspace.seals import bundle
 
 routes = Blueprint("files", __name__)
@@ -40,7 +39,7 @@ def static(name: str) -> Response:
 @routes.get("/font/<any(regular, bold):weight>")
 def font(weight: str) -> Response:
     """For a machine with no Japanese font."""
-    return _kept(Response(shipped_path(weight == "bold").read_bytes(), mimetype="font/otf"))
+    return _kept(Response(shipped_font(bold=weight == "bold"), mimetype="font/otf"))
 
 
 @routes.get("/paper/<key>")

@@ -10,15 +10,15 @@ from nencho._api.accept import accept
 from nencho._api.new_specs import next_spec
 from nencho._app.app_state import Asked, desk, screen
 from nencho._app.fields import Edits, field_of
-from nencho._app.month_form import filled
+from nencho._app.month_form import fill_in
 from nencho._app.notes import Notes
 from nencho._app.words import say
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
 from nencho._workspace import seals, uploads
+from nencho._workspace.blanks import blank_values
 from nencho._workspace.confirmation import confirm
 from nencho._workspace.drafts import Conflict, Draft, stamp
-from nencho._workspace.form_schema import download
 from nencho._workspace.preview import Outlook, headlines, look_ahead, look_back, same_figures
 from nencho._workspace.workspace import Entry
 
@@ -38,10 +38,16 @@ def _draft(entry: Entry) -> Draft:
 def _open_month(entry: Entry, asked: Asked, correcting: bool) -> tuple[Outlook, dict[str, Any]]:
     try:
         with _draft(entry) as draft:
-            form, fields = filled(draft, asked.edits)
+            sheet, fields = fill_in(draft, asked.edits)
             outlook = look_ahead(draft, entry.stored if correcting else None)
-            notes = Notes(fields, asked.edits).add(outlook.errors, draft.gaps() if outlook.errors else ())
-            shown = {"base": draft.base, "edited": draft.edited, "form": form}
+            notes = Notes(fields, asked.edits).add(
+                outlook.errors, blank_values(draft) if outlook.errors else ()
+            )
+            shown = {"base": draft.base, "edited": draft.edited, "sheet": sheet}
+            files = sheet.downloads
+            shown["wants_files"] = bool(
+                files and any(files.would_fill(field.keys) for field in notes.missing)
+            )
             return outlook, shown | {"notes": notes, "asked": draft.own("correction")}
     except InputError as error:
         return Outlook(errors=error.problems), {"notes": Notes([], {}).add(error.problems)}
@@ -67,7 +73,6 @@ def show(entry: Entry, asked: Asked) -> str | Reply:
         stamp=stamped,
         headlines=headlines(release) if release else [],
         verdict=outlook.verdict() if release else None,
-        download=download,
         settings_tab=_settings_tab,
         **desk().on_view(outlook, asked["view"]),
         **context,
@@ -77,7 +82,7 @@ def show(entry: Entry, asked: Asked) -> str | Reply:
 def save(entry: Entry, edits: Edits, base: str, also: Callable[[Draft], None] | None = None) -> None:
     """Write the edits, unless one of them cannot be read. The workspace's lock must be held."""
     with _draft(entry) as draft:
-        _form, fields = filled(draft, edits)
+        _sheet, fields = fill_in(draft, edits)
         owners = [field_of(problem, fields, edits) for problem in draft.unreadable()]
         if any(owner and owner.id in edits for owner in owners):
             raise InputError(Problem(_("Not saved: correct the fields marked in red first.")))

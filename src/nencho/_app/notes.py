@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from nencho._app.fields import Edits, Field, field_of
 from nencho._app.messages import plain_message
 from nencho._base.problems import Finding, Problem
-from nencho._workspace.form_schema import Gap, MissingValues, read_number
+from nencho._read.scalars import read_number
+from nencho._workspace.blanks import BlankValue, lists_blank_values
 
 
 @dataclass
@@ -25,13 +26,13 @@ class Notes:
         shown = (each for each in self.fields if each.kind != "hidden")
         return [each for each in shown if each.needed and not each.typed(self.edits) and not each.placeholder]
 
-    def add(self, problems: Iterable[Problem], gaps: Sequence[Gap] = ()) -> "Notes":
+    def add(self, problems: Iterable[Problem], gaps: Sequence[BlankValue] = ()) -> "Notes":
         """An empty field is asked for, not called wrong."""
-        causes, missing = [gap.cause() for gap in gaps if gap.path], self.missing
-        blanks = [".".join(gap.path) + "." for gap in gaps if gap.path]
+        causes, missing = [gap.cause for gap in gaps], self.missing
+        blanks = [".".join(gap.keys) + "." for gap in gaps]
         for problem in problems:
             owner = field_of(problem, self.fields, self.edits)
-            is_gap = isinstance(problem, MissingValues)
+            is_gap = lists_blank_values(problem)
             if missing and (is_gap or owner in missing or (owner and owner.kind == "hidden")):
                 continue
             if is_gap or (not owner and any(f"{problem.field}.".startswith(key) for key in blanks)):

@@ -9,7 +9,7 @@ from nencho._app import month
 from nencho._app.app_state import Asked, desk
 from nencho._app.fields import Field, field_of
 from nencho._app.files import attachment
-from nencho._app.month_form import filled
+from nencho._app.month_form import fill_in
 from nencho._base.i18n import _
 from nencho._base.messages import without_advice
 from nencho._base.problems import Finding, InputError, Place, Problem
@@ -52,7 +52,7 @@ def state() -> dict[str, Any]:
     outlook = Outlook()
     try:
         with _draft() as draft:
-            shown["base"], fields = _signed(draft), filled(draft, asked.edits)[1]
+            shown["base"], fields = _signed(draft), fill_in(draft, asked.edits)[1]
             outlook = look_ahead(draft)
             if views := outlook.views:
                 shown |= {"views": views, "view": asked["view"] if asked["view"] in views else views[0]}
@@ -90,7 +90,7 @@ def save() -> dict[str, str]:
 def pdf() -> Response:
     asked = Asked.read()
     with _draft() as draft:
-        filled(draft, asked.edits)
+        fill_in(draft, asked.edits)
         outlook, entry = look_ahead(draft), _entry()
         if outlook.errors:
             raise InputError(*outlook.errors)

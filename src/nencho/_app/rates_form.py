@@ -1,104 +1,90 @@
-"""The seller's own plan rates and extra terms."""
+"""The seller's own plan rates, followed by its extra terms."""
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
-from nencho._app.extras_form import extras, month_in
-from nencho._app.fields import Edits, Field
-from nencho._app.words import say
-from nencho._base.month import Month
+from nencho._app.extras_form import extras
+from nencho._app.fields import Edits, Field, any_changed, typed_month
+from nencho._app.words import measure_label, say
+from nencho._model.measures import YEN_PER_KWH
 from nencho._workspace.drafts import Draft
-from nencho._workspace.form_schema import Facts, key_name
-from nencho._workspace.own_plans import Version, plan_versions, set_plan_rates
-from nencho._workspace.sections import plans
+from nencho._workspace.own_plans import EditablePlan, PlanTitle, editable_plans, set_plan_rates
 
-_UNITS = {
-    "fixed_charge": "yen",
-    "covers_kwh": "usage",
-    "amperes": "amperes",
-    "model_kwh": "usage",
-    "debit_discount": "yen",
-}
+# By key of a plan's version, the word for what it counts.
+_CHARGES = {"fixed_charge": "unit.yen", "covers_kwh": "unit.usage", "amperes": "unit.amperes"}
+_HOUSEHOLD = {"model_kwh": "unit.usage", "debit_discount": "unit.yen"}
 
 
-def first_open_month(draft: Draft) -> Month | None:
-    """The month after the series' last sealed one. New rates must not reach back before it."""
-    series = draft.workspace.entry(draft.path).series
-    months = (each for each in draft.workspace.entries() if each.series == series)
-    return next((each.month.shift(1) for each in months if each.month and each.sealed), None)
+def plan_heading(title: PlanTitle) -> str:
+    return say("rates.plan", area=title.area, name=title.name)
 
 
-def _starting_rates(draft: Draft, facts: Facts, plan: str, start: Month | None) -> Version | None:
-    """The seller's latest rates, or else the utility's, from the first month that a change should reach."""
-    versions = plan_versions(facts, plan)
-    if draft.get("plans", plan) is not None and versions:
-        return versions[-1] | {"first_month": max(versions[-1]["first_month"], start or "")}
-    begun = [each for each in versions if each["first_month"] <= max(start or facts.month, facts.month)]
-    if not begun:
-        return None
-    return begun[-1] | {"first_month": start or min(begun[-1]["first_month"], facts.month.shift(-1))}
+def _field(plan: EditablePlan, keys: tuple[str, ...], label: str, value: object, **more: Any) -> Field:
+    return Field(("plans", plan.id, *keys), plan_heading(plan.title), label, str(value), **more)
 
 
-def _plan(draft: Draft, facts: Facts, plan: str, edits: Edits) -> Iterator[Field]:
-    if (rates := _starting_rates(draft, facts, plan, start := first_open_month(draft))) is None:
-        return
-    own, entry = draft.get("plans", plan) is not None, facts.catalogue.plans[plan]
-    area = facts.catalogue.tariff(entry.tariff).area_id
-    group, top = say("rates.plan", area=key_name(facts, area), name=key_name(facts, plan)), ("plans", plan)
-    hint = say("rates.own" if own else "rates.utility")
-    name = Field((*top, "name"), group, say("rates.name"), entry.name.pick(facts.spec.language), detail=hint)
-    first = rates["first_month"]
-    since = Field(
-        (*top, "first_month"), group, say("rates.since"), first, kind="month", hint=say("hint.since")
-    )
-    amounts = {
-        key: Field(
-            (*top, key), group, say(f"rates.{key}"), str(rates[key]), kind="number", unit=say(f"unit.{unit}")
-        )
-        for key, unit in _UNITS.items()
-        if key in rates
-    }
-    # One more tier than there is, so that a plan can gain one. An empty rate drops its tier.
-    tiers = [
-        {
-            key: Field(
-                (*top, "tiers", str(index + 1), key),
-                group,
-                say(f"rates.{key}", number=index + 1),
-                str(tier.get(key, "")),
-                placeholder=say("rates.unlimited") if key == "up_to" else "",
-                kind="number",
-                unit=say(f"unit.{unit}"),
-            )
-            for key, unit in (("rate", "kwh"), ("up_to", "usage"))
-        }
-        for index, tier in enumerate([*rates["tiers"], {}])
+def _amount_fields(plan: EditablePlan, units: dict[str, str]) -> list[Field]:
+    return [
+        _field(plan, (key,), say(f"rates.{key}"), plan.rates[key], kind="number", unit=say(unit))
+        for key, unit in units.items()
+        if key in plan.rates
     ]
-    shown = [each for tier in tiers for each in tier.values()][:-1]
-    if not tiers[-2]["up_to"].typed(edits) and not tiers[-1]["rate"].typed(edits):
-        shown[-1] = replace(shown[-1], kind="hidden")
-    household = [amounts[key] for key in ("model_kwh", "debit_discount")]
-    fields = [name, *(each for each in amounts.values() if each not in household), *shown, *household, since]
+
+
+def _tier_fields(plan: EditablePlan, number: int, tier: dict[str, Any]) -> tuple[Field, Field]:
+    """The tier's rate, and the usage up to which it holds."""
+
+    def number_field(key: str, **more: Any) -> Field:
+        label = say(f"rates.{key}", number=number)
+        return _field(plan, ("tiers", str(number), key), label, tier.get(key, ""), kind="number", **more)
+
+    rate = number_field("rate", unit=measure_label(YEN_PER_KWH))
+    up_to = number_field("up_to", unit=say("unit.usage"), placeholder=say("rates.unlimited"))
+    return rate, up_to
+
+
+def _shown_tier_fields(tiers: list[tuple[Field, Field]], edits: Edits) -> list[Field]:
+    """The last tier is a spare one. It has no limit, and appears once the tier before it has one."""
+    *present, (spare_rate, _spare_limit) = tiers
+    _last_rate, last_limit = present[-1]
+    if not last_limit.typed(edits) and not spare_rate.typed(edits):
+        spare_rate = replace(spare_rate, kind="hidden")
+    return [*(field for tier in present for field in tier), spare_rate]
+
+
+def _typed_tiers(tiers: list[tuple[Field, Field]], edits: Edits) -> Iterator[dict[str, str]]:
+    """An empty rate drops its tier."""
+    for rate, up_to in tiers:
+        if rate.typed(edits):
+            yield {field.keys[-1]: field.typed(edits) for field in (rate, up_to) if field.typed(edits)}
+
+
+def _plan(draft: Draft, plan: EditablePlan, edits: Edits) -> Iterator[Field]:
+    whose_rates = say("rates.own" if plan.is_own else "rates.utility")
+    name = _field(plan, ("name",), say("rates.name"), plan.printed_name, group_note=whose_rates)
+    charges = _amount_fields(plan, _CHARGES)
+    # One more tier than there is, so that a plan can gain one.
+    tiers = [_tier_fields(plan, number, tier) for number, tier in enumerate([*plan.rates["tiers"], {}], 1)]
+    household = _amount_fields(plan, _HOUSEHOLD)
+    first_month = plan.rates["first_month"]
+    since = _field(
+        plan, ("first_month",), say("rates.since"), first_month, kind="month", hint=say("hint.since")
+    )
+    fields = [name, *charges, *_shown_tier_fields(tiers, edits), *household, since]
     yield from fields
-    if any(each.typed(edits) != each.value for each in fields):
-        typed = [
-            {key: each.typed(edits) for key, each in tier.items() if each.typed(edits)} for tier in tiers
-        ]
-        rates |= {key: each.typed(edits) for key, each in amounts.items()}
-        rates["tiers"] = [tier for tier in typed if "rate" in tier]
-        rates["first_month"] = month_in(since, edits)
-        # The utility's earlier rates are copied only where a month of this seller's rests on them.
-        needed = own or bool(start) or rates["first_month"] >= facts.month
-        set_plan_rates(draft, facts, plan, rates, keep_earlier=needed)
-        if name.typed(edits) != name.value:
-            draft.set_standing(name.keys, name.typed(edits))
-        elif not own:
-            draft.set_standing(name.keys, entry.name.model_dump(exclude_none=True))
+
+    if any_changed(fields, edits):
+        typed = plan.rates | {field.keys[-1]: field.typed(edits) for field in (*charges, *household)}
+        typed["tiers"] = list(_typed_tiers(tiers, edits))
+        typed["first_month"] = typed_month(since, edits)
+        set_plan_rates(draft, plan, typed, name.typed(edits))
 
 
 def rates(draft: Draft, edits: Edits) -> Iterator[Field]:
-    if (facts := draft.facts()) is None:
+    plans = editable_plans(draft)
+    if plans is None:
         return
-    for plan in plans(facts):
-        yield from _plan(draft, facts, plan, edits)
+    for plan in plans:
+        yield from _plan(draft, plan, edits)
     yield from extras(draft, edits)

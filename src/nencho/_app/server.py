@@ -13,9 +13,10 @@ from werkzeug.exceptions import HTTPException
 from nencho._app import files, home, month, preview_routes, settings
 from nencho._app.app_state import Desk
 from nencho._app.messages import plain_message
-from nencho._app.words import all_words, day_name, iso_day, month_choices, month_name, say
+from nencho._app.words import all_words, day_name, iso_day, measure_label, month_choices, month_name, say
 from nencho._base.i18n import LANGUAGES, _, chosen_language, language, speaking
 from nencho._base.problems import InputError
+from nencho._model.measures import FUEL_MEASURES
 from nencho._workspace.drafts import Conflict
 from nencho._workspace.page_images import causes_of
 from nencho._workspace.uploads import LIMIT, LIMIT_MB, FallsShort
@@ -100,6 +101,7 @@ def create_app(workspace: Workspace, port: int) -> Flask:
         "month_choices": month_choices,
     }
     app.jinja_env.filters |= {"month": month_name, "day": day_name, "iso": iso_day, "plain": plain_message}
+    app.jinja_env.filters["fuel_measure"] = lambda fuel: measure_label(FUEL_MEASURES[fuel])
     app.jinja_env.filters["file_name"] = lambda path: Path(path).name
     hosts = {f"127.0.0.1:{port}", f"localhost:{port}"}
 

@@ -22,10 +22,11 @@ from nencho._app.words import month_name, say
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Problem
+from nencho._workspace.blanks import blank_values
 from nencho._workspace.drafts import Draft
-from nencho._workspace.form_schema import read_folder_name, settings
+from nencho._workspace.form_schema import settings
 from nencho._workspace.preview import Outlook, look_ahead
-from nencho._workspace.sections import areas
+from nencho._workspace.sections import Offer, shipped_areas
 from nencho._workspace.specimen import specimen
 
 routes = Blueprint("settings", __name__)
@@ -53,7 +54,7 @@ def _tried(draft: Draft, tab: str, edits: Edits) -> tuple[Outlook, Notes]:
         return Outlook(errors=error.problems), Notes(fields, edits).add(error.problems)
     outlook = look_ahead(draft)
     try:
-        gaps = draft.gaps() if outlook.errors else []
+        gaps = blank_values(draft) if outlook.errors else []
     except InputError:
         gaps = []
     return outlook, Notes(fields, edits).add(outlook.errors, gaps)
@@ -115,7 +116,7 @@ def _first_fields() -> list[Field]:
             options=documents,
         ),
         Field(("month",), seller, say("setup.month"), "", kind="select", options=choices),
-        *offer_fields([], ["low"], False, areas()),
+        *offer_fields(Offer(areas=[], voltages=["low"], regulated=False), shipped_areas()),
         months_field("billing"),
         Field(("folder",), more, say("setup.folder"), folder, hint=say("hint.folder")),
     ]
@@ -126,7 +127,7 @@ def _init(folder: Path, fields: dict[str, Field], edits: Edits) -> WrittenSpec:
         made = init(
             folder,
             name=fields["issuer"].typed(edits) or say("setup.placeholder"),
-            areas=chosen_in(fields["areas"], edits) or list(areas())[:1],
+            areas=chosen_in(fields["areas"], edits) or list(shipped_areas())[:1],
             voltages=chosen_in(fields["voltages"], edits) or ["low"],
             documents=chosen_in(fields["documents"], edits) or list(fields["documents"].options),
             regulated=fields["regulated"].typed(edits) == "true",
@@ -149,7 +150,7 @@ def _unanswered(fields: dict[str, Field], edits: Edits) -> Iterator[Problem]:
         if not fields[key].typed(edits):
             yield Problem(say("form.fill_in" if key == "issuer" else "form.choose_one"), field=key)
     try:
-        path = desk().workspace.root / read_folder_name(fields["folder"].typed(edits))
+        path = desk().workspace.series_folder(fields["folder"].typed(edits))
         if path.name.lower() == "output" or path.exists() or (desk().workspace.out / path.name).exists():
             yield Problem(say("setup.taken"), field="folder")
     except ValueError as error:
@@ -167,7 +168,7 @@ def setup() -> str | Reply:
             raise InputError(Problem(say("setup.unanswered")))
         with workspace.locked():
             made = _init(
-                workspace.inside(workspace.root / read_folder_name(fields["folder"].typed(asked.edits))),
+                workspace.inside(workspace.series_folder(fields["folder"].typed(asked.edits))),
                 fields,
                 asked.edits,
             )
@@ -179,7 +180,7 @@ def setup() -> str | Reply:
             Draft(workspace, _init(folder, fields, asked.edits).spec) as draft,
         ):
             outlook = look_ahead(draft)
-            notes.add(outlook.errors, draft.gaps() if outlook.errors else ())
+            notes.add(outlook.errors, blank_values(draft) if outlook.errors else ())
             outlook = specimen(draft) if notes.unfilled else outlook
     except InputError as error:
         outlook = Outlook(errors=error.problems)

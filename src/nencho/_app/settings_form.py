@@ -1,19 +1,19 @@
 """The profile's fields: who the seller is, how its documents look, and how they read."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from typing import Any
 
 from nencho._api.catalogue import wording
-from nencho._app.fields import Edits, Field, apply
-from nencho._app.words import say
+from nencho._app.fields import Edits, Field, any_changed, apply
+from nencho._app.words import say, shipped_words
 from nencho._base.problems import InputError, Problem
+from nencho._read.scalars import read_flag
 from nencho._workspace.drafts import Draft
-from nencho._workspace.form_schema import Setting, key_name, read_flag, settings, wording_place
-from nencho._workspace.sections import CAPPED, areas, change_offer, offered
+from nencho._workspace.form_schema import Setting, settings
+from nencho._workspace.sections import VOLTAGES, Offer, change_offer, current_offer
 
-VOLTAGES = ("low", "high", "extra-high")
 STYLE = ("style", "press_release", "customer_notice", "language", "sample", "exports", "pdf")
 
 
@@ -77,22 +77,18 @@ def setting_fields(draft: Draft, group: str, *keys: str) -> Iterator[Field]:
         yield Field(setting.keys, group, label, value, write, setting.kind, options=options, hint=hint)
 
 
-def offer_fields(
-    chosen: Sequence[str], voltages: Sequence[str], regulated: bool, names: dict[str, str]
-) -> list[Field]:
-    group, levels = say("basics.offer"), {each: say(f"option.voltages.{each}") for each in VOLTAGES}
-    return [
-        Field(("areas",), group, say("basics.areas"), _text(chosen), kind="several", options=names),
-        Field(("voltages",), group, say("basics.voltages"), _text(voltages), kind="several", options=levels),
-        Field(
-            ("regulated",),
-            group,
-            say("basics.regulated"),
-            _text(regulated),
-            kind="flag",
-            hint=say("hint.regulated"),
-        ),
-    ]
+def offer_fields(offer: Offer, area_names: dict[str, str]) -> tuple[Field, Field, Field]:
+    """The areas, the voltages, and whether the low-voltage tariffs are capped."""
+
+    def field(key: str, value: object, **more: Any) -> Field:
+        return Field((key,), say("basics.offer"), say(f"basics.{key}"), _text(value), **more)
+
+    voltage_names = {voltage: say(f"option.voltages.{voltage}") for voltage in VOLTAGES}
+    return (
+        field("areas", offer.areas, kind="several", options=area_names),
+        field("voltages", offer.voltages, kind="several", options=voltage_names),
+        field("regulated", offer.regulated, kind="flag", hint=say("hint.regulated")),
+    )
 
 
 def months_field(value: str, write: Callable[[str], None] | None = None) -> Field:
@@ -115,25 +111,26 @@ def chosen_in(field: Field, edits: Edits) -> list[str]:
     return [word for word in field.typed(edits).split(",") if word]
 
 
+def _offer(draft: Draft, edits: Edits) -> Iterator[Field]:
+    current = current_offer(draft)
+    if current is None:
+        return
+    areas, voltages, regulated = fields = offer_fields(*current)
+    yield from (*fields, *apply(_months(draft), edits))
+
+    if not any_changed(fields, edits):
+        return
+    if empty := [field for field in (areas, voltages) if not field.typed(edits)]:
+        raise InputError(*(Problem(say("form.choose_one"), field=field.id) for field in empty))
+    offer = Offer(chosen_in(areas, edits), chosen_in(voltages, edits), regulated.typed(edits) == "true")
+    change_offer(draft, offer)
+
+
 def basics(draft: Draft, edits: Edits) -> Iterator[Field]:
     group = say("basics.seller")
-    yield from apply(
-        [*setting_fields(draft, group, "issuer"), *setting_fields(draft, group, "documents")], edits
-    )
-    if (facts := draft.facts()) is None:
-        return
-    now = offered(facts)
-    names = areas() | {area: key_name(facts, area) for area, _voltage in now.values()}
-    chosen = [area for area in names if any(pair[0] == area for pair in now.values())]
-    voltages = [each for each in VOLTAGES if any(pair[1] == each for pair in now.values())]
-    fields = offer_fields(chosen, voltages, any(name.endswith(CAPPED) for name in now), names)
-    yield from (*fields, *apply(_months(draft), edits))
-    if any(each.typed(edits) != each.value for each in fields):
-        if empty := [each for each in fields[:2] if not each.typed(edits)]:
-            raise InputError(*(Problem(say("form.choose_one"), field=each.id) for each in empty))
-        change_offer(
-            draft, chosen_in(fields[0], edits), chosen_in(fields[1], edits), fields[2].typed(edits) == "true"
-        )
+    seller = [*setting_fields(draft, group, "issuer"), *setting_fields(draft, group, "documents")]
+    yield from apply(seller, edits)
+    yield from _offer(draft, edits)
 
 
 def look(draft: Draft, edits: Edits) -> Iterator[Field]:
@@ -161,27 +158,30 @@ def _reword(draft: Draft, keys: tuple[str, ...], shipped: str, text: str) -> Non
     draft.set_standing(keys, None if text == shipped.strip() else text)
 
 
-def wording_groups() -> dict[str, str]:
-    """The places where sentences stand, the two documents first."""
-    groups = dict.fromkeys(["press", "notice", *(key.partition(".")[0] for key in wording())])
-    return {name: name for name in dict.fromkeys(map(wording_place, groups))}
+def _places() -> dict[str, str]:
+    """By group of wording keys, where its sentences are printed. The two documents come first."""
+    words = shipped_words()
+    groups = ["press", "notice", *(key.partition(".")[0] for key in wording())]
+    return {group: words.get(f"place.{group}", group) for group in groups}
 
 
 def sentences(draft: Draft, edits: Edits) -> Iterator[Field]:
     """Those of one place, or those that hold the words searched for; and any that is being edited."""
     edition = "en" if draft.get("language") == "en" else "ja"
-    places, group = wording_groups(), say("wording.find")
+    place_of = _places()
+    places = {name: name for name in place_of.values()}
+    group = say("wording.find")
     place = Field(("~place",), group, say("wording.place"), next(iter(places)), kind="select", options=places)
     search = Field(("~search",), group, say("wording.search"), "", hint=say("hint.wording"))
     yield from (place, search)
     wanted = search.typed(edits).lower()
     for key, shipped in wording("en" if edition == "en" else "ja").items():
         keys: tuple[str, ...] = ("wording", key)
-        own, where = draft.get(*keys), wording_place(key.partition(".")[0])
+        own, where = draft.get(*keys), place_of[key.partition(".")[0]]
         if isinstance(own, dict):
             keys, own = (*keys, edition), own.get(edition)
         text = own if isinstance(own, str) else shipped
         shown = wanted in f"{key} {text}".lower() if wanted else where == place.typed(edits)
         if shown or ".".join(keys) in edits:
             write = partial(_reword, draft, keys, shipped)
-            yield from apply([Field(keys, where, key, text, write, "sentence", detail=shipped)], edits)
+            yield from apply([Field(keys, where, key, text, write, "sentence", shipped=shipped)], edits)

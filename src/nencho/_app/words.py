@@ -8,9 +8,11 @@ from pathlib import Path
 import yaml
 from babel.dates import format_date
 
+from nencho._api.catalogue import wording
 from nencho._base.i18n import LANGUAGES, language
 from nencho._base.month import Month
-from nencho._workspace.form_schema import read_date, read_month
+from nencho._model.measures import Measure
+from nencho._read.scalars import read_date, read_month
 
 
 @cache
@@ -26,6 +28,16 @@ def say(key: str, /, default: str | None = None, **values: object) -> str:
         return default
     text = all_words()[key][LANGUAGES.index(language())]
     return text.format(**values) if values else text
+
+
+def shipped_words() -> dict[str, str]:
+    """The documents' shipped wording, in the language of the request."""
+    return wording("en" if language() == "en" else "ja")
+
+
+def measure_label(measure: Measure) -> str:
+    """What stands beside a number: the app's own word for the measure, or else the documents'."""
+    return say(f"measure.{measure.id}", "") or shipped_words().get(measure.wording_key, "")
 
 
 def _formatted(day: date, key: str) -> str:

@@ -17,6 +17,7 @@ from nencho._base.problems import InputError, Place, Problem, Report
 from nencho._read.schemas.term_address import (
     TERM_KEYS,
 )
+from nencho._read.schemas.term_values import PENDING
 from nencho._read.spec_files import load_spec
 from nencho._read.text import MB, decode, read_bytes
 from nencho._read.yaml.nodes import Map, find
@@ -25,7 +26,6 @@ from nencho._routine.files import encode_like, overwrite
 from nencho._routine.values import put, remove_blanks, value_of
 from nencho._store.folder import MonthFolder
 from nencho._store.record import digest_of
-from nencho._workspace.form_schema import PENDING
 from nencho._workspace.workspace import Entry, Workspace
 
 Keys = Sequence[str]
@@ -33,6 +33,13 @@ Keys = Sequence[str]
 
 class Conflict(InputError):
     """A file is no longer the one that the form was filled in from."""
+
+
+def as_list(value: Any) -> list[Any]:
+    """What a spec states under a key that takes one value or a list of them."""
+    if isinstance(value, list):
+        return value
+    return [value] if value else []
 
 
 def refuse_sealed(entry: Entry) -> None:

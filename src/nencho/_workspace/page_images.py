@@ -1,4 +1,4 @@
-"""A PDF's pages as pictures and text, for a screen."""
+"""What a screen needs of the renderer: a PDF's pages as pictures, and the shipped fonts."""
 
 import io
 from contextlib import suppress
@@ -8,6 +8,7 @@ from nencho._assemble.release import assemble
 from nencho._base.pdfium import PDFIUM
 from nencho._base.problems import InputError, Problem
 from nencho._catalogue.catalogue import shipped_catalogue
+from nencho._read.assets.glyphs import shipped_path
 from nencho._render.pdf import NoRenderer
 from nencho._workspace.preview import Outlook
 
@@ -40,3 +41,7 @@ def page_picture(pdf: bytes, number: int, width: int) -> bytes:
         bitmap.close()
     picture.save(buffer := io.BytesIO(), "PNG", compress_level=1)
     return buffer.getvalue()
+
+
+def shipped_font(*, bold: bool) -> bytes:
+    return shipped_path(bold).read_bytes()

@@ -11,8 +11,8 @@ from nencho._assemble.gaps import (
     MissingPrices,
     Unknown,
 )
+from nencho._read.schemas.term_values import PENDING
 from nencho._workspace.drafts import Draft
-from nencho._workspace.form_schema import PENDING
 from nencho._workspace.preview import Outlook, look_ahead
 
 

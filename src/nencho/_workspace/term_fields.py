@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.names import input_name, term_name
-from nencho._assemble.tariffs_in_use import TermFinder, tariffs_in
+from nencho._assemble.tariffs_in_use import TermFinder
 from nencho._model.measures import FACTOR, Measure
 from nencho._model.rule import Rule
 from nencho._read.schemas.term_address import TermAddress, address_in
 from nencho._read.schemas.term_values import LONE
-from nencho._workspace.form_schema import key_name
+from nencho._workspace.key_names import key_name
 
 
 @dataclass(frozen=True)
@@ -50,9 +50,3 @@ def input_field(facts: Facts, finder: TermFinder, keys: Sequence[str]) -> InputF
         declared.measure if declared else FACTOR,
         None if address.names_term else term_name(rule),
     )
-
-
-def takes_spot_files(facts: Facts) -> bool:
-    """Whether JEPX files are of any use to the month's terms."""
-    rules = (rule for tariff in tariffs_in(facts, facts.month) for rule in tariff.terms)
-    return bool(facts.spec.spot) or any(rule.follows_spot for rule in rules)

@@ -16,6 +16,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report
 from nencho._base.stale_folders import remove_stale
+from nencho._read.schemas.fields import read_folder_name
 from nencho._read.spec_copies import Twins
 from nencho._read.spec_files import find_specs, is_yaml, load_spec, series_of
 from nencho._read.text import MB, read_bytes
@@ -109,6 +110,10 @@ class Workspace:
                 yield folder
             finally:
                 shutil.rmtree(folder, ignore_errors=True)
+
+    def series_folder(self, name: str) -> Path:
+        """Where a new series of that name would be. A name that no folder can have raises ValueError."""
+        return self.root / read_folder_name(name)
 
     def entry(self, spec: Path) -> Entry:
         name = spec.relative_to(self.root).as_posix()

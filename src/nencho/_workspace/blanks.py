@@ -1,0 +1,23 @@
+"""The gaps that a draft's own spec can fill, as plain data."""
+
+from dataclasses import dataclass
+
+from nencho._assemble.gap_errors import MissingValues
+from nencho._assemble.gaps import Keys
+from nencho._base.problems import Problem
+from nencho._workspace.drafts import Draft
+
+
+@dataclass(frozen=True)
+class BlankValue:
+    keys: Keys
+    cause: str
+
+
+def blank_values(draft: Draft) -> list[BlankValue]:
+    return [BlankValue(gap.path, gap.cause()) for gap in draft.gaps() if gap.path]
+
+
+def lists_blank_values(problem: Problem) -> bool:
+    """Whether it is the error that lists a month's missing values."""
+    return isinstance(problem, MissingValues)

@@ -1,0 +1,104 @@
+"""The constants that a tariff or plan has in force in a month, as a clerk reads them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from nencho._api.catalogue import TermsVersion, catalogue_entry
+from nencho._assemble.facts import Facts
+from nencho._assemble.names import constant_name, spoken
+from nencho._base.i18n import _
+from nencho._base.month import Month
+from nencho._base.trees import dotted, leaves
+
+_NOT_IN_THE_TERMS = {"reference", "checked_until", "effective", "model_kwh", "coefficients", "name"}
+"""What a catalogue entry holds besides the constants that a 約款 prints."""
+_SAME_AS = {"block.base_unit": "block_unit", "block.kwh": "block_kwh"}
+"""A fuel term's block is listed twice, once as a mapping."""
+
+
+@dataclass(frozen=True)
+class ConstantRow:
+    key: str
+    """The last of its keys in a tariff file."""
+    name: str
+    value: str
+    inferred: bool
+    """Whether no source showed it."""
+
+
+@dataclass(frozen=True)
+class ConstantTable:
+    """One term's constants, or a plan's rates, with where they came from."""
+
+    rows: list[ConstantRow]
+    source: str
+    first_month: str
+
+
+def _is_one_value(value: Any) -> bool:
+    """A list of hours or days is one constant, but each tier in a list of tiers has its own."""
+    return isinstance(value, list) and not (value and isinstance(value[0], dict))
+
+
+def _flat(constants: dict[str, Any]) -> Iterator[tuple[str, Any]]:
+    """Each constant by its dotted name. The first of the `tiers` is `tier.1`."""
+    for route, value in leaves(constants, keep_whole=_is_one_value):
+        if route[0] == "tiers":
+            route = ("tier", route[1] + 1, *route[2:])
+        path = dotted(route)
+        yield _SAME_AS.get(path, path), value
+
+
+def _day(before: str, day: str) -> str:
+    if day == "end":
+        return _("the end of month M-{before}", before=before)
+    return _("day {day} of month M-{before}", before=before, day=int(day))
+
+
+def _shown(path: str, value: Any) -> str:
+    if isinstance(value, list):
+        return ("–" if str(value[0]).isdigit() else ", ").join(map(str, value))
+    if value is None or isinstance(value, bool):
+        return "✓" if value else spoken("common.none")
+    if days := re.findall(r"M-([0-9]+)/([0-9]+|end)", str(value)):
+        return " – ".join(_day(*day) for day in days)
+    if path.endswith("window"):
+        return _("month M-{before} alone", before=value)
+    return f"{int(value):,}" if str(value).isdigit() else str(value)
+
+
+def _is_inferred(path: str, version: TermsVersion) -> bool:
+    """`inferred:` may name the constant itself, the group that it is in, or all."""
+    top = path.partition(".")[0]
+    spellings = {"all", path, top, f"{top}s"}
+    if path in ("alpha", "beta", "gamma"):
+        spellings.add("weights")
+    return not spellings.isdisjoint(version.inferred)
+
+
+def _table(version: TermsVersion, skipped: set[str], *, names_term: bool) -> ConstantTable:
+    printed = {key: value for key, value in version.constants.items() if key not in skipped}
+    rows = [
+        ConstantRow(
+            key=path.rpartition(".")[2],
+            name=constant_name(f"{version.term}.{path}" if names_term else path),
+            value=_shown(path, value),
+            inferred=_is_inferred(path, version),
+        )
+        for path, value in _flat(printed)
+    ]
+    return ConstantTable(list(dict.fromkeys(rows)), version.source, version.first_month)
+
+
+def constant_tables(facts: Facts, catalogue_id: str, month: Month) -> list[ConstantTable]:
+    """A table for each of a tariff's terms, or one for a plan's rates."""
+    history = catalogue_entry(catalogue_id, facts.catalogue).versions
+    versions = [
+        version for version in history if version.first_month <= month <= (version.last_month or month)
+    ]
+    keys = {key for version in versions for key in version.constants}
+    has_block = any(key.startswith("block") for key in keys - {"block_unit"})
+    skipped = _NOT_IN_THE_TERMS if has_block else _NOT_IN_THE_TERMS | {"block_unit"}
+    return [_table(version, skipped, names_term=len(versions) > 1) for version in versions]

@@ -1,0 +1,64 @@
+"""The customs and JEPX files that a month can use, and what those that were dropped give."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from nencho._assemble.customs_prices import PricesResult
+from nencho._assemble.facts import Facts
+from nencho._assemble.gaps import Gap, Keys, MissingInputs
+from nencho._assemble.kept_downloads import downloaded_prices, new_fuel_windows
+from nencho._assemble.tariffs_in_use import tariffs_in
+from nencho._base.month import Month
+from nencho._read.sheets.downloads import Download, download
+from nencho._workspace.month_keys import starts_with
+
+
+@dataclass(frozen=True)
+class MonthDownloads:
+    customs: Download
+    customs_months: list[Month]
+    """The months of the customs statistics that this month's prices come from."""
+    takes_averages: bool
+    """Whether a tariff takes the three-month averages."""
+    prices: list[PricesResult]
+    """What the dropped customs files give."""
+    jepx: Download | None
+    """None where JEPX files are of no use to the month's terms."""
+    spot_file_count: int
+    fillable: list[Keys]
+    """The keys under which a file that has not been dropped yet would give values."""
+
+    def would_fill(self, keys: Keys) -> bool:
+        return any(starts_with(keys, path) for path in self.fillable)
+
+
+def _customs_months(month: Month, fuel_windows: list[int | None]) -> list[Month]:
+    months: set[Month] = set()
+    for months_before in fuel_windows:
+        if months_before:
+            months.add(month.shift(-months_before))
+        else:
+            months.update(month.averaging_period)
+    return sorted(months)
+
+
+def _takes_spot_files(facts: Facts) -> bool:
+    rules = (rule for tariff in tariffs_in(facts, facts.month) for rule in tariff.terms)
+    return bool(facts.spec.spot) or any(rule.follows_spot for rule in rules)
+
+
+def month_downloads(spec: Path, facts: Facts, gaps: list[Gap]) -> MonthDownloads:
+    prices = downloaded_prices(spec, facts)
+    fuel_windows = new_fuel_windows(facts)
+    fillable = [gap.path for gap in gaps if isinstance(gap, MissingInputs) and gap.from_spot]
+    if not prices:
+        fillable += [("fuel_prices", facts.month), ("one_month_prices",)]
+    return MonthDownloads(
+        customs=download("customs"),
+        customs_months=_customs_months(facts.month, fuel_windows),
+        takes_averages=None in fuel_windows,
+        prices=prices,
+        jepx=download("jepx") if _takes_spot_files(facts) else None,
+        spot_file_count=len(facts.spec.spot),
+        fillable=fillable,
+    )
