@@ -1,10 +1,10 @@
 """What is not known is never guessed. A gap says, as data, what is missing and what would supply it."""
 
-from dataclasses import dataclass
 from types import TracebackType
 
 from nencho._assemble.names import input_name
 from nencho._base.i18n import _
+from nencho._base.light_data import LightData
 from nencho._base.messages import joined, reworded
 from nencho._base.month import Month
 from nencho._base.problems import Place, suggestion
@@ -16,8 +16,7 @@ Keys = tuple[str, ...]
 """The keys that lead to a value in a spec."""
 
 
-@dataclass(frozen=True, kw_only=True)
-class Gap:
+class Gap(LightData, kw_only=True):
     """A gap has either a `path` at which a spec can fill it, or the `place` of what has to be changed."""
 
     path: Keys = ()
@@ -46,8 +45,7 @@ class Gap:
         return "{" + ", ".join(f"{name}: {blank}" for name in self.names) + "}"
 
 
-@dataclass(frozen=True, kw_only=True)
-class MissingPrices(Gap):
+class MissingPrices(Gap, kw_only=True):
     month: Month
     one_month: bool
     """Whether they are the prices of that one month of the statistics, and not a billing month's averages."""
@@ -66,8 +64,7 @@ class MissingPrices(Gap):
         return _("The fuel prices for {month} are not known.", month=month)
 
 
-@dataclass(frozen=True, kw_only=True)
-class MissingSubsidy(Gap):
+class MissingSubsidy(Gap, kw_only=True):
     month: Month
     names: tuple[str, ...] = ("low", "high")
     options: tuple[str, ...] = ("--subsidy",)
@@ -79,8 +76,7 @@ class MissingSubsidy(Gap):
         return _("yen per kWh; with no subsidy, write none in place of the braces")
 
 
-@dataclass(frozen=True, kw_only=True)
-class MissingSurcharge(Gap):
+class MissingSurcharge(Gap, kw_only=True):
     month: Month
     options: tuple[str, ...] = ("--surcharge",)
 
@@ -91,8 +87,7 @@ class MissingSurcharge(Gap):
         return _("yen per kWh")
 
 
-@dataclass(frozen=True, kw_only=True)
-class MissingExtra(Gap):
+class MissingExtra(Gap, kw_only=True):
     """The amount of one of the seller's extra terms."""
 
     rule: Rule
@@ -107,8 +102,7 @@ class MissingExtra(Gap):
         ]
 
 
-@dataclass(frozen=True, kw_only=True)
-class MissingInputs(Gap):
+class MissingInputs(Gap, kw_only=True):
     """The inputs of one term of a tariff."""
 
     tariff: str
@@ -135,8 +129,7 @@ class MissingInputs(Gap):
         return f"{listed} / --spot" if listed else "--spot"
 
 
-@dataclass(frozen=True, kw_only=True)
-class MissingSpotPrices(Gap):
+class MissingSpotPrices(Gap, kw_only=True):
     """The JEPX files lack a day or a slot of a term's window."""
 
     message: str
@@ -146,8 +139,7 @@ class MissingSpotPrices(Gap):
         return reworded(self.message)
 
 
-@dataclass(frozen=True, kw_only=True)
-class UnknownInput(Gap):
+class UnknownInput(Gap, kw_only=True):
     """A spec states an input that the term does not take."""
 
     name: str
@@ -158,8 +150,7 @@ class UnknownInput(Gap):
         return joined(" ", [_('"{text}" is not valid here.', text=self.name), suggestion(self.name, valid)])
 
 
-@dataclass(frozen=True, kw_only=True)
-class NoVersion(Gap):
+class NoVersion(Gap, kw_only=True):
     id: str
     month: Month
     span: str
@@ -178,8 +169,7 @@ class NoVersion(Gap):
         return cause
 
 
-@dataclass(frozen=True, kw_only=True)
-class NoRuleBeforeTax(Gap):
+class NoRuleBeforeTax(Gap, kw_only=True):
     tariff: str
     term: str
     month: Month

@@ -3,15 +3,14 @@
 A topic's `item` is its name in JSON. Nothing is read back from that name.
 """
 
-from dataclasses import dataclass
 from typing import Literal
 
+from nencho._base.light_data import LightData
 from nencho._base.trees import Route, dotted
 from nencho._model.rule import Rule
 
 
-@dataclass(frozen=True)
-class TermConstant:
+class TermConstant(LightData):
     """A constant of a term. `rule` is the new release's, or the old one's if the constant is gone."""
 
     rule: Rule
@@ -27,8 +26,7 @@ class TermConstant:
         return dotted((self.rule.key, *self.route))
 
 
-@dataclass(frozen=True)
-class TermName:
+class TermName(LightData):
     rule: Rule
 
     @property
@@ -36,8 +34,7 @@ class TermName:
         return f"{self.rule.key}.name"
 
 
-@dataclass(frozen=True)
-class TermNote:
+class TermNote(LightData):
     """What a term has to say under the table of units. Its value is the note's last `Number`."""
 
     rule: Rule
@@ -48,36 +45,31 @@ class TermNote:
         return self.wording_key.rpartition(".")[2] + "_note"
 
 
-@dataclass(frozen=True)
-class SubsidyNote:
+class SubsidyNote(LightData):
     """The note on the subsidy. Its value is the programme's name."""
 
     item = "subsidy_note"
 
 
-@dataclass(frozen=True)
-class TariffConstant:
+class TariffConstant(LightData):
     """A constant that is no term's, such as `version`, `block_kwh`, `reference` or `subsidy_month`."""
 
     item: str
 
 
-@dataclass(frozen=True)
-class TariffName:
+class TariffName(LightData):
     tariff: str
     """The tariff's id."""
     item = "name"
 
 
-@dataclass(frozen=True)
-class BillConstant:
+class BillConstant(LightData):
     """A constant of a plan or a household, such as `version`, `fixed_charge` or `kwh`."""
 
     item: str
 
 
-@dataclass(frozen=True)
-class TierConstant:
+class TierConstant(LightData):
     """The `rate` or the `up_to` of a plan's tier. The first tier is number 1."""
 
     number: int
@@ -88,71 +80,61 @@ class TierConstant:
         return f"tier.{self.number}.{self.name}"
 
 
-@dataclass(frozen=True)
-class BillName:
+class BillName(LightData):
     plan: str | None
     """The plan's id, if the bill has a plan."""
     item = "name"
 
 
-@dataclass(frozen=True)
-class LineShown:
+class LineShown(LightData):
     """A unit line or a model bill that only one release has. Its value is its key."""
 
     item: Literal["tariff", "bill"]
 
 
-@dataclass(frozen=True)
-class SectionShown:
+class SectionShown(LightData):
     """A section that only one release has. Its value is its heading, or else the keys of its lines."""
 
     item = "section"
 
 
-@dataclass(frozen=True)
-class LineOrder:
+class LineOrder(LightData):
     """The order of the unit lines that both releases have. Its value is their keys."""
 
     item = "order"
 
 
-@dataclass(frozen=True)
-class FuelTrendShown:
+class FuelTrendShown(LightData):
     """Which rows 燃料価格の動向 has. Its value is their names."""
 
     item = "fuel_trend"
 
 
-@dataclass(frozen=True)
-class FuelTrendFigures:
+class FuelTrendFigures(LightData):
     """The figures of the row of 燃料価格の動向 whose name is `item`."""
 
     item: str
 
 
-@dataclass(frozen=True)
-class TypedText:
+class TypedText(LightData):
     """Words that the user typed, such as a `label`, a `heading`, a `note` or the `contact.phone`."""
 
     item: str
 
 
-@dataclass(frozen=True)
-class RewordedSentence:
+class RewordedSentence(LightData):
     """The sentence of the wording whose key is `item`."""
 
     item: str
 
 
-@dataclass(frozen=True)
-class PresentationSetting:
+class PresentationSetting(LightData):
     """A field of the presentation by its dotted name, such as `language` or `style.minus`."""
 
     item: str
 
 
-@dataclass(frozen=True)
-class TemplateOverride:
+class TemplateOverride(LightData):
     file: str
 
     @property

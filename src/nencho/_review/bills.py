@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 from itertools import pairwise
@@ -35,7 +34,6 @@ _FARTHEST_FROM_MODEL = 3
 _LARGEST_USAGE_STEP = 5
 
 
-@dataclass(frozen=True)
 class UnusualCharge(Concern):
     kind = "unusual-value"
 
@@ -60,7 +58,6 @@ class UnusualCharge(Concern):
         )
 
 
-@dataclass(frozen=True)
 class UsageOutOfLine(Concern):
     kind = "out-of-line"
 

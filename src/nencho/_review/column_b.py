@@ -1,7 +1,7 @@
 """Column B against what last month published."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _, language
@@ -12,7 +12,6 @@ from nencho._model.release import Release
 from nencho._review.concern import Concern
 
 
-@dataclass(frozen=True)
 class ColumnBUnchecked(Concern):
     """Last month's record cannot be read."""
 
@@ -28,11 +27,10 @@ class ColumnBUnchecked(Concern):
         return _("column B could not be checked: {cause}", cause=InputError(*problems))
 
 
-@dataclass(frozen=True)
 class ColumnBDiffers(Concern):
     kind = "column-b"
 
-    release: Release = field(repr=False)
+    release: Release
     moves: tuple[Move, ...]
     """Every figure of one tariff or bill that differs."""
 

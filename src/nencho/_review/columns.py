@@ -1,7 +1,6 @@
 """Each column of each unit and bill: the evidence for it, or why it is not there."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from nencho._assemble.release import Assembled, section_entries
 from nencho._assemble.sections import WhyNoColumnB
@@ -12,7 +11,6 @@ from nencho._review.concern import Concern
 from nencho._review.evidence import EvidenceCheck
 
 
-@dataclass(frozen=True)
 class NoColumnB(Concern):
     kind = "no-column-b"
 

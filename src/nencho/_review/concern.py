@@ -1,15 +1,14 @@
 """What a check notices, as data. It becomes a finding when it is worded."""
 
 import hashlib
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar
 
+from nencho._base.light_data import LightData
 from nencho._base.problems import Finding, Place
 
 
-@dataclass(frozen=True)
-class Concern:
+class Concern(LightData):
     """Each thing that the review can notice is a subclass, with the values in question as its fields."""
 
     kind: ClassVar[str]

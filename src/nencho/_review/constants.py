@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
 
@@ -40,7 +39,6 @@ _SHARES_OF_ONE_WHOLE = ("all_day_weight", "daytime_weight")
 """They are refused unless they add up to 1, and either may be small."""
 
 
-@dataclass(frozen=True)
 class TenfoldConstant(Concern):
     """The constant is ten times, or a tenth of, one that the catalogue has for the same area."""
 
@@ -62,7 +60,6 @@ class TenfoldConstant(Concern):
         )
 
 
-@dataclass(frozen=True)
 class UnusualWeights(Concern):
     kind = "unusual-weights"
 
@@ -83,7 +80,6 @@ class UnusualWeights(Concern):
         )
 
 
-@dataclass(frozen=True)
 class ReferencePricesDiffer(Concern):
     kind = "reference-prices"
 

@@ -1,7 +1,6 @@
 """Dates that do not fit the billing month."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
 
 from nencho._assemble.facts import Facts
@@ -11,7 +10,6 @@ from nencho._base.month import Month
 from nencho._review.concern import Concern
 
 
-@dataclass(frozen=True)
 class _IssueDate(Concern):
     kind = "issue-date"
 
@@ -33,7 +31,6 @@ class IssuedTooLate(_IssueDate):
         return _("the date of issue is after the billing month, {month}", month=self.month)
 
 
-@dataclass(frozen=True)
 class UndatedCorrection(Concern):
     """Only the store can tell whether a revision is a correction, so a build hands this to it."""
 

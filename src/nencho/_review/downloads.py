@@ -1,7 +1,6 @@
 """Fuel prices that were typed over those of the customs files kept beside the spec."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 
 from nencho._assemble.customs_prices import keys_in_spec
@@ -14,7 +13,6 @@ from nencho._model.values import FUELS
 from nencho._review.concern import Concern
 
 
-@dataclass(frozen=True)
 class DiffersFromDownload(Concern):
     kind = "differs-from-download"
 

@@ -8,6 +8,7 @@ from nencho._assemble.facts import Facts
 from nencho._assemble.household import plan_version
 from nencho._assemble.names import constant_name, spoken
 from nencho._base.i18n import _, language
+from nencho._base.light_data import LightData
 from nencho._base.messages import joined, with_advice
 from nencho._base.month import Month
 from nencho._base.problems import Place
@@ -22,8 +23,7 @@ _SUBSIDY = "subsidy"
 """Its id under `verified:`."""
 
 
-@dataclass(frozen=True)
-class Inferred:
+class Inferred(LightData):
     """No source showed these constants."""
 
     constants: tuple[str, ...]
@@ -32,8 +32,7 @@ class Inferred:
         return _("inferred: {fields}", fields=", ".join(map(constant_name, self.constants)))
 
 
-@dataclass(frozen=True)
-class LastChecked:
+class LastChecked(LightData):
     """The tariff was held against published units up to this month, and no later."""
 
     month: Month
@@ -42,8 +41,7 @@ class LastChecked:
         return _("last checked for {month}", month=self.month)
 
 
-@dataclass(frozen=True)
-class Unconfirmed:
+class Unconfirmed(LightData):
     """This month's subsidy was announced, and not yet seen in a notice."""
 
     month: Month
@@ -77,7 +75,6 @@ class Doubted:
         return joined("", [_label(self.id, self.name), " (", doubts, ")"])
 
 
-@dataclass(frozen=True)
 class Unverified(Concern):
     kind = "unverified"
 
@@ -100,7 +97,6 @@ class Unverified(Concern):
         )
 
 
-@dataclass(frozen=True)
 class Straddle(Concern):
     """A version began during the month, and the month is still printed under the one before."""
 
@@ -125,7 +121,6 @@ class Straddle(Concern):
         return with_advice(cause, _("To choose, add  {line}", line=line))
 
 
-@dataclass(frozen=True)
 class Unexplained(Concern):
     kind = "unexplained"
 

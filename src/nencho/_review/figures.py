@@ -1,7 +1,6 @@
 """Figures that are out of line with their neighbours."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 
 from nencho._assemble.release import Assembled
@@ -24,7 +23,6 @@ _WIDEST_FUEL_TREND = 3
 _EXPLAIN_A_LEAP = {UnusualValue.kind, FarFromLastMonth.kind, DiffersFromCatalogue.kind}
 
 
-@dataclass(frozen=True)
 class FuelTrendOutOfLine(Concern):
     kind = "out-of-line"
 

@@ -1,7 +1,6 @@
 """A brand's font whose licence flags forbid what every page does with it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
@@ -9,7 +8,6 @@ from nencho._read.assets.brand_files import EmbeddingLimit, embedding_limit
 from nencho._review.concern import Concern
 
 
-@dataclass(frozen=True)
 class FontEmbedding(Concern):
     kind = "font-embedding"
 

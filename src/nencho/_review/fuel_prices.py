@@ -1,7 +1,6 @@
 """Fuel prices that the user gave, against the catalogue's and last month's."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 
 from nencho._assemble.facts import Facts
@@ -31,7 +30,6 @@ _APPROXIMATE_BY = 500
 """How many yen an approximate price in the catalogue may be off."""
 
 
-@dataclass(frozen=True)
 class SamePrices(Concern):
     kind = "same-as-last-month"
 

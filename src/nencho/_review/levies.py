@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from decimal import Decimal
 
 from nencho._assemble.facts import Facts
@@ -32,7 +31,6 @@ _LARGEST_SUBSIDY_MOVE = 5
 _LARGEST_SURCHARGE_MOVE = 4
 
 
-@dataclass(frozen=True)
 class SwappedSubsidies(Concern):
     kind = "swapped"
 
@@ -47,7 +45,6 @@ class SwappedSubsidies(Concern):
         return _("the subsidy for high voltage is above that for low; they look swapped")
 
 
-@dataclass(frozen=True)
 class SurchargeChangedMidYear(Concern):
     kind = "far-from-last-month"
 

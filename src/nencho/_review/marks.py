@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from datetime import date
 
 from nencho._assemble.release import Assembled
@@ -15,7 +14,6 @@ _MARKED = re.compile(r"^\s*(?P<value>[^#\s].*?)\s+#\s*(?:TO CHECK|要確認)")
 _LONGEST_LINE = 500
 
 
-@dataclass(frozen=True)
 class MarkedDate(Concern):
     kind = "marked-to-check"
 
@@ -31,7 +29,6 @@ class MarkedDate(Concern):
         )
 
 
-@dataclass(frozen=True)
 class MarkedLine(Concern):
     kind = "marked-to-check"
 

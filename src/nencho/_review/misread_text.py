@@ -1,7 +1,6 @@
 """Text that YAML read otherwise than it was meant."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 from nencho._base.i18n import _
 from nencho._read.scalars import shown
@@ -9,7 +8,6 @@ from nencho._read.yaml.nodes import Misreading
 from nencho._review.concern import Concern
 
 
-@dataclass(frozen=True)
 class CommentPrinted(Concern):
     kind = "comment-printed"
 
@@ -25,7 +23,6 @@ class CommentPrinted(Concern):
         )
 
 
-@dataclass(frozen=True)
 class TextCut(Concern):
     kind = "text-cut"
 
@@ -44,7 +41,6 @@ class TextCut(Concern):
         )
 
 
-@dataclass(frozen=True)
 class TextSplit(Concern):
     kind = "text-split"
 

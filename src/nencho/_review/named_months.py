@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from nencho._assemble.release import Assembled, section_entries
@@ -27,7 +26,6 @@ _MONTHS_BACK = 8
 """A month with no year is taken to be at most this many months back, and else ahead."""
 
 
-@dataclass(frozen=True)
 class FileNamedForAnotherMonth(Concern):
     kind = "file-name"
 
@@ -46,7 +44,6 @@ class FileNamedForAnotherMonth(Concern):
         )
 
 
-@dataclass(frozen=True)
 class TextNamesAnotherMonth(Concern):
     kind = "other-month"
 

@@ -1,7 +1,6 @@
 """Values for one month that come from another month's spec, or from a profile."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from nencho._assemble.names import spoken
 from nencho._assemble.release import Assembled, section_entries
@@ -16,7 +15,6 @@ _MONTHLY_KEYS = ("issued", "subsidy", "surcharge", "remarks", "fuel_trend", "cor
 _LONGEST_QUOTE = 40
 
 
-@dataclass(frozen=True)
 class Inherited(Concern):
     kind = "inherited"
 
@@ -45,7 +43,6 @@ class Inherited(Concern):
         )
 
 
-@dataclass(frozen=True)
 class RepeatedText(Concern):
     kind = "same-as-last-month"
 

@@ -1,16 +1,15 @@
 """The values that the review holds against a range, the catalogue or last month, and their names."""
 
-from dataclasses import dataclass
-
 from nencho._assemble.names import constant_name, input_name, spoken
 from nencho._base.i18n import _
+from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
 from nencho._model.values import Voltage
 
 
-class Subject:
+class Subject(LightData):
     """What a value is the value of."""
 
     def key(self) -> tuple[object, ...]:
@@ -21,7 +20,6 @@ class Subject:
         raise NotImplementedError
 
 
-@dataclass(frozen=True)
 class MonthlySubject(Subject):
     month: Month
 
@@ -39,7 +37,6 @@ class MonthlySubject(Subject):
         return _("{name} for {month}", name=self.series_name(), month=self.month)
 
 
-@dataclass(frozen=True)
 class FuelPrice(MonthlySubject):
     fuel: str
     one_month: bool
@@ -57,7 +54,6 @@ class FuelPrice(MonthlySubject):
         return super().name()
 
 
-@dataclass(frozen=True)
 class SubsidyAmount(MonthlySubject):
     voltage: Voltage
 
@@ -68,7 +64,6 @@ class SubsidyAmount(MonthlySubject):
         return _("the subsidy ({voltage})", voltage=spoken(f"voltage.{self.voltage}").lower())
 
 
-@dataclass(frozen=True)
 class SurchargeAmount(MonthlySubject):
     def series(self) -> tuple[str, ...]:
         return ("surcharge",)
@@ -77,7 +72,6 @@ class SurchargeAmount(MonthlySubject):
         return spoken("field.surcharge")
 
 
-@dataclass(frozen=True)
 class TermInput(MonthlySubject):
     rule: Rule
     audience: str
@@ -91,7 +85,6 @@ class TermInput(MonthlySubject):
         return f"{input_name(self.rule, self.typed_key)} ({self.audience})"
 
 
-@dataclass(frozen=True)
 class ExtraAmount(MonthlySubject):
     term: str
     term_name: str
@@ -104,7 +97,6 @@ class ExtraAmount(MonthlySubject):
         return self.term_name if self.audience == "all" else f"{self.term_name} ({self.audience})"
 
 
-@dataclass(frozen=True)
 class TariffConstant(Subject):
     tariff: Tariff
     rule: Rule | None
@@ -128,7 +120,6 @@ class TariffConstant(Subject):
         return _("{name} of {subject}", name=name, subject=self.tariff.name)
 
 
-@dataclass(frozen=True)
 class BillConstant(Subject):
     plan: str | None
     bill_name: str
@@ -141,7 +132,6 @@ class BillConstant(Subject):
         return _("{name} of {subject}", name=constant_name(self.dotted_name), subject=self.bill_name)
 
 
-@dataclass(frozen=True)
 class UnitBeforeSubsidy(Subject):
     line_key: str
     tariff_name: str

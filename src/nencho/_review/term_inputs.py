@@ -1,11 +1,12 @@
 """The inputs that the user gave for terms, each against its own declaration and last month's value."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.tariffs_in_use import TermFinder
+from nencho._base.light_data import LightData
 from nencho._base.problems import Place
 from nencho._calculate.factor import SLIPPED_DIGIT, factor
 from nencho._catalogue.catalogue import in_force
@@ -36,8 +37,7 @@ _EXTRA_AMOUNTS = {
 """The amount of an extra term, by what it is charged for."""
 
 
-@dataclass(frozen=True)
-class _Typed:
+class _Typed(LightData):
     """A number that the user typed, and the declaration that it is held to."""
 
     subject: MonthlySubject

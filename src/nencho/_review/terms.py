@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from decimal import Decimal
 
 from nencho._assemble.facts import Facts
@@ -19,7 +18,6 @@ from nencho._read.schemas.term_values import TermValues
 from nencho._review.concern import Concern
 
 
-@dataclass(frozen=True)
 class UnusedInput(Concern):
     kind = "unused-value"
 
@@ -34,7 +32,6 @@ class UnusedInput(Concern):
         return _("no tariff of this release takes this value, so it changes nothing")
 
 
-@dataclass(frozen=True)
 class StillPending(Concern):
     kind = "still-pending"
 
@@ -53,7 +50,6 @@ class StillPending(Concern):
         )
 
 
-@dataclass(frozen=True)
 class UnusedSubsidy(Concern):
     kind = "unused-value"
 
@@ -73,7 +69,6 @@ class UnusedSubsidy(Concern):
         )
 
 
-@dataclass(frozen=True)
 class SurchargeOfAnotherMonth(Concern):
     kind = "surcharge-month"
 

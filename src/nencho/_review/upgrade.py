@@ -1,7 +1,6 @@
 """What today's nencho adds to files that were written for its first release."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
@@ -27,7 +26,6 @@ FirstRelease = Callable[[], Month | None]
 """Gives this month or else the last, if the first release of nencho made it. It reads a record to tell."""
 
 
-@dataclass(frozen=True)
 class CountedTwice(Concern):
     kind = "counted-twice"
 
@@ -51,7 +49,6 @@ class CountedTwice(Concern):
         )
 
 
-@dataclass(frozen=True)
 class DiscountGained(Concern):
     kind = "discount-gained"
 
@@ -72,7 +69,6 @@ class DiscountGained(Concern):
         )
 
 
-@dataclass(frozen=True)
 class UnitRenamed(Concern):
     kind = "unit-renamed"
 

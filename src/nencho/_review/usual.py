@@ -1,7 +1,6 @@
 """What is usual for a value, so that a slipped digit stands out."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from decimal import Context, Decimal
 
 from nencho._base.i18n import _
@@ -26,7 +25,6 @@ def is_outside(value: Decimal, usual: Range) -> bool:
     return bool(value) and not usual.low <= abs(value) <= usual.high
 
 
-@dataclass(frozen=True)
 class UnusualValue(Concern):
     kind = "unusual-value"
 
@@ -47,7 +45,6 @@ class UnusualValue(Concern):
         )
 
 
-@dataclass(frozen=True)
 class DiffersFromCatalogue(Concern):
     kind = "differs-from-catalogue"
 
@@ -67,7 +64,6 @@ class DiffersFromCatalogue(Concern):
         )
 
 
-@dataclass(frozen=True)
 class FarFromLastMonth(Concern):
     kind = "far-from-last-month"
 
@@ -87,7 +83,6 @@ class FarFromLastMonth(Concern):
         )
 
 
-@dataclass(frozen=True)
 class SameAsLastMonth(Concern):
     kind = "same-as-last-month"
 

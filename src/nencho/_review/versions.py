@@ -1,7 +1,7 @@
 """A pin that holds a tariff or plan to a version that is not in force."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
 from nencho._assemble.facts import Facts
@@ -18,7 +18,6 @@ from nencho._read.schemas.fields import Reference
 from nencho._review.concern import Concern
 
 
-@dataclass(frozen=True)
 class VersionNotInForce(Concern):
     kind = "version-not-in-force"
 
