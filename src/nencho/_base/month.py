@@ -8,6 +8,10 @@ from typing import Any, NamedTuple
 from pydantic_core import core_schema
 
 WINDOW = re.compile(r"M(?:-([0-9]{1,2}))?/([0-9]{1,2})\.\.M(?:-([0-9]{1,2}))?/([0-9]{1,2}|end)")
+ENGLISH_NAMES = (
+    "January", "February", "March", "April", "May", "June",
+    "July", "August", "September", "October", "November", "December",
+)  # fmt: skip
 
 
 class Month(str):

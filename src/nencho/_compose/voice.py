@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 
-from nencho._base.month import ERAS, Month
+from nencho._base.month import ENGLISH_NAMES, ERAS, Month
 from nencho._compare.settings import reworded
 from nencho._compose.total_name import total_name, with_name
 from nencho._model.figures import Unit
@@ -176,13 +176,7 @@ class Voice:
         return digits
 
     def _currency(self, value: Decimal) -> str:
-        if self.japanese:
-            return f"{value:,f}円"
-        from babel.numbers import format_currency
-
-        places = max(0, -int(value.as_tuple().exponent))
-        pattern = "¤#,##0" + ("." + "0" * places if places else "")
-        return format_currency(value, "JPY", pattern, locale="en", currency_digits=False)
+        return f"{value:,f}円" if self.japanese else f"¥{value:,f}"
 
     def number(self, value: Decimal, difference: bool = False) -> str:
         return self._signed(value, f"{abs(value):,f}", difference)
@@ -234,18 +228,13 @@ class Voice:
             return self.yen(value)
         return _yen_sen(value) if rins else _yen_sen(value).replace("銭", ".0銭")
 
-    def _babel_date(self, day: date, pattern: str) -> str:
-        from babel.dates import format_date
-
-        return format_date(day, pattern, locale="en")
-
     def month(self, month: Month) -> str:
         if self.japanese:
             return f"{month.year}年{month.number}月"
-        return self._babel_date(month.day(1), "MMMM y")
+        return f"{ENGLISH_NAMES[month.number - 1]} {month.year}"
 
     def month_name(self, month: Month) -> str:
-        return f"{month.number}月" if self.japanese else self._babel_date(month.day(1), "MMM")
+        return f"{month.number}月" if self.japanese else ENGLISH_NAMES[month.number - 1][:3]
 
     def period(self, billing_month: Month) -> str:
         """The three months whose prices are averaged for a billing month."""
@@ -264,7 +253,9 @@ class Voice:
         )
 
     def day(self, day: date) -> str:
-        return f"{day.year}年{day.month}月{day.day}日" if self.japanese else self._babel_date(day, "long")
+        if self.japanese:
+            return f"{day.year}年{day.month}月{day.day}日"
+        return f"{ENGLISH_NAMES[day.month - 1]} {day.day}, {day.year}"
 
     def date(self, day: date) -> str:
         """The date of a document: `令和7年1月30日`, and `令和元年` for an era's first year."""

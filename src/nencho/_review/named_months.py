@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from nencho._assemble.release import Assembled, section_entries
 from nencho._base.i18n import _
-from nencho._base.month import ERAS, Month
+from nencho._base.month import ENGLISH_NAMES, ERAS, Month
 from nencho._base.problems import Place
 from nencho._read.schemas.spec import Spec
 from nencho._review.concern import Concern
@@ -15,9 +15,9 @@ from nencho._review.concern import Concern
 _IN_FILE_NAME = re.compile(
     r"(?<![0-9])(20[0-9]{2})(?:[-_.年]([0-9]{1,2})|([0-9]{2}))(?![0-9]|[-_.月][0-9]{2}(?![0-9]))"
 )
-_ENGLISH = "January February March April May June July August September October November December".split()  # noqa: SIM905
 _ENGLISH_MONTH = re.compile(
-    rf"(?i:(?P<since>since|from|in|of|on) )?\b(?P<text>(?P<name>{'|'.join(_ENGLISH)}) (?P<year>20[0-9]{{2}}))"
+    rf"(?i:(?P<since>since|from|in|of|on) )?"
+    rf"\b(?P<text>(?P<name>{'|'.join(ENGLISH_NAMES)}) (?P<year>20[0-9]{{2}}))"
 )
 _JAPANESE_MONTH = r"(?:(?P<era>令和)?(?P<year>[0-9]{1,4})年)?(?<![0-9])(?P<number>1[0-2]|0?[1-9])月"
 _BILLING = r"(?:分|度|検針分?|請求分?|の(?=電気料金|燃料費|単価))"
@@ -95,7 +95,7 @@ def _mentions(text: str, now: Month, is_title: bool) -> Iterator[_Mention]:
     for match in re.finditer(_JAPANESE_MONTH + ending, text):
         yield _Mention(match[0], _japanese_month(match, now), bool(_SINCE.match(text, match.end())))
     for match in _ENGLISH_MONTH.finditer(text):
-        month = Month.of(int(match["year"]), _ENGLISH.index(match["name"]) + 1)
+        month = Month.of(int(match["year"]), ENGLISH_NAMES.index(match["name"]) + 1)
         yield _Mention(match["text"], month, bool(match["since"]) and not is_title)
 
 
