@@ -7,7 +7,8 @@ from nencho._api.arguments import StrPath, read_renderer
 from nencho._assemble.release import assemble
 from nencho._base.i18n import _
 from nencho._base.problems import Finding, Problem, Report
-from nencho._compare.diff import Comparison, ComparisonBasis, compare
+from nencho._compare.diff import Comparison, compare
+from nencho._compare.last_month import ComparisonBasis
 from nencho._model.outputs import DIFF
 from nencho._model.release import Release
 from nencho._review.review import Review, review

@@ -1,37 +1,19 @@
 """Two releases, matched by meaning: what moved, why, and what else changed."""
 
-import dataclasses
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
-from typing import Literal
 
 from nencho._base.month import Month
-from nencho._base.plain import NOT_IN_JSON
 from nencho._calculate.causes import Parts, bill_causes, unit_causes
-from nencho._calculate.columns import bill_pair, less, unit_line
 from nencho._compare.changes import Change
 from nencho._compare.figures import Figure, FigureKey, bill_pairs, figures
+from nencho._compare.last_month import ComparisonBasis
+from nencho._compare.moves import Move, column_a, disagreements, move_of
 from nencho._compare.release_changes import changes
 from nencho._model.figure_fields import FIXED_FIELDS, Meaning
-from nencho._model.release import Release, Section, with_sections
-
-ComparisonBasis = Literal["given", "stored", "calculated"]
-"""Where the old release comes from: the user named it, it is last month's record, or it is column B."""
-
-
-@dataclass(frozen=True)
-class Move:
-    """A figure that differs. One that only one side has is None on the other."""
-
-    month: Month
-    id: str
-    field: str
-    old: Decimal | None
-    new: Decimal | None
-    difference: Decimal | None
-    meaning: Meaning = dataclasses.field(repr=False, metadata=NOT_IN_JSON)
+from nencho._model.release import Release
 
 
 @dataclass(frozen=True)
@@ -69,19 +51,6 @@ class Comparison:
         return bool(dates_differ or self.figures or self.changes)
 
 
-def _move(figure: Figure, old: Decimal | None, new: Decimal | None) -> Move:
-    return Move(figure.month, figure.id, figure.field, old, new, less(new, old), figure.meaning)
-
-
-def column_a(release: Release) -> list[Figure]:
-    """This month's figures, without their differences from last month's."""
-    return [
-        figure
-        for figure in figures(release)
-        if figure.month == release.month and not figure.meaning.is_difference
-    ]
-
-
 def _by_key(listed: list[Figure]) -> dict[FigureKey, Figure]:
     return {figure.key: figure for figure in listed}
 
@@ -97,10 +66,10 @@ def _moves(old: Release, new: Release) -> Iterator[Move]:
     for key, figure in after.items():
         old_value = before[key].value if key in before else None
         if old_value != figure.value:
-            yield _move(figure, old_value, figure.value)
+            yield move_of(figure, old_value, figure.value)
     for key, figure in before.items():
         if key not in after:
-            yield _move(figure, figure.value, None)
+            yield move_of(figure, figure.value, None)
 
 
 def _reason(key: str, field: str, old: Decimal, new: Decimal, parts: Parts) -> Iterator[Reason]:
@@ -130,47 +99,6 @@ def _bill_reasons(old: Release, new: Release) -> Iterator[Reason]:
             old_bill, old_unit = old_bills[key]
             parts = bill_causes(old_bill, pair.current, old_unit, line.current)
             yield from _reason(key, "total", old_bill.total, pair.current.total, parts)
-
-
-def disagreements(published: list[Figure], release: Release) -> tuple[Move, ...]:
-    """The figures of column B that differ from last month's column A."""
-    before = {figure.key: figure.value for figure in published}
-    column_b = [figure for figure in figures(release) if figure.month != release.month]
-    return tuple(
-        _move(figure, before[figure.key], figure.value)
-        for figure in column_b
-        if figure.key in before and before[figure.key] != figure.value
-    )
-
-
-def _as_last_month(section: Section) -> Section | None:
-    """The section with column B as its only column; None if that leaves it empty."""
-    units = [unit_line(line.key, line.label, line.previous, None) for line in section.units if line.previous]
-    bills = [
-        replace(
-            line,
-            model=bill_pair(line.model.previous, None),
-            usage=tuple(bill_pair(pair.previous, None) for pair in line.usage if pair.previous),
-        )
-        for line in section.bills
-        if line.model.previous
-    ]
-    if not (units or section.sections):
-        return None
-    return replace(section, units=tuple(units), bills=tuple(bills))
-
-
-def previous_as_calculated(release: Release) -> Release | None:
-    """Column B as a release of its own, with this month's wording."""
-    if not any(line.previous for line in release.units.values()):
-        return None
-    return replace(
-        with_sections(release, _as_last_month),
-        month=release.month.shift(-1),
-        prices=release.previous_prices,
-        previous_prices=None,
-        price_differences=None,
-    )
 
 
 def compare(old: Release, new: Release, basis: ComparisonBasis = "given") -> Comparison:

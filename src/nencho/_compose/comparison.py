@@ -6,8 +6,9 @@ from decimal import Decimal
 from pathlib import PurePath
 
 from nencho._base.problems import Finding
-from nencho._compare.diff import Comparison, Move, Reason
+from nencho._compare.diff import Comparison, Reason
 from nencho._compare.figures import PRICES
+from nencho._compare.moves import Move
 from nencho._compose.change_rows import change_row
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import BLANK, Cell, Column, Row, Table

@@ -7,7 +7,7 @@ from nencho._assemble.release import Assembled
 from nencho._base.i18n import _, language
 from nencho._base.messages import reworded
 from nencho._base.problems import InputError, Place, Problem
-from nencho._compare.diff import Move, column_a, disagreements
+from nencho._compare.moves import Move, column_a, disagreements
 from nencho._model.release import Release
 from nencho._review.concern import Concern
 

@@ -10,7 +10,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError
 from nencho._calculate.columns import trend_point
-from nencho._compare.diff import ComparisonBasis, previous_as_calculated
+from nencho._compare.last_month import ComparisonBasis, previous_as_calculated
 from nencho._model.release import Release, TrendPoint, UnitLine, with_sections
 from nencho._store.folder import MonthFolder
 from nencho._store.record import FILE_NAME, read_record
