@@ -13,8 +13,7 @@ from nencho._base.isolation import isolated
 from nencho._base.problems import InputError, Place
 from nencho._model.presentation import Asset
 from nencho._read.assets.glyphs import face_of
-from nencho._read.assets.logo import embeddable
-from nencho._read.assets.svg import OUTSIDE_URL
+from nencho._read.assets.urls import OUTSIDE_URL
 from nencho._read.schemas.fields import NamedFile
 from nencho._read.text import MB, decode, read_bytes, read_text
 
@@ -32,6 +31,8 @@ def as_asset(name: str, media_type: str, data: bytes) -> Asset:
 
 @lru_cache(maxsize=4)
 def _picture(path: Path, data: bytes, fonts: tuple[Asset, ...]) -> tuple[str, bytes]:
+    from nencho._read.assets.logo import embeddable  # Most commands read no logo.
+
     return isolated(path, embeddable, data, fonts, megabytes=_LOGO_MEMORY_MB)
 
 

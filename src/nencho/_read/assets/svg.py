@@ -11,10 +11,10 @@ from xml.parsers import expat
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place
 from nencho._read.assets.bitmap import in_srgb
+from nencho._read.assets.urls import OUTSIDE_URL
 from nencho._read.text import MB, encoding_of
 
 SVG = "{http://www.w3.org/2000/svg}"
-OUTSIDE_URL = re.compile(r"@import|image-set|url\(\s*['\"]?\s*(?!#|data:|['\"\s])", re.IGNORECASE)
 _XLINK = "{http://www.w3.org/1999/xlink}"
 _XML = "{http://www.w3.org/XML/1998/namespace}"
 _DECLARED = re.compile(rb"<\?xml[^>]*encoding=[\"'](?!utf|s|x-|windows-31j)([\w-]+)", re.IGNORECASE)
