@@ -9,6 +9,8 @@ import pytest
 from clerk_files import CUSTOMS
 
 import nencho
+from nencho._app.messages import plain_message
+from nencho._base.i18n import speaking
 from nencho._base.month import Month
 from nencho._routine import files
 from support import SMALLEST, snapshot, spec_for, write
@@ -229,3 +231,34 @@ def test_home_lists_each_series_with_its_next_step(visit):
     assert "March 2025 has findings to look at: 1." in home and "broken/2025-03.yaml has values" in home
     SPEC.unlink()
     assert "7,864" in visit().open("/month/denki/2025-03").text
+
+
+def test_a_finding_names_its_month_in_japanese_and_has_no_lines_to_paste(visit):
+    write(SMALLEST + "subsidy: {low: 2.4, high: 1.3}\n", SPEC)
+    with speaking("ja"):
+        messages = " ".join(finding.message for finding in nencho.check(SPEC).warnings)
+    assert "2025-03" in messages and "verified:" in messages
+    shown = visit().open(f"{MONTH}?lang=ja").html
+    findings = " ".join(re.findall(r'class="note finding">(.*?)<div class="choices">', shown, re.DOTALL))
+    assert "2025年3月分の国の値引き" in findings
+    assert "2025-03" not in findings and "verified:" not in findings
+
+
+def test_a_gap_names_its_month_in_japanese_and_has_no_lines_to_paste():
+    spec = write(spec_for("2031-04", "sections: [{tariffs: [tokyo/low]}]\n"))
+    with speaking("ja"):
+        with pytest.raises(nencho.InputError) as refusal:
+            nencho.calc(spec)
+        shown = " ".join(map(plain_message, refusal.value.problems))
+    assert "2031-04" in str(refusal.value) and "crude:" in str(refusal.value)
+    assert "2031年4月分の燃料価格" in shown
+    assert "2031-04" not in shown and "crude:" not in shown
+
+
+def test_a_dropped_jepx_file_is_not_called_by_the_name_that_it_is_kept_under(visit):
+    answers = {"issuer": "見本電力", "areas": "kansai", "voltages": "high", "month": "2026-11"}
+    clerk = visit().open("/setup").do("create", answers).open("/month/denki/2026-11.yaml")
+    clerk.drop("download", spot_file("2026-07", "2026-08"))
+    clerk.open(f"{clerk.url}?lang=ja", {"market_prices.2026-11.kansai/high.coefficient": "0.3"})
+    (error,) = re.findall(r'class="note error">([^<]*)', clerk.html)
+    assert "JEPX のファイル" in error and "jepx-" not in clerk.text

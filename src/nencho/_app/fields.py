@@ -48,6 +48,10 @@ class Field:
     def typed(self, edits: Edits) -> str:
         return edits.get(self.id, self.value).strip()
 
+    def is_empty(self, edits: Edits) -> bool:
+        """Whether no value applies: none is typed, and there is none to fall back on."""
+        return not self.typed(edits) and not self.placeholder
+
 
 def apply(fields: Iterable[Field], edits: Edits) -> list[Field]:
     """Write what was changed. An edit that belongs to no field is passed over."""
@@ -70,12 +74,26 @@ def typed_month(field: Field, edits: Edits) -> Month:
         raise InputError(Problem(message, field=field.id)) from None
 
 
+def form_keys(problem: Problem) -> tuple[str, ...]:
+    """The problem's key path as a form has it: `plans.P.versions[2].tiers[1]` is `plans, P, tiers, 1`.
+
+    A form shows only the latest of a plan's `versions` and of a term's `rates`, so that step is left out.
+    """
+    if not problem.field:
+        return ()
+    path = re.sub(r"\.(versions|rates)\[[0-9]+\]", "", problem.field)
+    return tuple(path.replace("[", ".").replace("]", "").split("."))
+
+
+def is_within(keys: Iterable[str], outer: Iterable[str]) -> bool:
+    """Whether `keys` start with `outer`. They are compared dotted, as a wording key has dots in it."""
+    return f"{'.'.join(keys)}.".startswith(f"{'.'.join(outer)}.")
+
+
 def field_of(problem: Problem, fields: list[Field], edits: Edits) -> Field | None:
     """The field that a problem is about; for a problem about a group, its first empty field."""
-    dotted = re.sub(
-        r"\[([0-9]+)\]", r".\1", re.sub(r"\.versions\[[0-9]+\]|\.rates\[[0-9]+\]", "", problem.field or "")
-    )
-    under = [each for each in fields if dotted and f"{each.id}.".startswith(f"{dotted}.")]
-    above = [each for each in fields if dotted.startswith(f"{each.id}.")]
-    empty = [each for each in under if not each.typed(edits) and not each.placeholder]
+    keys = form_keys(problem)
+    under = [field for field in fields if is_within(field.keys, keys)]
+    above = [field for field in fields if is_within(keys, field.keys)]
+    empty = [field for field in under if field.is_empty(edits)]
     return next(iter(empty + under + above), None)

@@ -1,6 +1,5 @@
 """One month: its form, its pages and its review; sealing and correcting it."""
 
-import re
 from collections.abc import Callable
 from typing import Any
 
@@ -10,6 +9,7 @@ from nencho._api.accept import accept
 from nencho._api.new_specs import next_spec
 from nencho._app.app_state import Asked, desk, screen
 from nencho._app.fields import Edits, field_of
+from nencho._app.finding_cards import finding_card
 from nencho._app.month_form import fill_in
 from nencho._app.notes import Notes
 from nencho._app.words import say
@@ -48,14 +48,11 @@ def _open_month(entry: Entry, asked: Asked, correcting: bool) -> tuple[Outlook, 
             shown["wants_files"] = bool(
                 files and any(files.would_fill(field.keys) for field in notes.missing)
             )
+            shown["cards"] = cards = [finding_card(finding, notes) for finding in outlook.open]
+            shown["flagged"] = {card.field.id for card in cards if card.field}
             return outlook, shown | {"notes": notes, "asked": draft.own("correction")}
     except InputError as error:
         return Outlook(errors=error.problems), {"notes": Notes([], {}).add(error.problems)}
-
-
-def _settings_tab(finding: Problem) -> str | None:
-    key = re.split(r"[.\[]", finding.field or "")[0]
-    return {"plans": "rates", "extra_terms": "rates", "wording": "wording", "brand": "look"}.get(key)
 
 
 def show(entry: Entry, asked: Asked) -> str | Reply:
@@ -73,7 +70,6 @@ def show(entry: Entry, asked: Asked) -> str | Reply:
         stamp=stamped,
         headlines=headlines(release) if release else [],
         verdict=outlook.verdict() if release else None,
-        settings_tab=_settings_tab,
         **desk().on_view(outlook, asked["view"]),
         **context,
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from nencho._app.fields import Edits, Field, field_of
+from nencho._app.fields import Edits, Field, field_of, form_keys, is_within
 from nencho._app.messages import plain_message
 from nencho._base.problems import Finding, Problem
 from nencho._read.scalars import read_number
@@ -29,13 +29,12 @@ class Notes:
     def add(self, problems: Iterable[Problem], gaps: Sequence[BlankValue] = ()) -> "Notes":
         """An empty field is asked for, not called wrong."""
         causes, missing = [gap.cause for gap in gaps], self.missing
-        blanks = [".".join(gap.keys) + "." for gap in gaps]
         for problem in problems:
             owner = field_of(problem, self.fields, self.edits)
             is_gap = lists_blank_values(problem)
             if missing and (is_gap or owner in missing or (owner and owner.kind == "hidden")):
                 continue
-            if is_gap or (not owner and any(f"{problem.field}.".startswith(key) for key in blanks)):
+            if is_gap or (not owner and any(is_within(form_keys(problem), gap.keys) for gap in gaps)):
                 self.unfilled = list(dict.fromkeys(causes))
             elif owner and owner.kind != "hidden":
                 self.errors.setdefault(owner.id, plain_message(problem))
@@ -56,7 +55,9 @@ class Notes:
                     return origin
         return None
 
-    def files_value(self, each: Field) -> str | None:
-        """What the dropped file gives, if something else was typed over it."""
-        value = next((value for value, origin in each.origins.items() if origin == "file"), None)
-        return f"{int(value):,}" if value and self.origin(each) != "file" else None
+    def overtyped_value(self, field: Field) -> int | None:
+        """The price that the dropped file gives, if something else was typed over it."""
+        from_file = [int(value) for value, origin in field.origins.items() if origin == "file"]
+        if from_file and self.origin(field) != "file":
+            return from_file[0]
+        return None

@@ -8,12 +8,21 @@ from pathlib import Path
 from typing import Any
 
 from flask import Flask, Response, abort, g, render_template, request
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import Forbidden, HTTPException
 
 from nencho._app import files, home, month, preview_routes, settings
 from nencho._app.app_state import Desk
 from nencho._app.messages import plain_message
-from nencho._app.words import all_words, day_name, iso_day, measure_label, month_choices, month_name, say
+from nencho._app.words import (
+    all_words,
+    day_name,
+    iso_day,
+    measure_label,
+    month_choices,
+    month_name,
+    say,
+    with_commas,
+)
 from nencho._base.i18n import LANGUAGES, _, chosen_language, language, speaking
 from nencho._base.problems import InputError
 from nencho._model.measures import FUEL_MEASURES
@@ -35,6 +44,10 @@ _COOKIE = "nencho-language"
 _JSON_LIMIT = 1024 * 1024
 
 
+class _WrongToken(Forbidden):
+    """A change came without this run's token, as from a page that was opened before a restart."""
+
+
 def _language() -> str:
     """The switch on the page, then `--lang`, then Japanese if the browser or the locale asks for it."""
     browser = "ja" if request.accept_languages.best_match(LANGUAGES[::-1]) == "ja" else None
@@ -53,7 +66,7 @@ def _guard(hosts: set[str], token: str) -> None:
         preview_routes.routes.name,
     )
     if changes and not hmac.compare_digest(sent.encode(), token.encode()):
-        abort(403, "token")
+        raise _WrongToken
     request.max_content_length = LIMIT if request.path.startswith("/upload/") else _JSON_LIMIT
 
 
@@ -76,7 +89,7 @@ def _answer_errors(app: Flask) -> None:
     def decline(error: HTTPException) -> tuple[Any, int]:
         status = error.code or 400
         if status == 403:  # No page, since a page carries the token.
-            return {"message": say("error.token" if error.description == "token" else "error.403")}, status
+            return {"message": say("error.token" if isinstance(error, _WrongToken) else "error.403")}, status
         return _refusal(say(f"error.{status}", error.name, limit=LIMIT_MB), status)
 
     @app.errorhandler(Exception)
@@ -102,6 +115,7 @@ def create_app(workspace: Workspace, port: int) -> Flask:
     }
     app.jinja_env.filters |= {"month": month_name, "day": day_name, "iso": iso_day, "plain": plain_message}
     app.jinja_env.filters["fuel_measure"] = lambda fuel: measure_label(FUEL_MEASURES[fuel])
+    app.jinja_env.filters["commas"] = with_commas
     app.jinja_env.filters["file_name"] = lambda path: Path(path).name
     hosts = {f"127.0.0.1:{port}", f"localhost:{port}"}
 

@@ -40,6 +40,15 @@ TABS: dict[str, Callable[[Draft, Edits], Iterator[Field]]] = {
     "wording": settings_form.sentences,
 }
 STEPS = list(TABS)[:-1]
+_FIELD_OF_OPTION = {
+    "--name": "issuer",
+    "--areas": "areas",
+    "--voltages": "voltages",
+    "--documents": "documents",
+    "--months": "months",
+    "--month": "month",
+}
+"""The field of the first visit that stands for each option of `nencho init`."""
 
 
 def _tried(draft: Draft, tab: str, edits: Edits) -> tuple[Outlook, Notes]:
@@ -122,6 +131,12 @@ def _first_fields() -> list[Field]:
     ]
 
 
+def _at_its_field(problem: Problem) -> Problem:
+    if problem.field in _FIELD_OF_OPTION:
+        return replace(problem, field=_FIELD_OF_OPTION[problem.field])
+    return problem
+
+
 def _init(folder: Path, fields: dict[str, Field], edits: Edits) -> WrittenSpec:
     try:
         made = init(
@@ -135,10 +150,7 @@ def _init(folder: Path, fields: dict[str, Field], edits: Edits) -> WrittenSpec:
             month=fields["month"].typed(edits) or None,
         )
     except InputError as error:
-        named = (
-            replace(p, field=(p.field or "").lstrip("-").replace("name", "issuer")) for p in error.problems
-        )
-        raise InputError(*named) from None
+        raise InputError(*map(_at_its_field, error.problems)) from None
     with Draft(desk().workspace, made.spec) as draft:
         draft.ask_for_pending()  # The month's page has a field for each.
         draft.save(draft.base)

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from datetime import date
+from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
@@ -38,6 +39,10 @@ def shipped_words() -> dict[str, str]:
 def measure_label(measure: Measure) -> str:
     """What stands beside a number: the app's own word for the measure, or else the documents'."""
     return say(f"measure.{measure.id}", "") or shipped_words().get(measure.wording_key, "")
+
+
+def with_commas(number: Decimal | int) -> str:
+    return f"{Decimal(number):,f}"
 
 
 def _formatted(day: date, key: str) -> str:

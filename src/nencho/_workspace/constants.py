@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from nencho._api.catalogue import TermsVersion, catalogue_entry
@@ -24,6 +26,7 @@ class ConstantRow:
     """The last of its keys in a tariff file."""
     name: str
     value: str
+    is_number: bool
     inferred: bool
     """Whether no source showed it."""
 
@@ -49,6 +52,14 @@ def _flat(constants: dict[str, Any]) -> Iterator[tuple[str, Any]]:
             route = ("tier", route[1] + 1, *route[2:])
         path = dotted(route)
         yield _SAME_AS.get(path, path), value
+
+
+def _is_number(value: Any) -> bool:
+    """The catalogue lists a whole number as such, and a decimal as text."""
+    if isinstance(value, str):
+        with suppress(ArithmeticError):
+            return Decimal(value).is_finite()
+    return isinstance(value, int) and not isinstance(value, bool)
 
 
 def _day(before: str, day: str) -> str:
@@ -85,6 +96,7 @@ def _table(version: TermsVersion, skipped: set[str], *, names_term: bool) -> Con
             key=path.rpartition(".")[2],
             name=constant_name(f"{version.term}.{path}" if names_term else path),
             value=_shown(path, value),
+            is_number=_is_number(value),
             inferred=_is_inferred(path, version),
         )
         for path, value in _flat(printed)

@@ -1,0 +1,46 @@
+"""A month's open findings, each with the ways to settle it that the review offers."""
+
+from dataclasses import dataclass
+
+from nencho._app.fields import Field, form_keys
+from nencho._app.messages import plain_message
+from nencho._app.notes import Notes
+from nencho._base.problems import Finding
+
+_SETTINGS_TABS = {"plans": "rates", "extra_terms": "rates", "wording": "wording", "brand": "look"}
+"""By a spec's top key, the tab on which it is edited."""
+_ROOM = 150
+"""How many characters about unverified constants fit beside the pages without being folded away."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class FindingCard:
+    finding: Finding
+    text: str
+    folded: bool
+    is_date: bool
+    """Whether it only asks for the date of issue to be confirmed."""
+    is_unverified: bool
+    field: Field | None
+    """The field in which it can be mended."""
+    file_value: int | None
+    """The dropped file's price, to put back in that field."""
+    settings_tab: str | None
+
+
+def finding_card(finding: Finding, notes: Notes) -> FindingCard:
+    text = plain_message(finding)
+    keys = form_keys(finding)
+    field = notes.owner(finding)
+    is_unverified = finding.kind == "unverified"
+    differs_from_file = finding.kind == "differs-from-download"
+    return FindingCard(
+        finding=finding,
+        text=text,
+        folded=is_unverified and len(text) > _ROOM,
+        is_date=finding.kind == "marked-to-check" and keys == ("issued",),
+        is_unverified=is_unverified,
+        field=field,
+        file_value=notes.overtyped_value(field) if field and differs_from_file else None,
+        settings_tab=_SETTINGS_TABS.get(keys[0]) if keys else None,
+    )
