@@ -8,7 +8,7 @@ from nencho._app.settings import TABS
 from nencho._app.settings_form import STYLE
 from nencho._app.words import all_words
 from nencho._workspace.form_schema import settings
-from support import BUILDABLE, EXAMPLES, snapshot
+from support import BUILDABLE, EXAMPLES, snapshot, write
 
 SPEC, PROFILE, PLAN = Path("denki/2025-03.yaml"), Path("denki/profile.yaml"), "plans.shikoku/lighting-a."
 NAME = SPEC.as_posix()
@@ -163,3 +163,23 @@ def test_every_example_opens_on_every_screen_and_looking_changes_nothing(visit, 
     for url in ("/month", *(f"/settings/{tab}" for tab in TABS)):
         shown = clerk.open(f"{url}/{name}.yaml").html
         assert 'data-paper=""' not in shown and "data-edited" not in shown, url
+
+
+OWN_TERM = """\
+version: 2
+month: 2025-03
+issued: 2025-01-30
+issuer: 見本電力
+sections: [{tariffs: [mihon/low]}]
+tariffs:
+  mihon/low:
+    like: tokyo/low
+    terms:
+      - {kind: market, id: gas, name: ガス連動調整, window: M-1/21..M/end, base_price: 2.5, coefficient: 0.3,
+         daytime_hours: 8-16, all_day_weight: 1, daytime_weight: 0, source: 約款}
+"""
+
+
+def test_a_window_that_reaches_the_billing_month_is_shown_with_both_its_ends(visit):
+    write(OWN_TERM)
+    assert "1か月前の21日 – 当月の末日" in visit().open("/settings/checks/spec.yaml?lang=ja").text

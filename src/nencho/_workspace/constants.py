@@ -1,6 +1,5 @@
 """The constants that a tariff or plan has in force in a month, as a clerk reads them."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -11,7 +10,7 @@ from nencho._api.catalogue import TermsVersion, catalogue_entry
 from nencho._assemble.facts import Facts
 from nencho._assemble.names import constant_name, spoken
 from nencho._base.i18n import _
-from nencho._base.month import Month
+from nencho._base.month import WINDOW, Month
 from nencho._base.trees import dotted, leaves
 
 _NOT_IN_THE_TERMS = {"reference", "checked_until", "effective", "model_kwh", "coefficients", "name"}
@@ -62,20 +61,29 @@ def _is_number(value: Any) -> bool:
     return isinstance(value, int) and not isinstance(value, bool)
 
 
-def _day(before: str, day: str) -> str:
+def _day(months_back: str | None, day: str) -> str:
+    """One end of a window of days."""
+    if months_back is None and day == "end":
+        return _("the end of month M")
+    if months_back is None:
+        return _("day {day} of month M", day=int(day))
     if day == "end":
-        return _("the end of month M-{before}", before=before)
-    return _("day {day} of month M-{before}", before=before, day=int(day))
+        return _("the end of month M-{before}", before=months_back)
+    return _("day {day} of month M-{before}", before=months_back, day=int(day))
 
 
 def _shown(path: str, value: Any) -> str:
     if isinstance(value, list):
-        return ("–" if str(value[0]).isdigit() else ", ").join(map(str, value))
-    if value is None or isinstance(value, bool):
-        return "✓" if value else spoken("common.none")
-    if days := re.findall(r"M-([0-9]+)/([0-9]+|end)", str(value)):
-        return " – ".join(_day(*day) for day in days)
-    if path.endswith("window"):
+        separator = "–" if _is_number(value[0]) else ", "  # Numbers are a range of hours or slots.
+        return separator.join(map(str, value))
+    if value is True:
+        return "✓"
+    if value is None or value is False:
+        return spoken("common.none")
+    if window := WINDOW.fullmatch(str(value)):
+        first_months_back, first_day, last_months_back, last_day = window.groups()
+        return f"{_day(first_months_back, first_day)} – {_day(last_months_back, last_day)}"
+    if path == "window":  # A fuel term's window is a number of months.
         return _("month M-{before} alone", before=value)
     return f"{int(value):,}" if str(value).isdigit() else str(value)
 
