@@ -7,6 +7,10 @@ import nencho
 from nencho._app.settings import TABS
 from nencho._app.settings_form import STYLE
 from nencho._app.words import all_words
+from nencho._calculate.terms.market import Market
+from nencho._model.declarations import Constant, between
+from nencho._model.measures import Measure
+from nencho._read.wording import shipped_wording
 from nencho._workspace.form_schema import settings
 from support import BUILDABLE, EXAMPLES, snapshot, write
 
@@ -175,7 +179,7 @@ tariffs:
   mihon/low:
     like: tokyo/low
     terms:
-      - {kind: market, id: gas, name: ガス連動調整, window: M-1/21..M/end, base_price: 2.5, coefficient: 0.3,
+      - {kind: market, id: gas, name: ガス連動調整, window: M-1/21..M/end, base_price: 2.75, coefficient: 0.3,
          daytime_hours: 8-16, all_day_weight: 1, daytime_weight: 0, source: 約款}
 """
 
@@ -183,3 +187,17 @@ tariffs:
 def test_a_window_that_reaches_the_billing_month_is_shown_with_both_its_ends(visit):
     write(OWN_TERM)
     assert "1か月前の21日 – 当月の末日" in visit().open("/settings/checks/spec.yaml?lang=ja").text
+
+
+def test_a_constant_has_its_kinds_name_and_declared_measure_and_its_terms_own_name(visit, monkeypatch):
+    dollars = Measure("usd/MMBtu")
+    monkeypatch.setattr(Market, "fixes", (*Market.fixes, Constant("base_price", dollars, between(0, 100))))
+    for language in ("ja", "en"):
+        monkeypatch.setitem(shipped_wording(language), dollars.wording_key, "ドル/MMBtu")
+        monkeypatch.setitem(shipped_wording(language), "constant.market.base_price", "基準指標価格")
+    write(OWN_TERM)
+    shown = visit().open("/settings/checks/spec.yaml?lang=ja").text
+    assert "ガス連動調整の基準指標価格 2.75 ドル/MMBtu" in shown
+    assert "基準燃料価格 86,100 円" in shown
+    write(OWN_TERM.replace("id: gas", "id: market"))
+    assert "ガス連動調整の調整係数 0.3" in visit().open("/settings/checks/spec.yaml?lang=ja").text

@@ -6,12 +6,22 @@ from functools import partial
 from nencho._app.fields import Edits, Field, apply
 from nencho._app.rates_form import plan_heading
 from nencho._app.settings_form import flag
-from nencho._app.words import say
+from nencho._app.words import measure_label, say
 from nencho._workspace.checklist import ConstantsToCheck, TariffToCheck, checklist, set_verified
+from nencho._workspace.constants import ConstantRow
 from nencho._workspace.drafts import Draft
 from nencho._workspace.sections import replace_tariff
 
 _SERIES = "series"
+
+
+def constant_measure(row: ConstantRow) -> str:
+    """What stands beside a constant: its declared measure, or else what is usual for its key."""
+    if not row.is_number:
+        return ""
+    if row.measure:
+        return measure_label(row.measure)
+    return say(f"constant_measure.{row.key}", "")
 
 
 def _chosen_series(edits: Edits) -> dict[str, str]:

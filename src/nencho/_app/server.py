@@ -12,6 +12,7 @@ from werkzeug.exceptions import Forbidden, HTTPException
 
 from nencho._app import files, home, month, preview_routes, settings
 from nencho._app.app_state import Desk
+from nencho._app.checks_form import constant_measure
 from nencho._app.messages import plain_message
 from nencho._app.words import (
     all_words,
@@ -116,6 +117,7 @@ def create_app(workspace: Workspace, port: int) -> Flask:
     app.jinja_env.filters |= {"month": month_name, "day": day_name, "iso": iso_day, "plain": plain_message}
     app.jinja_env.filters["fuel_measure"] = lambda fuel: measure_label(FUEL_MEASURES[fuel])
     app.jinja_env.filters["commas"] = with_commas
+    app.jinja_env.filters["constant_measure"] = constant_measure
     app.jinja_env.filters["file_name"] = lambda path: Path(path).name
     hosts = {f"127.0.0.1:{port}", f"localhost:{port}"}
 

@@ -95,6 +95,8 @@ measure:
   yen/kWh: [円/kWh, yen/kWh]
   yen/kW: [円/kW, yen/kW]
   yen/contract: [円/契約, yen each]
+# For a constant that its kind does not declare, and for a plan's rates: what it counts, by its key.
+constant_measure:
   base_price: [円, yen]
   cap: [円, yen]
   base_unit: [円, yen]

@@ -8,10 +8,17 @@ from typing import Any
 
 from nencho._api.catalogue import TermsVersion, catalogue_entry
 from nencho._assemble.facts import Facts
+from nencho._assemble.gaps import Unknown
 from nencho._assemble.names import constant_name, spoken
-from nencho._base.i18n import _
+from nencho._assemble.unit_inputs import tariff_of
+from nencho._base.i18n import _, language
 from nencho._base.month import WINDOW, Month
+from nencho._base.problems import InputError, Place
 from nencho._base.trees import dotted, leaves
+from nencho._model.measures import Measure
+from nencho._model.rule import Rule
+from nencho._read.schemas.fields import Reference
+from nencho._read.wording import shipped_wording
 
 _NOT_IN_THE_TERMS = {"reference", "checked_until", "effective", "model_kwh", "coefficients", "name"}
 """What a catalogue entry holds besides the constants that a 約款 prints."""
@@ -26,6 +33,8 @@ class ConstantRow:
     name: str
     value: str
     is_number: bool
+    measure: Measure | None
+    """None where the term's kind does not declare the constant."""
     inferred: bool
     """Whether no source showed it."""
 
@@ -97,19 +106,37 @@ def _is_inferred(path: str, version: TermsVersion) -> bool:
     return not spellings.isdisjoint(version.inferred)
 
 
-def _table(version: TermsVersion, skipped: set[str], *, names_term: bool) -> ConstantTable:
+def _rules(facts: Facts, catalogue_id: str, month: Month) -> dict[str, Rule]:
+    """A tariff's terms by id. A plan has none, and neither has a tariff that cannot be looked up."""
+    if catalogue_id in facts.catalogue.tariffs:
+        with suppress(Unknown, InputError):
+            tariff = tariff_of(facts, Reference(catalogue_id, None, Place()), month)
+            return {rule.id: rule for rule in tariff.terms if not rule.extra}
+    return {}
+
+
+def _name(path: str, rule: Rule | None) -> str:
+    """A term that has a name of its own goes by it, even where the wording has one for its id."""
+    own_name = {f"term.{rule.id}": rule.name} if rule and rule.name else {}
+    return constant_name(path, {**shipped_wording(language()), **own_name}, rule)
+
+
+def _table(version: TermsVersion, rule: Rule | None, skipped: set[str], *, names_term: bool) -> ConstantTable:
     printed = {key: value for key, value in version.constants.items() if key not in skipped}
-    rows = [
-        ConstantRow(
+    rows = []
+    for path, value in _flat(printed):
+        declared = rule.constant(path) if rule else None
+        row = ConstantRow(
             key=path.rpartition(".")[2],
-            name=constant_name(f"{version.term}.{path}" if names_term else path),
+            name=_name(f"{version.term}.{path}" if names_term else path, rule),
             value=_shown(path, value),
             is_number=_is_number(value),
+            measure=declared.measure if declared else None,
             inferred=_is_inferred(path, version),
         )
-        for path, value in _flat(printed)
-    ]
-    return ConstantTable(list(dict.fromkeys(rows)), version.source, version.first_month)
+        if row not in rows:
+            rows.append(row)
+    return ConstantTable(rows, version.source, version.first_month)
 
 
 def constant_tables(facts: Facts, catalogue_id: str, month: Month) -> list[ConstantTable]:
@@ -121,4 +148,6 @@ def constant_tables(facts: Facts, catalogue_id: str, month: Month) -> list[Const
     keys = {key for version in versions for key in version.constants}
     has_block = any(key.startswith("block") for key in keys - {"block_unit"})
     skipped = _NOT_IN_THE_TERMS if has_block else _NOT_IN_THE_TERMS | {"block_unit"}
-    return [_table(version, skipped, names_term=len(versions) > 1) for version in versions]
+    rules = _rules(facts, catalogue_id, month)
+    names_term = len(versions) > 1
+    return [_table(version, rules.get(version.term), skipped, names_term=names_term) for version in versions]
