@@ -33,7 +33,7 @@ def _changed(term: TermEntry, change: TermChange) -> TermEntry:
             merged.pop(other, None)
     result = validate(type(term), merged, report)[0]
     report.finish()
-    stated = [key for key, node in keys.items() if key in term.own() and not is_none(str(node))]
+    stated = [key for key, node in keys.items() if key in term.kind_fields() and not is_none(str(node))]
     source = (
         f"{term.source}; changed: {', '.join(stated)}" if stated and "source" not in keys else result.source
     )

@@ -18,6 +18,8 @@ MAX_PROFILES = 10
 
 @dataclass(frozen=True)
 class LoadedSpec:
+    """A spec laid over its profiles. `files` starts with the spec itself."""
+
     spec: Spec
     tree: Map
     damaged: frozenset[str]
@@ -29,6 +31,7 @@ class LoadedSpec:
 
 
 def _profile_of(tree: Map, files: list[Path], texts: list[str], report: Report) -> Map | None:
+    """Read the profile that the tree names, if any, and add it to `files` and `texts`."""
     name = tree.get("profile")
     if not isinstance(name, Text) or name.blank:
         return None
@@ -85,28 +88,30 @@ def load_spec(
 
 def series_of(path: Path, spec: Spec | None = None) -> str:
     """The name of its output folder: `series:`, or else that of the folder in which the spec stands."""
-    return (spec and spec.series) or path.absolute().parent.resolve().name or "nencho"
+    if spec and spec.series:
+        return spec.series
+    return path.absolute().parent.resolve().name or "nencho"
 
 
 def is_yaml(path: Path) -> bool:
     return path.suffix.lower() in (".yaml", ".yml")
 
 
+def _is_month_spec(path: Path) -> bool:
+    if re.match(r"[0-9]{4}-?[0-9]{2}", path.stem):
+        return True
+    try:
+        text = read_text(path)
+    except InputError:
+        return True  # Its error is then listed among the failures, not passed over.
+    return bool(re.search(r"""^["']?month["']?\s*[:：]""", text, re.MULTILINE | re.IGNORECASE))
+
+
+def _is_hidden(path: Path, folder: Path) -> bool:
+    return any(part.startswith(".") for part in path.relative_to(folder).parts)
+
+
 def find_specs(folder: Path) -> list[Path]:
     """The month specs below a folder: the YAML files that state a month or are named like one."""
-
-    def is_spec(path: Path) -> bool:
-        if re.match(r"[0-9]{4}-?[0-9]{2}", path.stem):
-            return True
-        try:
-            return bool(
-                re.search(r"""^["']?month["']?\s*[:：]""", read_text(path), re.MULTILINE | re.IGNORECASE)
-            )
-        except InputError:
-            return True  # Its error is then listed among the failures, not passed over.
-
-    found = filter(is_yaml, folder.rglob("*"))
-    visible = (
-        path for path in found if not any(part.startswith(".") for part in path.relative_to(folder).parts)
-    )
-    return sorted(filter(is_spec, visible))
+    visible = [path for path in folder.rglob("*") if is_yaml(path) and not _is_hidden(path, folder)]
+    return sorted(path for path in visible if _is_month_spec(path))

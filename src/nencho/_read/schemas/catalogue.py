@@ -26,14 +26,16 @@ class VersionWithTerms(VersionEntry):
     )
 
 
+def _version_tag(node: Any) -> str:
+    """A flat version is known by the fuel term's constants at its top."""
+    is_flat = isinstance(node, dict) and node.keys() & {"alpha", "base_price"}
+    return "<flat>" if is_flat else "<terms>"
+
+
 TariffVersion = VersionWithTerms | FlatVersion
 _AnyVersion = Annotated[
     Annotated[VersionWithTerms, Tag("<terms>")] | Annotated[FlatVersion, Tag("<flat>")],
-    Discriminator(
-        lambda node: (
-            "<flat>" if isinstance(node, dict) and node.keys() & {"alpha", "base_price"} else "<terms>"
-        )
-    ),
+    Discriminator(_version_tag),
 ]
 
 
@@ -94,7 +96,9 @@ class PlanVersion(Revision, Sourced):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         ends = [self.covers_kwh, *(tier.up_to or 0 for tier in self.tiers[:-1])]
-        if not self.tiers or self.tiers[-1].up_to is not None or ends != sorted(set(ends)):
+        rising = ends == sorted(set(ends))
+        last_is_open = bool(self.tiers) and self.tiers[-1].up_to is None
+        if not (rising and last_is_open):
             raise ValueError(_("tiers must rise by up_to, and only the last has no up_to"))
         if self.covers_kwh and self.amperes:
             raise ValueError(_("give either {one} or {other}", one="covers_kwh", other="amperes"))
@@ -122,7 +126,7 @@ class SubsidyRates(Strict):
         return {"low": "0", "high": "0"}
 
     def rate(self, voltage: Voltage) -> Decimal | None:
-        """None where it is not stated. Extra-high voltage never has a subsidy."""
+        """Yen per kWh, or None where it is not stated. Extra-high voltage never has a subsidy."""
         return {"low": self.low, "high": self.high}.get(voltage, Decimal("0.00"))
 
 

@@ -14,12 +14,14 @@ class Sourced(Strict):
     source: f.Sentence
     inferred: Many[f.Id] = Field([], description="Fields that no source showed, or `all`.")
 
+    def _grade(self) -> Grade:
+        if "all" in self.inferred:
+            return "inferred"
+        return "partly-inferred" if self.inferred else "sourced"
+
     @property
     def evidence(self) -> Evidence:
-        grade: Grade = (
-            "inferred" if "all" in self.inferred else "partly-inferred" if self.inferred else "sourced"
-        )
-        return Evidence(grade, self.source, tuple(self.inferred))
+        return Evidence(self._grade(), self.source, tuple(self.inferred))
 
 
 class Span(Strict):

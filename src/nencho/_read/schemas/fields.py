@@ -31,7 +31,8 @@ class Scalar:
     """Field metadata: read one typed value with `read`."""
 
     def __init__(self, read: Callable[[Any], Any], schema: dict[str, Any] = _SCALAR) -> None:
-        self.read, self.schema = read, schema
+        self.read = read
+        self.schema = schema
 
     def _validate(self, value: Any) -> Any:
         if not isinstance(value, str):
@@ -51,7 +52,10 @@ class Scalar:
 
 
 def checked(value: Decimal, possible: Range, places: int | None) -> Decimal:
-    """The value with exactly `places` decimals, if that is given. One that cannot be raises ValueError."""
+    """The value, with exactly `places` decimals if that is given.
+
+    Raises ValueError if it is outside the possible range, or has more decimals than that.
+    """
     if not possible.low <= value <= possible.high:
         message = _(
             "{value:,f} is outside the possible range, {low} to {high}; check its digits and unit",
@@ -82,22 +86,25 @@ def declared_number(declared: Declared) -> Callable[[str], Decimal]:
 
 
 def whole(low: int, high: int, *units: str) -> Scalar:
+    """A field that holds a whole number from `low` to `high`."""
     read = number(str(low), str(high), *units, places=0)
     return Scalar(lambda text: int(read(text)))
 
 
 def choice(literal: Any, aliases: dict[str, str] | None = None) -> Scalar:
+    """A field that holds one of the Literal's words, or another spelling of one from `aliases`."""
     words = get_args(literal)
+    spellings = aliases or {}
 
     def read(text: str) -> str:
-        word = (aliases or {}).get(canonical(text), canonical(text))
+        typed = canonical(text)
+        word = spellings.get(typed, typed)
         if word not in words:
-            raise ValueError(
-                _('"{text}" is not valid here.', text=shown(text)) + " " + suggestion(word, words)
-            )
+            invalid = _('"{text}" is not valid here.', text=shown(text))
+            raise ValueError(invalid + " " + suggestion(word, words))
         return word
 
-    return Scalar(read, {"enum": [*words, *(aliases or {})]})
+    return Scalar(read, {"enum": [*words, *spellings]})
 
 
 def _sentence(text: str) -> str:
@@ -115,19 +122,23 @@ def _version(text: str) -> int:
 
 
 def read_colour(text: str) -> str:
-    if not re.fullmatch(r"#(?:[0-9a-f]{3}){1,2}", colour := token(text).lower()):
+    """The colour as `#rrggbb`."""
+    colour = token(text).lower()
+    if not re.fullmatch(r"#(?:[0-9a-f]{3}){1,2}", colour):
         raise ValueError(_('"{text}" is not a colour; write it in quotes like "#1f4e79"', text=shown(text)))
     return colour if len(colour) == 7 else "#" + "".join(digit * 2 for digit in colour[1:])
 
 
 def read_link(text: str) -> str:
-    if not re.fullmatch(r"https?://\w[\w.-]*(?::[0-9]+)?(?:[/?#][^\s<>\"'\\`]*)?", link := token(text)):
+    link = token(text)
+    if not re.fullmatch(r"https?://\w[\w.-]*(?::[0-9]+)?(?:[/?#][^\s<>\"'\\`]*)?", link):
         raise ValueError(_('"{text}" is not a link that starts with https:// or http://', text=shown(text)))
     return link
 
 
 def _email(text: str) -> str:
-    if not re.fullmatch(r"[A-Za-z0-9._+-]+@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+", address := token(text)):
+    address = token(text)
+    if not re.fullmatch(r"[A-Za-z0-9._+-]+@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+", address):
         raise ValueError(_('"{text}" is not an e-mail address', text=shown(text)))
     return address
 
@@ -150,12 +161,19 @@ class NamedFile:
 
 
 def _typed_path(text: Text) -> str:
-    """In `"brand\\new.png"` the backslash parts folders. Only a program's escapes are read as YAML would."""
-    literal = text.typed and (text.bad_escape or "\\" in _PATH_ESCAPE.sub("", text.typed))
-    return (text.typed if text.typed and literal else text).strip().strip('"')
+    """The path as the user meant it.
+
+    In `"brand\\new.png"` the backslash separates folders, so the text is taken as it was typed. It is read
+    as YAML reads it only if every backslash is one of the escapes that a program writes.
+    """
+    path: str = text
+    if text.typed and (text.bad_escape or "\\" in _PATH_ESCAPE.sub("", text.typed)):
+        path = text.typed
+    return path.strip().strip('"')
 
 
 def named_file(text: Text) -> NamedFile:
+    """The file that the text names. A URL raises ValueError, and so does a share except on Windows."""
     typed = _typed_path(text)
     name = typed.replace("\\", "/")
     if _SHARE.match(typed):
@@ -177,8 +195,8 @@ class Reference:
 
 
 def _reference(text: Text) -> Reference:
-    name, pinned, month = canonical(_sentence(text)).partition("@")
-    return Reference(name.strip(), read_month(month) if pinned else None, text.place)
+    name, at_sign, month = canonical(_sentence(text)).partition("@")
+    return Reference(name.strip(), read_month(month) if at_sign else None, text.place)
 
 
 _TEXT = {"type": "string"}

@@ -252,13 +252,13 @@ class Spec(Definitions, SpecSlots):
 
     def stated_terms(self) -> dict[tuple[Month, str, str], TermValues]:
         """Every term's stated values, by month, audience and term."""
-        return {
-            (month, name, term): values
-            for months in (self.slot_values(), self.term_values)
-            for month, names in months.items()
-            for name, terms in names.items()
-            for term, values in terms.items()
-        }
+        stated = {}
+        for by_month in (self.slot_values(), self.term_values):
+            for month, by_audience in by_month.items():
+                for audience, by_term in by_audience.items():
+                    for term, values in by_term.items():
+                        stated[month, audience, term] = values
+        return stated
 
     def predates(self, rules: Iterable[Rule]) -> bool:
         """Whether the rules need a value that this spec's format had no way to state."""

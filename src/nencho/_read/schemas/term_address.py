@@ -26,11 +26,12 @@ class TermAddress:
 
     @property
     def names_term(self) -> bool:
-        """Whether the term's id is among the keys. A slot is for one term, so it does not say."""
+        """Whether the term's id is among the keys. A slot holds one term only, so it has no id."""
         return self.keys[0] == _TERM_VALUES
 
 
 def in_term_values(month: Month, audience: str, term: str) -> TermAddress:
+    """The term's address under `term_values`, even if it has a slot too."""
     return TermAddress((_TERM_VALUES, month, audience, term), month, audience, term)
 
 

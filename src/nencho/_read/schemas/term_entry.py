@@ -18,9 +18,11 @@ from nencho._read.text import token
 
 def _window(text: str) -> str:
     if match := WINDOW.fullmatch(token(text)):
-        days = int(match[2]), int(match[4].replace("end", "31"))
-        first, last = (-int(match[1] or 0), days[0]), (-int(match[3] or 0), days[1])
-        if first <= last and all(1 <= day <= 31 for day in days):
+        first_day = int(match[2])
+        last_day = int(match[4].replace("end", "31"))
+        start = (-int(match[1] or 0), first_day)
+        end = (-int(match[3] or 0), last_day)
+        if start <= end and 1 <= first_day <= 31 and 1 <= last_day <= 31:
             return match[0]
     raise ValueError(_("write the window like M-5/01..M-3/end or M-3/21..M-2/20"))
 
@@ -33,8 +35,9 @@ def _hours(text: str) -> tuple[int, int]:
 
 
 def read_months_before(text: str) -> int | None:
-    """`M-2` is that one month; `M-5..M-3` is the usual three."""
-    if (window := token(text).upper()) == "M-5..M-3":
+    """A window of fuel prices: 2 for the one month `M-2`, and None for the usual `M-5..M-3`."""
+    window = token(text).upper()
+    if window == "M-5..M-3":
         return None
     if not re.fullmatch(r"M-[1-5]", window):
         raise ValueError(_("write M-5..M-3 for the usual three months, or one month like M-2"))
@@ -53,6 +56,7 @@ _WrittenPosition = Literal["inside", "beside", "relief"]
 
 
 def either(model: Strict, one: str, other: str, *, optional: bool = False) -> None:
+    """Raise ValueError if the model has both keys, or if it has neither and they are not `optional`."""
     given = {one, other} & model.model_fields_set
     if len(given) == 2 or not (given or optional):
         raise ValueError(_("give either {one} or {other}", one=one, other=other))
@@ -86,8 +90,11 @@ class TermEntry(Dated, Sourced):
     def key(self) -> str:
         return self.id or self.kind
 
-    def own(self, *without: str) -> dict[str, Any]:
-        return {name: value for name, value in self if name not in (*TermEntry.model_fields, *without)}
+    def kind_fields(self, *without: str) -> dict[str, Any]:
+        """The values of the keys that its kind adds to those of every term, apart from those named."""
+        left_out = {*TermEntry.model_fields, *without}
+        return {name: value for name, value in self if name not in left_out}
 
     def constants(self, month: Month) -> dict[str, Any]:
-        return self.own()
+        """The arguments from which its kind's rule is made for that billing month."""
+        return self.kind_fields()

@@ -28,6 +28,10 @@ class ReferenceEntry(Prices):
     source: f.Sentence | None = Field(None, description="By default the version's.")
     inferred: Many[f.Id] = Field([], description="Fields that no source showed, or `all`.")
 
+    @property
+    def prices(self) -> ReferencePrices:
+        return ReferencePrices(self.crude, self.lng, self.coal, self.year)
+
 
 class FuelConstants(Strict):
     alpha: f.Weight
@@ -53,11 +57,10 @@ class FuelEntry(TermEntry, FuelConstants):
     )
 
     def constants(self, month: Month) -> dict[str, Any]:
-        prices = self.reference
-        return self.own("alpha", "beta", "gamma", "window") | {
+        return self.kind_fields("alpha", "beta", "gamma", "window") | {
             "weights": Weights(self.alpha, self.beta, self.gamma),
             "months_before": self.window,
-            "reference": prices and ReferencePrices(prices.crude, prices.lng, prices.coal, prices.year),
+            "reference": self.reference.prices if self.reference else None,
         }
 
 
@@ -82,7 +85,7 @@ class _SpotEntry(TermEntry):
         return self
 
     def constants(self, month: Month) -> dict[str, Any]:
-        return self.own("coefficients") | {"scheduled": self.coefficients.get(month)}
+        return self.kind_fields("coefficients") | {"scheduled": self.coefficients.get(month)}
 
 
 class DeadBand(Strict):
@@ -108,9 +111,11 @@ class MarketEntry(_SpotEntry):
         return self
 
     def constants(self, month: Month) -> dict[str, Any]:
-        found = super().constants(month)
-        base, band = found.pop("base_price"), found.pop("dead_band")
-        return found | {"lower_edge": band.low if band else base, "upper_edge": band.high if band else base}
+        constants = super().constants(month)
+        del constants["base_price"], constants["dead_band"]
+        if self.dead_band:
+            return constants | {"lower_edge": self.dead_band.low, "upper_edge": self.dead_band.high}
+        return constants | {"lower_edge": self.base_price, "upper_edge": self.base_price}
 
 
 def _day_of_year(text: str) -> str:
@@ -131,7 +136,7 @@ class BandsEntry(_SpotEntry):
     base_price: f.SpotPrice
 
     @model_validator(mode="after")
-    def _in_turn(self) -> Self:
+    def _consistent(self) -> Self:
         if self.position:
             raise ValueError(_('"{text}" is not valid here.', text="position"))
         if self.morning[1] > self.daytime[0] or self.daytime[1] > self.evening[0]:
@@ -171,6 +176,7 @@ def _declared(kind: str, name: str) -> Callable[[str], Decimal]:
 
 
 def _factor(name: str) -> f.Scalar:
+    """A factor of the procurement term."""
     return f.Scalar(_declared("procurement", name))
 
 
@@ -197,18 +203,22 @@ class ProcurementEntry(TermEntry):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        low, high = self.lower_threshold, self.upper_threshold
+        low = self.lower_threshold
+        high = self.upper_threshold
         if low is None and high is None:
             raise ValueError(_('"{key}" is missing', key="upper_threshold"))
         if low is not None and high is not None and low > high:
             raise ValueError(_("the lower threshold is above the upper"))
-        exact_price = self.mean_rounding.rule or (self.price_rounding and self.price_rounding.rule)
-        if not self.rounding.rule and (self.loss or not exact_price):
+        price_is_rounded = any(entry.rule for entry in (self.mean_rounding, self.price_rounding) if entry)
+        if not self.rounding.rule and (self.loss or not price_is_rounded):
             raise ValueError(_("this term would have no end to its decimals; give it a rounding"))
         return self
 
     def constants(self, month: Month) -> dict[str, Any]:
-        return {name: v.rule if isinstance(v, RoundingEntry) else v for name, v in self.own().items()}
+        return {
+            name: value.rule if isinstance(value, RoundingEntry) else value
+            for name, value in self.kind_fields().items()
+        }
 
 
 class DiscountEntry(TermEntry):

@@ -42,12 +42,18 @@ def _by_kind(**others: type[Strict]) -> Any:
         keys = node if isinstance(node, dict) else {}
         if "kind" in keys:
             return f"<{read_kind(str(keys['kind']))}>"
-        if other := next((key for key in others if key in keys), None):
-            return f"<{other}>"
+        for key in others:
+            if key in keys:
+                return f"<{key}>"
         raise ValueError(_('"{key}" is missing', key="kind"))
 
+    def require_tag(node: Any) -> Any:
+        """Pydantic reports a ValueError from a validator, but not one from a discriminator."""
+        tag(node)
+        return node
+
     members = (Annotated[entry, Tag(f"<{key}>")] for key, entry in (ENTRIES | others).items())
-    return Annotated[Union[*members], Discriminator(tag), BeforeValidator(lambda node: tag(node) and node)]
+    return Annotated[Union[*members], Discriminator(tag), BeforeValidator(require_tag)]
 
 
 if TYPE_CHECKING:
@@ -55,5 +61,6 @@ if TYPE_CHECKING:
     VersionTerm: TypeAlias = TermEntry | AreaTerm
     TermEdit: TypeAlias = TermEntry | AreaTerm | TermChange
 else:
-    AnyTerm, VersionTerm = _by_kind(), _by_kind(area=AreaTerm)
+    AnyTerm = _by_kind()
+    VersionTerm = _by_kind(area=AreaTerm)
     TermEdit = _by_kind(area=AreaTerm, id=TermChange)

@@ -69,15 +69,17 @@ class TermValues(_Fields):
     def _one_form(self) -> Self:
         stated = self.numbers
         for declared in _INPUTS:
-            alone = declared.needs and declared.needs not in stated
-            if declared.name in stated and (alone or declared.instead_of in stated):
+            if declared.name not in stated:
+                continue
+            lacks_partner = declared.needs is not None and declared.needs not in stated
+            if lacks_partner or declared.instead_of in stated:
                 pair = f"{declared.name} + {declared.needs}"
                 raise ValueError(_("give either {one} or {other}", one=declared.instead_of, other=pair))
         return self
 
     @property
     def numbers(self) -> dict[str, Decimal]:
-        """By the key under which each was typed."""
+        """The stated numbers, by the key under which each was typed."""
         return {key: value for key, value in self if isinstance(value, Decimal)}
 
     def keys_by_input(self, takes: Sequence[Input]) -> dict[str, str]:

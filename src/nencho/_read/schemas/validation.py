@@ -23,6 +23,7 @@ class Strict(BaseModel):
 
     @classmethod
     def expand(cls, text: Text) -> Any:
+        """The mapping that a single value stands for."""
         return {cls.shorthand: text} if cls.shorthand else text
 
     @model_validator(mode="wrap")
@@ -30,7 +31,8 @@ class Strict(BaseModel):
     def _keep_node(cls, node: Any, handler: Any) -> Self:
         if isinstance(node, Map):
             node.valid_keys = tuple(cls.model_fields)
-        model: Self = handler(cls.expand(node) if isinstance(node, Text) and not node.blank else node)
+        is_single_value = isinstance(node, Text) and not node.blank
+        model: Self = handler(cls.expand(node) if is_single_value else node)
         model._node = located(node, Place())
         return model
 
@@ -48,7 +50,8 @@ class Strict(BaseModel):
 
     def at(self, *path: str) -> Place:
         """Where that key stands, or the nearest thing above it that was written."""
-        node, place = self._node, self._node.place
+        node = self._node
+        place = node.place
         for name in path:
             if not isinstance(node, Map) or name not in node:
                 break
@@ -77,12 +80,24 @@ class Words(Strict):
     en: Sentence | None = None
 
     def pick(self, language: str) -> str:
-        return self.en or self.ja if language == "en" else self.ja
+        """The text for that edition. Without any English, both editions have the Japanese."""
+        if language == "en" and self.en:
+            return self.en
+        return self.ja
 
 
-def _trail(root: Map, path: tuple[int | str, ...]) -> list[tuple[Any, int | str]]:
-    """The containers and keys along pydantic's path, leaving out the steps that a shorthand skips."""
-    trail: list[tuple[Any, int | str]] = []
+def pick_if_any(words: Words | None, language: str) -> str | None:
+    """The text of an optional key for that edition."""
+    return words.pick(language) if words else None
+
+
+_Trail = list[tuple[Any, int | str]]
+"""The way to a node: each mapping or list on it, with the key or index that leads on."""
+
+
+def _trail(root: Map, path: tuple[int | str, ...]) -> _Trail:
+    """The way along pydantic's path, leaving out the steps that a shorthand skips."""
+    trail: _Trail = []
     node: Any = root
     for step in path:
         if (isinstance(node, Map) and step in node) or (isinstance(node, Seq) and isinstance(step, int)):
@@ -91,26 +106,60 @@ def _trail(root: Map, path: tuple[int | str, ...]) -> list[tuple[Any, int | str]
     return trail
 
 
-def _describe(error: Any, root: Map) -> tuple[Place, str] | None:
+def _end_of(trail: _Trail, root: Map) -> tuple[Node, Place]:
+    """The node that the trail leads to, and where to report it: at its key, if it has one."""
+    if not trail:
+        return root, root.place
+    parent, step = trail[-1]
+    node = parent[step]
+    return node, parent.key_place(str(step)) if isinstance(parent, Map) else node.place
+
+
+def _has_misspelt(node: Node, key: str) -> bool:
+    """Whether the node has an unknown key that was probably meant as this one."""
+    if not isinstance(node, Map):
+        return False
+    unknown = [name for name in node if name not in node.valid_keys]
+    return any(nearest(name, node.valid_keys) == key for name in unknown)
+
+
+def _report_error(error: Any, root: Map, report: Report) -> None:
+    """Word one of pydantic's errors, at the line that it is about."""
     trail = _trail(root, error["loc"])
-    parent, step = trail[-1] if trail else (root, "")
-    node: Any = parent[step] if trail else root  # type: ignore[index]
-    place = parent.key_place(str(step)) if trail and isinstance(parent, Map) else node.place
+    node, place = _end_of(trail, root)
     if error["type"] == "extra_forbidden":
-        return place, _("unknown key.") + " " + suggestion(str(step), parent.valid_keys)
-    if error["type"] == "missing":
-        key = error["loc"][-1]
-        strays = [name for name in node if name not in node.valid_keys] if isinstance(node, Map) else []
-        if any(nearest(name, node.valid_keys) == key for name in strays):
-            return None
-        return place, _('"{key}" is missing', key=key)
-    if error["type"] == "value_error":
-        return place, str(error["ctx"]["error"])
-    if isinstance(node, Text) and node.blank:
-        return place, _("the value is empty; fill it in")
-    if isinstance(node, Text) and (cause := tight_colon(node)):
-        return node.place, cause
-    return place, _('expected lines of the form "key: value"')
+        parent, key = trail[-1] if trail else (root, "")
+        report.error(place, _("unknown key.") + " " + suggestion(str(key), parent.valid_keys))
+    elif error["type"] == "missing":
+        missing = error["loc"][-1]
+        if not _has_misspelt(node, missing):  # The misspelt key has an error of its own.
+            report.error(place, _('"{key}" is missing', key=missing))
+    elif error["type"] == "value_error":
+        report.error(place, str(error["ctx"]["error"]))
+    elif isinstance(node, Text) and node.blank:
+        report.error(place, _("the value is empty; fill it in"))
+    elif isinstance(node, Text) and (cause := tight_colon(node)):
+        report.error(node.place, cause)
+    else:
+        report.error(place, _('expected lines of the form "key: value"'))
+
+
+def _top_key(trail: _Trail, root: Map) -> str:
+    """The top key that the trail starts with, or the valid one that it was probably meant as."""
+    key = str(trail[0][1])
+    if key in root.valid_keys:
+        return key
+    return nearest(key, root.valid_keys) or key
+
+
+def _drop_ends(trails: list[_Trail]) -> None:
+    """Remove the node at the end of each trail, once. Later items go first, so that earlier indexes hold."""
+    parents = {}
+    for trail in trails:
+        parent, step = trail[-1]
+        parents[id(parent), step] = parent
+    for identity, step in sorted(parents, reverse=True):
+        del parents[identity, step][step]
 
 
 M = TypeVar("M", bound=Strict)
@@ -128,16 +177,11 @@ def validate(model: type[M], root: Map, report: Report) -> tuple[M, frozenset[st
             return model.model_validate(root), frozenset(damaged)
         except ValidationError as failure:
             errors = failure.errors(include_url=False)
-        if not damaged:
-            for described in filter(None, (_describe(error, root) for error in errors)):
-                report.error(*described)
+        if not damaged:  # The errors of a later round come only of what was dropped.
+            for error in errors:
+                _report_error(error, root, report)
         trails = [_trail(root, error["loc"]) for error in errors]
         if not all(trails):
             raise report.failure()
-        for trail in trails:
-            top = str(trail[0][1])
-            damaged.add(top if top in root.valid_keys else nearest(top, root.valid_keys) or top)
-        # Later items first, so that the positions of earlier ones hold.
-        doomed = {(id(parent), step): parent for parent, step in (trail[-1] for trail in trails)}
-        for (_identity, step), parent in sorted(doomed.items(), key=lambda item: item[0], reverse=True):
-            del parent[step]
+        damaged.update(_top_key(trail, root) for trail in trails)
+        _drop_ends(trails)

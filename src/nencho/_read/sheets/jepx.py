@@ -16,7 +16,8 @@ from nencho._read.sheets.downloads import DAY_TITLES, Remembered, is_jepx_header
 from nencho._read.sheets.sheet import Sheet, SheetRow, cell_text, read_sheets
 
 SLOTS = range(1, 49)
-_read_slot, _read_price = number("1", "48", places=0), number("0", "1000")
+_read_slot = number("1", "48", places=0)
+_read_price = number("0", "1000")
 
 
 @lru_cache(maxsize=256)
@@ -33,17 +34,22 @@ class _SpotTable:
     """One sheet's slots and prices as text, by day. They are read on demand, for the window alone."""
 
     def __init__(self, sheet: Sheet, header: SheetRow) -> None:
-        self.header, titles = header, header.titles()
-        self.columns = [titles.index("時刻コード"), *(i for i, t in enumerate(titles) if "プライス" in t)]
+        titles = header.titles()
+        price_columns = [column for column, title in enumerate(titles) if "プライス" in title]
+        self.header = header
+        self.columns = [titles.index("時刻コード"), *price_columns]
         self.titles = [titles[column] for column in self.columns]
         self.days: dict[date, dict[tuple[str, ...], int]] = {}
+        """By day, the cells of `columns` in each distinct row, and the line on which it first stands."""
         day_column = next(titles.index(title) for title in DAY_TITLES if title in titles)
         day_of = lru_cache(maxsize=1024)(read_date)
         for row in sheet.rows_under(header):
             cells = tuple(map(sys.intern, map(row.raw, self.columns)))
-            self.days.setdefault(row.read(day_column, day_of), {}).setdefault(cells, row.line)
+            rows_of_day = self.days.setdefault(row.read(day_column, day_of), {})
+            rows_of_day.setdefault(cells, row.line)
 
     def row(self, line: int) -> SheetRow:
+        """A stand-in for the row on that line, which serves only to name its place."""
         return self.header._replace(line=line)
 
     def _read(self, reader: Callable[[str], Decimal], cells: tuple[str, ...], at: int, line: int) -> Decimal:
@@ -53,7 +59,7 @@ class _SpotTable:
             raise self.row(line).place_of(self.columns[at]).error(str(error)) from None
 
     def prices(self, area: str, days: list[date]) -> Iterator[tuple[date, int, Decimal, int]]:
-        """Day, slot, price and line."""
+        """The day, slot, price and line of each price that the area has on those days."""
         names = (f"エリアプライス{area}", f"{area}プライス")
         at = next((index for index, title in enumerate(self.titles) if title.startswith(names)), None)
         if at is None:
@@ -61,17 +67,17 @@ class _SpotTable:
         for day in days:
             for cells, line in self.days.get(day, {}).items():
                 if cells[at].strip():
-                    yield (
-                        day,
-                        int(self._read(_slot, cells, 0, line)),
-                        self._read(_price, cells, at, line),
-                        line,
-                    )
+                    slot = int(self._read(_slot, cells, 0, line))
+                    price = self._read(_price, cells, at, line)
+                    yield day, slot, price, line
 
 
 def _read_tables(path: Path) -> list[_SpotTable]:
-    sheets = read_sheets(path)
-    if tables := [_SpotTable(sheet, header) for sheet in sheets if (header := sheet.header(is_jepx_header))]:
+    tables = []
+    for sheet in read_sheets(path):
+        if header := sheet.header(is_jepx_header):
+            tables.append(_SpotTable(sheet, header))
+    if tables:
         return tables
     cause = _("not a JEPX spot_summary file: found no 受渡日 and 時刻コード columns")
     raise wrong_download(Place(str(path), 1), cause, "jepx")
@@ -84,25 +90,39 @@ class SpotGap(Exception):
     """The files lack a day or a slot of the window."""
 
 
+def _prices_by_slot(
+    files: Sequence[NamedFile], area: str, days: list[date]
+) -> dict[tuple[date, int], Decimal]:
+    """The area's prices by day and slot. Two rows that disagree on one are an error."""
+    first_seen: dict[tuple[date, int], tuple[Decimal, _SpotTable, int]] = {}
+    for file in files:
+        for table in _tables(file.path, file.place):
+            for day, slot, price, line in table.prices(area, days):
+                first_price, first_table, first_line = first_seen.setdefault(
+                    (day, slot), (price, table, line)
+                )
+                if first_price != price:
+                    message = first_table.row(first_line).disagreement(f"{day} #{slot}")
+                    raise table.row(line).place.error(message)
+    return {key: price for key, (price, _table, _line) in first_seen.items()}
+
+
 def read_spot_days(files: Sequence[NamedFile], area: str, first: date, last: date) -> list[list[Decimal]]:
     """The area's 48 prices for each day from `first` to `last`. The area システム is the system price."""
     days = [first + timedelta(offset) for offset in range((last - first).days + 1)]
-    found: dict[tuple[date, int], tuple[Decimal, _SpotTable, int]] = {}
-    for table in (table for file in files for table in _tables(file.path, file.place)):
-        for day, slot, price, line in table.prices(area, days):
-            known, other, other_line = found.setdefault((day, slot), (price, table, line))
-            if known != price:
-                raise table.row(line).place.error(other.row(other_line).disagreement(f"{day} #{slot}"))
-    if gaps := [(day, slot) for day in days for slot in SLOTS if (day, slot) not in found]:
+    prices = _prices_by_slot(files, area, days)
+    missing = [(day, slot) for day in days for slot in SLOTS if (day, slot) not in prices]
+    if missing:
+        day, slot = missing[0]
         raise SpotGap(
             _(
                 "{files}: no price for {day}, slot {slot}; {count:,} are missing from {first} to {last}",
                 files=FileNames.of(*(file.path.name for file in files)),
-                day=gaps[0][0],
-                slot=gaps[0][1],
-                count=len(gaps),
+                day=day,
+                slot=slot,
+                count=len(missing),
                 first=first,
                 last=last,
             )
         )
-    return [[found[day, slot][0] for slot in SLOTS] for day in days]
+    return [[prices[day, slot] for slot in SLOTS] for day in days]

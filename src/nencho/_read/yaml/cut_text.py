@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
+from decimal import Decimal
 from itertools import pairwise
 
 from nencho._read.scalars import read_date, read_month, read_number
@@ -18,28 +19,43 @@ _NUMBERED = re.compile(r"[A-Z]?-?[0-9]++(?![/.年月日円銭%]|-[0-9]{1,2}\b|k?
 _THOUSANDS = re.compile(r"[0-9]{3}(?![0-9])")
 
 
+def _read_amount(text: str) -> Decimal:
+    return read_number(text, "/kwh", "/kl", "/t", "kwh", "a")
+
+
 def _is_figure(text: str) -> bool:
-    for read in (lambda typed: read_number(typed, "/kwh", "/kl", "/t", "kwh", "a"), read_month, read_date):
+    """Whether the text is a number, a month or a date."""
+    for read in (_read_amount, read_month, read_date):
         with suppress(ValueError):
             read(text)
             return True
     return False
 
 
+def _holds_sentences(field: str | None) -> bool:
+    return bool(_PARAGRAPH.search(field or ""))
+
+
+def _ends_sentence(field: str | None, start: str, rest: str) -> bool:
+    """Whether `start` is a sentence with no full stop, and `rest` has one."""
+    return _holds_sentences(field) and not _FULL_STOP.search(start) and bool(_FULL_STOP.search(rest))
+
+
 def continues(text: str, comment: str, field: str | None = None) -> bool:
     """Whether the comment reads as the rest of the text."""
-    value, tight, rest = token(text), not comment[:1].isspace(), token(comment)
+    value = token(text)
+    rest = token(comment)
     if not rest or not _WORDS.search(value) or _is_figure(value):
         return False
-    open_sentence = bool(_PARAGRAPH.search(field or "")) and not _FULL_STOP.search(value)
-    ends_it = open_sentence and bool(_FULL_STOP.search(rest))
-    if tight:
-        return ends_it or bool(_NUMBERED.match(rest) or _UNFINISHED.search(value))
-    return ends_it and bool(_NUMBERED.match(rest) or _UNFINISHED.search(value))
+    ends_sentence = _ends_sentence(field, value, rest)
+    runs_on = bool(_NUMBERED.match(rest) or _UNFINISHED.search(value))
+    if comment[:1].isspace():  # A real comment usually starts so, and it then takes both signs.
+        return ends_sentence and runs_on
+    return ends_sentence or runs_on
 
 
 def find_cuts(text: Text, after: str) -> Iterator[Misreading]:
-    """`after` is the rest of the line on which the unquoted `text` ends."""
+    """The misreadings of a `#` or `＃` at unquoted text. `after` is the rest of the line on which it ends."""
     if re.search(r"\s＃\s", text):
         yield Misreading("wide-hash", text)
     space, mark, comment = after.partition("#")
@@ -49,21 +65,29 @@ def find_cuts(text: Text, after: str) -> Iterator[Misreading]:
 
 
 def _is_tight(left: Text, right: Text) -> bool:
-    return right.start == (left.end[0], left.end[1] + 1)
+    """Whether only the comma stands between the two."""
+    line, column = left.end
+    return right.start == (line, column + 1)
 
 
 def _splits_number(left: Text, right: Text, spaced_list: bool) -> bool:
-    """`1,170円` in a sentence, or `1,000` among numbers; never `[200,300,400]`."""
-    before, after = token(left), token(right)
+    """Whether the comma is a number's: `1,170円` in a sentence, or `1,000`, but never `[200,300,400]`."""
+    before = token(left)
+    after = token(right)
     if not (_is_tight(left, right) and before[-1:].isdigit() and _THOUSANDS.match(after)):
         return False
-    if _PARAGRAPH.search(left.place.field or "") or after.startswith("0"):
+    if _holds_sentences(left.place.field) or after.startswith("0"):
         return True
     return spaced_list and len(before) < 3
 
 
+def _splits_sentence(left: Text, right: Text) -> bool:
+    on_one_line = left.end[0] == right.start[0]
+    return on_one_line and _ends_sentence(left.place.field, token(left), token(right))
+
+
 def find_splits(items: Seq) -> Iterator[Misreading]:
-    """`items` were written in brackets, where every comma outside quotes ends an item."""
+    """The misreadings of a comma in a list in brackets, where every comma outside quotes ends an item."""
     pairs = [
         (left, right)
         for left, right in pairwise(items)
@@ -71,11 +95,5 @@ def find_splits(items: Seq) -> Iterator[Misreading]:
     ]
     spaced_list = not all(_is_tight(*pair) for pair in pairs)
     for left, right in pairs:
-        mid_sentence = (
-            _PARAGRAPH.search(left.place.field or "")
-            and left.end[0] == right.start[0]
-            and not _FULL_STOP.search(token(left))
-            and _FULL_STOP.search(token(right))
-        )
-        if mid_sentence or _splits_number(left, right, spaced_list):
+        if _splits_sentence(left, right) or _splits_number(left, right, spaced_list):
             yield Misreading("split", left, right)

@@ -19,6 +19,8 @@ _ALIASES = {
 
 
 class Located:
+    """Where a node was written: `place` is for messages, and `start` and `end` are for editing."""
+
     place = Place()
     start: TextPosition = (0, 0)
     end: TextPosition = (0, 0)
@@ -49,10 +51,12 @@ class Misreading(NamedTuple):
 
 class Seq(list["Node"], Located):
     flow = False
+    """Whether it was written in brackets."""
 
 
 class Map(dict[str, "Node"], Located):
     flow = False
+    """Whether it was written in braces."""
     valid_keys: tuple[str, ...] = ()
     """Set during validation, for suggestions."""
 
@@ -63,7 +67,7 @@ class Map(dict[str, "Node"], Located):
         self.aliases: list[tuple[TextPosition, TextPosition, Node]] = []
         """In the top mapping, each alias in the document with what it stands for."""
         self.misreadings: list[Misreading] = []
-        """In the top mapping, those of the whole document."""
+        """In the top mapping, the misreadings of the whole document."""
 
     def put(self, name: str, value: "Node", key: Text | None = None) -> None:
         self[name] = value
@@ -71,8 +75,11 @@ class Map(dict[str, "Node"], Located):
             self.key_nodes[name] = key
 
     def key_place(self, name: str) -> Place:
-        key = self.key_nodes.get(name)
-        return Place(key.place.file, key.place.line, self[name].place.field) if key else self[name].place
+        """The place of the value under that key, but on the key's own line."""
+        value_place = self[name].place
+        if key := self.key_nodes.get(name):
+            return Place(key.place.file, key.place.line, value_place.field)
+        return value_place
 
 
 Node: TypeAlias = Text | Seq | Map
@@ -111,12 +118,14 @@ def merge(base: Map, over: Map) -> Map:
     for source in (base, over):
         for name, value in source.items():
             below = merged.get(name)
-            both = merge(below, value) if isinstance(below, Map) and isinstance(value, Map) else value
-            merged.put(name, both, source.key_nodes.get(name))
+            if isinstance(below, Map) and isinstance(value, Map):
+                value = merge(below, value)
+            merged.put(name, value, source.key_nodes.get(name))
     return merged
 
 
 def find(root: Node, *path: str) -> Node | None:
+    """The node that the keys lead to, if there is one."""
     node: Node | None = root
     for name in path:
         node = node.get(name) if isinstance(node, Map) else None

@@ -36,12 +36,17 @@ class _Builder:
     """Builds from parser events, so that the limits apply before anything deep or large exists."""
 
     def __init__(self, events: Iterator[Any], lines: list[str], name: str, report: Report) -> None:
-        self.events, self.lines, self.name, self.report = events, lines, name, report
+        self.events = events
+        self.lines = lines
+        self.name = name
+        self.report = report
         self.aliases: list[tuple[TextPosition, TextPosition, Node]] = []
         self.reached: TextPosition = (0, 0)
         """Where the last value ends as written."""
         self.anchors: dict[str, tuple[Node, int]] = {}
+        """Each anchor's node, and how many values it holds."""
         self.count = 0
+        """How many values there are so far, counting all that an alias stands for."""
         self.misreadings: list[Misreading] = []
 
     def _place(self, event: Any, path: str = "") -> Place:
@@ -57,31 +62,41 @@ class _Builder:
         spans_lines = event.end_mark.line > event.start_mark.line
         value = event.value.replace(BACKSLASH, "\\")
         # YAML joins folded lines with a space, which in Japanese is a stray one.
-        text = Text(_FOLD.sub("", value) if spans_lines and event.style != "|" else value)
+        folded = spans_lines and event.style != "|"
+        text = Text(_FOLD.sub("", value) if folded else value)
         self._locate(text, event, path)
         text.plain = not event.style
         text.blank = text.plain and value in ("", "~", "null")
-        line = "".join(self.lines[text.end[0] : text.end[0] + 1])
-        if event.style == '"' and not spans_lines and "\\" in (typed := line[text.start[1] : text.end[1]]):
-            text.typed, text.bad_escape = typed.partition('"')[2][:-1], BACKSLASH in event.value
+        line_index, end_column = text.end
+        line = self.lines[line_index] if line_index < len(self.lines) else ""
+        if event.style == '"' and not spans_lines:
+            quoted = line[text.start[1] : end_column]
+            if "\\" in quoted:
+                text.typed = quoted.partition('"')[2][:-1]
+                text.bad_escape = BACKSLASH in event.value
         if text.plain and not text.blank and ("#" in line or "＃" in line):
-            self.misreadings += find_cuts(text, line[text.end[1] :])
+            self.misreadings += find_cuts(text, line[end_column:])
         return text
 
+    def _alias(self, event: Any, path: str) -> Node:
+        if event.anchor not in self.anchors:
+            raise self._place(event).error(
+                _('*{name} refers to nothing; put text that starts with "*" in quotes', name=event.anchor)
+            )
+        node, size = self.anchors[event.anchor]
+        self.count += size
+        written = self._locate(Text(), event, path)
+        self.aliases.append((written.start, written.end, node))
+        return node
+
     def node(self, event: Any, path: str, depth: int) -> Node:
-        first = self.count
+        """The node that starts with this event. `path` is its field, for messages."""
+        count_before = self.count
         if depth > MAX_DEPTH:
             raise _too_deep(self._place(event))
         node: Node
         if isinstance(event, yaml.AliasEvent):
-            if event.anchor not in self.anchors:
-                raise self._place(event).error(
-                    _('*{name} refers to nothing; put text that starts with "*" in quotes', name=event.anchor)
-                )
-            node, size = self.anchors[event.anchor]
-            self.count += size
-            written = self._locate(Text(), event, path)
-            self.aliases.append((written.start, written.end, node))
+            node = self._alias(event, path)
         elif isinstance(event, yaml.ScalarEvent):
             node = self._scalar(event, path)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -97,10 +112,11 @@ class _Builder:
         if getattr(event, "tag", None):
             self.report.error(node.place, _('put text that starts with "!" in quotes'))
         if event.anchor and not isinstance(event, yaml.AliasEvent):
-            self.anchors[event.anchor] = (node, self.count - first)
+            self.anchors[event.anchor] = (node, self.count - count_before)
         return node
 
     def _children(self, parent: Seq | Map, opening: Any) -> Iterator[Any]:
+        """The first event of each item or key. Once they run out, the parent's end is set."""
         parent.flow = bool(opening.flow_style)
         for event in self.events:
             if type(event) in (yaml.SequenceEndEvent, yaml.MappingEndEvent):
@@ -136,7 +152,10 @@ class _Builder:
         return pairs
 
     def _mend(self, pairs: Map, key: Text) -> bool:
-        """Deal with a key that has no value inside braces. YAML splits `crude: 73,953` into 73 and 953."""
+        """Mend or report a key that has no value inside braces. Returns False if it is an ordinary key.
+
+        YAML splits `crude: 73,953` into the value 73 and such a key, 953.
+        """
         name, before = next(reversed(pairs.items()), ("", None))
         if "：" in key:
             self.report.error(
@@ -148,21 +167,33 @@ class _Builder:
             return False
         elif before.end == (key.start[0], key.start[1] - 1):
             joined = pairs[name] = Text(f"{before},{key}")
-            joined.place, joined.start, joined.end = before.place, before.start, key.end
+            joined.place = before.place
+            joined.start = before.start
+            joined.end = key.end
             pairs.ends[name] = key.end
         else:
             self.report.error(before.place, _("a comma splits this number; write it without the comma"))
         return True
 
 
+def _content_above(lines: list[str], line: int) -> int:
+    """The number of the nearest line above that has more than a comment; or else `line` itself."""
+    for number in range(line - 1, 0, -1):
+        if lines[number - 1].partition("#")[0].strip():
+            return number
+    return line
+
+
 def _invalid(error: yaml.YAMLError, lines: list[str], name: str) -> InputError:
-    mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
+    """YAML's own error as ours, with the typing slip behind it where one can be found."""
+    mark = getattr(error, "problem_mark", None)
+    opened = getattr(error, "context_mark", None)
     line = min(mark.line + 1, len(lines)) if mark else 1
     start = min(opened.line + 1, line) if opened else line
     if "nesting depth" in str(error):  # LibYAML reads ahead, and can meet its own limit first.
         return _too_deep(Place(name, line))
     # YAML stumbles only on a later line than one with no space after its colon.
-    above = next((n for n in range(line - 1, 0, -1) if lines[n - 1].partition("#")[0].strip()), line)
+    above = _content_above(lines, line)
     suspects = {number: tight_colon(lines[number - 1]) for number in sorted({start, above, line})}
     if causes := [Place(name, number).problem(cause) for number, cause in suspects.items() if cause]:
         return InputError(*causes)
@@ -176,9 +207,10 @@ def _invalid(error: yaml.YAMLError, lines: list[str], name: str) -> InputError:
 
 def parse(text: str, name: str, report: Report) -> Map:
     """The document's top mapping. What stops the reading is raised; the rest goes to `report`."""
-    lines, meant = text.rstrip("\n").split("\n"), as_meant(text)
-    if found := list(slips(meant, name)):
-        raise InputError(*found[:20])
+    lines = text.rstrip("\n").split("\n")
+    meant = as_meant(text)
+    if problems := list(slips(meant, name)):
+        raise InputError(*problems[:20])
     roots = []
     try:
         events = yaml.parse(meant, Loader=LOADER)
