@@ -9,6 +9,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report, suggestion
 from nencho._catalogue.files import NATIONAL, ById, check_overlaps, read_file, shipped_file
+from nencho._model.tariff import audiences_of
 from nencho._model.values import Voltage
 from nencho._read.schemas import catalogue as schema
 from nencho._read.schemas.entries import Span
@@ -20,9 +21,11 @@ from nencho._read.schemas.validation import Words
 from nencho._read.yaml.nodes import Misreading
 
 P = TypeVar("P", bound=Span)
+_MAX_LIKES = 10
 
 
 def in_force(periods: Iterable[P], month: Month) -> P | None:
+    """The first of the periods that covers the month."""
     return next((period for period in periods if period.covers(month)), None)
 
 
@@ -60,15 +63,21 @@ class TariffHistory:
     written_before_tax: bool = False
     """Whether the constants are before tax as they stand."""
     subsidy_month: schema.SubsidyMonth = "same"
-    changed: dict[tuple[int, int], tuple[TermEntry, TermEntry]] = field(
+    changed_terms: dict[tuple[int, int], tuple[TermEntry, TermEntry]] = field(
         default_factory=dict, compare=False, repr=False
     )
-    """What each change made of each term, which a chart asks for every month. The key is the `id()` of
-    both; the term is kept with the result, so that no other object can take its id."""
+    """A cache of each term with a change applied, since a chart asks for it for every month. The key is the
+    `id()` of both. The term is kept beside the result, so that no other object can take its id."""
+
+    @property
+    def audiences(self) -> tuple[str, ...]:
+        return audiences_of(self.id, self.area_id, self.voltage)
 
 
 @dataclass
 class Catalogue:
+    """Areas, tariffs and plans by id, and the national prices and levies by month."""
+
     areas: ById[schema.AreaEntry] = field(default_factory=lambda: ById("areas"))
     tariffs: ById[schema.TariffEntry] = field(default_factory=lambda: ById("tariffs"))
     plans: ById[schema.PlanEntry] = field(default_factory=lambda: ById("plans"))
@@ -79,7 +88,7 @@ class Catalogue:
     of_version_1: set[str] = field(default_factory=set)
     """The user's tariffs that come from a file of that version."""
     misreadings: list[Misreading] = field(default_factory=list)
-    """Those in the user's own tariff files."""
+    """The misreadings in the user's own tariff files."""
     _histories: dict[str, TariffHistory] = field(default_factory=dict)
 
     def add(self, file: schema.Definitions) -> None:
@@ -108,61 +117,85 @@ class Catalogue:
             self._histories[reference.id] = self._history(reference, ())
         return self._histories[reference.id]
 
+    def _area(self, area_id: str, entry: schema.TariffEntry) -> schema.AreaEntry:
+        if area_id not in self.areas:
+            unknown = _('unknown area "{id}"; state it with area:.', id=area_id)
+            raise entry.at("area").error(f"{unknown} {suggestion(area_id, self.areas)}")
+        return self.areas[area_id]
+
+    def _unedited(self, name: str, entry: schema.TariffEntry) -> TariffHistory:
+        """What a tariff with versions of its own starts from."""
+        assert entry.voltage
+        area_id = entry.area or name.partition("/")[0]
+        area = self._area(area_id, entry)
+        versions = tuple(entry.versions)
+        return TariffHistory(
+            name, None, area_id, area, entry.voltage, versions, written_before_tax=bool(entry.before_tax)
+        )
+
     def _history(self, reference: Reference, seen: tuple[str, ...]) -> TariffHistory:
+        """`seen` are the tariffs whose `like:` led to this one."""
         name = reference.id
         if name not in self.tariffs:
             unknown = _('unknown tariff "{id}".', id=name)
             raise reference.place.error(f"{unknown} {suggestion(name, self.tariffs)}")
-        if name in seen or len(seen) > 10:
+        if name in seen or len(seen) > _MAX_LIKES:
             raise reference.place.error(_("like: forms a loop: {chain}", chain=" → ".join([*seen, name])))
         entry = self.tariffs[name]
-        base = self._history(entry.like, (*seen, name)) if entry.like else None
-        area_id = entry.area or (base.area_id if base else name.partition("/")[0])
-        if area_id not in self.areas:
-            unknown = _('unknown area "{id}"; state it with area:.', id=area_id)
-            raise entry.at("area").error(f"{unknown} {suggestion(area_id, self.areas)}")
-        area, versions = self.areas[area_id], base.versions if base else tuple(entry.versions)
-        if entry.like and entry.like.pin:
-            kept = pinned(versions, entry.like.pin, entry.like.id, entry.like.place)
-            versions = (kept.model_copy(update={"last_month": None}),)
-        if base is None:
-            assert entry.voltage
-            base = TariffHistory(
-                name, None, area_id, area, entry.voltage, (), written_before_tax=bool(entry.before_tax)
-            )
-        edit = Edit([*entry.drop, *entry.slot_drops(area.all_terms)], [*entry.slot_edits(), *entry.terms])
+        base = self._history(entry.like, (*seen, name)) if entry.like else self._unedited(name, entry)
+        area_id = entry.area or base.area_id
+        area = self._area(area_id, entry)
+        versions = _inherited_versions(base, entry.like)
+        edit = Edit(
+            drop=[*entry.drop, *entry.slot_drops(area.all_terms)], terms=[*entry.slot_edits(), *entry.terms]
+        )
+        before_tax = base.before_tax if entry.before_tax is None else entry.before_tax
         history = TariffHistory(
-            name,
-            entry.name,
-            area_id,
-            area,
-            entry.voltage or base.voltage,
-            versions,
-            (*base.edits, edit),
-            base.written_before_tax or (base.before_tax if entry.before_tax is None else entry.before_tax),
-            base.written_before_tax,
-            entry.subsidy_month or base.subsidy_month,
+            id=name,
+            name=entry.name,
+            area_id=area_id,
+            area=area,
+            voltage=entry.voltage or base.voltage,
+            versions=versions,
+            edits=(*base.edits, edit),
+            before_tax=base.written_before_tax or before_tax,
+            written_before_tax=base.written_before_tax,
+            subsidy_month=entry.subsidy_month or base.subsidy_month,
         )
         _check_edits(history, entry)
         return history
 
 
+def _inherited_versions(base: TariffHistory, like: Reference | None) -> tuple[schema.TariffVersion, ...]:
+    """All of the base's versions; or, with `like: id@month`, that month's, which then never ends."""
+    if like is None or like.pin is None:
+        return base.versions
+    version = pinned(base.versions, like.pin, like.id, like.place)
+    return (version.model_copy(update={"last_month": None}),)
+
+
+def _inherited_ids(history: TariffHistory) -> list[str]:
+    """The ids of the terms that the tariff's own edit, which is the last, can drop or change."""
+    terms: list[TermEdit] = [*history.area.all_terms]
+    for version in history.versions:
+        terms += version.terms
+    for edit in history.edits[:-1]:
+        terms += edit.terms
+    return list(dict.fromkeys(term.key for term in terms))
+
+
 def _check_edits(history: TariffHistory, entry: schema.TariffEntry) -> None:
-    """A misspelt id would otherwise leave the term as it was, in silence."""
+    """Refuse to drop or change an unknown term. A misspelt id would otherwise do nothing, in silence."""
     named = [(name, entry.at("drop")) for name in entry.drop]
     named += [(term.id, term.at("id")) for term in entry.terms if isinstance(term, TermChange)]
     for name, place in named:
-        holders = (*history.versions, *history.edits[:-1])
-        known = {
-            term.key: None
-            for terms in (history.area.all_terms, *(h.terms for h in holders))
-            for term in terms
-        }
-        if name not in known:
-            raise place.error(_('"{text}" is not valid here.', text=name) + " " + suggestion(name, known))
+        ids = _inherited_ids(history)
+        if name not in ids:
+            raise place.error(_('"{text}" is not valid here.', text=name) + " " + suggestion(name, ids))
 
 
 def pinned(versions: Sequence[P], pin: Month, name: str, place: Place) -> P:
+    """The version in force in the month `pin`. If `name` has none then, that is an error at `place`."""
     version = in_force(versions, pin)
     if version is None:
         raise place.error(
@@ -176,11 +209,18 @@ def pinned(versions: Sequence[P], pin: Month, name: str, place: Place) -> P:
     return version
 
 
-def load_catalogue(spec: Spec, report: Report) -> Catalogue:
-    """The shipped files, then the spec's `catalogue:` files, then its own definitions."""
-    catalogue, before = Catalogue(), len(report.errors)
+def _new_catalogue() -> Catalogue:
+    """A catalogue of the shipped files alone."""
+    catalogue = Catalogue()
     for name in NATIONAL:
         catalogue.add(shipped_file(name))
+    return catalogue
+
+
+def load_catalogue(spec: Spec, report: Report) -> Catalogue:
+    """The shipped files, then the spec's `catalogue:` files, then its own definitions."""
+    catalogue = _new_catalogue()
+    errors_before = len(report.errors)
     for named in spec.catalogue:
         try:
             file = read_file(named.path, report, named.place)
@@ -189,7 +229,7 @@ def load_catalogue(spec: Spec, report: Report) -> Catalogue:
         else:
             catalogue.add(file)
             catalogue.misreadings += file.written.misreadings
-    if len(report.errors) > before:
+    if len(report.errors) > errors_before:
         raise report.failure()
     check_overlaps(spec, report)
     catalogue.add(spec)
@@ -198,8 +238,5 @@ def load_catalogue(spec: Spec, report: Report) -> Catalogue:
 
 @cache
 def shipped_catalogue() -> Catalogue:
-    """The catalogue without the user's own files, to hold those against."""
-    catalogue = Catalogue()
-    for name in NATIONAL:
-        catalogue.add(shipped_file(name))
-    return catalogue
+    """The catalogue without the user's own files. Every caller shares it, so add nothing to it."""
+    return _new_catalogue()

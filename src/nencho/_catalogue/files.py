@@ -22,27 +22,44 @@ NATIONAL = ("fuel-prices", "subsidies", "surcharge")
 """Every other shipped file is named after an area, and holds the ids that start with that name."""
 
 
-def check_overlaps(file: schema.Definitions, report: Report) -> None:
-    listed: list[Sequence[object]] = [area.all_terms for area in file.areas.values()]
-    listed += [entry.terms for entry in file.tariffs.values()]
-    listed += [
-        version.terms
-        for entry in file.tariffs.values()
-        for version in entry.versions
-        if isinstance(version, schema.VersionWithTerms)
-    ]
-    by_id: dict[object, list[Span]] = {}
-    for index, terms in enumerate(listed):
-        for term in (term for term in terms if isinstance(term, TermEntry)):
-            by_id.setdefault((index, term.key, *term.voltages), []).append(term)
-    histories: list[Sequence[Span]] = list(by_id.values())
+def _term_lists(file: schema.Definitions) -> Iterator[Sequence[object]]:
+    """Every list of terms in the file: of an area, of a tariff, or of one of its versions."""
+    for area in file.areas.values():
+        yield area.all_terms
+    for tariff in file.tariffs.values():
+        yield tariff.terms
+    for tariff in file.tariffs.values():
+        for version in tariff.versions:
+            if isinstance(version, schema.VersionWithTerms):
+                yield version.terms
+
+
+def _term_histories(terms: Sequence[object]) -> list[list[Span]]:
+    """The entries of one list, grouped by the term and the voltages that they are for."""
+    by_term: dict[tuple[str, ...], list[Span]] = {}
+    for term in terms:
+        if isinstance(term, TermEntry):
+            by_term.setdefault((term.key, *term.voltages), []).append(term)
+    return list(by_term.values())
+
+
+def _histories(file: schema.Definitions) -> list[Sequence[Span]]:
+    """Every list of periods in the file of which only one can be in force in a month."""
+    histories: list[Sequence[Span]] = []
+    for terms in _term_lists(file):
+        histories += _term_histories(terms)
     histories += [entry.versions for entry in file.tariffs.values()]
     histories += [entry.versions for entry in file.plans.values()]
     if isinstance(file, Spec):
         histories += [term.rates for term in file.extra_terms.values()]
     if isinstance(file, schema.CatalogueFile):
         histories += [file.subsidies, file.surcharges]
-    for history in histories:
+    return histories
+
+
+def check_overlaps(file: schema.Definitions, report: Report) -> None:
+    """Report each version that begins before the one before it has ended."""
+    for history in _histories(file):
         for earlier, later in pairwise(sorted(history, key=lambda period: period.first_month)):
             if earlier.covers(later.first_month):
                 message = _(
@@ -53,9 +70,8 @@ def check_overlaps(file: schema.Definitions, report: Report) -> None:
 
 
 def read_file(path: Path, report: Report, named_at: Place | None = None) -> schema.CatalogueFile:
-    file, _damaged = validate(
-        schema.CatalogueFile, parse(read_text(path, named_at=named_at), str(path), report), report
-    )
+    tree = parse(read_text(path, named_at=named_at), str(path), report)
+    file, _damaged = validate(schema.CatalogueFile, tree, report)
     check_overlaps(file, report)
     return file
 
@@ -67,7 +83,8 @@ def shipped_paths() -> dict[str, Path]:
 
 @cache
 def shipped_file(name: str) -> schema.CatalogueFile:
-    file = read_file(shipped_paths()[name], report := Report())
+    report = Report()
+    file = read_file(shipped_paths()[name], report)
     report.finish()
     return file
 
@@ -83,10 +100,14 @@ class ById(Mapping[str, E]):
         return getattr(shipped_file(name), self._kind) if name in shipped_paths() else {}
 
     def __getitem__(self, key: str) -> E:
-        return self.of_user[key] if key in self.of_user else self._shipped(str(key).partition("/")[0])[key]
+        if key in self.of_user:
+            return self.of_user[key]
+        area = str(key).partition("/")[0]
+        return self._shipped(area)[key]
 
     def __iter__(self) -> Iterator[str]:
-        return iter({key: None for name in shipped_paths() for key in self._shipped(name)} | self.of_user)
+        shipped = [key for name in shipped_paths() for key in self._shipped(name)]
+        return iter(dict.fromkeys([*shipped, *self.of_user]))
 
     def __len__(self) -> int:
         return sum(1 for _key in self)

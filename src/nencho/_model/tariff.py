@@ -8,6 +8,11 @@ from nencho._model.values import Subsidy, Voltage
 from nencho._version1.attributes import InputsAttributes, TariffAttributes
 
 
+def audiences_of(tariff_id: str, area: str, voltage: Voltage) -> tuple[str, ...]:
+    """The names by which a spec can address a tariff, the most particular first."""
+    return tariff_id, area, voltage, "all"
+
+
 @dataclass(frozen=True)
 class Tariff(TariffAttributes):
     """One version of a tariff. `version` is the first billing month printed under it."""
@@ -31,12 +36,11 @@ class Tariff(TariffAttributes):
 
     @property
     def audiences(self) -> tuple[str, ...]:
-        """The names by which a spec can address it, the most particular first."""
-        return self.id, self.area, self.voltage, "all"
+        return audiences_of(self.id, self.area, self.voltage)
 
     @property
     def fuel_windows(self) -> set[int | None]:
-        """How many months before are the fuel prices that it takes; None for the three-month averages."""
+        """Which fuel prices it takes: None for the three-month averages, 2 for those of M-2 alone."""
         return {rule.constants()["months_before"] for rule in self.terms if rule.follows_fuel}
 
 

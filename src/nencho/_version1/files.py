@@ -39,14 +39,17 @@ class FlatVersion(VersionEntry, FuelConstants, Sourced):
 
     @cached_property
     def terms(self) -> list[TermEntry | AreaTerm]:
-        fuel, written = Map(), self._node
-        assert isinstance(written, Map)
+        written = self.written
+        fuel = Map()
         fuel.place = written.place
         for key in written.keys() & {*FuelConstants.model_fields, *Sourced.model_fields}:
             fuel.put(key, written[key], written.key_nodes.get(key))
         if isinstance(block := written.get("block"), Map):
             fuel.put("block_unit", block["base_unit"], block.key_nodes.get("base_unit"))
-        return [FuelEntry.model_validate(fuel), _island(), *filter(None, [self.market])]
+        terms: list[TermEntry | AreaTerm] = [FuelEntry.model_validate(fuel), _island()]
+        if self.market:
+            terms.append(self.market)
+        return terms
 
 
 class AreaSlots(Strict):
@@ -62,14 +65,20 @@ class TariffSlots(Strict):
     island: f.Flag | None = Field(None, description="Whether the area's island term applies.")
 
     def slot_drops(self, area_terms: list[TermEntry]) -> list[str]:
-        return ["island"] if self.island is False and any(t.key == "island" for t in area_terms) else []
+        """What `island: false` means as a `drop:` list."""
+        if self.island is False and any(term.key == "island" for term in area_terms):
+            return ["island"]
+        return []
 
     def slot_edits(self) -> list[AreaTerm | TermChange]:
-        uncapped = located({"id": "fuel", "cap": "none"}, self.at("uncapped"))
-        return [
-            *([TermChange.model_validate(uncapped)] if self.uncapped else []),
-            *([_island()] if self.island else []),
-        ]
+        """What `uncapped: true` and `island: true` mean as a `terms:` list."""
+        edits: list[AreaTerm | TermChange] = []
+        if self.uncapped:
+            no_cap = located({"id": "fuel", "cap": "none"}, self.at("uncapped"))
+            edits.append(TermChange.model_validate(no_cap))
+        if self.island:
+            edits.append(_island())
+        return edits
 
 
 class Slot(NamedTuple):
@@ -95,7 +104,7 @@ class SpecSlots(Strict):
     )
 
     def slot_values(self) -> dict[Month, dict[str, dict[str, TermValues]]]:
-        """In the shape of `term_values`."""
+        """What the slots state, in the shape of `term_values`."""
         return {
             month: {name: {_MARKET.term: values} for name, values in by_name.items()}
             for month, by_name in self.market_prices.items()
@@ -108,8 +117,8 @@ def could_not_state(rules: Iterable[Rule], stated: Iterable[TermValues]) -> bool
     return needed and not any(values.pending or values.numbers.keys() & {"unit", LONE} for values in stated)
 
 
-def listed_constants(term: str, constants: dict[str, Any], block_kwh: int | None) -> dict[str, Any]:
+def listed_constants(kind: str, constants: dict[str, Any], block_kwh: int | None) -> dict[str, Any]:
     """`tariffs --json` also gives a fuel term's block as a mapping."""
-    if term == "fuel" and block_kwh and "block_unit" in constants:
+    if kind == "fuel" and block_kwh and "block_unit" in constants:
         return constants | {"block": {"kwh": block_kwh, "base_unit": constants["block_unit"]}}
     return constants
