@@ -44,26 +44,29 @@ def keys_in_spec(prices: PricesResult) -> tuple[str, str]:
     return prices_key(one_month=bool(prices.one_month)), prices.one_month or prices.month
 
 
-def customs_prices(files: Sequence[Path], billing: Month, before: int | None) -> PricesResult:
-    """Over the usual three months, or in the one month that is `before` months earlier."""
-    months = billing.averaging_period if before is None else (billing.shift(-before),)
-    imports, working = read_imports(files, months), []
-    for fuel in FUELS:
-        rows: list[tuple[str | None, Decimal, Decimal]]
-        rows = [(entry.month, entry.quantity, entry.thousand_yen) for entry in imports if entry.fuel == fuel]
-        rows.append(
-            (None, sum((row[1] for row in rows), Decimal(0)), sum((row[2] for row in rows), Decimal(0)))
-        )
-        working += [
-            ImportTotal(fuel, name, quantity, value, customs_price(value, quantity))
-            for name, quantity, value in rows
-        ]
-    averages = {total.fuel: total.price for total in working if total.month is None}
-    # The averages must pass as a spec's would: a shifted column or a changed unit gives an impossible price.
-    source, report = ", ".join(map(str, files)), Report()
+def _import_total(fuel: str, month: str | None, quantity: Decimal, thousand_yen: Decimal) -> ImportTotal:
+    return ImportTotal(fuel, month, quantity, thousand_yen, customs_price(thousand_yen, quantity))
+
+
+def _check_possible(averages: dict[str, Decimal], billing: Month, source: str) -> None:
+    """Hold the averages to a spec's limits: a shifted column or a changed unit gives an impossible price."""
+    report = Report()
     stated = {fuel: located(price, Place(source, field=fuel)) for fuel, price in averages.items()}
     load_spec(None, report, over={"fuel_prices": located({billing: stated}, Place(source))})
     report.finish()
-    return PricesResult(
-        billing, working=tuple(working), one_month=None if before is None else months[0], **averages
-    )
+
+
+def customs_prices(files: Sequence[Path], billing: Month, before: int | None) -> PricesResult:
+    """The prices over the usual three months, or in the one month that is `before` months earlier."""
+    one_month = None if before is None else billing.shift(-before)
+    imports = read_imports(files, (one_month,) if one_month else billing.averaging_period)
+    totals: list[ImportTotal] = []
+    for fuel in FUELS:
+        monthly = [entry for entry in imports if entry.fuel == fuel]
+        totals += [_import_total(fuel, entry.month, entry.quantity, entry.thousand_yen) for entry in monthly]
+        quantity = sum((entry.quantity for entry in monthly), Decimal(0))
+        thousand_yen = sum((entry.thousand_yen for entry in monthly), Decimal(0))
+        totals.append(_import_total(fuel, None, quantity, thousand_yen))
+    averages = {total.fuel: total.price for total in totals if total.month is None}
+    _check_possible(averages, billing, source=", ".join(map(str, files)))
+    return PricesResult(billing, working=tuple(totals), one_month=one_month, **averages)

@@ -6,14 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import TypeVar
 
-from nencho._assemble.gaps import (
-    Keys,
-    MissingPrices,
-    MissingSubsidy,
-    MissingSurcharge,
-    NoVersion,
-    Unknown,
-)
+from nencho._assemble.gaps import Keys, MissingPrices, MissingSubsidy, MissingSurcharge, NoVersion, Unknown
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import Catalogue, in_force, pinned, span
 from nencho._model.values import Evidence, FuelPrices, Subsidy, Surcharge, Voltage
@@ -30,6 +23,8 @@ _NO_SUBSIDY = Subsidy(Decimal("0.00"), None, Evidence("sourced", "extra-high vol
 
 @dataclass(frozen=True)
 class Facts:
+    """Looks values up in a spec and its catalogue. What neither has raises Unknown, with its gap."""
+
     spec: Spec
     catalogue: Catalogue
     month: Month
@@ -42,7 +37,11 @@ class Facts:
         return self.spec.stated_terms()
 
     def pin(self, reference: Reference, versions: Sequence[R], month: Month) -> R | None:
-        """`pins:` holds for one month; `id@month` for this one and all since that version began."""
+        """The version that the spec pins for the month, if any.
+
+        `pins:` holds for one month. `id@month` holds for the spec's month, and for all since that version
+        began.
+        """
         if chosen := self.spec.pins.get(month, {}).get(reference.id):
             return pinned(versions, chosen, reference.id, self.spec.at("pins", month, reference.id))
         if reference.pin:
@@ -51,12 +50,16 @@ class Facts:
         return None
 
     def version(self, reference: Reference, versions: Sequence[R], month: Month) -> R:
+        """The version of a tariff or plan for the month: the pinned one, or else the one in force."""
         if version := self.pin(reference, versions, month) or in_force(versions, month):
             return version
         raise Unknown(NoVersion(id=reference.id, month=month, span=span(versions), place=reference.place))
 
     def prices(self, month: Month, *, one_month: bool = False, exact: bool = False) -> FuelPrices:
-        """The averages for a billing month; with `one_month`, that month of the statistics."""
+        """The averages for a billing month; with `one_month`, the prices of that month of the statistics.
+
+        `exact` refuses the catalogue's approximate prices.
+        """
         key = prices_key(one_month)
         if stated := getattr(self.spec, key).get(month):
             return FuelPrices(stated.crude, stated.lng, stated.coal, STATED)
@@ -77,14 +80,23 @@ class Facts:
         return ("subsidy",) if month == self.month else ("subsidies", month)
 
     def stated_subsidy(self, month: Month) -> SubsidyRates | None:
-        return (self.spec.subsidy if month == self.month else None) or self.spec.subsidies.get(month)
+        if month == self.month and self.spec.subsidy:
+            return self.spec.subsidy
+        return self.spec.subsidies.get(month)
+
+    def _programme(self, *entries: SubsidyRates | None) -> str | None:
+        """The subsidy's name, from the first entry that has one."""
+        for entry in entries:
+            if entry and entry.programme:
+                return entry.programme.pick(self.spec.language)
+        return None
 
     def subsidy(self, month: Month, voltage: Voltage) -> Subsidy:
         if voltage == "extra-high":
             return _NO_SUBSIDY
-        stated, known = self.stated_subsidy(month), in_force(self.catalogue.subsidies, month)
-        name = (stated and stated.programme) or (known and known.programme)
-        programme = name.pick(self.spec.language) if name else None
+        stated = self.stated_subsidy(month)
+        known = in_force(self.catalogue.subsidies, month)
+        programme = self._programme(stated, known)
         if stated and (rate := stated.rate(voltage)) is not None:
             return Subsidy(rate, programme if rate else None, STATED)
         if known and (rate := known.rate(voltage)) is not None:
@@ -93,9 +105,10 @@ class Facts:
         raise Unknown(MissingSubsidy(path=self.subsidy_keys(month), month=month))
 
     def surcharge(self, month: Month) -> Surcharge:
-        own = self.spec.surcharge if month == self.month else None
-        if (stated := self.spec.surcharges.get(month) if own is None else own) is not None:
-            return Surcharge(stated, STATED)
+        if month == self.month and self.spec.surcharge is not None:
+            return Surcharge(self.spec.surcharge, STATED)
+        if month in self.spec.surcharges:
+            return Surcharge(self.spec.surcharges[month], STATED)
         if known := in_force(self.catalogue.surcharges, month):
             return Surcharge(known.rate, known.evidence)
         path = ("surcharge",) if month == self.month else ("surcharges", month)

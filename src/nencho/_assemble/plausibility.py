@@ -19,13 +19,14 @@ _Ids = Iterator[tuple[str, Place]]
 
 
 def _check_prices(facts: Facts, month: Month, stated: Prices, one_month: bool, report: Report) -> None:
-    """A price with a digit too many or too few, beside the catalogue's or else last month's."""
+    """Refuse a price with a digit too many or too few, judged by the catalogue's or else last month's."""
     shipped = getattr(shipped_catalogue(), prices_key(one_month)).get(month)
     yardstick = shipped or facts.prices_if_known(month.shift(-1), one_month=one_month)
     if yardstick is None:
         return
     for fuel in FUELS:
-        price, other = getattr(stated, fuel), getattr(yardstick, fuel)
+        price = getattr(stated, fuel)
+        other = getattr(yardstick, fuel)
         if factor(price, other) >= SLIPPED_DIGIT:
             message = _(
                 "{value:,f} cannot be right beside {other:,f}; check its digits", value=price, other=other
@@ -34,7 +35,8 @@ def _check_prices(facts: Facts, month: Month, stated: Prices, one_month: bool, r
 
 
 def _check_stated_twice(facts: Facts, report: Report) -> None:
-    spec, month = facts.spec, facts.month
+    spec = facts.spec
+    month = facts.month
     for key, plural in (("subsidy", "subsidies"), ("surcharge", "surcharges")):
         if getattr(spec, key) is not None and month in getattr(spec, plural):
             message = _("give either {one} or {other}", one=key, other=f"{plural}.{month}")
@@ -67,7 +69,10 @@ def _audiences(facts: Facts) -> _Ids:
 
 
 def _refuse_unknown(ids: _Ids, valid: Sequence[Collection[str]], report: Report) -> None:
-    """The groups of valid ids are kept apart, since listing the catalogue's reads every shipped file."""
+    """Report each id that is in none of the `valid` groups.
+
+    The groups are joined only for an error, since listing the catalogue's ids reads every shipped file.
+    """
     for name, place in ids:
         if not any(name in group for group in valid):
             choices = [choice for group in valid for choice in group]
@@ -75,8 +80,9 @@ def _refuse_unknown(ids: _Ids, valid: Sequence[Collection[str]], report: Report)
 
 
 def _check_ids(facts: Facts, report: Report) -> None:
-    """A misspelt id as a key would otherwise be passed over in silence."""
-    spec, catalogue = facts.spec, facts.catalogue
+    """Refuse unknown ids as keys. A misspelt one would otherwise be passed over in silence."""
+    spec = facts.spec
+    catalogue = facts.catalogue
     verified = ((name, spec.at("verified", name)) for name in spec.verified)
     _refuse_unknown(verified, [catalogue.tariffs, catalogue.plans, ["subsidy"]], report)
     _refuse_unknown(_ids_by_month(facts, "pins"), [catalogue.tariffs, catalogue.plans], report)
@@ -97,6 +103,7 @@ def check_charge_months(keys: list[str], place: Place, report: Report) -> None:
 
 
 def check_possible(facts: Facts, report: Report, *, ids: bool = True) -> None:
+    """Report the stated values that cannot be right and, with `ids`, the keys that name nothing."""
     for one_month in (False, True):
         stated = getattr(facts.spec, prices_key(one_month))
         for month in sorted(stated, reverse=True):

@@ -1,6 +1,6 @@
 """The one way from a spec to a Release."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,12 +8,15 @@ from nencho._assemble.facts import Facts
 from nencho._assemble.gap_errors import report_gaps
 from nencho._assemble.gaps import Gap
 from nencho._assemble.plausibility import check_possible
-from nencho._assemble.presentation import presentation, shows_charts, shows_history
+from nencho._assemble.presentation import read_presentation, shows_charts, shows_history
 from nencho._assemble.sections import SectionBuilder, WhyNoColumnB
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, load_catalogue
-from nencho._model.release import BillLine, FuelTrendRow, Release
+from nencho._model.figures import Bill, Unit
+from nencho._model.presentation import Presentation
+from nencho._model.release import BillLine, FuelTrendRow, Release, Section
+from nencho._model.values import FuelPrices
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.spec import ModelBill, SectionEntry, Spec
 from nencho._read.spec_files import LoadedSpec, load_spec, series_of
@@ -34,6 +37,7 @@ class Assembled:
 
 
 def section_entries(sections: list[SectionEntry]) -> Iterator[SectionEntry]:
+    """Every section's entry, inner ones included, in document order."""
     for entry in sections:
         yield entry
         yield from section_entries(entry.sections)
@@ -46,7 +50,7 @@ def bill_entries(spec: Spec, release: Release) -> Iterator[tuple[ModelBill, Bill
 
 
 def _check_ids(loaded: LoadedSpec, catalogue: Catalogue, report: Report) -> None:
-    """Unknown tariffs and plans can be named however damaged the rest of the spec is."""
+    """Report unknown tariffs and plans. That can be done however damaged the rest of the spec is."""
     for entry in section_entries(loaded.spec.sections):
         plans = [bill.plan for bill in entry.model_bill if bill.plan]
         for look_up, references in ((catalogue.tariff, entry.tariffs), (catalogue.plan, plans)):
@@ -72,10 +76,18 @@ def _check_trends(release: Release, loaded: LoadedSpec, report: Report) -> None:
             report.error(reference.place, f"{invalid} {suggestion(reference.id, ids)}")
 
 
+def _negative_bill(line: BillLine) -> Bill | None:
+    """The first of the line's bills that comes to less than nothing, at any usage and in either column."""
+    for pair in (line.model, *line.usage):
+        for bill in (pair.current, pair.previous):
+            if bill and bill.total < 0:
+                return bill
+    return None
+
+
 def _check_totals(spec: Spec, release: Release, report: Report) -> None:
     for entry, line in bill_entries(spec, release):
-        bills = (bill for pair in (line.model, *line.usage) for bill in (pair.current, pair.previous) if bill)
-        if bill := next((bill for bill in bills if bill.total < 0), None):
+        if bill := _negative_bill(line):
             message = _(
                 "the bill of {name} comes to {total:,f} yen, which cannot be right; "
                 "check the digits of its charge, its usage and the unit",
@@ -102,6 +114,37 @@ def find_gaps(path: Path, text: str) -> list[Gap]:
     return list(dict.fromkeys(builder.gaps))
 
 
+def _averages(units: Iterable[Unit | None]) -> FuelPrices | None:
+    """The three-month averages, from the first unit that rests on them."""
+    for unit in units:
+        if unit and (averages := unit.averages):
+            return averages
+    return None
+
+
+def _release(path: Path, spec: Spec, sections: tuple[Section, ...], presentation: Presentation) -> Release:
+    assert spec.month and spec.issued and spec.issuer
+    lines = [line for top in sections for section in top.walk() for line in section.units]
+    prices = _averages(line.current for line in lines)
+    previous_prices = _averages(line.previous for line in lines)
+    return Release(
+        series=series_of(path, spec),
+        month=spec.month,
+        issued=spec.issued,
+        issuer=spec.issuer.pick(spec.language),
+        prices=prices,
+        previous_prices=previous_prices,
+        price_differences=prices - previous_prices if prices and previous_prices else None,
+        sections=sections,
+        remarks=tuple(remark.pick(spec.language) for remark in spec.remarks),
+        fuel_trend=tuple(
+            FuelTrendRow(row.name.pick(spec.language), tuple(row.months), row.average, row.previous_average)
+            for row in spec.fuel_trend
+        ),
+        presentation=presentation,
+    )
+
+
 def assemble(path: Path, *, text: str | None = None, history: bool = False) -> Assembled:
     """Read, look up and calculate. Raises InputError with every error that can be found.
 
@@ -111,7 +154,7 @@ def assemble(path: Path, *, text: str | None = None, history: bool = False) -> A
     loaded = load_spec(path, report, text=text)
     spec = loaded.spec
     _check_required(loaded, report)
-    look = presentation(loaded, report)
+    presentation = read_presentation(loaded, report)
     catalogue = load_catalogue(spec, report)
     if loaded.damaged & _DEFINITIONS:
         raise report.failure()
@@ -133,25 +176,7 @@ def assemble(path: Path, *, text: str | None = None, history: bool = False) -> A
     if report.errors or not (spec.issued and spec.issuer):
         raise report.failure()
 
-    lines = [line for top in sections for section in top.walk() for line in section.units]
-    prices = next(filter(None, (line.current.averages for line in lines)), None)
-    before = next(filter(None, (line.previous.averages for line in lines if line.previous)), None)
-    release = Release(
-        series=series_of(path, spec),
-        month=spec.month,
-        issued=spec.issued,
-        issuer=spec.issuer.pick(spec.language),
-        prices=prices,
-        previous_prices=before,
-        price_differences=prices - before if prices and before else None,
-        sections=sections,
-        remarks=tuple(remark.pick(spec.language) for remark in spec.remarks),
-        fuel_trend=tuple(
-            FuelTrendRow(row.name.pick(spec.language), tuple(row.months), row.average, row.previous_average)
-            for row in spec.fuel_trend
-        ),
-        presentation=look,
-    )
+    release = _release(path, spec, sections, presentation)
     _check_trends(release, loaded, report)
     _check_totals(spec, release, report)
     report.finish()

@@ -22,7 +22,7 @@ from nencho._model.release import BillLine, BillPair, Section, TrendPoint, UnitL
 from nencho._read.schemas.entries import Revision
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.spec import ModelBill, SectionEntry
-from nencho._read.schemas.validation import Words
+from nencho._read.schemas.validation import Words, pick_if_any
 
 WhyNoColumnB = Literal["begins", "needs-version-2"]
 """The tariff or plan begins this month; or last month needs a value that a version-1 spec had no key for."""
@@ -34,7 +34,9 @@ class SectionBuilder:
     def __init__(
         self, facts: Facts, report: Report, *, with_trends: bool, with_history: bool = False
     ) -> None:
-        self.facts, self.report, self.with_trends = facts, report, with_trends
+        self.facts = facts
+        self.report = report
+        self.with_trends = with_trends
         self.with_history = with_history
         self.gaps = Gaps()
         self.without_column_b: dict[Reference, WhyNoColumnB] = {}
@@ -45,6 +47,7 @@ class SectionBuilder:
 
     @contextmanager
     def _attempt(self) -> Iterator[None]:
+        """Keep the gaps and errors that the block meets, and go on after it."""
         try:
             with self.gaps:
                 yield
@@ -54,10 +57,11 @@ class SectionBuilder:
     def _key(self, kind: str, name: str) -> str:
         """The id, with #2, #3… where it stands more than once."""
         self._keys[kind, name] += 1
-        return name if self._keys[kind, name] == 1 else f"{name}#{self._keys[kind, name]}"
+        count = self._keys[kind, name]
+        return name if count == 1 else f"{name}#{count}"
 
     def _text(self, words: Words | None) -> str | None:
-        return words.pick(self.facts.spec.language) if words else None
+        return pick_if_any(words, self.facts.spec.language)
 
     def _texts(self, items: list[Words]) -> tuple[str, ...]:
         return tuple(words.pick(self.facts.spec.language) for words in items)
@@ -72,10 +76,12 @@ class SectionBuilder:
         return True
 
     def _has_column_b(self, reference: Reference) -> bool:
-        """The catalogue may have gained last month's terms since a spec was written without them."""
-        facts, versions = self.facts, self.facts.catalogue.tariff(reference).versions
+        """Whether last month can be shown. If not, the reason is kept in `without_column_b`."""
+        facts = self.facts
+        versions = facts.catalogue.tariff(reference).versions
         if self._is_new(reference, versions):
             return False
+        # The catalogue may have gained last month's terms since a spec was written without them.
         if any(version.first_month == facts.month for version in versions):
             with suppress(Unknown):
                 if facts.spec.predates(tariff_of(facts, reference, facts.month.shift(-1)).terms):
@@ -93,6 +99,10 @@ class SectionBuilder:
             return TrendPoint(month, None, None, approximate=False)
 
     def _with_trend(self, reference: Reference, line: UnitLine) -> UnitLine:
+        """The line with its past months, if a chart or the history shows them.
+
+        Each chosen tariff has a chart. Where none is chosen, the first tariff of each area has one.
+        """
         notice = self.facts.spec.customer_notice
         chosen = [item.id for item in notice.trend_tariffs]
         chart = reference.id if chosen else line.tariff.area
@@ -105,7 +115,9 @@ class SectionBuilder:
         return replace(line, trend=trend, charted=charted)
 
     def _unit_line(self, entry: SectionEntry, reference: Reference, applied_for: bool) -> UnitLine:
-        month, gaps, previous = self.facts.month, Gaps(), None
+        month = self.facts.month
+        gaps = Gaps()
+        previous = None
         with gaps:
             current = self._unit(reference, month)
         if entry.compare and not applied_for and self._has_column_b(reference):
@@ -117,18 +129,29 @@ class SectionBuilder:
         line = unit_line(key, self._text(entry.labels.get(reference.id)), current, previous)
         return line if applied_for else self._with_trend(reference, line)
 
+    def _possible_tariffs(self, bill: ModelBill, entry: SectionEntry) -> list[str]:
+        """The section's tariffs that the bill may be under.
+
+        That is the one that it names, or else its plan's, or else those of the plan's area and voltage.
+        """
+        catalogue = self.facts.catalogue
+        ids = [reference.id for reference in entry.tariffs]
+        if bill.tariff:
+            return [bill.tariff.id] if bill.tariff.id in ids else []
+        if bill.plan is None:
+            return ids
+        reference = catalogue.plan(bill.plan).tariff
+        if reference.id in ids:
+            return [reference.id]
+        of_plan = catalogue.tariff(reference)
+        return [
+            tariff.id
+            for tariff in map(catalogue.tariff, entry.tariffs)
+            if tariff.area_id == of_plan.area_id and tariff.voltage == of_plan.voltage
+        ]
+
     def _bill_tariff(self, bill: ModelBill, entry: SectionEntry) -> str:
-        """The section's tariff that the bill is under: the one named, the plan's, or its area's."""
-        catalogue, ids = self.facts.catalogue, [reference.id for reference in entry.tariffs]
-        wanted = bill.tariff or (catalogue.plan(bill.plan).tariff if bill.plan else None)
-        if wanted and wanted.id not in ids and not bill.tariff:
-            own = catalogue.tariff(wanted)
-            others = map(catalogue.tariff, entry.tariffs)
-            ids = [
-                other.id for other in others if (other.area_id, other.voltage) == (own.area_id, own.voltage)
-            ]
-        elif wanted:
-            ids = [name for name in ids if name == wanted.id][:1]
+        ids = self._possible_tariffs(bill, entry)
         if len(ids) != 1:
             choices = ", ".join(reference.id for reference in entry.tariffs)
             message = _(
@@ -140,27 +163,40 @@ class SectionBuilder:
     def _bill(self, entry: ModelBill, unit: Unit, kwh: int | None) -> Bill:
         return monthly_bill(household(self.facts, entry, unit, kwh), unit)
 
+    def _bill_pair(self, entry: ModelBill, current: Unit, previous: Unit | None, kwh: int | None) -> BillPair:
+        """Both columns at one usage, which by default is this month's model usage."""
+        bill = self._bill(entry, current, kwh)
+        return bill_pair(bill, self._bill(entry, previous, bill.inputs.kwh) if previous else None)
+
+    def _previous_unit(self, entry: ModelBill, line: UnitLine) -> Unit | None:
+        """The unit for the bill's column B. A bill at the rates of a plan that begins this month has none."""
+        if line.previous and entry.plan and not entry.charge_before_adjustment:
+            versions = self.facts.catalogue.plan(entry.plan).versions
+            if self._is_new(entry.plan, versions):
+                return None
+        return line.previous
+
+    def _bill_key(self, entry: ModelBill, line: UnitLine, applied_for: bool) -> str:
+        if entry.id:
+            return self._key("bill", entry.id)
+        name = entry.plan.id if entry.plan else line.tariff.id
+        return self._key("bill", f"{name}#applied" if applied_for else name)
+
     def _bill_line(self, entry: ModelBill, line: UnitLine, applied_for: bool) -> BillLine:
-        before = line.previous
-        if entry.charge_before_adjustment:
-            if entry.usage:
-                raise entry.at("usage").error(
-                    _("a table by usage needs the plan's rates, not a stated charge")
-                )
-        elif (
-            before and entry.plan and self._is_new(entry.plan, self.facts.catalogue.plan(entry.plan).versions)
-        ):
-            before = None
-
-        def pair(kwh: int | None) -> BillPair:
-            current = self._bill(entry, line.current, kwh)
-            return bill_pair(current, self._bill(entry, before, current.inputs.kwh) if before else None)
-
-        name = entry.id or (entry.plan.id if entry.plan else line.tariff.id)
-        key = self._key("bill", name + ("#applied" if applied_for and not entry.id else ""))
+        if entry.charge_before_adjustment and entry.usage:
+            raise entry.at("usage").error(_("a table by usage needs the plan's rates, not a stated charge"))
+        previous = self._previous_unit(entry, line)
         return BillLine(
-            key, line.key, pair(entry.kwh), tuple(map(pair, entry.usage)), self._texts(entry.notes)
+            key=self._bill_key(entry, line, applied_for),
+            unit_key=line.key,
+            model=self._bill_pair(entry, line.current, previous, entry.kwh),
+            usage=tuple(self._bill_pair(entry, line.current, previous, kwh) for kwh in entry.usage),
+            notes=self._texts(entry.notes),
         )
+
+    def _require_surcharge(self, month: Month) -> None:
+        with self.gaps:
+            self.facts.surcharge(month)
 
     def _bills(self, entry: SectionEntry, units: list[UnitLine], applied_for: bool) -> Iterator[BillLine]:
         month = self.facts.month
@@ -170,16 +206,17 @@ class SectionBuilder:
             # What a bill lacks is reported even when its unit could not be worked out.
             with self._attempt():
                 plan_version(self.facts, bill, month)
-            for column in [month] + [month.shift(-1)] * (entry.compare and not applied_for and not units):
-                with self.gaps:
-                    self.facts.surcharge(column)
+            self._require_surcharge(month)
+            if entry.compare and not applied_for and not units:
+                self._require_surcharge(month.shift(-1))
             with self._attempt():
                 tariff = self._bill_tariff(bill, entry)
-                if line := next((line for line in units if line.tariff.id == tariff), None):
-                    if line.previous:
-                        with self.gaps:
-                            self.facts.surcharge(month.shift(-1))
-                    yield self._bill_line(bill, line, applied_for)
+                line = next((line for line in units if line.tariff.id == tariff), None)
+                if line is None:
+                    continue
+                if line.previous:
+                    self._require_surcharge(month.shift(-1))
+                yield self._bill_line(bill, line, applied_for)
 
     def _check_shape(self, entry: SectionEntry) -> None:
         ids = [reference.id for reference in entry.tariffs]
@@ -196,9 +233,12 @@ class SectionBuilder:
                 self.report.error(reference.place, _("{id} stands twice in this section", id=reference.id))
 
     def section(self, entry: SectionEntry, applied_for: bool = False, compare: bool = True) -> Section:
+        """The section with its inner ones, which inherit `applied_for` and `compare`."""
         self._check_shape(entry)
-        applied_for, units = applied_for or entry.applied_for, []
-        entry = entry if compare else entry.model_copy(update={"compare": False})
+        applied_for = applied_for or entry.applied_for
+        if not compare:
+            entry = entry.model_copy(update={"compare": False})
+        units = []
         for reference in entry.tariffs:
             with self._attempt():
                 units.append(self._unit_line(entry, reference, applied_for))

@@ -14,7 +14,7 @@ from nencho._model.tariff import Tariff
 
 
 def tariffs_in(facts: Facts, month: Month) -> Iterator[Tariff]:
-    """A tariff that cannot be looked up is left out."""
+    """The tariffs of every section, as they stand in the month. One that cannot be looked up is left out."""
     for entry in section_entries(facts.spec.sections):
         for reference in entry.tariffs:
             with suppress(Unknown, InputError):

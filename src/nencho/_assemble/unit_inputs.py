@@ -1,6 +1,6 @@
 """A tariff's terms for a month, each with the values that it asks for."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -24,19 +24,12 @@ from nencho._model.declarations import Input
 from nencho._model.rule import Given, Rule
 from nencho._model.tariff import Tariff, UnitInputs
 from nencho._model.values import Evidence, FuelPrices
-from nencho._read.schemas.catalogue import TariffVersion
+from nencho._read.schemas.catalogue import SubsidyMonth, TariffVersion
 from nencho._read.schemas.fields import Reference
-from nencho._read.schemas.term_address import (
-    in_term_values,
-    usual_address,
-)
+from nencho._read.schemas.spec import Spec
+from nencho._read.schemas.term_address import in_term_values, usual_address
 from nencho._read.schemas.term_values import LONE, TermValues
 from nencho._read.sheets.jepx import SpotGap, read_spot_days
-
-
-def audience(history: TariffHistory) -> tuple[str, ...]:
-    """The names by which a spec can address a tariff, the most particular first."""
-    return history.id, history.area_id, history.voltage, "all"
 
 
 class Unstated(Unknown):
@@ -49,6 +42,8 @@ class _Pending(Exception):
 
 @dataclass(frozen=True)
 class _SpecSource:
+    """The `Source` of one term in one month: a look-up's options, the spec and the catalogue."""
+
     facts: Facts
     history: TariffHistory
     rule: Rule
@@ -61,19 +56,22 @@ class _SpecSource:
         if months_before is None:
             return self.facts.prices(month, exact=self.exact)
         # A single month's statistics come out late, so a notice may have to go without them.
-        may_wait = any(entry.pending for _name, entry in self._entries())
+        may_be_pending = any(entry.pending for entry in self._entries().values())
         try:
-            return self.facts.prices(month, one_month=True, exact=self.exact or may_wait)
+            return self.facts.prices(month, one_month=True, exact=self.exact or may_be_pending)
         except Unknown as unknown:
-            if may_wait:
+            if may_be_pending:
                 raise _Pending from None
             keys = in_term_values(self.month, self.history.area_id, self.rule.id).keys
             raise Unknown(*(replace(gap, pending_path=keys) for gap in unknown.gaps)) from None
 
-    def _entries(self) -> Iterator[tuple[str, TermValues]]:
-        stated = self.facts.stated_terms
-        found = ((name, stated.get((self.month, name, self.rule.id))) for name in audience(self.history))
-        return ((name, entry) for name, entry in found if entry)
+    def _entries(self) -> dict[str, TermValues]:
+        """What the spec states for the term, by audience, the most particular first."""
+        entries = {}
+        for audience in self.history.audiences:
+            if entry := self.facts.stated_terms.get((self.month, audience, self.rule.id)):
+                entries[audience] = entry
+        return entries
 
     def _extra_amount(self) -> Decimal | None:
         """What the spec states for the month, or else for a span of months."""
@@ -81,9 +79,9 @@ class _SpecSource:
         monthly = spec.extras.get(self.month, {}).get(self.rule.id)
         standing = in_force(spec.extra_terms[self.rule.id].rates, self.month)
         for rates in (monthly, standing.rate if standing else None):
-            for name in audience(self.history):
-                if rates and name in rates.by:
-                    return rates.by[name]
+            for audience in self.history.audiences:
+                if rates and audience in rates.by:
+                    return rates.by[audience]
         return None
 
     def _from_options(self, wanted: Sequence[Input]) -> dict[str, Decimal]:
@@ -97,9 +95,9 @@ class _SpecSource:
 
     def _from_spec(self, wanted: Sequence[Input]) -> dict[str, Decimal]:
         """The wanted inputs in the most particular entry that has any of them."""
-        for name, entry in self._entries():
+        for audience, entry in self._entries().items():
             # What is stated for a whole area may be meant for another of its tariffs.
-            if name == self.history.id:
+            if audience == self.history.id:
                 self._refuse_unknown_keys(entry)
             keys = entry.keys_by_input(self.rule.takes)
             if stated := [declared for declared in wanted if declared.name in keys]:
@@ -112,8 +110,11 @@ class _SpecSource:
 
     @property
     def pending(self) -> bool:
-        first = next(self._entries(), None) if self.rule.takes and not self.rule.extra else None
-        return bool(first and first[1].pending and not self.facts.options)
+        """Whether the most particular entry says 未定 of the term's inputs, and no option overrides it."""
+        if not self.rule.takes or self.rule.extra or self.facts.options:
+            return False
+        entries = list(self._entries().values())
+        return bool(entries) and entries[0].pending
 
     def stated(self, *names: str) -> Given | None:
         if self.rule.extra:
@@ -124,7 +125,8 @@ class _SpecSource:
         return Given(values, STATED) if values else None
 
     def spot(self, first: date, last: date, *instead: str) -> tuple[Sequence[Sequence[Decimal]], Evidence]:
-        spec, area = self.facts.spec, self.history.area.jepx
+        spec = self.facts.spec
+        area = self.history.area.jepx
         if not spec.spot or not area:
             raise Unstated(replace(self._missing_inputs(instead), from_spot=True))
         try:
@@ -140,7 +142,8 @@ class _SpecSource:
         return MissingExtra(path=path, rule=self.rule, month=self.month)
 
     def _missing_inputs(self, names: Sequence[str]) -> MissingInputs:
-        rule, tariff = self.rule, self.history.id
+        rule = self.rule
+        tariff = self.history.id
         inputs = [declared for declared in rule.takes if declared.name in names]
         address = usual_address(self.month, tariff, rule.id)
         lone_number = rule.takes[0].name if address.lone_key == LONE else address.lone_key
@@ -160,27 +163,19 @@ class _SpecSource:
         return Unstated(self._missing_extra() if self.rule.extra else self._missing_inputs((name, *others)))
 
 
-def tariff_of(
-    facts: Facts, reference: Reference, month: Month, version: TariffVersion | None = None
-) -> Tariff:
-    """The month's version, with the seller's settings and extra terms."""
-    history = facts.catalogue.tariff(reference)
-    version = version or facts.version(reference, history.versions, month)
-    spec, names = facts.spec, audience(history)
-    by_name = spec.subsidy_month.by if spec.subsidy_month else {}
-    # A tariff's own setting gives way only to one that names it.
-    shifted = (
-        by_name[name] for name in (names if history.subsidy_month == "same" else names[:1]) if name in by_name
-    )
-    history = replace(history, subsidy_month=next(shifted, history.subsidy_month))
-    try:
-        tariff = tariff_terms(history, version, month, spec.language)
-    except NoRule as error:
-        place = facts.catalogue.tariffs[history.id].at("before_tax")
-        raise Unknown(
-            NoRuleBeforeTax(tariff=history.id, term=error.args[0], month=month, place=place)
-        ) from None
-    extras = tuple(
+def _subsidy_month(spec: Spec, history: TariffHistory) -> SubsidyMonth:
+    """Whose subsidy the tariff takes. A tariff's own shift gives way only to a setting that names it."""
+    settings = spec.subsidy_month.by if spec.subsidy_month else {}
+    audiences = history.audiences if history.subsidy_month == "same" else (history.id,)
+    for audience in audiences:
+        if audience in settings:
+            return settings[audience]
+    return history.subsidy_month
+
+
+def _extra_terms(spec: Spec, history: TariffHistory) -> tuple[Rule, ...]:
+    """The seller's own terms that apply to the tariff."""
+    return tuple(
         Stated(
             id=name,
             name=entry.name.pick(spec.language),
@@ -190,9 +185,40 @@ def tariff_of(
             evidence=STATED,
         )
         for name, entry in spec.extra_terms.items()
-        if set(entry.applies_to or ["all"]) & set(names)
+        if set(entry.applies_to or ["all"]) & set(history.audiences)
     )
-    return replace(tariff, terms=tariff.terms + extras)
+
+
+def tariff_of(
+    facts: Facts, reference: Reference, month: Month, version: TariffVersion | None = None
+) -> Tariff:
+    """The month's version, with the seller's settings and extra terms."""
+    history = facts.catalogue.tariff(reference)
+    version = version or facts.version(reference, history.versions, month)
+    spec = facts.spec
+    history = replace(history, subsidy_month=_subsidy_month(spec, history))
+    try:
+        tariff = tariff_terms(history, version, month, spec.language)
+    except NoRule as error:
+        place = facts.catalogue.tariffs[history.id].at("before_tax")
+        raise Unknown(
+            NoRuleBeforeTax(tariff=history.id, term=error.args[0], month=month, place=place)
+        ) from None
+    return replace(tariff, terms=tariff.terms + _extra_terms(spec, history))
+
+
+def _gather(source: _SpecSource, unstated: Gaps | None) -> Given:
+    """The term's values for the month, or none while it is 未定."""
+    try:
+        if not source.pending:
+            return source.rule.gather(source)
+    except _Pending:
+        pass
+    except Unstated as lacking:
+        if unstated is None or source.rule.extra:
+            raise
+        unstated.extend(lacking.gaps)
+    return Given({}, STATED, pending=True)
 
 
 def unit_inputs(
@@ -206,27 +232,23 @@ def unit_inputs(
     version: TariffVersion | None = None,
     price_shift: int = 0,
 ) -> UnitInputs:
-    """`exact` refuses approximate prices, and `unit_only` leaves out the terms beside the unit.
+    """All that the calculator needs for the tariff's unit in the month. Raises Unknown with every gap.
 
+    `exact` refuses approximate prices, and `unit_only` leaves out the terms beside the unit.
     With `unstated`, a term that lacks a stated value is 未定, and its gap goes there. `version` and
     `price_shift` are for working out a slip: another version, or another month's fuel prices.
     """
-    history, tariff = facts.catalogue.tariff(reference), tariff_of(facts, reference, month, version)
+    history = facts.catalogue.tariff(reference)
+    tariff = tariff_of(facts, reference, month, version)
     if unit_only:
-        tariff = replace(tariff, terms=tuple(r for r in tariff.terms if r.position in ("inside", "relief")))
-    gaps, given, pending = Gaps(), {}, Given({}, STATED, pending=True)
+        in_unit = tuple(rule for rule in tariff.terms if rule.position in ("inside", "relief"))
+        tariff = replace(tariff, terms=in_unit)
+    gaps = Gaps()
+    given = {}
     for rule in tariff.terms:
         source = _SpecSource(facts, history, rule, month, exact, price_shift)
         with gaps:
-            try:
-                given[rule.key] = pending if source.pending else rule.gather(source)
-            except _Pending:
-                given[rule.key] = pending
-            except Unstated as lacking:
-                if unstated is None or rule.extra:
-                    raise
-                unstated += lacking.gaps
-                given[rule.key] = pending
+            given[rule.key] = _gather(source, unstated)
     with gaps:
         subsidy = facts.subsidy(month.shift(tariff.subsidy_shift), tariff.voltage)
     gaps.raise_if_any()
