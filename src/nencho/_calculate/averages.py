@@ -13,8 +13,10 @@ def customs_price(thousand_yen: Decimal, quantity: Decimal) -> Decimal:
 
 def slot_prices(days: Iterable[Sequence[Decimal]], hours: tuple[int, int] = (0, 24)) -> list[Decimal]:
     """The prices in those hours of days of 48 slots; 8-16 is slots 17 to 32."""
-    return [price for day in days for price in day[2 * hours[0] : 2 * hours[1]]]
+    start, end = hours
+    return [price for day in days for price in day[2 * start : 2 * end]]
 
 
 def mean_price(prices: Sequence[Decimal]) -> Decimal:
+    """The simple mean, half up to the sen."""
     return round_to_sen(sum(prices, Decimal(0)) / len(prices))

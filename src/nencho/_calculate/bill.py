@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from nencho._calculate.rounding import ZERO, floor_to_yen
+from nencho._calculate.rounding import ZERO, floor_to_yen, without_minus_zero
 from nencho._model.figures import Bill, TierCharge, Unit
 from nencho._model.rule import Term
 from nencho._model.values import BillInputs, Tier
 
 
 def _tier_charges(tiers: tuple[Tier, ...], start: int, kwh: int) -> Iterator[TierCharge]:
+    """The energy charge in each tier, for the usage from `start` to `kwh`."""
     for tier in tiers:
         end = min(kwh, tier.up_to or kwh)
         if end > start:
@@ -19,9 +20,12 @@ def _tier_charges(tiers: tuple[Tier, ...], start: int, kwh: int) -> Iterator[Tie
 
 def billed(unit: Unit) -> tuple[Decimal, Decimal]:
     """The unit and the block as a bill takes them, which is with tax."""
-    taxed = unit.inputs.tariff.before_tax
-    rate = unit.unit_with_tax if taxed else unit.unit
-    block = (unit.block.with_tax if taxed else unit.block.amount) if unit.block else ZERO
+    if unit.inputs.tariff.before_tax:
+        rate = unit.unit_with_tax
+        block = unit.block.with_tax if unit.block else ZERO
+    else:
+        rate = unit.unit
+        block = unit.block.amount if unit.block else ZERO
     if rate is None or block is None:
         raise ValueError("a unit that is not fixed yet has no bill")
     return rate, block
@@ -34,7 +38,10 @@ def beside_rate(unit: Unit) -> Decimal:
 
 def paid_rate(unit: Unit) -> Decimal | None:
     """What a customer pays for a kWh; None while a term is 未定, or goes by time band."""
-    return None if any(term.amount is None for term in unit.terms) else billed(unit)[0] + beside_rate(unit)
+    if any(term.amount is None for term in unit.terms):
+        return None
+    rate, _block = billed(unit)
+    return rate + beside_rate(unit)
 
 
 def quantity(term: Term, inputs: BillInputs) -> Decimal:
@@ -43,12 +50,14 @@ def quantity(term: Term, inputs: BillInputs) -> Decimal:
 
 
 def charge_for(term: Term, inputs: BillInputs) -> Decimal:
+    """What a term beside the unit adds to the bill."""
     return term.share() * quantity(term, inputs)
 
 
 def monthly_bill(inputs: BillInputs, unit: Unit) -> Bill:
     """floor(charge + block + remaining kWh × unit) + floor(kWh × surcharge) − debit discount."""
-    fixed, tiers = None, tuple[TierCharge, ...]()
+    fixed = None
+    tiers: tuple[TierCharge, ...] = ()
     if rates := inputs.rates:
         fixed = rates.fixed_charge
         if rates.amperes and inputs.amperes:
@@ -60,9 +69,10 @@ def monthly_bill(inputs: BillInputs, unit: Unit) -> Bill:
         charge = inputs.stated_charge
 
     rate, block = billed(unit)
-    block = block if inputs.block_kwh else ZERO
+    if not inputs.block_kwh:
+        block = ZERO
     remaining = inputs.kwh - inputs.block_kwh
-    adjustment = remaining * rate + 0
+    adjustment = without_minus_zero(remaining * rate)
     extras = sum((charge_for(term, inputs) for term in unit.at("beside")), ZERO)
     subtotal = floor_to_yen(charge + block + adjustment + extras)
     surcharge = floor_to_yen(inputs.kwh * inputs.surcharge.rate)

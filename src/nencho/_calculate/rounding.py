@@ -8,13 +8,18 @@ ZERO = Decimal("0.00")
 TAX = Decimal("1.1")
 
 
+def without_minus_zero(value: Decimal) -> Decimal:
+    """The value, with -0.00 as 0.00. Decimal keeps the sign of a zero until zero is added to it."""
+    return value + 0
+
+
 def round_to_sen(value: Decimal, mode: str = ROUND_HALF_UP) -> Decimal:
     """To 0.01 yen, halves away from zero: ▲7.065 is ▲7.07."""
-    return value.quantize(ZERO, mode) + 0
+    return without_minus_zero(value.quantize(ZERO, mode))
 
 
 def round_to_yen(value: Decimal, mode: str = ROUND_HALF_UP) -> Decimal:
-    return value.quantize(Decimal(1), mode) + 0
+    return without_minus_zero(value.quantize(Decimal(1), mode))
 
 
 def floor_to_yen(value: Decimal) -> Decimal:
@@ -26,5 +31,5 @@ def round_to_hundred(value: Decimal, mode: str = ROUND_HALF_UP) -> Decimal:
 
 
 def settle(term: Decimal, rounding: Rounding) -> Decimal:
-    """A term is rounded on its own, unless its tariff rounds once after adding the terms."""
-    return term + 0 if rounding.once else round_to_sen(term, rounding.sen)
+    """A term's amount as it goes into the sum: rounded to the sen, unless the tariff rounds only the sum."""
+    return without_minus_zero(term) if rounding.once else round_to_sen(term, rounding.sen)

@@ -11,7 +11,7 @@ from nencho._calculate.rounding import round_to_sen
 from nencho._calculate.terms.market import COEFFICIENT, BySpotPrices
 from nencho._calculate.terms.shared import per_kwh, rate, spot_note, spot_price
 from nencho._model.rule import Given, Position, Published, Result, Rounding, Source, Term
-from nencho._model.steps import Explanation, Number, Operand, Phrase, Step, Value, say
+from nencho._model.steps import Explanation, Expression, Number, Operand, Phrase, Step, Value, say
 
 BANDS = ("morning", "daytime", "evening", "night")
 _SUNDAY = 6
@@ -32,91 +32,94 @@ class TimeBands(BySpotPrices):
     """`MM-DD`, besides Sundays and national holidays."""
     base_price: Decimal
 
-    def by_band(self, days: Sequence[Sequence[Decimal]], first: date) -> dict[str, list[Decimal]]:
-        """The prices of consecutive days of 48 slots, sorted into the bands."""
+    @property
+    def _band_hours(self) -> dict[str, tuple[int, int]]:
+        """The hours of each band but the night, which is whatever they leave."""
+        return {"morning": self.morning, "daytime": self.daytime, "evening": self.evening}
+
+    def _is_day_off(self, day: date) -> bool:
         import jpholiday
 
-        hours = {band: getattr(self, band) for band in BANDS[:-1]}
-        slots = {slot: band for band, (start, end) in hours.items() for slot in range(2 * start, 2 * end)}
-        found: dict[str, list[Decimal]] = {band: [] for band in BANDS}
+        return day.weekday() == _SUNDAY or f"{day:%m-%d}" in self.days_off or jpholiday.is_holiday(day)
+
+    def by_band(self, days: Sequence[Sequence[Decimal]], first: date) -> dict[str, list[Decimal]]:
+        """The prices of consecutive days of 48 slots, sorted into the bands."""
+        band_of_slot = {
+            slot: band
+            for band, (start, end) in self._band_hours.items()
+            for slot in range(2 * start, 2 * end)
+        }
+        sorted_prices: dict[str, list[Decimal]] = {band: [] for band in BANDS}
         for offset, prices in enumerate(days):
-            day = first + timedelta(offset)
-            off = day.weekday() == _SUNDAY or f"{day:%m-%d}" in self.days_off or jpholiday.is_holiday(day)
+            day_off = self._is_day_off(first + timedelta(offset))
             for slot, price in enumerate(prices):
-                found["night" if off else slots.get(slot, "night")].append(price)
-        return found
+                band = "night" if day_off else band_of_slot.get(slot, "night")
+                sorted_prices[band].append(price)
+        return sorted_prices
 
     def gather(self, source: Source) -> Given:
-        coefficient, window = self._coefficient(source, *BANDS), source.month.window(self.window)
+        coefficient = self._coefficient(source, *BANDS)
+        first, last = source.month.window(self.window)
         if stated := source.stated(*BANDS):
             if len(stated.values) < len(BANDS):
                 raise source.lacks(*BANDS)
-            return Given(stated.values | coefficient, stated.evidence, *window)
-        days, evidence = source.spot(*window, *BANDS)
-        prices = self.by_band(days, window[0])
+            return Given(stated.values | coefficient, stated.evidence, first, last)
+        days, evidence = source.spot(first, last, *BANDS)
+        prices = self.by_band(days, first)
         if not all(prices.values()):
             raise source.lacks(*BANDS)
-        return Given({band: mean_price(prices[band]) for band in BANDS} | coefficient, evidence, *window)
+        means = {band: mean_price(prices[band]) for band in BANDS}
+        return Given(means | coefficient, evidence, first, last)
 
     def work(self, given: Given, rounding: Rounding) -> Result:
-        gaps = {band: given.values[band] - self.base_price for band in BANDS}
-        factor = given.values["coefficient"]
-        return Result(figures={band: round_to_sen(gap * factor, rounding.sen) for band, gap in gaps.items()})
+        coefficient = given.values["coefficient"]
+        units = {
+            band: round_to_sen((given.values[band] - self.base_price) * coefficient, rounding.sen)
+            for band in BANDS
+        }
+        return Result(figures=units)
 
     def _name(self, band: str) -> Phrase:
         return say("bands.unit", term=self.title, band=say(f"bands.{band}"))
 
     def _hours(self) -> Phrase:
+        """The sentence that defines the bands."""
         hours: dict[str, Value] = {
-            band: say("bands.hours", start=getattr(self, band)[0], end=getattr(self, band)[1])
-            for band in BANDS[:-1]
+            band: say("bands.hours", start=start, end=end) for band, (start, end) in self._band_hours.items()
         }
         days = tuple(say("bands.day", number=int(day[:2]), day=int(day[3:])) for day in self.days_off)
         return say("bands.definition", **hours, days=(say("bands.holidays"), *days))
 
     def steps(self, term: Term) -> list[Step]:
-        values, base = term.given.values, rate(self.base_price, say("constant.market_base"))
+        values = term.given.values
+        base = rate(self.base_price, say("constant.market_base"))
         coefficient = Operand(Number(values["coefficient"]), say("constant.coefficient"))
         notes = (spot_note(term), self._hours())
-        return [
-            Step(
-                self._name(band),
-                (
-                    "（",
-                    rate(values[band], say("field.market_price"), *notes),
-                    "－",
-                    base,
-                    "）",
-                    "×",
-                    coefficient,
-                ),
-                per_kwh(term.result.figures[band], say("appendix.rounding")),
-            )
-            for band in BANDS
-        ]
+        steps = []
+        for band in BANDS:
+            price = rate(values[band], say("field.market_price"), *notes)
+            formula: Expression = ("（", price, "－", base, "）", "×", coefficient)
+            result = per_kwh(term.result.figures[band], say("appendix.rounding"))
+            steps.append(Step(self._name(band), formula, result))
+        return steps
 
     def published(self, term: Term) -> dict[str, Published]:
-        prices = {
-            f"{self.id}_price.{band}": Published(
-                say("bands.unit", term=say("field.market_price"), band=say(f"bands.{band}")),
-                term.given.values.get(band),
-            )
-            for band in BANDS
-        }
-        units = {
-            f"{self.id}.{band}": Published(self._name(band), term.result.figures.get(band), charged=True)
-            for band in BANDS
-        }
+        prices = {}
+        units = {}
+        for band in BANDS:
+            price_name = say("bands.unit", term=say("field.market_price"), band=say(f"bands.{band}"))
+            prices[f"{self.id}_price.{band}"] = Published(price_name, term.given.values.get(band))
+            unit = term.result.figures.get(band)
+            units[f"{self.id}.{band}"] = Published(self._name(band), unit, charged=True)
         return prices | units
 
     def explanation(self, term: Term) -> Explanation:
-        coefficient = term.given.values.get("coefficient")
+        value = term.given.values.get("coefficient")
+        coefficient: Value = say("term.pending") if value is None else Number(value)
         return Explanation(
             say("bands.mechanism", hours=self._hours()),
             {
                 say("constant.market_base"): Number(self.base_price, "rate"),
-                say("constant.coefficient"): say("term.pending")
-                if coefficient is None
-                else Number(coefficient),
+                say("constant.coefficient"): coefficient,
             },
         )

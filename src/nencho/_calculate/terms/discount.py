@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar, Literal
 
+from nencho._calculate.rounding import without_minus_zero
 from nencho._calculate.terms.shared import per_kwh
 from nencho._model.declarations import Constant, between
 from nencho._model.measures import YEN_PER_KWH
@@ -22,10 +23,10 @@ class Discount(Rule):
         return Given({}, self.evidence)
 
     def work(self, given: Given, rounding: Rounding) -> Result:
-        return Result(-self.amount + 0)
+        return Result(without_minus_zero(-self.amount))
 
     def steps(self, term: Term) -> list[Step]:
-        return [Step(self.title, (), per_kwh(-self.amount + 0))]
+        return [Step(self.title, (), per_kwh(without_minus_zero(-self.amount)))]
 
     def notes(self, term: Term) -> list[Phrase]:
         return [say("unit.discount", month=term.month, term=self.title, amount=Number(self.amount, "rate"))]

@@ -7,13 +7,15 @@ from typing import Any, ClassVar, Literal, Self
 from nencho._base.month import Month
 from nencho._calculate.rounding import TAX, floor_to_yen, round_to_hundred, settle
 from nencho._calculate.terms.shared import settled
-from nencho._model.measures import (
-    FUEL_MEASURES,
-    YEN_PER_KL,
-)
+from nencho._model.measures import FUEL_MEASURES, YEN_PER_KL
 from nencho._model.rule import Given, Published, Result, Rounding, Rule, Source, Term
 from nencho._model.steps import Basis, Explanation, Expression, Number, Operand, Phrase, Step, say
 from nencho._model.values import Fuels, ReferencePrices, Weights
+
+
+def _without_tax(base_unit: Decimal) -> Decimal:
+    """A base unit before tax, half up to the rin."""
+    return (base_unit / TAX).quantize(Decimal("0.001"), ROUND_HALF_UP)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,7 +24,9 @@ class _ByFuelPrices(Rule):
 
     follows_fuel: ClassVar = True
     average_field: ClassVar[str]
+    """The field under which its average fuel price is published."""
     cap_note: ClassVar[str]
+    """The wording's key for the note that the cap applied."""
 
     weights: Weights
     base_price: Decimal
@@ -36,7 +40,8 @@ class _ByFuelPrices(Rule):
         return month.averaging_period if self.months_before is None else (month.shift(-self.months_before),)
 
     def gather(self, source: Source) -> Given:
-        prices, months = source.fuel_prices(self.months_before), self._months(source.month)
+        prices = source.fuel_prices(self.months_before)
+        months = self._months(source.month)
         return Given(prices.named(), prices.evidence, months[0].day(1), months[-1].day(31))
 
     def work(self, given: Given, rounding: Rounding) -> Result:
@@ -44,24 +49,26 @@ class _ByFuelPrices(Rule):
         average = round_to_hundred(weighted, rounding.hundred)
         applied = min(average, self.cap) if self.cap else average
         thousands = (applied - self.base_price) / 1000
-        return Result(
-            settle(thousands * self.base_unit, rounding),
-            settle(thousands * self.block_unit, rounding) if self.block_unit else None,
-            {
-                "weighted": weighted,
-                "truncated": floor_to_yen(weighted),
-                "average": average,
-                "applied": applied,
-            },
-        )
+        amount = settle(thousands * self.base_unit, rounding)
+        block = settle(thousands * self.block_unit, rounding) if self.block_unit else None
+        figures = {
+            "weighted": weighted,
+            "truncated": floor_to_yen(weighted),
+            "average": average,
+            "applied": applied,
+        }
+        return Result(amount, block, figures)
 
     def notes(self, term: Term) -> list[Phrase]:
-        if term.pending:
+        figures = term.result.figures
+        if term.pending or figures["average"] == figures["applied"]:
             return []
-        average, applied = (Number(term.result.figures[name], "per_kl") for name in ("average", "applied"))
-        return [say(self.cap_note, month=term.month, average=average, cap=applied)] * (average != applied)
+        average = Number(figures["average"], "per_kl")
+        cap = Number(figures["applied"], "per_kl")
+        return [say(self.cap_note, month=term.month, average=average, cap=cap)]
 
     def _average_notes(self, term: Term) -> tuple[Phrase, ...]:
+        """The notes that say, in the formula, where the average comes from."""
         return ()
 
     def _formula(self, term: Term, base_unit: Number) -> Expression:
@@ -73,9 +80,8 @@ class _ByFuelPrices(Rule):
         return "（", average, "－", base, "）", "×", Operand(base_unit, say("constant.base_unit"), "1,000")
 
     def steps(self, term: Term) -> list[Step]:
-        return [
-            Step(self.title, self._formula(term, Number(self.base_unit, "base_unit_per_kwh")), settled(term))
-        ]
+        formula = self._formula(term, Number(self.base_unit, "base_unit_per_kwh"))
+        return [Step(self.title, formula, settled(term))]
 
     def block_expression(self, term: Term, kwh: int) -> Expression:
         assert self.block_unit
@@ -87,7 +93,9 @@ class _ByFuelPrices(Rule):
         return {field: Published(say(f"field.{name}"), term.result.figures.get("average"), YEN_PER_KL)}
 
     def carried(self, own: Given, later: Term) -> Given:
-        return later.given if later.rule.constants().get("months_before") == self.months_before else own
+        """The later prices are carried only if they are of the same window."""
+        same_window = later.rule.constants().get("months_before") == self.months_before
+        return later.given if same_window else own
 
     def uncapped(self) -> Self:
         return replace(self, cap=None)
@@ -98,12 +106,8 @@ class _ByFuelPrices(Rule):
         return replace(self, block_unit=None) if self.block_unit else self
 
     def before_tax(self) -> Self:
-        def net(unit: Decimal) -> Decimal:
-            return (unit / TAX).quantize(Decimal("0.001"), ROUND_HALF_UP)
-
-        return replace(
-            self, base_unit=net(self.base_unit), block_unit=self.block_unit and net(self.block_unit)
-        )
+        block_unit = _without_tax(self.block_unit) if self.block_unit else None
+        return replace(self, base_unit=_without_tax(self.base_unit), block_unit=block_unit)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -121,24 +125,34 @@ class Fuel(_ByFuelPrices):
     def basis(self, term: Term) -> Basis | None:
         if term.pending:
             return None
-        months, figures = self._months(term.month), term.result.figures
+        months = self._months(term.month)
         return Basis(
-            months[0], months[-1], Fuels(**term.given.values), self.weights, figures["truncated"],
-            figures["average"], self.base_price, self.base_unit, self.block_unit, self.cap, self.reference,
-        )  # fmt: skip
+            first=months[0],
+            last=months[-1],
+            prices=Fuels(**term.given.values),
+            weights=self.weights,
+            truncated=term.result.figures["truncated"],
+            average=term.result.figures["average"],
+            base_price=self.base_price,
+            base_unit=self.base_unit,
+            block_unit=self.block_unit,
+            cap=self.cap,
+            reference=self.reference,
+        )
 
     def published(self, term: Term) -> dict[str, Published]:
-        """The three-month averages are the release's; one month's prices are the tariff's own."""
-        own = {
+        """One month's prices are published with the term. The three-month averages belong to the release."""
+        if self.months_before is None:
+            return super().published(term)
+        prices = {
             fuel: Published(say(f"field.{fuel}"), price, FUEL_MEASURES[fuel])
             for fuel, price in term.given.values.items()
-            if self.months_before is not None
         }
-        return own | super().published(term)
+        return prices | super().published(term)
 
     def causes(self, term: Term, kwh: int | None) -> dict[str, Decimal]:
-        free = replace(term, result=self.uncapped().work(term.given, term.rounding)).share(kwh)
-        return {"fuel_prices": free, "cap": term.share(kwh) - free}
+        uncapped = replace(term, result=self.uncapped().work(term.given, term.rounding)).share(kwh)
+        return {"fuel_prices": uncapped, "cap": term.share(kwh) - uncapped}
 
 
 @dataclass(frozen=True, kw_only=True)

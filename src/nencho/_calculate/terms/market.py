@@ -19,7 +19,7 @@ from nencho._calculate.terms.shared import (
 from nencho._model.declarations import Constant, Input, between
 from nencho._model.measures import FACTOR
 from nencho._model.rule import Given, Published, Result, Rounding, Rule, Source, Term
-from nencho._model.steps import Explanation, Expression, Number, Operand, Step, Value, say
+from nencho._model.steps import Explanation, Expression, Number, Operand, Phrase, Step, Value, say
 
 _POSSIBLE_COEFFICIENT = between(0, 3)
 _USUAL_COEFFICIENT = between("0.07", "0.66")
@@ -42,7 +42,7 @@ class BySpotPrices(Rule):
     coefficient: Decimal | None
     """None where it is set month by month."""
     scheduled: Decimal | None = None
-    """This month's, where the tariff lists them."""
+    """This month's coefficient, where the tariff lists them by month."""
 
     def constants(self) -> dict[str, Any]:
         return {name: value for name, value in super().constants().items() if name != "scheduled"}
@@ -81,7 +81,8 @@ class Market(BySpotPrices):
     def gather(self, source: Source) -> Given:
         if announced := source.stated("unit"):
             return announced
-        coefficient, window = self._coefficient(source, "price"), source.month.window(self.window)
+        coefficient = self._coefficient(source, "price")
+        window = source.month.window(self.window)
         if stated := source.stated("price", "all_day", "daytime"):
             if stated.values.keys() not in ({"price"}, {"all_day", "daytime"}):
                 raise source.lacks("all_day", "daytime")
@@ -105,47 +106,62 @@ class Market(BySpotPrices):
         amount = settle((price - base) * values["coefficient"], rounding)
         return Result(amount, figures={"price": price, "base": base})
 
+    def _weighting_step(self, term: Term) -> Step:
+        """market price = all-day mean × its weight + daytime mean × its weight"""
+        start, end = self.daytime_hours
+        all_day = rate(term.given.values["all_day"], say("appendix.all_day"), spot_note(term))
+        daytime = rate(term.given.values["daytime"], say("appendix.daytime", start=start, end=end))
+        all_day_weight = Operand(Number(self.all_day_weight))
+        daytime_weight = Operand(Number(self.daytime_weight))
+        formula: Expression = (all_day, "×", all_day_weight, "＋", daytime, "×", daytime_weight)
+        result = per_kwh(term.result.figures["price"], say("appendix.rounding"))
+        return Step(say("field.market_price"), formula, result)
+
+    def _edges(self) -> tuple[Number, Number]:
+        return Number(self.lower_edge, "rate"), Number(self.upper_edge, "rate")
+
+    def _amount_step(self, term: Term, *price_notes: Phrase) -> Step:
+        """amount = (market price − base price) × coefficient"""
+        low, high = self._edges()
+        base_notes = [] if low == high else [say("appendix.dead_band", low=low, high=high)]
+        price = rate(term.result.figures["price"], say("field.market_price"), *price_notes)
+        base = rate(term.result.figures["base"], say("constant.market_base"), *base_notes)
+        coefficient = Operand(Number(term.given.values["coefficient"]), say("constant.coefficient"))
+        return Step(self.title, ("（", price, "－", base, "）", "×", coefficient), settled(term))
+
     def steps(self, term: Term) -> list[Step]:
-        values, figures, steps = term.given.values, term.result.figures, []
-        if "unit" in values:
+        if "unit" in term.given.values:
             return [stated_step(term)]
-        name, window = say("field.market_price"), spot_note(term)
-        if "all_day" in values:
-            daytime = say("appendix.daytime", start=self.daytime_hours[0], end=self.daytime_hours[1])
-            weighted: Expression = (
-                rate(values["all_day"], say("appendix.all_day"), window),
-                "×", Operand(Number(self.all_day_weight)),
-                "＋", rate(values["daytime"], daytime), "×", Operand(Number(self.daytime_weight)),
-            )  # fmt: skip
-            steps.append(Step(name, weighted, per_kwh(figures["price"], say("appendix.rounding"))))
-        low, high = Number(self.lower_edge, "rate"), Number(self.upper_edge, "rate")
-        band = [say("appendix.dead_band", low=low, high=high)] * (low != high)
-        price = rate(figures["price"], name, *([] if steps else [window]))
-        base = rate(figures["base"], say("constant.market_base"), *band)
-        coefficient = Operand(Number(values["coefficient"]), say("constant.coefficient"))
-        return [*steps, Step(self.title, ("（", price, "－", base, "）", "×", coefficient), settled(term))]
+        if "all_day" in term.given.values:
+            return [self._weighting_step(term), self._amount_step(term)]
+        return [self._amount_step(term, spot_note(term))]
 
     def published(self, term: Term) -> dict[str, Published]:
         return {f"{self.id}_price": Published(say("field.market_price"), term.result.figures.get("price"))}
 
     def explanation(self, term: Term) -> Explanation:
-        low, high = Number(self.lower_edge, "rate"), Number(self.upper_edge, "rate")
-        known = "price" in term.result.figures
-        unknown: Value = say("term.pending") if term.pending else "—"
+        price: Value
+        coefficient: Value
+        if "price" in term.result.figures:
+            price = Number(term.result.figures["price"], "rate")
+            coefficient = Number(term.given.values["coefficient"])
+        else:
+            price = coefficient = say("term.pending") if term.pending else "—"
+        low, high = self._edges()
+        base = low if low == high else say("common.range", first=low, last=high)
         return Explanation(
             say("mechanism.market"),
             {
-                say("field.market_price"): Number(term.result.figures["price"], "rate") if known else unknown,
-                say("constant.market_base"): low
-                if low == high
-                else say("common.range", first=low, last=high),
-                say("constant.coefficient"): Number(term.given.values["coefficient"]) if known else unknown,
+                say("field.market_price"): price,
+                say("constant.market_base"): base,
+                say("constant.coefficient"): coefficient,
             },
         )
 
     def carried(self, own: Given, later: Term) -> Given:
         """A coefficient that is set each month moves with the market; a new fixed one is a revision."""
-        monthly = self.coefficient is None and later.rule.constants()["coefficient"] is None
-        if monthly or "coefficient" not in own.values.keys() & later.given.values.keys():
+        set_monthly = self.coefficient is None and later.rule.constants()["coefficient"] is None
+        both_have_one = "coefficient" in own.values and "coefficient" in later.given.values
+        if set_monthly or not both_have_one:
             return later.given
         return replace(later.given, values=later.given.values | {"coefficient": own.values["coefficient"]})

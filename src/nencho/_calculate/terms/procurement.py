@@ -17,20 +17,34 @@ from nencho._model.values import Round
 _SHOWN_PLACES = 8
 
 
-def _rounded(value: Fraction, rule: Round) -> Fraction:
+def _rounded(value: Fraction, rule: Round | None) -> Fraction:
+    """The value rounded by its size, whatever its sign. Without a rule it stays exact."""
+    if rule is None:
+        return value
     size = abs(value) * 10**rule.places
     whole = {"half-up": math.floor(size + Fraction(1, 2)), "down": math.floor(size), "up": math.ceil(size)}
-    return Fraction(whole[rule.mode] * (-1 if value < 0 else 1), 10**rule.places)
+    sign = -1 if value < 0 else 1
+    return Fraction(whole[rule.mode] * sign, 10**rule.places)
 
 
-def _note(rule: Round) -> Phrase:
+def _rounding_note(rule: Round) -> Phrase:
     return say(f"procurement.{rule.mode}", place=say(f"procurement.places_{rule.places}"))
 
 
 def _decimal(value: Fraction) -> Decimal:
-    """With at least two places. One that never ends is cut, and is for showing only."""
+    """The value with at least two decimal places. One that never ends is cut, and is for showing only."""
     exact = Decimal(int(value * 10**_SHOWN_PLACES)).scaleb(-_SHOWN_PLACES)
-    return sen if (sen := exact.quantize(Decimal("0.01"))) == exact else exact.normalize()
+    in_sen = exact.quantize(Decimal("0.01"))
+    return in_sen if in_sen == exact else exact.normalize()
+
+
+def _time_after(slots: int) -> str:
+    """The time of day after that many half-hour slots."""
+    return f"{slots // 2}:{slots % 2 * 30:02}"
+
+
+def _rate_or_none(value: Decimal | None) -> Value:
+    return say("common.none") if value is None else Number(value, "rate")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,81 +85,86 @@ class Procurement(Rule):
         if stated := source.stated("price"):
             return Given(stated.values, stated.evidence, *window)
         days, evidence = source.spot(*window, "price")
-        prices = slot_prices(day[self.slots[0] - 1 : self.slots[1]] for day in days)
+        first_slot, last_slot = self.slots
+        prices = slot_prices(day[first_slot - 1 : last_slot] for day in days)
         return Given({"total": sum(prices, Decimal(0)), "count": Decimal(len(prices))}, evidence, *window)
 
-    def work(self, given: Given, rounding: Rounding) -> Result:
-        def rounded(value: Fraction, rule: Round | None) -> Fraction:
-            return _rounded(value, rule) if rule else value
+    def _nearer_threshold(self, price: Fraction) -> Fraction:
+        """The threshold that the price has passed, or the price itself if it has passed neither."""
+        if self.lower_threshold is not None and price < Fraction(self.lower_threshold):
+            return Fraction(self.lower_threshold)
+        if self.upper_threshold is not None and price > Fraction(self.upper_threshold):
+            return Fraction(self.upper_threshold)
+        return price
 
+    def work(self, given: Given, rounding: Rounding) -> Result:
         values = {name: Fraction(value) for name, value in given.values.items()}
-        mean = rounded(
-            values["price"] if "price" in values else values["total"] / values["count"], self.mean_rounding
-        )
-        price = rounded(mean * Fraction(self.multiplier), self.price_rounding)
+        exact_mean = values["price"] if "price" in values else values["total"] / values["count"]
+        mean = _rounded(exact_mean, self.mean_rounding)
+        price = _rounded(mean * Fraction(self.multiplier), self.price_rounding)
         applied = price if self.price_cap is None else min(price, Fraction(self.price_cap))
-        low, high = (
-            applied if t is None else Fraction(t) for t in (self.lower_threshold, self.upper_threshold)
-        )
-        threshold = low if applied < low else high if applied > high else applied
+        threshold = self._nearer_threshold(applied)
         factor = Fraction(self.share) / (1 - Fraction(self.loss)) * Fraction(self.tax)
+        amount = _rounded((applied - threshold) * factor, self.rounding)
         figures = {"mean": mean, "price": price, "applied": applied, "threshold": threshold}
-        amount = rounded((applied - threshold) * factor, self.rounding)
         return Result(_decimal(amount), figures={name: _decimal(value) for name, value in figures.items()})
 
     def _hours(self) -> Phrase:
-        start, end = (f"{slot // 2}:{slot % 2 * 30:02}" for slot in (self.slots[0] - 1, self.slots[1]))
-        return (
-            say("procurement.all_day")
-            if self.slots == (1, 48)
-            else say("common.range", first=start, last=end)
-        )
+        if self.slots == (1, 48):
+            return say("procurement.all_day")
+        first_slot, last_slot = self.slots
+        return say("common.range", first=_time_after(first_slot - 1), last=_time_after(last_slot))
 
     def _thresholds(self) -> Phrase:
-        low, high = (
-            t is not None and Number(t, "rate") for t in (self.lower_threshold, self.upper_threshold)
-        )
-        key = "both" if low and high else "lower_only" if low else "upper_only"
-        return say(f"procurement.{key}", low=low or "", high=high or "")
+        """The note that gives the thresholds."""
+        low: Value = "" if self.lower_threshold is None else Number(self.lower_threshold, "rate")
+        high: Value = "" if self.upper_threshold is None else Number(self.upper_threshold, "rate")
+        if low and high:
+            return say("procurement.both", low=low, high=high)
+        return say("procurement.lower_only" if low else "procurement.upper_only", low=low, high=high)
+
+    def _exact_mean(self, term: Term, name: Phrase) -> Operand:
+        """The mean price as it was stated, or else as the fraction total ÷ count."""
+        values = term.given.values
+        notes = spot_note(term), say("procurement.hours", hours=self._hours())
+        if "price" in values:
+            return rate(values["price"], name, *notes)
+        count = Number(values["count"], "count")
+        return Operand(Number(values["total"], "yen"), say("procurement.total"), count, notes)
+
+    def _multiplying_step(self, term: Term, mean: Operand) -> Step:
+        """K = mean × multiplier"""
+        formula: Expression = (mean,)
+        if self.multiplier != 1:
+            formula += ("×", Operand(Number(self.multiplier), say("constant.multiplier")))
+        if self.price_rounding:
+            note = _rounding_note(self.price_rounding)
+        else:
+            note = say("procurement.cut" if mean.over else "appendix.unrounded")
+        return Step(say("procurement.price"), formula, per_kwh(term.result.figures["price"], note))
 
     def _price_steps(self, term: Term) -> tuple[list[Step], Operand]:
-        """The steps to K, and K. A mean that is not rounded goes on as a fraction, for a calculator."""
-        values, figures, steps = term.given.values, term.result.figures, []
-        name, last = say("field.market_price"), say("procurement.price")
-        notes = spot_note(term), say("procurement.hours", hours=self._hours())
-        more = self.multiplier != 1 or self.price_rounding
-        if "price" in values:
-            mean = rate(values["price"], name if more else last, *notes)
-        else:
-            count = Number(values["count"], "count")
-            mean = Operand(Number(values["total"], "yen"), say("procurement.total"), count, notes)
-        if self.mean_rounding and figures["mean"] != values.get("price"):
-            result = per_kwh(figures["mean"], _note(self.mean_rounding))
-            steps.append(Step(name if more else last, (mean,), result))
-            mean = rate(figures["mean"], name if more else last)
-        if more or mean.over:
-            times: Expression = ("×", Operand(Number(self.multiplier), say("constant.multiplier")))
-            unrounded = say("procurement.cut" if mean.over else "appendix.unrounded")
-            result = per_kwh(
-                figures["price"], _note(self.price_rounding) if self.price_rounding else unrounded
-            )
-            steps.append(Step(last, (mean, *times * (self.multiplier != 1)), result))
-            mean = rate(figures["price"], last)
-        return steps, mean
+        """The steps to K, and K as the last step takes it.
 
-    def steps(self, term: Term) -> list[Step]:
-        figures, (steps, price) = term.result.figures, self._price_steps(term)
-        assert term.amount is not None
-        if capped := self.notes(term):
-            price = rate(figures["applied"], say("constant.cap"), *price.notes, *capped)
-        if figures["applied"] == figures["threshold"]:
-            shown = (
-                []
-                if steps and not capped
-                else [Step(say("procurement.price"), (), replace(price, label=None))]
-            )
-            return [*steps, *shown, Step(self.title, (), per_kwh(term.amount, self._thresholds()))]
-        threshold = rate(figures["threshold"], say("procurement.threshold"), self._thresholds())
+        A mean that is not rounded goes on as a fraction, so that a reader can follow it on a calculator.
+        """
+        figures = term.result.figures
+        mean_is_k = self.multiplier == 1 and not self.price_rounding
+        mean_name = say("procurement.price" if mean_is_k else "field.market_price")
+        mean = self._exact_mean(term, mean_name)
+        steps = []
+        if self.mean_rounding and figures["mean"] != term.given.values.get("price"):
+            result = per_kwh(figures["mean"], _rounding_note(self.mean_rounding))
+            steps.append(Step(mean_name, (mean,), result))
+            mean = rate(figures["mean"], mean_name)
+        if mean_is_k and not mean.over:
+            return steps, mean
+        steps.append(self._multiplying_step(term, mean))
+        return steps, rate(figures["price"], say("procurement.price"))
+
+    def _formula(self, term: Term, price: Operand) -> Expression:
+        """(K − threshold) × share ÷ (1 − loss) × tax, without the factors that change nothing."""
+        threshold = rate(term.result.figures["threshold"], say("procurement.threshold"), self._thresholds())
         factors: Expression = ()
         if self.share != 1:
             factors += ("×", Operand(Number(self.share), say("constant.share")))
@@ -153,38 +172,47 @@ class Procurement(Rule):
             factors += ("÷", "（", Operand("1"), "－", Operand(Number(self.loss), say("constant.loss")), "）")
         if self.tax != 1:
             factors += ("×", Operand(Number(self.tax), say("constant.tax")))
-        gap: Expression = (price, "－", threshold)
-        note = _note(self.rounding) if self.rounding else say("procurement.unrounded")
-        return [
-            *steps,
-            Step(self.title, ("（", *gap, "）", *factors) if factors else gap, per_kwh(term.amount, note)),
-        ]
+        if not factors:
+            return price, "－", threshold
+        return "（", price, "－", threshold, "）", *factors
+
+    def steps(self, term: Term) -> list[Step]:
+        assert term.amount is not None
+        figures = term.result.figures
+        steps, price = self._price_steps(term)
+        cap_notes = self.notes(term)
+        if cap_notes:
+            price = rate(figures["applied"], say("constant.cap"), *price.notes, *cap_notes)
+        if figures["applied"] != figures["threshold"]:
+            note = _rounding_note(self.rounding) if self.rounding else say("procurement.unrounded")
+            return [*steps, Step(self.title, self._formula(term, price), per_kwh(term.amount, note))]
+        # Between the thresholds there is no formula to show K in, so it needs a step of its own.
+        if cap_notes or not steps:
+            steps.append(Step(say("procurement.price"), (), replace(price, label=None)))
+        return [*steps, Step(self.title, (), per_kwh(term.amount, self._thresholds()))]
 
     def notes(self, term: Term) -> list[Phrase]:
-        price, applied = map(term.result.figures.get, ("price", "applied"))
-        if price is None or applied is None or price == applied:
+        figures = term.result.figures
+        if term.pending or figures["price"] == figures["applied"]:
             return []
-        amounts: dict[str, Value] = {"price": Number(price, "rate"), "cap": Number(applied, "rate")}
-        return [say("procurement.capped", month=term.month, term=self.title, **amounts)]
+        price = Number(figures["price"], "rate")
+        cap = Number(figures["applied"], "rate")
+        return [say("procurement.capped", month=term.month, term=self.title, price=price, cap=cap)]
 
     def published(self, term: Term) -> dict[str, Published]:
         return {f"{self.id}_price": Published(say("procurement.price"), term.result.figures.get("price"))}
 
     def explanation(self, term: Term) -> Explanation:
-        def amount(value: Decimal | None) -> Value:
-            return say("common.none") if value is None else Number(value, "rate")
-
+        price: Value = say("term.pending") if term.pending else Number(term.result.figures["price"], "rate")
         constants: dict[Phrase, Value] = {
-            say("procurement.price"): say("term.pending")
-            if term.pending
-            else amount(term.result.figures["price"]),
-            say("constant.lower_threshold"): amount(self.lower_threshold),
-            say("constant.upper_threshold"): amount(self.upper_threshold),
+            say("procurement.price"): price,
+            say("constant.lower_threshold"): _rate_or_none(self.lower_threshold),
+            say("constant.upper_threshold"): _rate_or_none(self.upper_threshold),
         }
         if self.price_cap is not None:
-            constants[say("constant.cap")] = amount(self.price_cap)
-        for name, usual in (("multiplier", 1), ("share", 1), ("loss", 0)):
-            if getattr(self, name) != usual:
+            constants[say("constant.cap")] = Number(self.price_cap, "rate")
+        for name, neutral in (("multiplier", 1), ("share", 1), ("loss", 0)):
+            if getattr(self, name) != neutral:
                 constants[say(f"constant.{name}")] = Number(getattr(self, name))
         return Explanation(say("procurement.mechanism", term=self.title), constants)
 
