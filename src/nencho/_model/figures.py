@@ -33,7 +33,7 @@ class Unit(UnitAttributes):
     block: Block | None = None
     subsidy_before_tax: Decimal | None = None
     unit_with_tax: Decimal | None = None
-    """This and the one above are None unless the tariff's units are before tax."""
+    """Like `subsidy_before_tax`, it is None unless the tariff's units are before tax."""
 
     @property
     def subsidy(self) -> Decimal:
@@ -46,23 +46,34 @@ class Unit(UnitAttributes):
 
     @property
     def terms(self) -> list[Term]:
-        inputs, tariff = self.inputs, self.inputs.tariff
-        context = (inputs.month, tariff.area_name, Rounding(tariff.round_once))
-        return [Term(rule, inputs.given[rule.key], self.results[rule.key], *context) for rule in tariff.terms]
+        inputs = self.inputs
+        tariff = inputs.tariff
+        rounding = Rounding(tariff.round_once)
+        return [
+            Term(
+                rule, inputs.given[rule.key], self.results[rule.key], inputs.month, tariff.area_name, rounding
+            )
+            for rule in tariff.terms
+        ]
 
     def at(self, *positions: Position) -> list[Term]:
+        """Its terms that stand at one of these positions."""
         return [term for term in self.terms if term.rule.position in positions]
 
     @property
     def basis(self) -> Basis | None:
         """Its 平均燃料価格, if it has one."""
-        return next(filter(None, (term.rule.basis(term) for term in self.terms)), None)
+        for term in self.terms:
+            if basis := term.rule.basis(term):
+                return basis
+        return None
 
     @property
     def averages(self) -> FuelPrices | None:
         """The three-month averages that it rests on, if it does."""
         for term in self.terms:
-            if (basis := term.rule.basis(term)) and basis.first != basis.last:
+            basis = term.rule.basis(term)
+            if basis and basis.first != basis.last:
                 return FuelPrices(**basis.prices.named(), evidence=term.given.evidence)
         return None
 

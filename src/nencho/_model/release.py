@@ -79,6 +79,7 @@ class Section:
     sections: tuple["Section", ...]
 
     def walk(self) -> Iterator["Section"]:
+        """This section and all within it, in document order."""
         yield self
         for section in self.sections:
             yield from section.walk()

@@ -13,10 +13,17 @@ from nencho._model.steps import Basis, Explanation, Expression, Number, Operand,
 from nencho._model.values import Evidence, FuelPrices
 
 Position = Literal["inside", "relief", "beside", "apart"]
-"""Part of the unit before the subsidy; taken off with the subsidy; added to the bill beside the unit; or
-published beside it with no single amount."""
+"""Where a term stands.
+
+- `inside`: it is part of the unit before the subsidy.
+- `relief`: it comes off the unit with the subsidy.
+- `beside`: it is added to the bill, beside the unit.
+- `apart`: it is published beside the unit, and has no single amount.
+"""
 Per = Literal["kwh", "kw", "contract"]
+"""What a term is charged for."""
 EXTRA = "extra."
+"""What the key of a seller's extra term starts with."""
 
 
 @dataclass(frozen=True)
@@ -65,22 +72,27 @@ class Source(Protocol):
     """Where a term gets its month's values. What is not known raises, naming the line to add."""
 
     @property
-    def month(self) -> Month: ...
+    def month(self) -> Month:
+        """The billing month."""
 
     @property
-    def has_spot_files(self) -> bool: ...
+    def has_spot_files(self) -> bool:
+        """Whether the spec names any JEPX files."""
 
     def fuel_prices(self, months_before: int | None) -> FuelPrices:
-        """The three-month averages, or the prices of one month."""
+        """The three-month averages for None, or else the prices of the one month that is so much earlier."""
 
     def stated(self, *names: str) -> Given | None:
-        """Those of the values that the spec states together, if it states any."""
+        """Those of the named inputs that the spec states in one place. None if it states none of them."""
 
     def spot(self, first: date, last: date, *instead: str) -> tuple[Sequence[Sequence[Decimal]], Evidence]:
-        """The area's 48 prices for each day. `instead` names the values that a spec could state."""
+        """The area's 48 JEPX prices for each day, and their evidence.
+
+        If there are no JEPX files, the error asks the user to state the inputs that `instead` names.
+        """
 
     def lacks(self, name: str, *others: str) -> Exception:
-        """What to raise for a value that only the spec can state, with those that go with it."""
+        """The error to raise for an input that the spec has to state, with any `others` that go with it."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -96,12 +108,12 @@ class Rule:
     follows_spot: ClassVar[bool] = False
     """Whether JEPX files can supply its inputs."""
     follows_fuel: ClassVar[bool] = False
-    """Whether it rests on customs prices, those of `months_before` or else the usual averages."""
+    """Whether it rests on customs prices. Such a kind has a `months_before` field, which says on which."""
 
     kind: str
     id: str
     name: str | None = None
-    """By default the wording's `term.ID`."""
+    """The name that the tariff gives it. Without one, it is printed as the wording's `term.ID`."""
     position: Position = "inside"
     per: Per = "kwh"
     extra: bool = False
@@ -110,14 +122,17 @@ class Rule:
 
     @classmethod
     def input(cls, name: str) -> Input | None:
+        """The declaration in `takes` that has this name."""
         return next((declared for declared in cls.takes if declared.name == name), None)
 
     @classmethod
     def constant(cls, name: str) -> Constant | None:
+        """The declaration in `fixes` that has this name."""
         return next((declared for declared in cls.fixes if declared.name == name), None)
 
     @property
     def title(self) -> Value:
+        """The term's name as it is printed."""
         return self.name or say(f"term.{self.id}")
 
     @property
@@ -127,6 +142,7 @@ class Rule:
 
     @property
     def cause(self) -> str:
+        """The cause to which a move in its amount is put down. All of a seller's extras share one."""
         return "extras" if self.extra else self.id
 
     @property
@@ -139,34 +155,45 @@ class Rule:
         return {name: value for name, value in vars(self).items() if name not in Rule.__dataclass_fields__}
 
     def monthly_constants(self) -> dict[str, Any]:
-        """Those that the tariff lists month by month, so that a change in them is no revision."""
+        """The constants that the tariff lists month by month. A change in one of them is no revision."""
         return {}
 
     def gather(self, source: Source) -> Given:
+        """Ask the source for the month's values that `work` needs. Every kind has to define this."""
         raise NotImplementedError
 
     def work(self, given: Given, rounding: Rounding) -> Result:
+        """Work out the amount, keeping the figures on the way. Every kind has to define this.
+
+        It is not called while the term is 未定.
+        """
         raise NotImplementedError
 
     def steps(self, term: "Term") -> list[Step]:
-        """The last one gives the amount, where the term has one."""
+        """The derivation that the 別紙 shows. Every kind has to define this.
+
+        The last step gives the amount, where the term has one. It is not called while the term is 未定.
+        """
         raise NotImplementedError
 
     def explanation(self, term: "Term") -> Explanation | None:
+        """The paragraph and constants with which a customer notice explains the term, if it does."""
         return None
 
     def published(self, term: "Term") -> dict[str, Published]:
-        """By field, its figures besides the amount."""
+        """Its figures besides the amount, by their field in exports, diff and check."""
         return {}
 
     def notes(self, term: "Term") -> list[Phrase]:
-        """What the table of units has to say about it."""
+        """The notes about it under the table of units, such as that a cap applied."""
         return []
 
     def basis(self, term: "Term") -> Basis | None:
+        """The 平均燃料価格 that it rests on, if it is a term that gives the unit one."""
         return None
 
     def block_expression(self, term: "Term", kwh: int) -> Expression:
+        """How its part of a minimum-charge block of `kwh` is worked out: by default, amount × kWh."""
         assert term.amount is not None
         return Operand(Number(term.amount, "rate"), self.title), "×", Operand(say("common.kwh", kwh=kwh))
 
@@ -175,10 +202,15 @@ class Rule:
         return {self.cause: term.share(kwh)}
 
     def carried(self, own: Given, later: "Term") -> Given:
-        """A later month's values as these constants would take them, to tell prices from revision."""
+        """The values with which to work a later month out under this rule's constants.
+
+        That tells a move in prices from a revision. `own` are the values of this rule's own month, for
+        whatever the later month's cannot stand in for.
+        """
         return later.given
 
     def uncapped(self) -> Self:
+        """The rule without its cap, if it has one."""
         return self
 
     def for_block(self, kwh: int | None) -> Self | None:
@@ -215,20 +247,21 @@ class Term:
 
     @property
     def steps(self) -> list[Step]:
-        return (
-            [Step(self.rule.title, (), Operand(say("term.pending")))]
-            if self.pending
-            else self.rule.steps(self)
-        )
+        if self.pending:
+            return [Step(self.rule.title, (), Operand(say("term.pending")))]
+        return self.rule.steps(self)
 
     @property
     def published(self) -> dict[str, Published]:
-        measure = CHARGE_MEASURES[self.rule.per]
-        own = {self.rule.key: Published(self.rule.title, self.amount, measure, charged=True)}
-        return self.rule.published(self) | ({} if self.rule.position == "apart" else own)
+        """All of its figures by field, with the amount last."""
+        figures = self.rule.published(self)
+        if self.rule.position == "apart":
+            return figures
+        amount = Published(self.rule.title, self.amount, CHARGE_MEASURES[self.rule.per], charged=True)
+        return figures | {self.rule.key: amount}
 
     def share(self, kwh: int | None = None) -> Decimal:
-        """Its amount, or its part of a block of `kwh`; nothing where it has none."""
+        """Its amount, or its part of a block of `kwh`. A term with no amount has a share of zero."""
         if kwh and self.result.block is not None:
             return self.result.block
         return (kwh or 1) * (self.amount or Decimal(0))

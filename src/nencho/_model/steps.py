@@ -6,9 +6,7 @@ from decimal import Decimal
 from typing import Literal, TypeAlias
 
 from nencho._base.month import Month
-from nencho._model.measures import (
-    Measure,
-)
+from nencho._model.measures import Measure
 from nencho._model.values import Fuels, ReferencePrices, Weights
 
 Form = Literal["plain", "count", "yen", "per_kl", "rate", "per_kwh", "base_unit", "base_unit_per_kwh", "rin"]
@@ -16,6 +14,8 @@ Form = Literal["plain", "count", "yen", "per_kl", "rate", "per_kwh", "base_unit"
 
 @dataclass(frozen=True)
 class Number:
+    """A number, and the form in which it is printed."""
+
     value: Decimal
     form: Form | Measure = "plain"
 
@@ -32,6 +32,7 @@ class Phrase:
 
 
 def say(key: str, /, **values: Value) -> Phrase:
+    """The wording's sentence of that key, to be put into words when a document is composed."""
     return Phrase(key, values)
 
 

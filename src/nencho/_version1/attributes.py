@@ -84,6 +84,7 @@ class MarketAdjustment:
 
 
 def _rule(tariff: Any, kind: str) -> Any:
+    """The tariff's first rule of that kind, or None."""
     return next((rule for rule in tariff.terms if rule.kind == kind), None)
 
 
@@ -107,7 +108,7 @@ class TariffAttributes:
     @property
     def market(self) -> MarketTerms | None:
         rule = _rule(self, "market")
-        return rule and MarketTerms(**rule.constants(), evidence=rule.evidence)
+        return MarketTerms(**rule.constants(), evidence=rule.evidence) if rule else None
 
     @property
     def reference(self) -> ReferencePrices | None:
@@ -116,7 +117,7 @@ class TariffAttributes:
 
 def _given(inputs: Any, kind: str) -> Any:
     rule = _rule(inputs.tariff, kind)
-    return rule and inputs.given[rule.key]
+    return inputs.given[rule.key] if rule else None
 
 
 class InputsAttributes:
@@ -132,10 +133,15 @@ class InputsAttributes:
         given = _given(self, "market")
         if not given or "coefficient" not in given.values:
             return None
-        values = map(given.values.get, ("price", "all_day", "daytime"))
         return MarketInputs(
-            given.first_day, given.last_day, *values, given.values["coefficient"], given.evidence
-        )  # type: ignore[call-arg]
+            first_day=given.first_day,
+            last_day=given.last_day,
+            price=given.values.get("price"),
+            all_day=given.values.get("all_day"),
+            daytime=given.values.get("daytime"),
+            coefficient=given.values["coefficient"],
+            evidence=given.evidence,
+        )
 
     @property
     def extras(self: Any) -> tuple[ExtraTerm, ...]:
@@ -148,7 +154,7 @@ class InputsAttributes:
 
 def _result(unit: Any, kind: str) -> Any:
     rule = _rule(unit.inputs.tariff, kind)
-    return rule and unit.results[rule.key]
+    return unit.results[rule.key] if rule else None
 
 
 def _fuel_adjustment(result: Any) -> FuelAdjustment | None:
@@ -178,7 +184,7 @@ def unit_slots(unit: Any) -> dict[str, Any]:
     """The keys of `unit --json` that name a slot. A tariff without the term has zero for it."""
     amounts = {term.id: term.amount for term in unit.terms if not term.rule.extra}
     return {
-        "average_fuel_price": unit.fuel and unit.fuel.average,
-        "market_price": unit.market and unit.market.price,
+        "average_fuel_price": unit.fuel.average if unit.fuel else None,
+        "market_price": unit.market.price if unit.market else None,
         **{name: amounts.get(name, Decimal("0.00")) for name in ("fuel", "island", "market")},
     }
