@@ -11,29 +11,37 @@ from nencho._routine.editor import Editor, scalar
 from nencho._routine.files import encode_like, overwrite
 
 
-def _named(found: Review, name: str, place: Place) -> Finding:
-    """By its id, or by its kind where only one such finding is open."""
+def _finding_named(reviewed: Review, name: str, place: Place) -> Finding:
+    """The finding with that id; or the open finding of that kind, where there is only one."""
     name = token(name).strip("[]").lower()
-    matches = [each for each in found.findings if each.id == name]
-    matches = matches or [each for each in found.warnings if each.kind == name]
+    matches = [finding for finding in reviewed.findings if finding.id == name]
+    if not matches:
+        matches = [finding for finding in reviewed.warnings if finding.kind == name]
     if len(matches) == 1:
         return matches[0]
     if matches:
-        raise place.error(_("Choose from: {choices}.", choices=", ".join(each.id for each in matches)))
+        raise place.error(_("Choose from: {choices}.", choices=", ".join(finding.id for finding in matches)))
     unknown = _('this month has no finding "{id}"; an id changes with the value.', id=name[:80])
-    raise place.error(f"{unknown} {suggestion(name, [each.id for each in found.warnings])}".rstrip())
+    open_ids = [finding.id for finding in reviewed.warnings]
+    raise place.error(f"{unknown} {suggestion(name, open_ids)}".rstrip())
 
 
 def accept_finding(path: Path, name: str, reason: str, out: Path) -> Finding:
-    """The file is written only once the edited text is seen to read back as accepted."""
-    if not (reason := " ".join(prose(reason).splitlines()).strip()):
+    """Write the reason under the spec's `accept:`, and return the finding as it then stands.
+
+    The file is written only once the edited text is seen to read back.
+    """
+    reason = " ".join(prose(reason).splitlines()).strip()
+    if not reason:
         raise Place(field="--reason").error(_("the value is empty; fill it in"))
+    place = Place(str(path))
     original = read_bytes(path, MB)
     editor = Editor(decode(original, str(path)), str(path))
-    made = assemble(path, text=editor.text)
-    series = out / made.release.series
-    finding = _named(review(made, series), name, Place(str(path)))
-    editor.set(["accept", made.release.month, finding.id], scalar(reason))
-    accepted = _named(review(assemble(path, text=editor.text), series), finding.id, Place(str(path)))
+    assembled = assemble(path, text=editor.text)
+    series = out / assembled.release.series
+    finding = _finding_named(review(assembled, series), name, place)
+    editor.set(["accept", assembled.release.month, finding.id], scalar(reason))
+    edited = assemble(path, text=editor.text)
+    accepted = _finding_named(review(edited, series), finding.id, place)
     overwrite({path: encode_like(original, editor.text)})
     return accepted

@@ -5,11 +5,7 @@ from datetime import date, timedelta
 from pathlib import Path
 
 from nencho._assemble.facts import Facts
-from nencho._assemble.gaps import (
-    Gap,
-    Keys,
-    MissingInputs,
-)
+from nencho._assemble.gaps import Gap, Keys, MissingInputs
 from nencho._assemble.names import input_name
 from nencho._assemble.release import find_gaps
 from nencho._base.i18n import _
@@ -22,16 +18,19 @@ from nencho._read.schemas.term_values import PENDING
 from nencho._read.yaml.nodes import Map
 from nencho._routine.editor import Editor, flow
 
+_FRIDAY = 4
+
 
 def likely_issue_date(month: Month, today: date) -> date:
     """Today, if a notice for the month could go out today; else a weekday when the statistics appear."""
     if month.averaging_period[-1].day(31) < today <= month.day(31):
         return today
     day = month.shift(-2).day(28)
-    return day - timedelta(max(0, day.weekday() - 4))
+    return day - timedelta(max(0, day.weekday() - _FRIDAY))
 
 
 def set_dates(editor: Editor, month: Month, issued: date | None, today: date) -> None:
+    """Write the billing month and the date of issue. A date that is only guessed is marked for checking."""
     editor.set(["month"], month)
     marker = "" if issued else _("TO CHECK: the day on which it goes out")
     editor.set(["issued"], str(issued or likely_issue_date(month, today)), marker=marker)
@@ -42,8 +41,9 @@ def set_prices(editor: Editor, month: Month, prices: Fuels, key: str = "fuel_pri
 
 
 def known_prices(facts: Facts, month: Month) -> Fuels | None:
-    known = month in facts.spec.fuel_prices or month in facts.catalogue.fuel_prices
-    return prices if known and (prices := facts.prices(month)).evidence.grade != "approximate" else None
+    """The month's three-month averages, if they are known exactly."""
+    prices = facts.prices_if_known(month)
+    return prices if prices and prices.evidence.grade != "approximate" else None
 
 
 def _how_to_replace_pending(gap: Gap) -> str:
@@ -95,11 +95,10 @@ def mark_blanks(editor: Editor, path: Path, month: Month, pending: Callable[[Gap
     blanks = {gap.path: gap for gap in gaps if gap.path}
     for gap in blanks.values():
         _write_blank(editor, gap, month)
-    return [
-        *((gap.place or Place(str(path))).problem(gap.cause()) for gap in gaps if not gap.path),
-        *_reminders(editor, blanks, _("Fill it in.")),
-        *_reminders(editor, left_pending, _("The documents say 未定 until you state it.")),
-    ]
+    todo = [(gap.place or Place(str(path))).problem(gap.cause()) for gap in gaps if not gap.path]
+    todo += _reminders(editor, blanks, _("Fill it in."))
+    todo += _reminders(editor, left_pending, _("The documents say 未定 until you state it."))
+    return todo
 
 
 def date_reminder(editor: Editor) -> Problem:
