@@ -16,6 +16,7 @@ Amount = str | int | Decimal
 
 
 def read_argument(option: str, value: object, reader: Callable[[str], T]) -> T:
+    """What the reader makes of the value. Its ValueError becomes an error that names the option."""
     try:
         return reader(str(value))
     except ValueError as error:
@@ -27,4 +28,5 @@ def read_renderer(name: str | None) -> Renderer | None:
 
 
 def option_node(option: str, value: object) -> Node | None:
+    """The value as a node to lay over a spec, so that an error in it names the option."""
     return None if value is None else located(value, Place(field=option))

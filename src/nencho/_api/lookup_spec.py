@@ -13,13 +13,15 @@ from nencho._assemble.gaps import Gaps
 from nencho._assemble.plausibility import check_possible
 from nencho._assemble.unit_inputs import tariff_of, unit_inputs
 from nencho._base.i18n import _, language
+from nencho._base.month import Month
 from nencho._base.problems import Place, Problem, Report
 from nencho._calculate.terms import OPTION_INPUTS
 from nencho._catalogue.catalogue import load_catalogue
-from nencho._model.tariff import UnitInputs
+from nencho._model.tariff import Tariff, UnitInputs
 from nencho._model.values import FUELS
 from nencho._read.scalars import is_none, read_month
 from nencho._read.schemas.fields import Reference, declared_number
+from nencho._read.schemas.spec import Spec
 from nencho._read.spec_files import load_spec
 from nencho._review.concern import Concern
 from nencho._review.evidence import EvidenceCheck
@@ -40,7 +42,41 @@ def _read_inputs(typed: Mapping[str, Amount | None], report: Report) -> dict[str
     return inputs
 
 
+def _as_spec_keys(options: Mapping[str, Amount | None], month: Month) -> dict[str, object]:
+    """The options for the month's prices and levies, as a spec would state them."""
+    nodes = {name: option_node(f"--{name}", value) for name, value in options.items() if value is not None}
+    keys: dict[str, object] = {}
+    if prices := {fuel: nodes[fuel] for fuel in FUELS if fuel in nodes}:
+        keys["fuel_prices"] = {month: option_node("--crude, --lng, --coal", prices)}
+    if "subsidy" in nodes:
+        subsidy = nodes["subsidy"]
+        keys["subsidies"] = {month: subsidy if is_none(str(subsidy)) else {"low": subsidy, "high": subsidy}}
+    if "surcharge" in nodes:
+        keys["surcharges"] = {month: nodes["surcharge"]}
+    return keys
+
+
+def _as_profile(spec: Spec, month: Month) -> Spec:
+    """The spec as it holds for any month, in the user's language.
+
+    A month spec that is given as the profile states `subsidy:` and `surcharge:` for its own month only.
+    """
+    own_month = spec.month or month
+    update: dict[str, Any] = {"subsidy": None, "surcharge": None, "issued": None, "language": language()}
+    if spec.subsidy is not None:
+        update["subsidies"] = {own_month: spec.subsidy} | spec.subsidies
+    if spec.surcharge is not None:
+        update["surcharges"] = {own_month: spec.surcharge} | spec.surcharges
+    return spec.model_copy(update=update)
+
+
+def _without(by_month: dict[Month, Any], month: Month) -> dict[Month, Any]:
+    return {other: value for other, value in by_month.items() if other != month}
+
+
 class Lookup:
+    """What `unit` and `bill` look their values up in. It gathers errors and warnings until `finish`."""
+
     def __init__(
         self,
         month: str,
@@ -51,38 +87,17 @@ class Lookup:
         values: Mapping[str, Amount | None] = {},
     ) -> None:
         """`options` are the month's prices and levies, and `values` are for whichever term takes them."""
-        self.report, self.month = Report(), read_argument("--month", month, read_month)
-        given = {
-            name: option_node(f"--{name}", value) for name, value in options.items() if value is not None
-        }
-        prices, subsidy = {fuel: given[fuel] for fuel in FUELS if fuel in given}, given.get("subsidy")
-        by_month = {
-            "fuel_prices": option_node("--crude, --lng, --coal", prices or None),
-            "subsidies": subsidy
-            if subsidy is None or is_none(str(subsidy))
-            else {"low": subsidy, "high": subsidy},
-            "surcharges": given.get("surcharge"),
-        }
-        over: dict[str, object] = {
-            k: {self.month: value} for k, value in by_month.items() if value is not None
-        }
-        self._stated = set(over)
-        over |= {"spot": option_node("--spot", list(spot) or None), "sections": [section]}
+        self.report = Report()
+        self.month = read_argument("--month", month, read_month)
+        stated = _as_spec_keys(options, self.month)
+        self._stated_keys = set(stated)
+        over = stated | {"spot": option_node("--spot", list(spot) or None), "sections": [section]}
         self.loaded = load_spec(Path(profile) if profile else None, self.report, over=over)
-        stated = _read_inputs(values, self.report)
+        inputs = _read_inputs(values, self.report)
         self.report.finish()
         spec = self.loaded.spec
-        # A month spec given as the profile states `subsidy:` and `surcharge:` for its own month only.
-        own = {"subsidies": spec.subsidy, "surcharges": spec.surcharge}
-        update: dict[str, Any] = {
-            key: {spec.month or self.month: value} | getattr(spec, key)
-            for key, value in own.items()
-            if value is not None
-        }
-        update |= {"subsidy": None, "surcharge": None, "issued": None, "language": language()}
-        self.facts = Facts(
-            spec.model_copy(update=update), load_catalogue(spec, self.report), self.month, stated
-        )
+        catalogue = load_catalogue(spec, self.report)
+        self.facts = Facts(_as_profile(spec, self.month), catalogue, self.month, inputs)
         self.section = spec.sections[0]
         self.evidence = EvidenceCheck(self.facts)
         self.warn_of(check_misread_text([*self.loaded.misreadings, *self.facts.catalogue.misreadings]))
@@ -90,23 +105,37 @@ class Lookup:
     def warn_of(self, concerns: Iterable[Concern]) -> None:
         self.report.warnings += [concern.finding() for concern in concerns]
 
-    def _for_tariff(self, reference: Reference) -> Facts:
-        """Options are for the months that the tariff takes, which need not be the billing month's."""
-        spec, month = self.facts.spec, self.month
-        tariff, update = tariff_of(self.facts, reference, month), dict[str, Any]()
-        moves = [("subsidies", "subsidies", tariff.subsidy_shift)] if tariff.subsidy_shift else []
-        moves += [("fuel_prices", "one_month_prices", -before) for before in tariff.fuel_windows if before]
-        for key, target, shift in (move for move in moves if move[0] in self._stated):
-            update[key] = {other: value for other, value in getattr(spec, key).items() if other != month}
-            update[target] = update.get(target, getattr(spec, target)) | {
-                month.shift(shift): getattr(spec, key)[month]
-            }
+    def _moved_options(self, tariff: Tariff) -> dict[str, Any]:
+        """The keys of the spec that change when the options move to the months that the tariff takes.
+
+        A tariff may take another month's subsidy, or the fuel prices of single months.
+        """
+        spec = self.facts.spec
+        month = self.month
+        moved: dict[str, Any] = {}
+        if tariff.subsidy_shift and "subsidies" in self._stated_keys:
+            subsidy = {month.shift(tariff.subsidy_shift): spec.subsidies[month]}
+            moved["subsidies"] = _without(spec.subsidies, month) | subsidy
+        single_months = [month.shift(-before) for before in tariff.fuel_windows if before]
+        if single_months and "fuel_prices" in self._stated_keys:
+            prices = dict.fromkeys(single_months, spec.fuel_prices[month])
+            moved["fuel_prices"] = _without(spec.fuel_prices, month)
+            moved["one_month_prices"] = spec.one_month_prices | prices
+        return moved
+
+    def _warn_of_unused_options(self, tariff: Tariff) -> None:
         taken = {declared.option for rule in tariff.terms for declared in rule.takes}
         for option in self.facts.options:
             if option not in taken:
-                self.report.warn(Place(field=option), _("{id} has no term that takes this", id=reference.id))
-        update["sections"] = [self.section.model_copy(update={"tariffs": [reference]})]
-        return replace(self.facts, spec=spec.model_copy(update=update))
+                self.report.warn(Place(field=option), _("{id} has no term that takes this", id=tariff.id))
+
+    def _for_tariff(self, reference: Reference) -> Facts:
+        """The facts of a spec that has this one tariff, with the options stated where it looks for them."""
+        tariff = tariff_of(self.facts, reference, self.month)
+        self._warn_of_unused_options(tariff)
+        section = self.section.model_copy(update={"tariffs": [reference]})
+        update = self._moved_options(tariff) | {"sections": [section]}
+        return replace(self.facts, spec=self.facts.spec.model_copy(update=update))
 
     def unit_inputs(self, reference: Reference, unstated: Gaps | None = None) -> UnitInputs:
         facts = self._for_tariff(reference)
@@ -123,6 +152,7 @@ class Lookup:
         return inputs
 
     def finish(self, gaps: Gaps, strict: bool) -> tuple[Problem, ...]:
+        """Raise the errors and the gaps, or else return the warnings."""
         report_gaps(gaps, self.loaded, self.report, options=True)
         self.warn_of(self.evidence.unverified(Place()))
         return self.report.finish(strict)

@@ -67,6 +67,7 @@ class BillResult:
 
 
 def _by_option(**keywords: Amount | None) -> dict[str, Amount | None]:
+    """The terms' inputs by their option: `market_price` is `--market-price`."""
     options = {declared.keyword: option for option, declared in OPTION_INPUTS.items()}
     for keyword in keywords:
         if keyword not in options:
@@ -79,6 +80,47 @@ def _how_to_state(gap: Gap) -> str:
         return _("Only the other terms are given; for this one, add {option}.", option=option)
     return _(
         "Only the other terms are given; for this one, state {key} in a profile.", key=".".join(gap.path)
+    )
+
+
+def _amounts_by_id(derivation: Unit) -> dict[str, Decimal | None]:
+    """Each term's amount. An extra term goes by its key where one of the tariff's own has its id."""
+    amounts = {}
+    for term in derivation.terms:
+        name = term.rule.key if term.id in derivation.inputs.given else term.id
+        amounts[name] = term.amount
+    return amounts
+
+
+def _units_by_band(derivation: Unit) -> dict[str, Decimal]:
+    units = {}
+    for term in derivation.at("apart"):
+        for name, figure in term.published.items():
+            if figure.charged and figure.value is not None:
+                band = name.rpartition(".")[2]
+                units[band] = figure.value
+    return units
+
+
+def _unit_result(derivation: Unit, warnings: tuple[Problem, ...]) -> UnitResult:
+    is_complete = derivation.unit is not None
+    unit_with_tax, block_with_tax = billed(derivation) if is_complete else (None, None)
+    return UnitResult(
+        tariff=derivation.inputs.tariff.id,
+        month=derivation.inputs.month,
+        version=derivation.inputs.tariff.version,
+        **unit_slots(derivation),
+        before_subsidy=derivation.before_subsidy,
+        subsidy=derivation.subsidy,
+        unit=derivation.unit,
+        block=derivation.block.amount if derivation.block else None,
+        derivation=derivation if is_complete else None,
+        warnings=warnings,
+        terms=_amounts_by_id(derivation),
+        bands=_units_by_band(derivation) or None,
+        unit_with_tax=unit_with_tax,
+        block_with_tax=block_with_tax if derivation.block else None,
+        known=derivation,
     )
 
 
@@ -106,38 +148,15 @@ def unit(
     stated = {"crude": crude, "lng": lng, "coal": coal, "subsidy": subsidy}
     values = _by_option(market_price=market_price, coefficient=coefficient, stated_unit=stated_unit, **inputs)
     lookup = Lookup(month, profile, {"tariffs": [tariff]}, stated, spot, values)
-    reference, gaps, unstated = lookup.section.tariffs[0], Gaps(), Gaps()
+    reference = lookup.section.tariffs[0]
+    gaps = Gaps()
+    unstated = Gaps()
     with gaps:
         unit_inputs = lookup.unit_inputs(reference, unstated)
     for gap in unstated:
         lookup.report.warn(Place(), joined(" ", [gap.cause(), _how_to_state(gap)]))
     warnings = lookup.finish(gaps, strict)
-    found = unit_price(unit_inputs)
-    apart = (item for term in found.at("apart") for item in term.published.items())
-    bands = {
-        name.rpartition(".")[2]: each.value for name, each in apart if each.charged and each.value is not None
-    }
-    taxed = billed(found) if found.unit is not None else (None, None)
-    return UnitResult(
-        tariff=reference.id,
-        month=lookup.month,
-        version=unit_inputs.tariff.version,
-        **unit_slots(found),
-        before_subsidy=found.before_subsidy,
-        subsidy=found.subsidy,
-        unit=found.unit,
-        block=found.block.amount if found.block else None,
-        derivation=None if found.unit is None else found,
-        warnings=warnings,
-        terms={
-            term.id if term.id not in unit_inputs.given else term.rule.key: term.amount
-            for term in found.terms
-        },
-        bands=bands or None,
-        unit_with_tax=taxed[0],
-        block_with_tax=taxed[1] if found.block else None,
-        known=found,
-    )
+    return _unit_result(unit_price(unit_inputs), warnings)
 
 
 def bill(
@@ -157,31 +176,36 @@ def bill(
     strict: bool = False,
 ) -> BillResult:
     """A month's bill under a plan; by default for the plan's model household and tariff."""
-    own = {"kwh": kwh, "amperes": amperes, "kw": kw, "tariff": tariff}
-    section = {
-        "model_bill": {"plan": plan, **{name: option_node(f"--{name}", value) for name, value in own.items()}}
-    }
+    model_bill: dict[str, object] = {"plan": plan}
+    for name, value in {"kwh": kwh, "amperes": amperes, "kw": kw, "tariff": tariff}.items():
+        model_bill[name] = option_node(f"--{name}", value)
     stated = {"crude": crude, "lng": lng, "coal": coal, "subsidy": subsidy, "surcharge": surcharge}
-    lookup = Lookup(month, profile, section, stated)
-    entry, gaps = lookup.section.model_bill[0], Gaps()
+    lookup = Lookup(month, profile, {"model_bill": model_bill}, stated)
+    entry = lookup.section.model_bill[0]
     assert entry.plan
     reference = entry.tariff or replace(lookup.facts.catalogue.plan(entry.plan).tariff, place=Place())
-    with gaps:
+    gaps = Gaps()
+    with gaps:  # A missing surcharge is reported even when the unit cannot be worked out.
         lookup.facts.surcharge(lookup.month)
     with gaps:
-        rate = unit_price(lookup.unit_inputs(reference))
-        inputs = household(lookup.facts, entry, rate, entry.kwh)
+        adjustment_unit = unit_price(lookup.unit_inputs(reference))
+        inputs = household(lookup.facts, entry, adjustment_unit, entry.kwh)
         lookup.warn_of(lookup.evidence.check_bill(entry, inputs, lookup.month))
     warnings = lookup.finish(gaps, strict)
-    found = monthly_bill(inputs, rate)
-    parts = (
-        found.charge,
-        found.block,
-        found.adjustment,
-        found.extras,
-        found.surcharge,
-        inputs.debit_discount,
-    )
+    derivation = monthly_bill(inputs, adjustment_unit)
     return BillResult(
-        entry.plan.id, lookup.month, inputs.kwh, *parts, found.total, found.subsidy, found, rate, warnings
+        plan=entry.plan.id,
+        month=lookup.month,
+        kwh=inputs.kwh,
+        charge=derivation.charge,
+        block=derivation.block,
+        adjustment=derivation.adjustment,
+        extras=derivation.extras,
+        surcharge=derivation.surcharge,
+        debit_discount=inputs.debit_discount,
+        total=derivation.total,
+        subsidy=derivation.subsidy,
+        derivation=derivation,
+        unit=adjustment_unit,
+        warnings=warnings,
     )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from nencho._api.arguments import StrPath, read_argument
 from nencho._assemble.customs_prices import customs_prices
@@ -16,7 +16,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem, Report
 from nencho._base.resources import SCHEMAS
-from nencho._catalogue.catalogue import in_force, load_catalogue
+from nencho._catalogue.catalogue import in_force, shipped_catalogue
 from nencho._model.outputs import Document
 from nencho._model.values import Fuels, Voltage
 from nencho._read.assets.glyphs import undrawable
@@ -44,34 +44,47 @@ _MONTHS_JA = {"検針月": "billing", "使用月": "usage"}
 
 
 def _relative(file: Path, folder: Path) -> str:
-    """As a profile in `folder` names the file."""
+    """The path by which a profile in `folder` names the JEPX file."""
     if kind_of(file) != "jepx":
         raise Place(str(file)).error(_("not a JEPX spot_summary file"))
-    file, folder = file.resolve(), folder.resolve()
+    file = file.resolve()
+    folder = folder.resolve()
     return (file.relative_to(folder) if file.is_relative_to(folder) else file).as_posix()
 
 
 def _words(option: str, values: Sequence[str]) -> list[str]:
-    words = [
-        word
-        for value in ([values] if isinstance(values, str) else values)
-        for word in re.split(r"[,、\s]+", token(value))
-        if word
-    ]
+    """The option's distinct words. A value may hold several, between commas or spaces."""
+    if isinstance(values, str):
+        values = [values]
+    words = [word for value in values for word in re.split(r"[,、\s]+", token(value)) if word]
     if not words:
         raise Place(field=option).error(_("the value is empty; fill it in"))
     return list(dict.fromkeys(words))
 
 
+def _choices(option: str, values: Sequence[str], literal: Any) -> list[Any]:
+    """The option's words, each of which has to be one of the Literal's."""
+    return [read_argument(option, word, choice(literal).read) for word in _words(option, values)]
+
+
+def _check_name(name: str, report: Report) -> None:
+    if not name:
+        report.error(Place(field="--name"), _("the value is empty; fill it in"))
+    elif message := undrawable(name, None):
+        report.error(Place(field="--name"), message)
+
+
+def _can_build(facts: Facts, month: Month) -> bool:
+    """Whether the catalogue has the month's levies, and exact prices for both columns."""
+    catalogue = facts.catalogue
+    has_levies = in_force(catalogue.subsidies, month) and in_force(catalogue.surcharges, month)
+    return bool(has_levies) and all(blanks.known_prices(facts, column) for column in (month, month.shift(-1)))
+
+
 def latest_month(facts: Facts, today: date) -> Month:
     """The latest month that the catalogue can build as it is, up to the one being announced now."""
-    catalogue, limit = facts.catalogue, Month.of(today.year, today.month).shift(2)
-    return max(
-        month
-        for month in catalogue.fuel_prices
-        if month <= limit and in_force(catalogue.subsidies, month) and in_force(catalogue.surcharges, month)
-        if blanks.known_prices(facts, month) and blanks.known_prices(facts, month.shift(-1))
-    )
+    limit = Month.of(today.year, today.month).shift(2)
+    return max(month for month in facts.catalogue.fuel_prices if month <= limit and _can_build(facts, month))
 
 
 def init(
@@ -88,21 +101,17 @@ def init(
     issued: str | date | None = None,
 ) -> WrittenSpec:
     """Write a commented profile, a first month spec and the editor's schema. Nothing is overwritten."""
-    report, today, root = Report(), date.today(), Path(folder)
+    report = Report()
+    today = date.today()
+    root = Path(folder)
     empty = load_spec(None, report).spec
-    facts = Facts(empty, load_catalogue(empty, report), Month.of(today.year, today.month))
-    if message := undrawable(prose(name), None) if prose(name) else _("the value is empty; fill it in"):
-        report.error(Place(field="--name"), message)
+    facts = Facts(empty, shipped_catalogue(), Month.of(today.year, today.month))
+    _check_name(prose(name), report)
     answers = first_spec.Answers(
         name=prose(name),
         areas=first_spec.area_ids(_words("--areas", areas), facts.catalogue, report),
-        voltages=[
-            read_argument("--voltages", word, choice(Voltage).read) for word in _words("--voltages", voltages)
-        ],
-        documents=[
-            read_argument("--documents", word, choice(Document).read)
-            for word in _words("--documents", documents)
-        ],
+        voltages=_choices("--voltages", voltages, Voltage),
+        documents=_choices("--documents", documents, Document),
         regulated=regulated,
         usage_months=read_argument("--months", months, choice(_Months, _MONTHS_JA).read) == "usage",
         spot=[_relative(Path(file), root) for file in spot],
@@ -110,11 +119,9 @@ def init(
     report.finish()
     first = read_argument("--month", month, read_month) if month else latest_month(facts, today)
     day = read_argument("--issued", issued, read_date) if issued else None
-    spec, profile, schema = (
-        root / f"{first}.yaml",
-        root / first_spec.PROFILE_NAME,
-        root / first_spec.SCHEMA_NAME,
-    )
+    spec = root / f"{first}.yaml"
+    profile = root / first_spec.PROFILE_NAME
+    schema = root / first_spec.SCHEMA_NAME
     files.refuse_existing(spec, profile)
 
     text, notes = first_spec.profile_text(answers, facts.catalogue, first)
@@ -123,23 +130,35 @@ def init(
     for column in (first.shift(-1), first):
         if known := blanks.known_prices(facts, column):
             blanks.set_prices(editor, column, known)
-    written = {profile: text.encode()} | (
-        {} if schema.exists() else {schema: (SCHEMAS / "spec.schema.json").read_bytes()}
-    )
+    written = {profile: text.encode()}
+    if not schema.exists():
+        written[schema] = (SCHEMAS / "spec.schema.json").read_bytes()
     files.create(written)
     # A first spec builds as it is, so that the user sees a document before gathering market prices.
     todo = blanks.mark_blanks(editor, spec, first, pending=lambda _gap: True)
     if not day:
         todo.append(blanks.date_reminder(editor))
     files.create({spec: editor.text.encode()})
-    return WrittenSpec(spec, (*written, spec), (*todo, *(replace(note, file=str(profile)) for note in notes)))
+    todo += [replace(note, file=str(profile)) for note in notes]
+    return WrittenSpec(spec, (*written, spec), tuple(todo))
+
+
+def _following_prices(facts: Facts, downloads: list[Path]) -> dict[int | None, Fuels]:
+    """The fuel prices that the following month takes, by window, from the customs downloads."""
+    following = facts.month.shift(1)
+    by_window = {}
+    for before in fuel_windows(facts, following):
+        prices = customs_prices(downloads, following, before)
+        by_window[before] = Fuels(prices.crude, prices.lng, prices.coal)
+    return by_window
 
 
 def next_spec(
     spec: StrPath, *, trade: Sequence[StrPath] = (), issued: str | date | None = None
 ) -> WrittenSpec:
     """Write the following month's spec beside this one, with its prices from the `trade` downloads."""
-    path, report = Path(spec), Report()
+    path = Path(spec)
+    report = Report()
     original = read_bytes(path, MB)
     text = decode(original, str(path))
     facts = load_facts(path, report, text)
@@ -149,11 +168,8 @@ def next_spec(
     target = next_path(path, facts.month)
     files.refuse_existing(target)
     day = read_argument("--issued", issued, read_date) if issued else None
-    following, found = facts.month.shift(1), {}
-    for before in fuel_windows(facts, following) if trade else ():
-        result = customs_prices([Path(file) for file in trade], following, before)
-        found[before] = Fuels(result.crude, result.lng, result.coal)
+    prices = _following_prices(facts, [Path(file) for file in trade]) if trade else {}
     editor = Editor(text, str(target))
-    todo = next_month(editor, facts, target, found, day, date.today())
+    todo = next_month(editor, facts, target, prices, day, date.today())
     files.create({target: files.encode_like(original, editor.text)})
     return WrittenSpec(target, (target,), tuple(todo))

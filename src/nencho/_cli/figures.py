@@ -1,6 +1,6 @@
 """The commands that show figures: calc, bill, prices, tariffs, wording.
 
-Every command loads this module, so `showing` and what it needs are imported only for tables.
+Every command loads this module, so `tables` and what it needs are imported only when one is printed.
 """
 
 import json
