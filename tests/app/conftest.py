@@ -15,7 +15,7 @@ class Visitor:
 
     def __init__(self, workspace):
         self.client = create_app(workspace, 8765).test_client()
-        self.token = self.client.application.extensions["desk"].token
+        self.token = self.client.application.extensions["nencho"].token
 
     def get(self, url, **options):
         return self.client.get(url, base_url=HERE, **options)

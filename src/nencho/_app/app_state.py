@@ -11,16 +11,16 @@ from flask import abort, current_app, render_template, request
 from nencho._app.fields import Edits
 from nencho._base.pdfium import page_texts
 from nencho._base.problems import InputError
-from nencho._workspace.preview import Outlook, Paper
+from nencho._workspace.preview import MonthPreview, PreviewDocument
 from nencho._workspace.workspace import Entry, Workspace
 
 _KEPT = 24
 
 
-class Drawn:
+class CachedPdf:
     """A paper whose PDF is made once, by whichever request needs it first."""
 
-    def __init__(self, paper: Paper) -> None:
+    def __init__(self, paper: PreviewDocument) -> None:
         self.paper, self._lock, self._pdf = paper, threading.Lock(), b""
 
     @property
@@ -35,51 +35,51 @@ class Drawn:
 
 
 @dataclass
-class Desk:
+class AppState:
     workspace: Workspace
     token: str = field(default_factory=lambda: secrets.token_urlsafe(24))
-    _papers: dict[str, Drawn] = field(default_factory=dict)
+    _papers: dict[str, CachedPdf] = field(default_factory=dict)
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
-    def lay_out(self, paper: Paper) -> str:
+    def lay_out(self, paper: PreviewDocument) -> str:
         with self._lock:
-            self._papers[paper.key] = self._papers.pop(paper.key, Drawn(paper))
+            self._papers[paper.key] = self._papers.pop(paper.key, CachedPdf(paper))
             while len(self._papers) > _KEPT:
                 del self._papers[next(iter(self._papers))]
         return paper.key
 
-    def drawn(self, key: str) -> Drawn:
+    def drawn(self, key: str) -> CachedPdf:
         return self._papers.get(key) or abort(404)
 
     def entry(self, name: str) -> Entry:
         return self.workspace.find(name) or abort(404)
 
-    def on_view(self, outlook: Outlook, wanted: str, documents_only: bool = False) -> dict[str, Any]:
+    def on_view(self, preview: MonthPreview, wanted: str, documents_only: bool = False) -> dict[str, Any]:
         """What pages/viewer.html needs. Only the document in view is made."""
-        views = [view for view in outlook.views if view != "diff" or not documents_only]
+        views = [view for view in preview.views if view != "diff" or not documents_only]
         view = wanted if wanted in views else next(iter(views), "")
         try:
-            paper = outlook.paper(view) if view else None
+            paper = preview.paper(view) if view else None
         except InputError as error:
             return {"views": views, "view": view, "paper": "", "undrawn": error.problems}
         key = self.lay_out(paper) if paper else ""
         return {"views": views, "view": view, "paper": key, "stands_in": paper and paper.notes}
 
 
-def desk() -> Desk:
-    found: Desk = current_app.extensions["desk"]
+def app_state() -> AppState:
+    found: AppState = current_app.extensions["nencho"]
     return found
 
 
 @dataclass(frozen=True)
-class Asked:
+class Posted:
     """What the page posts: its unsaved edits, the files that they began from, and the button pressed."""
 
     edits: Edits = field(default_factory=dict)
     values: dict[str, Any] = field(default_factory=dict)
 
     @classmethod
-    def read(cls) -> "Asked":
+    def read(cls) -> "Posted":
         if request.method != "POST":
             return cls()
         body = request.get_json()

@@ -6,9 +6,9 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
-from nencho._app.app_state import desk
+from nencho._app.app_state import app_state
 from nencho._base.problems import InputError
-from nencho._workspace.page_images import causes_of, page_picture, shipped_font
+from nencho._workspace.rendering import causes_of, page_picture, shipped_font
 from nencho._workspace.seals import bundle
 
 routes = Blueprint("files", __name__)
@@ -45,7 +45,7 @@ def font(weight: str) -> Response:
 @routes.get("/paper/<key>")
 def pages(key: str) -> tuple[dict[str, Any], int]:
     """Each page's text; or what to show in their place, where no PDF can be made."""
-    drawn = desk().drawn(key)
+    drawn = app_state().drawn(key)
     try:
         return {"pages": drawn.texts}, 200
     except InputError as error:
@@ -55,7 +55,7 @@ def pages(key: str) -> tuple[dict[str, Any], int]:
 
 @routes.get("/paper/<key>/<int:number>.png")
 def page(key: str, number: int) -> Response:
-    drawn, width = desk().drawn(key), min(max(request.args.get("width", 900, int), 300), 2400)
+    drawn, width = app_state().drawn(key), min(max(request.args.get("width", 900, int), 300), 2400)
     if number >= len(drawn.texts):
         abort(404)
     return _kept(Response(page_picture(drawn.pdf, number, width), mimetype="image/png"))
@@ -63,20 +63,20 @@ def page(key: str, number: int) -> Response:
 
 @routes.get("/paper/<key>/pdf")
 def pdf(key: str) -> Response:
-    drawn = desk().drawn(key)
+    drawn = app_state().drawn(key)
     return attachment(drawn.pdf, drawn.paper.file_name, "application/pdf")
 
 
 @routes.get("/paper/<key>/html")
 def html(key: str) -> Response:
-    paper = desk().drawn(key).paper
+    paper = app_state().drawn(key).paper
     name = Path(paper.file_name).with_suffix(".html").name
     return attachment((paper.html or abort(404)).encode(), name, "text/html")
 
 
 @routes.get("/zip/<path:name>")
 def archive(name: str) -> Response:
-    entry = desk().entry(name)
+    entry = app_state().entry(name)
     if not (entry.stored and entry.sealed):
         abort(404)
     edition = f"-r{entry.stored.revision}" if entry.state == "corrected" else ""

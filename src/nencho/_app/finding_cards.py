@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from nencho._app.fields import Field, form_keys
+from nencho._app.form_problems import FormProblems
 from nencho._app.messages import plain_message
-from nencho._app.notes import Notes
 from nencho._base.problems import Finding
 
 _SETTINGS_TABS = {"plans": "rates", "extra_terms": "rates", "wording": "wording", "brand": "look"}
@@ -28,10 +28,10 @@ class FindingCard:
     settings_tab: str | None
 
 
-def finding_card(finding: Finding, notes: Notes) -> FindingCard:
+def finding_card(finding: Finding, problems: FormProblems) -> FindingCard:
     text = plain_message(finding)
     keys = form_keys(finding)
-    field = notes.owner(finding)
+    field = problems.owner(finding)
     is_unverified = finding.kind == "unverified"
     differs_from_file = finding.kind == "differs-from-download"
     return FindingCard(
@@ -41,6 +41,6 @@ def finding_card(finding: Finding, notes: Notes) -> FindingCard:
         is_date=finding.kind == "marked-to-check" and keys == ("issued",),
         is_unverified=is_unverified,
         field=field,
-        file_value=notes.overtyped_value(field) if field and differs_from_file else None,
+        file_value=problems.overtyped_value(field) if field and differs_from_file else None,
         settings_tab=_SETTINGS_TABS.get(keys[0]) if keys else None,
     )

@@ -9,10 +9,10 @@ from flask import Blueprint, redirect, request, url_for
 from werkzeug.wrappers import Response
 
 from nencho._app import month
-from nencho._app.app_state import Asked, desk, screen
+from nencho._app.app_state import Posted, app_state, screen
 from nencho._base.problems import InputError
 from nencho._workspace.drafts import Draft
-from nencho._workspace.preview import Headline, Outlook, headlines, look_ahead, look_back
+from nencho._workspace.preview import Headline, MonthPreview, headlines, preview_draft, preview_sealed
 from nencho._workspace.seals import is_correcting
 from nencho._workspace.workspace import Entry
 
@@ -21,27 +21,27 @@ RECENT = 13
 
 
 @dataclass(frozen=True)
-class Row:
+class MonthRow:
     entry: Entry
     correcting: bool
-    outlook: Outlook
+    preview: MonthPreview
     figures: list[Headline]
     twins: list[Path]
 
 
-def _row(entry: Entry, series: list[Entry]) -> Row:
-    outlook = look_back(entry.stored) if entry.stored and entry.sealed else Outlook()
+def _row(entry: Entry, series: list[Entry]) -> MonthRow:
+    preview = preview_sealed(entry.stored) if entry.stored and entry.sealed else MonthPreview()
     if entry.spec and not entry.sealed:
         try:
-            with Draft(desk().workspace, entry.spec) as draft:
-                outlook = look_ahead(draft)
+            with Draft(app_state().workspace, entry.spec) as draft:
+                preview = preview_draft(draft)
         except InputError as error:
-            outlook = Outlook(errors=error.problems)
-    figures = headlines(outlook.release) if outlook.release else []
-    return Row(entry, is_correcting(entry), outlook, figures, desk().workspace.twins(entry, series))
+            preview = MonthPreview(errors=error.problems)
+    figures = headlines(preview.release) if preview.release else []
+    return MonthRow(entry, is_correcting(entry), preview, figures, app_state().workspace.twins(entry, series))
 
 
-def _next_step(rows: list[Row]) -> tuple[str, Row] | None:
+def _next_step(rows: list[MonthRow]) -> tuple[str, MonthRow] | None:
     """Remove a copy; else finish a correction or the latest month; else start the month after it."""
     if doubled := next((row for row in rows if row.twins), None):
         return "twins", doubled
@@ -50,12 +50,12 @@ def _next_step(rows: list[Row]) -> tuple[str, Row] | None:
     latest = next((row for row in rows if row.entry.month), rows[0])
     if latest.entry.sealed:
         return ("next", latest) if latest.entry.spec else None
-    return "fill" if not latest.outlook.release else "review" if latest.outlook.open else "seal", latest
+    return "fill" if not latest.preview.release else "review" if latest.preview.open else "seal", latest
 
 
 @routes.route("/home", methods=["GET", "POST"])
 def home() -> Any:
-    entries, series = desk().workspace.entries(), []
+    entries, series = app_state().workspace.entries(), []
     if not entries:
         return redirect(url_for("settings.setup"))
     for name, group in groupby(entries, lambda entry: entry.series):
@@ -63,7 +63,7 @@ def home() -> Any:
         rows = [
             _row(entry, months) for entry in (months if request.args.get("all") == name else months[:RECENT])
         ]
-        issuer = next((row.outlook.release.issuer for row in rows if row.outlook.release), name)
+        issuer = next((row.preview.release.issuer for row in rows if row.preview.release), name)
         latest = next((entry for entry in months if entry.spec and entry.month), None)
         more = len(months) - len(rows)
         series.append(
@@ -81,5 +81,5 @@ def home() -> Any:
 
 @routes.get("/")
 def front() -> str | dict[str, Any] | Response:
-    workspace = desk().workspace
-    return month.show(workspace.entry(workspace.only), Asked()) if workspace.only else home()
+    workspace = app_state().workspace
+    return month.show(workspace.entry(workspace.only), Posted()) if workspace.only else home()

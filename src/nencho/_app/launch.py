@@ -10,7 +10,7 @@ from pathlib import Path
 from nencho._api.arguments import StrPath
 from nencho._base.i18n import _
 from nencho._base.problems import Place, os_cause
-from nencho._workspace.page_images import warm_up
+from nencho._workspace.rendering import warm_up
 from nencho._workspace.uploads import LIMIT
 from nencho._workspace.workspace import Workspace
 

@@ -7,11 +7,11 @@ from flask import Blueprint, abort, render_template, request, url_for
 
 from nencho._api.accept import accept
 from nencho._api.new_specs import next_spec
-from nencho._app.app_state import Asked, desk, screen
+from nencho._app.app_state import Posted, app_state, screen
 from nencho._app.fields import Edits, field_of
 from nencho._app.finding_cards import finding_card
+from nencho._app.form_problems import FormProblems
 from nencho._app.month_form import fill_in
-from nencho._app.notes import Notes
 from nencho._app.words import say
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
@@ -19,7 +19,7 @@ from nencho._workspace import seals, uploads
 from nencho._workspace.blanks import blank_values
 from nencho._workspace.confirmation import confirm
 from nencho._workspace.drafts import Conflict, Draft, stamp
-from nencho._workspace.preview import Outlook, headlines, look_ahead, look_back, same_figures
+from nencho._workspace.preview import MonthPreview, headlines, preview_draft, preview_sealed, same_figures
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("month", __name__)
@@ -27,50 +27,50 @@ Reply = dict[str, Any]
 
 
 def stamp_of(entry: Entry) -> str:
-    folder = desk().workspace.out / entry.series / str(entry.month)
+    folder = app_state().workspace.out / entry.series / str(entry.month)
     return stamp(entry.spec, folder) if entry.spec else ""
 
 
 def _draft(entry: Entry) -> Draft:
-    return Draft(desk().workspace, entry.spec or abort(404))
+    return Draft(app_state().workspace, entry.spec or abort(404))
 
 
-def _open_month(entry: Entry, asked: Asked, correcting: bool) -> tuple[Outlook, dict[str, Any]]:
+def _open_month(entry: Entry, posted: Posted, correcting: bool) -> tuple[MonthPreview, dict[str, Any]]:
     try:
         with _draft(entry) as draft:
-            sheet, fields = fill_in(draft, asked.edits)
-            outlook = look_ahead(draft, entry.stored if correcting else None)
-            notes = Notes(fields, asked.edits).add(
-                outlook.errors, blank_values(draft) if outlook.errors else ()
+            sheet, fields = fill_in(draft, posted.edits)
+            preview = preview_draft(draft, entry.stored if correcting else None)
+            problems = FormProblems(fields, posted.edits).add(
+                preview.errors, blank_values(draft) if preview.errors else ()
             )
             shown = {"base": draft.base, "edited": draft.edited, "sheet": sheet}
             files = sheet.downloads
             shown["wants_files"] = bool(
-                files and any(files.would_fill(field.keys) for field in notes.missing)
+                files and any(files.would_fill(field.keys) for field in problems.missing)
             )
-            shown["cards"] = cards = [finding_card(finding, notes) for finding in outlook.open]
+            shown["cards"] = cards = [finding_card(finding, problems) for finding in preview.open]
             shown["flagged"] = {card.field.id for card in cards if card.field}
-            return outlook, shown | {"notes": notes, "asked": draft.own("correction")}
+            return preview, shown | {"problems": problems, "correction": draft.own("correction")}
     except InputError as error:
-        return Outlook(errors=error.problems), {"notes": Notes([], {}).add(error.problems)}
+        return MonthPreview(errors=error.problems), {"problems": FormProblems([], {}).add(error.problems)}
 
 
-def show(entry: Entry, asked: Asked) -> str | Reply:
+def show(entry: Entry, posted: Posted) -> str | Reply:
     correcting, stamped = seals.is_correcting(entry), stamp_of(entry)
     if entry.stored and entry.sealed and not correcting:
-        template, outlook, context = "sealed.html", look_back(entry.stored), dict[str, Any]()
+        template, preview, context = "sealed.html", preview_sealed(entry.stored), dict[str, Any]()
     else:
-        template, (outlook, context) = "month.html", _open_month(entry, asked, correcting)
-    release = outlook.release
+        template, (preview, context) = "month.html", _open_month(entry, posted, correcting)
+    release = preview.release
     return screen(
         template,
         entry=entry,
-        outlook=outlook,
+        preview=preview,
         correcting=correcting,
         stamp=stamped,
         headlines=headlines(release) if release else [],
-        verdict=outlook.verdict() if release else None,
-        **desk().on_view(outlook, asked["view"]),
+        verdict=preview.verdict() if release else None,
+        **app_state().on_view(preview, posted["view"]),
         **context,
     )
 
@@ -87,41 +87,41 @@ def save(entry: Entry, edits: Edits, base: str, also: Callable[[Draft], None] | 
         draft.save(base, correcting=seals.is_correcting(entry))
 
 
-def _accept(entry: Entry, asked: Asked) -> None:
-    workspace = desk().workspace
+def _accept(entry: Entry, posted: Posted) -> None:
+    workspace = app_state().workspace
     seals.refuse_read_only(entry)
-    if not asked["reason"].strip():
+    if not posted["reason"].strip():
         raise InputError(Problem(say("review.reason_needed")))
-    save(entry, asked.edits, asked["base"])
-    accept(workspace.inside(entry.spec or abort(404)), asked["id"], asked["reason"], out=workspace.out)
+    save(entry, posted.edits, posted["base"])
+    accept(workspace.inside(entry.spec or abort(404)), posted["id"], posted["reason"], out=workspace.out)
 
 
-def _seal(entry: Entry, asked: Asked) -> Reply:
+def _seal(entry: Entry, posted: Posted) -> Reply:
     """What is sealed is what was on the screen."""
-    if asked["stamp"] != stamp_of(entry):
+    if posted["stamp"] != stamp_of(entry):
         raise Conflict(Problem(say("seal.changed")))
-    save(entry, asked.edits, asked["base"])
-    seals.seal(desk().workspace, desk().entry(entry.name))
+    save(entry, posted.edits, posted["base"])
+    seals.seal(app_state().workspace, app_state().entry(entry.name))
     return {"say": say("seal.done"), "view": "correction"}
 
 
-def _act(entry: Entry, asked: Asked) -> Reply:
-    workspace, saved = desk().workspace, {"say": say("form.saved")}
-    match asked["action"]:
+def _act(entry: Entry, posted: Posted) -> Reply:
+    workspace, saved = app_state().workspace, {"say": say("form.saved")}
+    match posted["action"]:
         case "save":
-            save(entry, asked.edits, asked["base"])
+            save(entry, posted.edits, posted["base"])
         case "confirm":
-            save(entry, asked.edits, asked["base"], lambda draft: confirm(draft, asked["id"]))
+            save(entry, posted.edits, posted["base"], lambda draft: confirm(draft, posted["id"]))
         case "accept":
-            _accept(entry, asked)
+            _accept(entry, posted)
         case "reopen":
-            keys = ["accept", str(entry.month), asked["id"]]
-            save(entry, asked.edits, asked["base"], lambda draft: draft.set(keys, None))
+            keys = ["accept", str(entry.month), posted["id"]]
+            save(entry, posted.edits, posted["base"], lambda draft: draft.set(keys, None))
         case "seal":
-            return _seal(entry, asked)
+            return _seal(entry, posted)
         case "correct":
-            save(entry, asked.edits, asked["base"])
-            seals.start_correction(workspace, entry, asked["issued"], asked["reason"])
+            save(entry, posted.edits, posted["base"])
+            seals.start_correction(workspace, entry, posted["issued"], posted["reason"])
         case "complete":
             seals.reopen(workspace, entry)
             return {"say": ""}
@@ -141,16 +141,16 @@ def _act(entry: Entry, asked: Asked) -> Reply:
 
 @routes.route("/month/<path:name>", methods=["GET", "POST"])
 def month(name: str) -> str | Reply:
-    asked = Asked.read()
-    if not asked["action"]:
-        return show(desk().entry(name), asked)
-    with desk().workspace.locked():
-        return _act(desk().entry(name), asked)
+    posted = Posted.read()
+    if not posted["action"]:
+        return show(app_state().entry(name), posted)
+    with app_state().workspace.locked():
+        return _act(app_state().entry(name), posted)
 
 
 @routes.get("/changed/<path:name>")
 def changed(name: str) -> Reply:
-    return {"stamp": stamp_of(desk().entry(name))}
+    return {"stamp": stamp_of(app_state().entry(name))}
 
 
 def _uploaded() -> tuple[str, bytes]:
@@ -160,8 +160,8 @@ def _uploaded() -> tuple[str, bytes]:
 
 @routes.post("/upload/download/<path:name>")
 def take_download(name: str) -> Reply:
-    with desk().workspace.locked():
-        entry = desk().entry(name)
+    with app_state().workspace.locked():
+        entry = app_state().entry(name)
         seals.refuse_read_only(entry)
         with _draft(entry) as draft:
             kind = uploads.take_download(draft, *_uploaded())
@@ -172,17 +172,17 @@ def take_download(name: str) -> Reply:
 
 @routes.post("/upload/logo/<path:name>")
 def take_logo(name: str) -> Reply:
-    with desk().workspace.locked(), _draft(desk().entry(name)) as draft:
+    with app_state().workspace.locked(), _draft(app_state().entry(name)) as draft:
         return {"edits": {"brand.logo": uploads.keep_logo(draft, *_uploaded())}}
 
 
 @routes.post("/upload/proof/<path:name>")
 def proofread(name: str) -> Reply:
-    entry, (called, data) = desk().entry(name), _uploaded()
+    entry, (called, data) = app_state().entry(name), _uploaded()
     if entry.stored and entry.sealed and not seals.is_correcting(entry):
         with _draft(entry) as draft:
-            now, then = look_ahead(draft).release, look_back(entry.stored).release
+            now, then = preview_draft(draft).release, preview_sealed(entry.stored).release
         if not (now and then and same_figures(then, now)):
             raise InputError(Problem(say("proof.moved")))
-    result = uploads.proofread(desk().workspace, entry.spec or abort(404), called, data)
+    result = uploads.proofread(app_state().workspace, entry.spec or abort(404), called, data)
     return {"report": render_template("proof.html", name=called, result=result)}

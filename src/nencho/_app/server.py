@@ -11,7 +11,7 @@ from flask import Flask, Response, abort, g, render_template, request
 from werkzeug.exceptions import Forbidden, HTTPException
 
 from nencho._app import files, home, month, preview_routes, settings
-from nencho._app.app_state import Desk
+from nencho._app.app_state import AppState
 from nencho._app.checks_form import constant_measure
 from nencho._app.messages import plain_message
 from nencho._app.words import (
@@ -28,8 +28,8 @@ from nencho._base.i18n import LANGUAGES, _, chosen_language, language, speaking
 from nencho._base.problems import InputError
 from nencho._model.measures import FUEL_MEASURES
 from nencho._workspace.drafts import Conflict
-from nencho._workspace.page_images import causes_of
-from nencho._workspace.uploads import LIMIT, LIMIT_MB, FallsShort
+from nencho._workspace.rendering import causes_of
+from nencho._workspace.uploads import LIMIT, LIMIT_MB, IncompleteDownload
 from nencho._workspace.workspace import Workspace
 
 _HEADERS = {
@@ -82,7 +82,7 @@ def _refusal(message: str, status: int) -> tuple[Any, int]:
 def _answer_errors(app: Flask) -> None:
     @app.errorhandler(InputError)
     def refuse(error: InputError) -> tuple[Any, int]:
-        if isinstance(error, FallsShort):
+        if isinstance(error, IncompleteDownload):
             return {"message": str(error), "partial": True}, 422
         return _refusal("\n".join(map(str, causes_of(error))), 409 if isinstance(error, Conflict) else 422)
 
@@ -100,13 +100,13 @@ def _answer_errors(app: Flask) -> None:
 
 
 def create_app(workspace: Workspace, port: int) -> Flask:
-    app, desk = Flask(__name__, template_folder="pages", static_folder=None), Desk(workspace)
-    app.extensions["desk"] = desk
+    app, state = Flask(__name__, template_folder="pages", static_folder=None), AppState(workspace)
+    app.extensions["nencho"] = state
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals |= {
         "t": say,
         "language": language,
-        "token": desk.token,
+        "token": state.token,
         "limit": LIMIT,
     }
     app.jinja_env.globals |= {
@@ -125,7 +125,7 @@ def create_app(workspace: Workspace, port: int) -> Flask:
     def admit() -> None:
         g.stack = ExitStack()
         g.stack.enter_context(speaking(_language()))
-        _guard(hosts, desk.token)
+        _guard(hosts, state.token)
 
     @app.after_request
     def add_headers(response: Response) -> Response:

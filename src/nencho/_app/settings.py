@@ -13,10 +13,10 @@ from werkzeug.wrappers import Response
 
 from nencho._api.new_specs import WrittenSpec, init
 from nencho._app import checks_form, rates_form, settings_form
-from nencho._app.app_state import Asked, desk, screen
+from nencho._app.app_state import Posted, app_state, screen
 from nencho._app.fields import Edits, Field
+from nencho._app.form_problems import FormProblems
 from nencho._app.month import stamp_of
-from nencho._app.notes import Notes
 from nencho._app.settings_form import chosen_in, months_field, offer_fields, options_of
 from nencho._app.words import month_name, say
 from nencho._base.i18n import _
@@ -25,9 +25,9 @@ from nencho._base.problems import InputError, Problem
 from nencho._workspace.blanks import blank_values
 from nencho._workspace.drafts import Draft
 from nencho._workspace.form_schema import settings
-from nencho._workspace.preview import Outlook, look_ahead
+from nencho._workspace.preview import MonthPreview, preview_draft
+from nencho._workspace.sample import sample_preview
 from nencho._workspace.sections import Offer, shipped_areas
-from nencho._workspace.specimen import specimen
 
 routes = Blueprint("settings", __name__)
 Reply = dict[str, Any]
@@ -51,7 +51,7 @@ _FIELD_OF_OPTION = {
 """The field of the first visit that stands for each option of `nencho init`."""
 
 
-def _tried(draft: Draft, tab: str, edits: Edits) -> tuple[Outlook, Notes]:
+def _tried(draft: Draft, tab: str, edits: Edits) -> tuple[MonthPreview, FormProblems]:
     """A form that refuses a value has given the fields up to it; the rest are as the file has them."""
     fields: list[Field] = []
     try:
@@ -60,56 +60,63 @@ def _tried(draft: Draft, tab: str, edits: Edits) -> tuple[Outlook, Notes]:
         with suppress(InputError), Draft(draft.workspace, draft.path) as fresh:
             shown = {each.id for each in fields}
             fields += [each for each in TABS[tab](fresh, {}) if each.id not in shown]
-        return Outlook(errors=error.problems), Notes(fields, edits).add(error.problems)
-    outlook = look_ahead(draft)
+        return MonthPreview(errors=error.problems), FormProblems(fields, edits).add(error.problems)
+    preview = preview_draft(draft)
     try:
-        gaps = blank_values(draft) if outlook.errors else []
+        gaps = blank_values(draft) if preview.errors else []
     except InputError:
         gaps = []
-    return outlook, Notes(fields, edits).add(outlook.errors, gaps)
+    return preview, FormProblems(fields, edits).add(preview.errors, gaps)
 
 
-def _save(path: Path, tab: str, asked: Asked) -> None:
+def _save(path: Path, tab: str, posted: Posted) -> None:
     """What a month still lacks does not stand in the way of a setting; a new error does."""
-    workspace = desk().workspace
+    workspace = app_state().workspace
     with workspace.locked(), Draft(workspace, path) as draft:
-        before = {(each.field, each.message) for each in look_ahead(draft).errors}
-        _outlook, notes = _tried(draft, tab, asked.edits)
-        new = [each for each in notes.loose if (each.field, each.message) not in before]
-        if notes.errors:
+        before = {(each.field, each.message) for each in preview_draft(draft).errors}
+        _preview, problems = _tried(draft, tab, posted.edits)
+        new = [each for each in problems.loose if (each.field, each.message) not in before]
+        if problems.errors:
             raise InputError(Problem(_("Not saved: correct the fields marked in red first.")))
         if new := [each for each in new if each.field != "spot"]:
             raise InputError(*new)
-        draft.save(asked["base"])
+        draft.save(posted["base"])
 
 
 @routes.route("/<any(settings, steps):mode>/<tab>/<path:name>", methods=["GET", "POST"])
 def tab(mode: str, tab: str, name: str) -> str | Reply:
-    entry, asked = desk().entry(name), Asked.read()
+    entry, posted = app_state().entry(name), Posted.read()
     if tab not in (STEPS if mode == "steps" else TABS) or entry.spec is None:
         abort(404)
-    if asked["action"]:
-        _save(entry.spec, tab, asked)
+    if posted["action"]:
+        _save(entry.spec, tab, posted)
         return {"say": say("form.saved")}
     stamped = stamp_of(entry)
-    with Draft(desk().workspace, entry.spec) as draft:
-        outlook, notes = _tried(draft, tab, asked.edits)
+    with Draft(app_state().workspace, entry.spec) as draft:
+        preview, problems = _tried(draft, tab, posted.edits)
         tabs = STEPS if mode == "steps" else list(TABS)
         context = {"base": draft.base, "edited": draft.edited, "stamp": stamped, "mode": mode, "tabs": tabs}
-        outlook = specimen(draft) if notes.unfilled and not notes.errors else outlook
-        view = asked["view"] or ("customer-notice" if tab == "look" else "")
-        shown = desk().on_view(outlook, view, documents_only=True)
-        return screen("settings.html", entry=entry, tab=tab, notes=notes, outlook=outlook, **context, **shown)
+        preview = sample_preview(draft) if problems.unfilled and not problems.errors else preview
+        view = posted["view"] or ("customer-notice" if tab == "look" else "")
+        shown = app_state().on_view(preview, view, documents_only=True)
+        return screen(
+            "settings.html", entry=entry, tab=tab, problems=problems, preview=preview, **context, **shown
+        )
 
 
 @routes.get("/settings-of/<path:name>")
 def of_series(name: str) -> Response:
-    latest = desk().workspace.latest(desk().entry(name))
+    latest = app_state().workspace.latest(app_state().entry(name))
     return redirect(url_for(".tab", mode="settings", tab=STEPS[0], name=latest.name))
 
 
 def _first_fields() -> list[Field]:
-    root, today, seller, more = desk().workspace.root, date.today(), say("basics.seller"), say("setup.start")
+    root, today, seller, more = (
+        app_state().workspace.root,
+        date.today(),
+        say("basics.seller"),
+        say("setup.start"),
+    )
     documents = options_of(next(settings("documents")))
     folder = next(name for n in count(1) if not (root / (name := "denki" + f"-{n}" * (n > 1))).exists())
     months = (Month.of(today.year, today.month).shift(step) for step in range(2, -60, -1))
@@ -151,7 +158,7 @@ def _init(folder: Path, fields: dict[str, Field], edits: Edits) -> WrittenSpec:
         )
     except InputError as error:
         raise InputError(*map(_at_its_field, error.problems)) from None
-    with Draft(desk().workspace, made.spec) as draft:
+    with Draft(app_state().workspace, made.spec) as draft:
         draft.ask_for_pending()  # The month's page has a field for each.
         draft.save(draft.base)
     return made
@@ -162,8 +169,8 @@ def _unanswered(fields: dict[str, Field], edits: Edits) -> Iterator[Problem]:
         if not fields[key].typed(edits):
             yield Problem(say("form.fill_in" if key == "issuer" else "form.choose_one"), field=key)
     try:
-        path = desk().workspace.series_folder(fields["folder"].typed(edits))
-        if path.name.lower() == "output" or path.exists() or (desk().workspace.out / path.name).exists():
+        path = app_state().workspace.series_folder(fields["folder"].typed(edits))
+        if path.name.lower() == "output" or path.exists() or (app_state().workspace.out / path.name).exists():
             yield Problem(say("setup.taken"), field="folder")
     except ValueError as error:
         yield Problem(str(error), field="folder")
@@ -172,40 +179,40 @@ def _unanswered(fields: dict[str, Field], edits: Edits) -> Iterator[Problem]:
 @routes.route("/setup", methods=["GET", "POST"])
 def setup() -> str | Reply:
     """Until the first step is done, the document beside it is made in a folder that is thrown away."""
-    workspace, asked, listed = desk().workspace, Asked.read(), _first_fields()
-    fields, notes = {each.id: each for each in listed}, Notes(listed, asked.edits)
-    unanswered = list(_unanswered(fields, asked.edits))
-    if asked["action"]:
+    workspace, posted, listed = app_state().workspace, Posted.read(), _first_fields()
+    fields, problems = {each.id: each for each in listed}, FormProblems(listed, posted.edits)
+    unanswered = list(_unanswered(fields, posted.edits))
+    if posted["action"]:
         if unanswered:
             raise InputError(Problem(say("setup.unanswered")))
         with workspace.locked():
             made = _init(
-                workspace.inside(workspace.series_folder(fields["folder"].typed(asked.edits))),
+                workspace.inside(workspace.series_folder(fields["folder"].typed(posted.edits))),
                 fields,
-                asked.edits,
+                posted.edits,
             )
         return {"go": url_for(".tab", mode="steps", tab=STEPS[1], name=workspace.entry(made.spec).name)}
-    notes.add(each for each in unanswered if asked["refused"] or each.field in asked.edits)
+    problems.add(each for each in unanswered if posted["refused"] or each.field in posted.edits)
     try:
         with (
             workspace.scratch() as folder,
-            Draft(workspace, _init(folder, fields, asked.edits).spec) as draft,
+            Draft(workspace, _init(folder, fields, posted.edits).spec) as draft,
         ):
-            outlook = look_ahead(draft)
-            notes.add(outlook.errors, blank_values(draft) if outlook.errors else ())
-            outlook = specimen(draft) if notes.unfilled else outlook
+            preview = preview_draft(draft)
+            problems.add(preview.errors, blank_values(draft) if preview.errors else ())
+            preview = sample_preview(draft) if problems.unfilled else preview
     except InputError as error:
-        outlook = Outlook(errors=error.problems)
-        notes.add(error.problems)
-    shown = desk().on_view(outlook, asked["view"], documents_only=True)
-    example = not fields["areas"].typed(asked.edits)
+        preview = MonthPreview(errors=error.problems)
+        problems.add(error.problems)
+    shown = app_state().on_view(preview, posted["view"], documents_only=True)
+    example = not fields["areas"].typed(posted.edits)
     return screen(
         "settings.html",
         mode="steps",
         tabs=STEPS,
         tab=STEPS[0],
-        notes=notes,
-        outlook=outlook,
+        problems=problems,
+        preview=preview,
         example=example,
         **shown,
     )

@@ -33,7 +33,7 @@ from nencho._workspace.drafts import Draft
 
 
 @dataclass(frozen=True)
-class Paper:
+class PreviewDocument:
     """A document whose PDF is made only when it is asked for. `key` changes with what it shows."""
 
     key: str
@@ -69,7 +69,7 @@ def headlines(release: Release) -> list[Headline]:
 
 
 @dataclass
-class Outlook:
+class MonthPreview:
     """`release` is None while `errors` stand in its way."""
 
     series: Path = Path()
@@ -132,11 +132,11 @@ class Outlook:
         voice = Voice.of(self.release, language())
         return diff_report(voice, FigureNames(voice, old, self.release), comparison, self.findings).verdict
 
-    def paper(self, view: str) -> Paper:
+    def paper(self, view: str) -> PreviewDocument:
         release = self.release
         if view in self.files:
             data = read_bytes(path := self.files[view], 100 * MB)
-            return Paper(digest_of(data), f"{view}-{path.parent.name}.pdf", "", lambda: data)
+            return PreviewDocument(digest_of(data), f"{view}-{path.parent.name}.pdf", "", lambda: data)
         assert release
         if view in self.pages:
             page = with_sound_fonts(read_text(self.pages[view], 100 * MB))
@@ -157,7 +157,7 @@ class Outlook:
             lenient = Report() if style_was_sealed(release, self.series) else None
             return render_pdf(page, f"{view}.html", look, lenient)
 
-        return Paper(key, name, page, pdf, stand_in_notes(look.renderer))
+        return PreviewDocument(key, name, page, pdf, stand_in_notes(look.renderer))
 
 
 @lru_cache(maxsize=64)
@@ -172,7 +172,7 @@ def record_of(stored: StoredMonth) -> Record:
     return _record(path, ((status := path.stat()).st_ino, status.st_mtime_ns, status.st_size))
 
 
-def look_back(stored: StoredMonth) -> Outlook:
+def preview_sealed(stored: StoredMonth) -> MonthPreview:
     """A sealed month, from its record and its own files."""
     files = {path.name: path for path in stored.files}
     outputs = [MONTH_FILES[name] for name in files if name in MONTH_FILES]
@@ -180,15 +180,15 @@ def look_back(stored: StoredMonth) -> Outlook:
     try:
         record = record_of(stored)
     except InputError as error:
-        return Outlook(errors=error.problems, files=pdfs)
+        return MonthPreview(errors=error.problems, files=pdfs)
     found = record.findings
     pages = {page.name: files[page.file] for page in outputs if page.is_page and page.name not in pdfs}
-    return Outlook(
+    return MonthPreview(
         stored.folder.parent, record.release, (), found, documented=lambda: found, files=pdfs, pages=pages
     )
 
 
-def look_ahead(draft: Draft, correcting: StoredMonth | None = None) -> Outlook:
+def preview_draft(draft: Draft, correcting: StoredMonth | None = None) -> MonthPreview:
     """What `build` would make of the draft; with `correcting`, what `build --revise` would."""
     try:
         made = assemble(draft.path, text=draft.text)
@@ -199,19 +199,19 @@ def look_ahead(draft: Draft, correcting: StoredMonth | None = None) -> Outlook:
             wrong += (twin_problem(draft.path, copies),)
         record = record_of(correcting) if correcting else None
     except InputError as error:
-        return Outlook(errors=error.problems)
-    outlook = Outlook(series, release, (), found.findings, wrong, lambda: found.documented)
+        return MonthPreview(errors=error.problems)
+    preview = MonthPreview(series, release, (), found.findings, wrong, lambda: found.documented)
     if correcting and record:
-        new = outlook.release = with_published_trends(release, record.release, series)
+        new = preview.release = with_published_trends(release, record.release, series)
         comparison = errata(record, new, [path.name for path in correcting.files])
         asked = correction_of(made.facts.spec)
-        outlook.differs, outlook.completes = comparison.differs, only_fills_in(record.release, comparison)
-        if comparison.differs and not outlook.completes and asked:
-            outlook.corrected_on = asked.issued
-            outlook.correction = partial(
+        preview.differs, preview.completes = comparison.differs, only_fills_in(record.release, comparison)
+        if comparison.differs and not preview.completes and asked:
+            preview.corrected_on = asked.issued
+            preview.correction = partial(
                 correction_page, record.release, new, comparison, asked.issued, asked.reason
             )
-    return outlook
+    return preview
 
 
 def same_figures(old: Release, new: Release) -> bool:

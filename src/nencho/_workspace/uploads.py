@@ -30,7 +30,7 @@ BRAND = "brand"
 _SPOT_PREFIX = "jepx-"
 
 
-class FallsShort(InputError):
+class IncompleteDownload(InputError):
     """A customs file does not give the month's prices, alone or with those dropped before it."""
 
 
@@ -106,7 +106,7 @@ def _take_customs(draft: Draft, name: str, path: Path, facts: Facts) -> None:
                 for before in wanted
             ]
     except InputError as error:
-        raise FallsShort(*error.problems) from None
+        raise IncompleteDownload(*error.problems) from None
     for each in found:
         draft.set(keys_in_spec(each), {fuel: getattr(each, fuel) for fuel in FUELS})
 

@@ -12,7 +12,7 @@ from nencho._workspace.blanks import BlankValue, lists_blank_values
 
 
 @dataclass
-class Notes:
+class FormProblems:
     fields: list[Field]
     edits: Edits
     errors: dict[str, str] = field(default_factory=dict)
@@ -26,7 +26,7 @@ class Notes:
         shown = (each for each in self.fields if each.kind != "hidden")
         return [each for each in shown if each.needed and not each.typed(self.edits) and not each.placeholder]
 
-    def add(self, problems: Iterable[Problem], gaps: Sequence[BlankValue] = ()) -> "Notes":
+    def add(self, problems: Iterable[Problem], gaps: Sequence[BlankValue] = ()) -> "FormProblems":
         """An empty field is asked for, not called wrong."""
         causes, missing = [gap.cause for gap in gaps], self.missing
         for problem in problems:

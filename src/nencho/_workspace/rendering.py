@@ -10,7 +10,7 @@ from nencho._base.problems import InputError, Problem
 from nencho._catalogue.catalogue import shipped_catalogue
 from nencho._read.assets.glyphs import shipped_path
 from nencho._render.pdf import NoRenderer
-from nencho._workspace.preview import Outlook
+from nencho._workspace.preview import MonthPreview
 
 
 def causes_of(error: InputError) -> tuple[Problem, ...]:
@@ -27,7 +27,7 @@ def warm_up() -> None:
             f"month: {month}\nissued: {month.day(1)}\nissuer: nencho\nsections: {{tariffs: {plan.tariff.id}}}"
         )
         release = assemble(Path("warm-up.yaml"), text=text).release
-        Outlook(release=release).paper("press-release").pdf()
+        MonthPreview(release=release).paper("press-release").pdf()
 
 
 def page_picture(pdf: bytes, number: int, width: int) -> bytes:

@@ -13,7 +13,7 @@ from nencho._assemble.gaps import (
 )
 from nencho._read.schemas.term_values import PENDING
 from nencho._workspace.drafts import Draft
-from nencho._workspace.preview import Outlook, look_ahead
+from nencho._workspace.preview import MonthPreview, preview_draft
 
 
 def _stand_in(draft: Draft, gaps: list[Gap]) -> None:
@@ -37,7 +37,7 @@ def _filled(draft: Draft) -> bool:
     return not gaps
 
 
-def specimen(draft: Draft) -> Outlook:
+def sample_preview(draft: Draft) -> MonthPreview:
     """Marked 見本, with the catalogue's estimates and 未定; failing that, of a recent month that it covers.
 
     The draft is spoilt: do not save it.
@@ -50,4 +50,4 @@ def specimen(draft: Draft) -> Outlook:
             draft.set(["month"], month)
             if _filled(draft):
                 break
-    return look_ahead(draft)
+    return preview_draft(draft)
