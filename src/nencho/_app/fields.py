@@ -22,8 +22,9 @@ class Field:
     label: str
     value: str
     write: Callable[[str], None] | None = None
+    """None where the form writes several fields together."""
     kind: str = "text"
-    """Which macro of pages/form.html draws it. A `hidden` one is not drawn."""
+    """How pages/form.html draws it. A `hidden` one is not drawn."""
     placeholder: str = ""
     """What applies while the field is empty."""
     options: Mapping[str, str] = dataclasses.field(default_factory=dict)
@@ -31,7 +32,7 @@ class Field:
     unit: str = ""
     needed: bool = False
     origins: Mapping[str, str] = dataclasses.field(default_factory=dict)
-    """Where a value comes from, by the number."""
+    """The values that the catalogue and the dropped files give, each with where it comes from."""
     prompt: str = ""
     """What asks for the value while it is needed and empty."""
     group_note: str = ""
@@ -45,7 +46,12 @@ class Field:
     def id(self) -> str:
         return ".".join(self.keys)
 
+    @property
+    def hidden(self) -> bool:
+        return self.kind == "hidden"
+
     def typed(self, edits: Edits) -> str:
+        """What the field holds now: its edit, or else its saved value."""
         return edits.get(self.id, self.value).strip()
 
     def is_empty(self, edits: Edits) -> bool:
@@ -56,9 +62,9 @@ class Field:
 def apply(fields: Iterable[Field], edits: Edits) -> list[Field]:
     """Write what was changed. An edit that belongs to no field is passed over."""
     fields = list(fields)
-    for each in fields:
-        if each.write and each.typed(edits) != each.value.strip():
-            each.write(each.typed(edits))
+    for field in fields:
+        if field.write and field.typed(edits) != field.value.strip():
+            field.write(field.typed(edits))
     return fields
 
 

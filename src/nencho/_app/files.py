@@ -25,7 +25,7 @@ def attachment(data: bytes, name: str, media_type: str = "application/octet-stre
     return send_file(io.BytesIO(data), media_type, as_attachment=True, download_name=name)
 
 
-def _kept(response: Response) -> Response:
+def _cacheable(response: Response) -> Response:
     response.headers["Cache-Control"] = "private, max-age=86400"
     return response
 
@@ -39,15 +39,15 @@ def static(name: str) -> Response:
 @routes.get("/font/<any(regular, bold):weight>")
 def font(weight: str) -> Response:
     """For a machine with no Japanese font."""
-    return _kept(Response(shipped_font(bold=weight == "bold"), mimetype="font/otf"))
+    return _cacheable(Response(shipped_font(bold=weight == "bold"), mimetype="font/otf"))
 
 
 @routes.get("/paper/<key>")
 def pages(key: str) -> tuple[dict[str, Any], int]:
     """Each page's text; or what to show in their place, where no PDF can be made."""
-    drawn = app_state().drawn(key)
+    cached = app_state().pdf(key)
     try:
-        return {"pages": drawn.texts}, 200
+        return {"pages": cached.page_texts}, 200
     except InputError as error:
         instead = render_template("no_pdf.html", key=key, causes=causes_of(error))
         return {"message": str(error), "instead": instead}, 422
@@ -55,23 +55,26 @@ def pages(key: str) -> tuple[dict[str, Any], int]:
 
 @routes.get("/paper/<key>/<int:number>.png")
 def page(key: str, number: int) -> Response:
-    drawn, width = app_state().drawn(key), min(max(request.args.get("width", 900, int), 300), 2400)
-    if number >= len(drawn.texts):
+    cached = app_state().pdf(key)
+    width = min(max(request.args.get("width", 900, int), 300), 2400)
+    if number >= len(cached.page_texts):
         abort(404)
-    return _kept(Response(page_picture(drawn.pdf, number, width), mimetype="image/png"))
+    return _cacheable(Response(page_picture(cached.data, number, width), mimetype="image/png"))
 
 
 @routes.get("/paper/<key>/pdf")
 def pdf(key: str) -> Response:
-    drawn = app_state().drawn(key)
-    return attachment(drawn.pdf, drawn.paper.file_name, "application/pdf")
+    cached = app_state().pdf(key)
+    return attachment(cached.data, cached.document.file_name, "application/pdf")
 
 
 @routes.get("/paper/<key>/html")
 def html(key: str) -> Response:
-    paper = app_state().drawn(key).paper
-    name = Path(paper.file_name).with_suffix(".html").name
-    return attachment((paper.html or abort(404)).encode(), name, "text/html")
+    document = app_state().pdf(key).document
+    if not document.html:
+        abort(404)
+    name = Path(document.file_name).with_suffix(".html").name
+    return attachment(document.html.encode(), name, "text/html")
 
 
 @routes.get("/zip/<path:name>")

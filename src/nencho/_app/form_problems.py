@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
 
 from nencho._app.fields import Edits, Field, field_of, form_keys, is_within
 from nencho._app.messages import plain_message
@@ -11,48 +10,69 @@ from nencho._read.scalars import read_number
 from nencho._workspace.blanks import BlankValue, lists_blank_values
 
 
-@dataclass
 class FormProblems:
-    fields: list[Field]
-    edits: Edits
-    errors: dict[str, str] = field(default_factory=dict)
-    """By field."""
-    loose: list[Problem] = field(default_factory=list)
-    unfilled: list[str] = field(default_factory=list)
-    """What is missing and has no field here."""
+    def __init__(self, fields: list[Field], edits: Edits) -> None:
+        self.fields = fields
+        self.edits = edits
+        self.shown = [field for field in fields if not field.hidden]
+        self.missing = [field for field in self.shown if field.needed and field.is_empty(edits)]
+        """The fields that the clerk is asked to fill in."""
+        self.errors: dict[str, str] = {}
+        """By field."""
+        self.loose: list[Problem] = []
+        """The problems that belong to no field."""
+        self.unfilled: list[str] = []
+        """What is missing and has no field here."""
 
-    @property
-    def missing(self) -> list[Field]:
-        shown = (each for each in self.fields if each.kind != "hidden")
-        return [each for each in shown if each.needed and not each.typed(self.edits) and not each.placeholder]
-
-    def add(self, problems: Iterable[Problem], gaps: Sequence[BlankValue] = ()) -> "FormProblems":
-        """An empty field is asked for, not called wrong."""
-        causes, missing = [gap.cause for gap in gaps], self.missing
+    def add(self, problems: Iterable[Problem], blanks: Sequence[BlankValue] = ()) -> "FormProblems":
+        """Sort the problems in. An empty field is asked for, not called wrong."""
         for problem in problems:
             owner = field_of(problem, self.fields, self.edits)
-            is_gap = lists_blank_values(problem)
-            if missing and (is_gap or owner in missing or (owner and owner.kind == "hidden")):
+            if self._is_asked_for(problem, owner):
                 continue
-            if is_gap or (not owner and any(is_within(form_keys(problem), gap.keys) for gap in gaps)):
-                self.unfilled = list(dict.fromkeys(causes))
-            elif owner and owner.kind != "hidden":
+            if _is_about_blanks(problem, owner, blanks):
+                self.unfilled = list(dict.fromkeys(blank.cause for blank in blanks))
+            elif owner and not owner.hidden:
                 self.errors.setdefault(owner.id, plain_message(problem))
             else:
                 self.loose.append(problem)
         return self
 
-    def owner(self, finding: Finding) -> Field | None:
-        found = field_of(finding, self.fields, self.edits)
-        return found if found and found.kind != "hidden" else None
+    def _is_asked_for(self, problem: Problem, owner: Field | None) -> bool:
+        """Whether asking for the missing fields already says all that the problem has to say."""
+        if not self.missing:
+            return False
+        if lists_blank_values(problem):
+            return True
+        return owner is not None and (owner.hidden or owner in self.missing)
 
-    def origin(self, each: Field) -> str | None:
-        """`catalogue` or `file`, if the value that applies is theirs."""
-        text = each.typed(self.edits) or each.placeholder
-        for value, origin in reversed(list(each.origins.items())):
-            with suppress(ValueError):
-                if text == value or abs(read_number(text, "/kl", "/t", "/kwh")) == read_number(value):
-                    return origin
+    @property
+    def groups(self) -> dict[str, list[Field]]:
+        """The fields that are shown, by their heading."""
+        groups: dict[str, list[Field]] = {}
+        for field in self.shown:
+            groups.setdefault(field.group, []).append(field)
+        return groups
+
+    @property
+    def first_missing(self) -> list[Field]:
+        """The first field to fill in under each heading."""
+        firsts: dict[str, Field] = {}
+        for field in self.missing:
+            firsts.setdefault(field.group, field)
+        return list(firsts.values())
+
+    def owner(self, finding: Finding) -> Field | None:
+        """The field on the screen in which the finding can be mended."""
+        field = field_of(finding, self.fields, self.edits)
+        return field if field and not field.hidden else None
+
+    def origin(self, field: Field) -> str | None:
+        """`catalogue` or `file`, if the value that applies is theirs. The file's is tried first."""
+        text = field.typed(self.edits) or field.placeholder
+        for value, origin in reversed(list(field.origins.items())):
+            if _is_same_value(text, value):
+                return origin
         return None
 
     def overtyped_value(self, field: Field) -> int | None:
@@ -61,3 +81,16 @@ class FormProblems:
         if from_file and self.origin(field) != "file":
             return from_file[0]
         return None
+
+
+def _is_about_blanks(problem: Problem, owner: Field | None, blanks: Sequence[BlankValue]) -> bool:
+    if lists_blank_values(problem):
+        return True
+    return owner is None and any(is_within(form_keys(problem), blank.keys) for blank in blanks)
+
+
+def _is_same_value(typed: str, known: str) -> bool:
+    """The sign is ignored, since a subsidy may be typed with ▲."""
+    with suppress(ValueError):
+        return typed == known or abs(read_number(typed, "/kl", "/t", "/kwh")) == read_number(known)
+    return False

@@ -3,21 +3,23 @@
 from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
-from typing import Any
+from typing import Literal
 
 from flask import Blueprint, redirect, request, url_for
 from werkzeug.wrappers import Response
 
-from nencho._app import month
-from nencho._app.app_state import Posted, app_state, screen
+from nencho._app.app_state import app_state
+from nencho._app.month_screen import draft_of, show_month
+from nencho._app.screens import Posted, Reply, screen
+from nencho._app.words import month_name
 from nencho._base.problems import InputError
-from nencho._workspace.drafts import Draft
-from nencho._workspace.preview import Headline, MonthPreview, headlines, preview_draft, preview_sealed
+from nencho._workspace.headlines import Headline, headlines
+from nencho._workspace.preview import MonthPreview, preview_draft, preview_sealed
 from nencho._workspace.seals import is_correcting
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("home", __name__)
-RECENT = 13
+_RECENT_MONTHS = 13
 
 
 @dataclass(frozen=True)
@@ -25,61 +27,110 @@ class MonthRow:
     entry: Entry
     correcting: bool
     preview: MonthPreview
-    figures: list[Headline]
+    headlines: list[Headline]
     twins: list[Path]
+
+    def figures(self, kind: str) -> list[Headline]:
+        return [headline for headline in self.headlines if headline.kind == kind]
+
+
+@dataclass(frozen=True)
+class NextStep:
+    kind: Literal["twins", "correct", "fill", "review", "seal", "next"]
+    row: MonthRow
+
+    @property
+    def month_name(self) -> str:
+        """The month that the step is about, or the spec's name where its month cannot be read."""
+        month = self.row.entry.month
+        if month is None:
+            return self.row.entry.name
+        return month_name(month.shift(1) if self.kind == "next" else month)
+
+
+@dataclass(frozen=True, kw_only=True)
+class SeriesSummary:
+    name: str
+    issuer: str
+    rows: list[MonthRow]
+    step: NextStep | None
+    latest: Entry | None
+    """The latest month that has a spec."""
+    unlisted_count: int
+
+    def column_figures(self, kind: str) -> list[Headline]:
+        """The figures that name a column: those of the latest month that has any."""
+        return next((row.figures(kind) for row in self.rows if row.headlines), [])
+
+
+def _preview(entry: Entry) -> MonthPreview:
+    if entry.stored and entry.sealed:
+        return preview_sealed(entry.stored)
+    if entry.spec is None:
+        return MonthPreview()
+    try:
+        with draft_of(entry) as draft:
+            return preview_draft(draft)
+    except InputError as error:
+        return MonthPreview(errors=error.problems)
 
 
 def _row(entry: Entry, series: list[Entry]) -> MonthRow:
-    preview = preview_sealed(entry.stored) if entry.stored and entry.sealed else MonthPreview()
-    if entry.spec and not entry.sealed:
-        try:
-            with Draft(app_state().workspace, entry.spec) as draft:
-                preview = preview_draft(draft)
-        except InputError as error:
-            preview = MonthPreview(errors=error.problems)
-    figures = headlines(preview.release) if preview.release else []
-    return MonthRow(entry, is_correcting(entry), preview, figures, app_state().workspace.twins(entry, series))
+    preview = _preview(entry)
+    return MonthRow(
+        entry=entry,
+        correcting=is_correcting(entry),
+        preview=preview,
+        headlines=headlines(preview.release) if preview.release else [],
+        twins=app_state().workspace.twins(entry, series),
+    )
 
 
-def _next_step(rows: list[MonthRow]) -> tuple[str, MonthRow] | None:
+def _step_for_latest(row: MonthRow) -> NextStep | None:
+    if row.entry.sealed:
+        return NextStep("next", row) if row.entry.spec else None
+    if row.preview.release is None:
+        return NextStep("fill", row)
+    return NextStep("review" if row.preview.open_findings else "seal", row)
+
+
+def _next_step(rows: list[MonthRow]) -> NextStep | None:
     """Remove a copy; else finish a correction or the latest month; else start the month after it."""
-    if doubled := next((row for row in rows if row.twins), None):
-        return "twins", doubled
-    if under_way := next((row for row in rows if row.correcting), None):
-        return "correct", under_way
+    for row in rows:
+        if row.twins:
+            return NextStep("twins", row)
+    for row in rows:
+        if row.correcting:
+            return NextStep("correct", row)
     latest = next((row for row in rows if row.entry.month), rows[0])
-    if latest.entry.sealed:
-        return ("next", latest) if latest.entry.spec else None
-    return "fill" if not latest.preview.release else "review" if latest.preview.open else "seal", latest
+    return _step_for_latest(latest)
+
+
+def _summary(name: str, months: list[Entry]) -> SeriesSummary:
+    listed = months if request.args.get("all") == name else months[:_RECENT_MONTHS]
+    rows = [_row(entry, months) for entry in listed]
+    return SeriesSummary(
+        name=name,
+        issuer=next((row.preview.release.issuer for row in rows if row.preview.release), name),
+        rows=rows,
+        step=_next_step(rows),
+        latest=next((entry for entry in months if entry.spec and entry.month), None),
+        unlisted_count=len(months) - len(rows),
+    )
 
 
 @routes.route("/home", methods=["GET", "POST"])
-def home() -> Any:
-    entries, series = app_state().workspace.entries(), []
+def home() -> str | Reply | Response:
+    entries = app_state().workspace.entries()
     if not entries:
-        return redirect(url_for("settings.setup"))
-    for name, group in groupby(entries, lambda entry: entry.series):
-        months = list(group)
-        rows = [
-            _row(entry, months) for entry in (months if request.args.get("all") == name else months[:RECENT])
-        ]
-        issuer = next((row.preview.release.issuer for row in rows if row.preview.release), name)
-        latest = next((entry for entry in months if entry.spec and entry.month), None)
-        more = len(months) - len(rows)
-        series.append(
-            {
-                "name": name,
-                "issuer": issuer,
-                "rows": rows,
-                "step": _next_step(rows),
-                "latest": latest,
-                "more": more,
-            }
-        )
-    return screen("home.html", series=series)
+        return redirect(url_for("setup.setup"))
+    by_series = groupby(entries, lambda entry: entry.series)
+    return screen("home.html", summaries=[_summary(name, list(months)) for name, months in by_series])
 
 
 @routes.get("/")
-def front() -> str | dict[str, Any] | Response:
+def front() -> str | Reply | Response:
     workspace = app_state().workspace
-    return month.show(workspace.entry(workspace.only), Posted()) if workspace.only else home()
+    if workspace.only:
+        return show_month(workspace.entry(workspace.only), Posted())
+    return home()

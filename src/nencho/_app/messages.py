@@ -14,7 +14,7 @@ _FIRST_LETTER = re.compile(r"^[a-z](?=[a-z]* )")
 
 
 def _for_clerk(text: str) -> str:
-    """One of the values that a message quotes."""
+    """One of the values that a message quotes, as the app shows it."""
     if isinstance(text, Advice):
         return ""
     if isinstance(text, FileNames):
@@ -26,7 +26,7 @@ def _for_clerk(text: str) -> str:
 
 
 def plain_message(problem: Problem) -> str:
-    """Without the lines to paste into a file, since the app has a field or a button for those.
+    """The message without the lines to paste into a file. The app has a field or a button for those.
 
     A record keeps only a finding's sentence, so that of a sealed month is shown as it was recorded.
     """

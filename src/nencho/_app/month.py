@@ -1,83 +1,31 @@
-"""One month: its form, its pages and its review; sealing and correcting it."""
+"""A month's routes: showing it, saving it, sealing and correcting it, and the files dropped on it."""
 
 from collections.abc import Callable
-from typing import Any
 
 from flask import Blueprint, abort, render_template, request, url_for
 
 from nencho._api.accept import accept
 from nencho._api.new_specs import next_spec
-from nencho._app.app_state import Posted, app_state, screen
+from nencho._app.app_state import app_state
 from nencho._app.fields import Edits, field_of
-from nencho._app.finding_cards import finding_card
-from nencho._app.form_problems import FormProblems
 from nencho._app.month_form import fill_in
+from nencho._app.month_screen import draft_of, show_month
+from nencho._app.screens import Posted, Reply, stamp_of
 from nencho._app.words import say
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
 from nencho._workspace import seals, uploads
-from nencho._workspace.blanks import blank_values
 from nencho._workspace.confirmation import confirm
-from nencho._workspace.drafts import Conflict, Draft, stamp
-from nencho._workspace.preview import MonthPreview, headlines, preview_draft, preview_sealed, same_figures
+from nencho._workspace.drafts import Conflict, Draft
+from nencho._workspace.preview import has_sealed_figures
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("month", __name__)
-Reply = dict[str, Any]
-
-
-def stamp_of(entry: Entry) -> str:
-    folder = app_state().workspace.out / entry.series / str(entry.month)
-    return stamp(entry.spec, folder) if entry.spec else ""
-
-
-def _draft(entry: Entry) -> Draft:
-    return Draft(app_state().workspace, entry.spec or abort(404))
-
-
-def _open_month(entry: Entry, posted: Posted, correcting: bool) -> tuple[MonthPreview, dict[str, Any]]:
-    try:
-        with _draft(entry) as draft:
-            sheet, fields = fill_in(draft, posted.edits)
-            preview = preview_draft(draft, entry.stored if correcting else None)
-            problems = FormProblems(fields, posted.edits).add(
-                preview.errors, blank_values(draft) if preview.errors else ()
-            )
-            shown = {"base": draft.base, "edited": draft.edited, "sheet": sheet}
-            files = sheet.downloads
-            shown["wants_files"] = bool(
-                files and any(files.would_fill(field.keys) for field in problems.missing)
-            )
-            shown["cards"] = cards = [finding_card(finding, problems) for finding in preview.open]
-            shown["flagged"] = {card.field.id for card in cards if card.field}
-            return preview, shown | {"problems": problems, "correction": draft.own("correction")}
-    except InputError as error:
-        return MonthPreview(errors=error.problems), {"problems": FormProblems([], {}).add(error.problems)}
-
-
-def show(entry: Entry, posted: Posted) -> str | Reply:
-    correcting, stamped = seals.is_correcting(entry), stamp_of(entry)
-    if entry.stored and entry.sealed and not correcting:
-        template, preview, context = "sealed.html", preview_sealed(entry.stored), dict[str, Any]()
-    else:
-        template, (preview, context) = "month.html", _open_month(entry, posted, correcting)
-    release = preview.release
-    return screen(
-        template,
-        entry=entry,
-        preview=preview,
-        correcting=correcting,
-        stamp=stamped,
-        headlines=headlines(release) if release else [],
-        verdict=preview.verdict() if release else None,
-        **app_state().on_view(preview, posted["view"]),
-        **context,
-    )
 
 
 def save(entry: Entry, edits: Edits, base: str, also: Callable[[Draft], None] | None = None) -> None:
     """Write the edits, unless one of them cannot be read. The workspace's lock must be held."""
-    with _draft(entry) as draft:
+    with draft_of(entry) as draft:
         _sheet, fields = fill_in(draft, edits)
         owners = [field_of(problem, fields, edits) for problem in draft.unreadable()]
         if any(owner and owner.id in edits for owner in owners):
@@ -87,65 +35,92 @@ def save(entry: Entry, edits: Edits, base: str, also: Callable[[Draft], None] | 
         draft.save(base, correcting=seals.is_correcting(entry))
 
 
-def _accept(entry: Entry, posted: Posted) -> None:
+def _save(entry: Entry, posted: Posted, also: Callable[[Draft], None] | None = None) -> Reply:
+    save(entry, posted.edits, posted["base"], also)
+    return {"say": say("form.saved")}
+
+
+def _confirm(entry: Entry, posted: Posted) -> Reply:
+    return _save(entry, posted, lambda draft: confirm(draft, posted["id"]))
+
+
+def _accept(entry: Entry, posted: Posted) -> Reply:
     workspace = app_state().workspace
     seals.refuse_read_only(entry)
     if not posted["reason"].strip():
         raise InputError(Problem(say("review.reason_needed")))
-    save(entry, posted.edits, posted["base"])
+    reply = _save(entry, posted)
     accept(workspace.inside(entry.spec or abort(404)), posted["id"], posted["reason"], out=workspace.out)
+    return reply
+
+
+def _reopen_finding(entry: Entry, posted: Posted) -> Reply:
+    keys = ["accept", str(entry.month), posted["id"]]
+    return _save(entry, posted, lambda draft: draft.set(keys, None))
 
 
 def _seal(entry: Entry, posted: Posted) -> Reply:
-    """What is sealed is what was on the screen."""
+    """Refuse if the files have changed since the screen was drawn: what is sealed must be what was seen."""
     if posted["stamp"] != stamp_of(entry):
         raise Conflict(Problem(say("seal.changed")))
-    save(entry, posted.edits, posted["base"])
+    _save(entry, posted)
     seals.seal(app_state().workspace, app_state().entry(entry.name))
     return {"say": say("seal.done"), "view": "correction"}
 
 
-def _act(entry: Entry, posted: Posted) -> Reply:
-    workspace, saved = app_state().workspace, {"say": say("form.saved")}
-    match posted["action"]:
-        case "save":
-            save(entry, posted.edits, posted["base"])
-        case "confirm":
-            save(entry, posted.edits, posted["base"], lambda draft: confirm(draft, posted["id"]))
-        case "accept":
-            _accept(entry, posted)
-        case "reopen":
-            keys = ["accept", str(entry.month), posted["id"]]
-            save(entry, posted.edits, posted["base"], lambda draft: draft.set(keys, None))
-        case "seal":
-            return _seal(entry, posted)
-        case "correct":
-            save(entry, posted.edits, posted["base"])
-            seals.start_correction(workspace, entry, posted["issued"], posted["reason"])
-        case "complete":
-            seals.reopen(workspace, entry)
-            return {"say": ""}
-        case "cancel":
-            seals.cancel_correction(workspace, entry)
-            return {"say": say("correction.cancelled")}
-        case "redraw":
-            seals.redraw(workspace, entry)
-            return {"say": say("sealed.redrawn")}
-        case "next":
-            workspace.inside((spec := entry.spec or abort(404)).parent)
-            return {"go": url_for(".month", name=workspace.entry(next_spec(spec).spec).name)}
-        case _:
-            abort(400)
-    return saved
+def _start_correction(entry: Entry, posted: Posted) -> Reply:
+    reply = _save(entry, posted)
+    seals.start_correction(app_state().workspace, entry, posted["issued"], posted["reason"])
+    return reply
+
+
+def _start_completion(entry: Entry, _posted: Posted) -> Reply:
+    seals.reopen(app_state().workspace, entry)
+    return {"say": ""}
+
+
+def _cancel_correction(entry: Entry, _posted: Posted) -> Reply:
+    seals.cancel_correction(app_state().workspace, entry)
+    return {"say": say("correction.cancelled")}
+
+
+def _redraw(entry: Entry, _posted: Posted) -> Reply:
+    seals.redraw(app_state().workspace, entry)
+    return {"say": say("sealed.redrawn")}
+
+
+def _start_next_month(entry: Entry, _posted: Posted) -> Reply:
+    workspace = app_state().workspace
+    spec = entry.spec or abort(404)
+    workspace.inside(spec.parent)  # It refuses a folder outside the workspace.
+    following = workspace.entry(next_spec(spec).spec)
+    return {"go": url_for(".month", name=following.name)}
+
+
+_ACTIONS: dict[str, Callable[[Entry, Posted], Reply]] = {
+    "save": _save,
+    "confirm": _confirm,
+    "accept": _accept,
+    "reopen": _reopen_finding,
+    "seal": _seal,
+    "correct": _start_correction,
+    "complete": _start_completion,
+    "cancel": _cancel_correction,
+    "redraw": _redraw,
+    "next": _start_next_month,
+}
+"""By a button's `data-action`."""
 
 
 @routes.route("/month/<path:name>", methods=["GET", "POST"])
 def month(name: str) -> str | Reply:
     posted = Posted.read()
     if not posted["action"]:
-        return show(app_state().entry(name), posted)
+        return show_month(app_state().entry(name), posted)
     with app_state().workspace.locked():
-        return _act(app_state().entry(name), posted)
+        entry = app_state().entry(name)
+        action = _ACTIONS.get(posted["action"]) or abort(400)
+        return action(entry, posted)
 
 
 @routes.get("/changed/<path:name>")
@@ -154,8 +129,9 @@ def changed(name: str) -> Reply:
 
 
 def _uploaded() -> tuple[str, bytes]:
-    """The name is only ever shown."""
-    return request.args.get("name", "")[:120] or "?", request.get_data(cache=False)
+    """The dropped file's name and content. The name is only ever shown, and never used as a path."""
+    name = request.args.get("name", "")[:120] or "?"
+    return name, request.get_data(cache=False)
 
 
 @routes.post("/upload/download/<path:name>")
@@ -163,26 +139,27 @@ def take_download(name: str) -> Reply:
     with app_state().workspace.locked():
         entry = app_state().entry(name)
         seals.refuse_read_only(entry)
-        with _draft(entry) as draft:
+        with draft_of(entry) as draft:
             kind = uploads.take_download(draft, *_uploaded())
             draft.save(request.args.get("base", ""), correcting=entry.sealed)
+            # The script forgets what was typed into the fields whose ids start like this.
             supplied = f"fuel_prices.{entry.month}." if kind == "customs" else None
             return {"say": say(f"files.took_{kind}"), "base": draft.base, "supplied": supplied}
 
 
 @routes.post("/upload/logo/<path:name>")
 def take_logo(name: str) -> Reply:
-    with app_state().workspace.locked(), _draft(app_state().entry(name)) as draft:
+    with app_state().workspace.locked(), draft_of(app_state().entry(name)) as draft:
         return {"edits": {"brand.logo": uploads.keep_logo(draft, *_uploaded())}}
 
 
 @routes.post("/upload/proof/<path:name>")
 def proofread(name: str) -> Reply:
-    entry, (called, data) = app_state().entry(name), _uploaded()
-    if entry.stored and entry.sealed and not seals.is_correcting(entry):
-        with _draft(entry) as draft:
-            now, then = preview_draft(draft).release, preview_sealed(entry.stored).release
-        if not (now and then and same_figures(then, now)):
-            raise InputError(Problem(say("proof.moved")))
-    result = uploads.proofread(app_state().workspace, entry.spec or abort(404), called, data)
-    return {"report": render_template("proof.html", name=called, result=result)}
+    entry = app_state().entry(name)
+    file_name, data = _uploaded()
+    if entry.stored and seals.is_read_only(entry):
+        with draft_of(entry) as draft:
+            if not has_sealed_figures(draft, entry.stored):
+                raise InputError(Problem(say("proof.moved")))
+    result = uploads.proofread(app_state().workspace, entry.spec or abort(404), file_name, data)
+    return {"report": render_template("proof.html", name=file_name, result=result)}

@@ -1,88 +1,106 @@
 """The routes that programs written for `nencho preview` use. They act on its one spec, as the app does."""
 
 import hmac
-from typing import Any
+from pathlib import Path
 
 from flask import Blueprint, Response
 
 from nencho._app import month
-from nencho._app.app_state import Posted, app_state
+from nencho._app.app_state import app_state
 from nencho._app.fields import Field, field_of
 from nencho._app.files import attachment
 from nencho._app.month_form import fill_in
+from nencho._app.screens import Posted, Reply
 from nencho._base.i18n import _
 from nencho._base.messages import without_advice
 from nencho._base.problems import Finding, InputError, Place, Problem
+from nencho._workspace.documents import document_of, views_of
 from nencho._workspace.drafts import Draft, refuse_sealed, stamp
 from nencho._workspace.preview import MonthPreview, preview_draft, preview_sealed
-from nencho._workspace.seals import is_correcting
+from nencho._workspace.seals import is_read_only
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("preview", __name__)
+_FIELD_KEYS = ("id", "keys", "group", "label", "value", "placeholder")
+
+
+def _spec() -> Path:
+    spec = app_state().workspace.only
+    assert spec
+    return spec
 
 
 def _entry() -> Entry:
-    workspace = app_state().workspace
-    assert workspace.only
-    return workspace.entry(workspace.only)
+    return app_state().workspace.entry(_spec())
 
 
 def _draft() -> Draft:
-    workspace = app_state().workspace
-    assert workspace.only
-    return Draft(workspace, workspace.only)
+    return Draft(app_state().workspace, _spec())
 
 
-def _signed(draft: Draft) -> str:
-    """These programs send no token, so `base` is one: only an answer from /state can tell it."""
-    return hmac.new(app_state().token.encode(), draft.base.partition(".")[0].encode(), "sha256").hexdigest()
+def _signed_base(draft: Draft) -> str:
+    """These programs send no token, so `base` serves as one: only an answer from /state can tell it."""
+    return hmac.new(app_state().token.encode(), draft.spec_digest.encode(), "sha256").hexdigest()
+
+
+def _described(problem: Problem, severity: str, owner: Field | None) -> Reply:
+    """A problem that has a field needs no file and line. An error there needs no advice either."""
+    if owner is None:
+        text = str(problem)
+    elif severity == "error":
+        text = without_advice(problem.message)
+    else:
+        text = problem.message
+    described = {"field": owner.id if owner else None, "text": text, "severity": severity}
+    if isinstance(problem, Finding):
+        described["id"] = problem.id
+    return described
 
 
 @routes.get("/stamp")
-def current_stamp() -> dict[str, str]:
-    spec = app_state().workspace.only
-    assert spec
-    return {"stamp": stamp(spec)}
+def current_stamp() -> Reply:
+    return {"stamp": stamp(_spec())}
 
 
 @routes.post("/state")
-def state() -> dict[str, Any]:
-    posted, entry, fields = Posted.read(), _entry(), list[Field]()
-    shown: dict[str, Any] = {"html": None, "views": None, "base": None, **current_stamp()}
+def state() -> Reply:
+    """The document, the fields and the problems that the posted edits give."""
+    posted = Posted.read()
+    entry = _entry()
+    reply: Reply = {"html": None, "views": None, "base": None, **current_stamp()}
+    fields: list[Field] = []
     preview = MonthPreview()
     try:
         with _draft() as draft:
-            shown["base"], fields = _signed(draft), fill_in(draft, posted.edits)[1]
+            _sheet, fields = fill_in(draft, posted.edits)
+            reply["base"] = _signed_base(draft)
             preview = preview_draft(draft)
-            if views := preview.views:
-                shown |= {"views": views, "view": posted["view"] if posted["view"] in views else views[0]}
-                shown["html"] = preview.paper(shown["view"]).html
+            if views := views_of(preview):
+                reply["views"] = views
+                reply["view"] = posted["view"] if posted["view"] in views else views[0]
+                reply["html"] = document_of(preview, reply["view"]).html
     except InputError as error:
         preview.errors = error.problems
 
-    def described(problem: Problem, severity: str) -> dict[str, Any]:
-        owner = field_of(problem, fields, posted.edits)
-        text = str(problem)
-        if owner:
-            text = without_advice(problem.message) if severity == "error" else problem.message
-        finding = {"id": problem.id} if isinstance(problem, Finding) else {}
-        return {"field": owner and owner.id, "text": text, "severity": severity} | finding
+    def described(problem: Problem, severity: str) -> Reply:
+        return _described(problem, severity, field_of(problem, fields, posted.edits))
 
-    problems = [described(each, "error") for each in preview.errors]
-    names = ("id", "keys", "group", "label", "value", "placeholder")
-    return shown | {
-        "problems": problems + [described(each, "warning") for each in preview.open],
-        "fields": [{name: getattr(each, name) for name in names} for each in fields],
-        "sealed": entry.sealed and not is_correcting(entry),
+    errors = [described(error, "error") for error in preview.errors]
+    warnings = [described(finding, "warning") for finding in preview.open_findings]
+    return reply | {
+        "problems": errors + warnings,
+        "fields": [{key: getattr(field, key) for key in _FIELD_KEYS} for field in fields],
+        "sealed": is_read_only(entry),
     }
 
 
 @routes.post("/save")
-def save() -> dict[str, str]:
+def save() -> Reply:
     posted = Posted.read()
     with app_state().workspace.locked(), _draft() as draft:
-        current = hmac.compare_digest(posted["base"].encode(errors="replace"), _signed(draft).encode())
-        month.save(_entry(), posted.edits, draft.base if current else "")
+        sent = posted["base"].encode(errors="replace")
+        is_current = hmac.compare_digest(sent, _signed_base(draft).encode())
+        month.save(_entry(), posted.edits, draft.base if is_current else "")
     return {}
 
 
@@ -91,15 +109,16 @@ def pdf() -> Response:
     posted = Posted.read()
     with _draft() as draft:
         fill_in(draft, posted.edits)
-        preview, entry = preview_draft(draft), _entry()
+        preview = preview_draft(draft)
+        entry = _entry()
         if preview.errors:
             raise InputError(*preview.errors)
-        if posted["view"] not in preview.views:
+        if posted["view"] not in views_of(preview):
             raise Place().error(_('"{text}" is not valid here.', text=posted["view"]))
-        if entry.stored and entry.sealed and not is_correcting(entry):
+        if entry.stored and is_read_only(entry):
             # A sealed month has one PDF: the one that was published.
             if draft.edited:
                 refuse_sealed(entry)
             preview = preview_sealed(entry.stored)
-        paper = preview.paper(posted["view"])
-    return attachment(paper.pdf(), paper.file_name, "application/pdf")
+        document = document_of(preview, posted["view"])
+    return attachment(document.pdf(), document.file_name, "application/pdf")

@@ -4,29 +4,19 @@ import hmac
 import logging
 import os
 from contextlib import ExitStack
-from pathlib import Path
 from typing import Any
 
 from flask import Flask, Response, abort, g, render_template, request
 from werkzeug.exceptions import Forbidden, HTTPException
 
-from nencho._app import files, home, month, preview_routes, settings
-from nencho._app.app_state import AppState
-from nencho._app.checks_form import constant_measure
-from nencho._app.messages import plain_message
+from nencho._app import files, home, month, preview_routes, settings, setup
+from nencho._app.app_state import EXTENSION, AppState
+from nencho._app.template_helpers import FILTERS, GLOBALS
 from nencho._app.words import (
-    all_words,
-    day_name,
-    iso_day,
-    measure_label,
-    month_choices,
-    month_name,
     say,
-    with_commas,
 )
 from nencho._base.i18n import LANGUAGES, _, chosen_language, language, speaking
 from nencho._base.problems import InputError
-from nencho._model.measures import FUEL_MEASURES
 from nencho._workspace.drafts import Conflict
 from nencho._workspace.rendering import causes_of
 from nencho._workspace.uploads import LIMIT, LIMIT_MB, IncompleteDownload
@@ -57,16 +47,17 @@ def _language() -> str:
 
 
 def _guard(hosts: set[str], token: str) -> None:
-    host, sent = request.headers.get("Host"), request.headers.get("X-Nencho-Token", "")
+    """Refuse a request from elsewhere, and a change without the token. Limit the size of the rest."""
+    host = request.headers.get("Host")
     same_origin = request.headers.get("Origin", f"http://{host}") == f"http://{host}"
     same_site = request.headers.get("Sec-Fetch-Site", "none") in ("none", "same-origin")
     if not (host in hosts and same_origin and same_site):
         abort(403)
-    changes = request.method not in ("GET", "HEAD") and request.blueprint not in (
-        None,
-        preview_routes.routes.name,
-    )
-    if changes and not hmac.compare_digest(sent.encode(), token.encode()):
+    only_reads = request.method in ("GET", "HEAD")
+    # Without a blueprint there is no such route. The routes of `preview` sign their `base` instead.
+    exempt = request.blueprint in (None, preview_routes.routes.name)
+    sent = request.headers.get("X-Nencho-Token", "")
+    if not (only_reads or exempt) and not hmac.compare_digest(sent.encode(), token.encode()):
         raise _WrongToken
     request.max_content_length = LIMIT if request.path.startswith("/upload/") else _JSON_LIMIT
 
@@ -84,7 +75,8 @@ def _answer_errors(app: Flask) -> None:
     def refuse(error: InputError) -> tuple[Any, int]:
         if isinstance(error, IncompleteDownload):
             return {"message": str(error), "partial": True}, 422
-        return _refusal("\n".join(map(str, causes_of(error))), 409 if isinstance(error, Conflict) else 422)
+        status = 409 if isinstance(error, Conflict) else 422
+        return _refusal("\n".join(map(str, causes_of(error))), status)
 
     @app.errorhandler(HTTPException)
     def decline(error: HTTPException) -> tuple[Any, int]:
@@ -100,25 +92,12 @@ def _answer_errors(app: Flask) -> None:
 
 
 def create_app(workspace: Workspace, port: int) -> Flask:
-    app, state = Flask(__name__, template_folder="pages", static_folder=None), AppState(workspace)
-    app.extensions["nencho"] = state
+    app = Flask(__name__, template_folder="pages", static_folder=None)
+    state = AppState(workspace)
+    app.extensions[EXTENSION] = state
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals |= {
-        "t": say,
-        "language": language,
-        "token": state.token,
-        "limit": LIMIT,
-    }
-    app.jinja_env.globals |= {
-        "workspace": workspace,
-        "script_words": _script_words,
-        "month_choices": month_choices,
-    }
-    app.jinja_env.filters |= {"month": month_name, "day": day_name, "iso": iso_day, "plain": plain_message}
-    app.jinja_env.filters["fuel_measure"] = lambda fuel: measure_label(FUEL_MEASURES[fuel])
-    app.jinja_env.filters["commas"] = with_commas
-    app.jinja_env.filters["constant_measure"] = constant_measure
-    app.jinja_env.filters["file_name"] = lambda path: Path(path).name
+    app.jinja_env.globals |= GLOBALS | {"workspace": workspace, "token": state.token, "limit": LIMIT}
+    app.jinja_env.filters |= FILTERS
     hosts = {f"127.0.0.1:{port}", f"localhost:{port}"}
 
     @app.before_request
@@ -140,10 +119,8 @@ def create_app(workspace: Workspace, port: int) -> Flask:
         g.pop("stack", ExitStack()).close()
 
     _answer_errors(app)
-    for module in (home, month, settings, files, *[preview_routes] * bool(workspace.only)):
+    for module in (home, month, setup, settings, files):
         app.register_blueprint(module.routes)
+    if workspace.only:
+        app.register_blueprint(preview_routes.routes)
     return app
-
-
-def _script_words() -> dict[str, str]:
-    return {key.removeprefix("script."): say(key) for key in all_words() if key.startswith("script.")}

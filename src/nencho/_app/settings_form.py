@@ -5,9 +5,8 @@ from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from nencho._api.catalogue import wording
 from nencho._app.fields import Edits, Field, any_changed, apply
-from nencho._app.words import say, shipped_words
+from nencho._app.words import say
 from nencho._base.problems import InputError, Problem
 from nencho._read.scalars import read_flag
 from nencho._workspace.drafts import Draft
@@ -18,37 +17,41 @@ STYLE = ("style", "press_release", "customer_notice", "language", "sample", "exp
 
 
 def _text(value: Any) -> str:
+    """A setting's value as a field holds it."""
     if isinstance(value, bool):
         return str(value).lower()
-    return ",".join(map(str, value)) if isinstance(value, list | tuple) else str(value or "")
+    if isinstance(value, list | tuple):
+        return ",".join(map(str, value))
+    return str(value or "")
 
 
 def flag(value: Any) -> str:
+    """`true` or `false`, however the file spells it."""
     with suppress(ValueError):
         return _text(read_flag(_text(value)))
     return "false"
 
 
+def _write_text(draft: Draft, keys: tuple[str, ...], text: str) -> None:
+    draft.set_standing(keys, text or None)
+
+
 def text_field(draft: Draft, keys: tuple[str, ...], group: str, label: str, **more: Any) -> Field:
     """Of a text that is given in two languages, the edition's own is edited."""
-    if isinstance(stated := draft.get(*keys), dict):
-        keys = (*keys, edition if (edition := draft.get("language") or "ja") in stated else "ja")
-    return Field(
-        keys,
-        group,
-        label,
-        _text(draft.get(*keys)),
-        lambda text: draft.set_standing(keys, text or None),
-        **more,
-    )
+    stated = draft.get(*keys)
+    if isinstance(stated, dict):
+        edition = draft.get("language") or "ja"
+        keys = (*keys, edition if edition in stated else "ja")
+    return Field(keys, group, label, _text(draft.get(*keys)), partial(_write_text, draft, keys), **more)
 
 
 def _write_several(draft: Draft, setting: Setting, before: list[str], text: str) -> None:
     """The user's own order stays; what is newly ticked goes in at its usual place."""
     ticked = [word for word in text.split(",") if word]
     chosen = [word for word in before if word in ticked]
-    for word in (word for word in ticked if word not in before):
-        chosen.insert(ticked.index(word), word)
+    for word in ticked:
+        if word not in before:
+            chosen.insert(ticked.index(word), word)
     if setting.keys == ("documents",) and not chosen:
         raise InputError(Problem(say("form.choose_one"), field="documents"))
     draft.set_standing(setting.keys, chosen)
@@ -58,23 +61,31 @@ def options_of(setting: Setting) -> dict[str, str]:
     return {word: say(f"option.{setting.keys[-1]}.{word}", word) for word in setting.options}
 
 
-def setting_fields(draft: Draft, group: str, *keys: str) -> Iterator[Field]:
-    """A key that the schema gains appears here by itself."""
-    for setting in settings(*keys):
-        name, stated = ".".join(setting.keys), draft.get(*setting.keys)
-        label, hint = say(f"setting.{name}", setting.description or name), say(f"hint.{name}", "")
-        if setting.kind == "text":
-            yield text_field(draft, setting.keys, group, label, hint=hint, placeholder=_text(setting.default))
-            continue
-        value, options = _text(setting.default if stated is None else stated), options_of(setting)
-        write = partial(lambda keys, text: draft.set_standing(keys, text or None), setting.keys)
-        if setting.kind == "several":
-            write = partial(_write_several, draft, setting, value.split(","))
-        elif setting.kind == "choice":
-            options = ({"": say("form.automatic")} if setting.default is None else {}) | options
-            options.setdefault(value, value)
-        value = flag(value) if setting.kind == "flag" else value
-        yield Field(setting.keys, group, label, value, write, setting.kind, options=options, hint=hint)
+def _setting_field(draft: Draft, group: str, setting: Setting) -> Field:
+    name = ".".join(setting.keys)
+    label = say(f"setting.{name}", setting.description or name)
+    hint = say(f"hint.{name}", "")
+    if setting.kind == "text":
+        return text_field(draft, setting.keys, group, label, hint=hint, placeholder=_text(setting.default))
+
+    stated = draft.get(*setting.keys)
+    value = _text(setting.default if stated is None else stated)
+    options = options_of(setting)
+    write = partial(_write_text, draft, setting.keys)
+    if setting.kind == "several":
+        write = partial(_write_several, draft, setting, value.split(","))
+    elif setting.kind == "flag":
+        value = flag(value)
+    else:
+        if setting.default is None:
+            options = {"": say("form.automatic")} | options
+        options.setdefault(value, value)
+    return Field(setting.keys, group, label, value, write, setting.kind, options=options, hint=hint)
+
+
+def _setting_fields(draft: Draft, group: str, key: str) -> list[Field]:
+    """A field for each setting under the key. A setting that the schema gains appears by itself."""
+    return [_setting_field(draft, group, setting) for setting in settings(key)]
 
 
 def offer_fields(offer: Offer, area_names: dict[str, str]) -> tuple[Field, Field, Field]:
@@ -92,18 +103,21 @@ def offer_fields(offer: Offer, area_names: dict[str, str]) -> tuple[Field, Field
 
 
 def months_field(value: str, write: Callable[[str], None] | None = None) -> Field:
+    """Whether the seller names its months by the bill or by the usage."""
     options = {word: say(f"option.months.{word}") for word in ("billing", "usage")}
-    label, hint = say("basics.months"), say("hint.months")
+    label = say("basics.months")
+    hint = say("hint.months")
     return Field(("months",), say("basics.offer"), label, value, write, "choice", options=options, hint=hint)
 
 
-def _months(draft: Draft) -> Iterator[Field]:
-    """A choice by tariff is left to the file."""
+def _saved_months_field(draft: Draft) -> Iterator[Field]:
+    """Nothing where `subsidy_month` is set tariff by tariff, which is left to the file."""
 
     def write(word: str) -> None:
         draft.set_standing(["subsidy_month"], "next" if word == "usage" else None)
 
-    if (stated := draft.get("subsidy_month")) in (None, "next"):
+    stated = draft.get("subsidy_month")
+    if stated in (None, "next"):
         yield months_field("usage" if stated else "billing", write)
 
 
@@ -116,7 +130,7 @@ def _offer(draft: Draft, edits: Edits) -> Iterator[Field]:
     if current is None:
         return
     areas, voltages, regulated = fields = offer_fields(*current)
-    yield from (*fields, *apply(_months(draft), edits))
+    yield from (*fields, *apply(_saved_months_field(draft), edits))
 
     if not any_changed(fields, edits):
         return
@@ -128,60 +142,27 @@ def _offer(draft: Draft, edits: Edits) -> Iterator[Field]:
 
 def basics(draft: Draft, edits: Edits) -> Iterator[Field]:
     group = say("basics.seller")
-    seller = [*setting_fields(draft, group, "issuer"), *setting_fields(draft, group, "documents")]
+    seller = [*_setting_fields(draft, group, "issuer"), *_setting_fields(draft, group, "documents")]
     yield from apply(seller, edits)
     yield from _offer(draft, edits)
 
 
 def look(draft: Draft, edits: Edits) -> Iterator[Field]:
-    group, colour = (
-        say("look.brand"),
-        edits.get("brand.colour")
-        or draft.get("brand", "colour")
-        or next(settings("brand", "colour")).default,
-    )
+    group = say("look.brand")
+    default_colour = next(settings("brand", "colour")).default
+    main_colour = edits.get("brand.colour") or draft.get("brand", "colour") or default_colour
     fields = [text_field(draft, ("brand", "logo"), group, say("setting.brand.logo"), kind="logo")]
     for key in ("colour", "accent"):
-        label, hint = say(f"setting.brand.{key}"), say(f"hint.brand.{key}")
-        fields.append(
-            text_field(draft, ("brand", key), group, label, kind="colour", hint=hint, placeholder=colour)
+        label = say(f"setting.brand.{key}")
+        hint = say(f"hint.brand.{key}")
+        colour = text_field(
+            draft, ("brand", key), group, label, kind="colour", hint=hint, placeholder=main_colour
         )
-    yield from apply([*fields, *setting_fields(draft, say("look.contact"), "contact")], edits)
-
-
-def style(draft: Draft, edits: Edits) -> Iterator[Field]:
-    fields = [each for key in STYLE for each in setting_fields(draft, say(f"style.{key}"), key)]
+        fields.append(colour)
+    fields += _setting_fields(draft, say("look.contact"), "contact")
     yield from apply(fields, edits)
 
 
-def _reword(draft: Draft, keys: tuple[str, ...], shipped: str, text: str) -> None:
-    draft.set_standing(keys, None if text == shipped.strip() else text)
-
-
-def _places() -> dict[str, str]:
-    """By group of wording keys, where its sentences are printed. The two documents come first."""
-    words = shipped_words()
-    groups = ["press", "notice", *(key.partition(".")[0] for key in wording())]
-    return {group: words.get(f"place.{group}", group) for group in groups}
-
-
-def sentences(draft: Draft, edits: Edits) -> Iterator[Field]:
-    """Those of one place, or those that hold the words searched for; and any that is being edited."""
-    edition = "en" if draft.get("language") == "en" else "ja"
-    place_of = _places()
-    places = {name: name for name in place_of.values()}
-    group = say("wording.find")
-    place = Field(("~place",), group, say("wording.place"), next(iter(places)), kind="select", options=places)
-    search = Field(("~search",), group, say("wording.search"), "", hint=say("hint.wording"))
-    yield from (place, search)
-    wanted = search.typed(edits).lower()
-    for key, shipped in wording("en" if edition == "en" else "ja").items():
-        keys: tuple[str, ...] = ("wording", key)
-        own, where = draft.get(*keys), place_of[key.partition(".")[0]]
-        if isinstance(own, dict):
-            keys, own = (*keys, edition), own.get(edition)
-        text = own if isinstance(own, str) else shipped
-        shown = wanted in f"{key} {text}".lower() if wanted else where == place.typed(edits)
-        if shown or ".".join(keys) in edits:
-            write = partial(_reword, draft, keys, shipped)
-            yield from apply([Field(keys, where, key, text, write, "sentence", shipped=shipped)], edits)
+def style(draft: Draft, edits: Edits) -> Iterator[Field]:
+    fields = [field for key in STYLE for field in _setting_fields(draft, say(f"style.{key}"), key)]
+    yield from apply(fields, edits)

@@ -25,6 +25,7 @@ def all_words() -> dict[str, list[str]]:
 
 
 def say(key: str, /, default: str | None = None, **values: object) -> str:
+    """The words of that key with the values filled in; or `default`, as it is, if there is no such key."""
     if default is not None and key not in all_words():
         return default
     text = all_words()[key][LANGUAGES.index(language())]
@@ -50,12 +51,14 @@ def _formatted(day: date, key: str) -> str:
 
 
 def month_name(month: str, key: str = "format.month") -> str:
-    return _formatted(date(int(month[:4]), int(month[5:]), 1), key)
+    """The month in the format that words.yaml has under `key`."""
+    return _formatted(Month(month).day(1), key)
 
 
 def month_choices(chosen: str) -> dict[str, str]:
     """From two years ahead to five years back, and the one chosen."""
-    now = Month.of((today := date.today()).year, today.month)
+    today = date.today()
+    now = Month.of(today.year, today.month)
     months = {month: month_name(month) for month in map(now.shift, range(24, -60, -1))}
     with suppress(ValueError):
         return months | {chosen: month_name(read_month(chosen))}

@@ -14,9 +14,7 @@ from nencho._assemble.presentation import named_files
 from nencho._assemble.release import find_gaps, load_facts
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Problem, Report
-from nencho._read.schemas.term_address import (
-    TERM_KEYS,
-)
+from nencho._read.schemas.term_address import TERM_KEYS
 from nencho._read.schemas.term_values import PENDING
 from nencho._read.spec_files import load_spec
 from nencho._read.text import MB, decode, read_bytes
@@ -27,8 +25,6 @@ from nencho._routine.values import put, remove_blanks, value_of
 from nencho._store.folder import MonthFolder
 from nencho._store.record import digest_of
 from nencho._workspace.workspace import Entry, Workspace
-
-Keys = Sequence[str]
 
 
 class Conflict(InputError):
@@ -56,37 +52,50 @@ def relative_name(path: Path, named_in: Path) -> str:
 
 
 def stamp(spec: Path, *others: Path) -> str:
-    """Changes whenever the spec, a file that it names, or one of `others` does."""
-    watched, stamps = {spec, *others}, []
+    """A digest that changes whenever the spec, a file that it names, or one of `others` does."""
+    watched = {spec, *others}
     try:
         loaded = load_spec(spec, Report())
         watched |= {*loaded.files, *(file.path for file in named_files(loaded))}
     except InputError as error:
         watched |= {Path(problem.file) for problem in error.problems if problem.file}
+    stamps = []
     for named in sorted(watched):
-        for path in sorted(named.rglob("*")) if named.is_dir() else [named]:
+        files = sorted(named.rglob("*")) if named.is_dir() else [named]
+        for path in files:
             with suppress(OSError, ValueError):
                 stamps.append((path, path.stat().st_mtime_ns, path.stat().st_size))
     return digest_of(repr(stamps).encode())
 
 
 class Draft:
-    """Use it in a `with`: an edited profile is tried out from a hidden copy beside the real one."""
+    """A month's spec and its profile, being edited.
+
+    Use it in a `with`: an edited profile is tried out from a hidden copy beside the real one.
+    """
 
     def __init__(self, workspace: Workspace, path: Path) -> None:
-        self.workspace, self.path, self.profile = workspace, path, path
-        self._originals, self._editors = dict[Path, bytes](), dict[Path, Editor]()
-        self._copy: Path | None = None
-        self._copied = ""
+        self.workspace = workspace
+        self.path = path
+        self.profile = path
+        """The file that holds the standing settings. It is the spec itself where there is no profile."""
+        self._originals: dict[Path, bytes] = {}
+        self._editors: dict[Path, Editor] = {}
+        self._profile_copy: Path | None = None
+        self._copied_text = ""
         self._inherited = Map()
         self._open(path)
         with suppress(InputError):
-            loaded = load_spec(path, Report(), text=self._editors[path].text)
-            # A month that builds on another month's spec keeps its settings to itself.
-            if len(loaded.files) > 1 and self._open(loaded.files[1]).get("month") is None:
-                self.profile = loaded.files[1]
-            if rest := loaded.files[1 + (self.profile != path) :]:
-                self._inherited = load_spec(rest[0], Report()).tree
+            self._open_profile()
+
+    def _open_profile(self) -> None:
+        """Open the profile for editing, and read whatever lies beneath it."""
+        _spec, *beneath = load_spec(self.path, Report(), text=self._editors[self.path].text).files
+        # A month that builds on another month's spec keeps its settings to itself.
+        if beneath and self._open(beneath[0]).get("month") is None:
+            self.profile = beneath.pop(0)
+        if beneath:
+            self._inherited = load_spec(beneath[0], Report()).tree
 
     def _open(self, path: Path) -> Editor:
         self._originals[path] = read_bytes(path, MB)
@@ -97,13 +106,17 @@ class Draft:
         return self
 
     def __exit__(self, *error: object) -> None:
-        if self._copy:
-            self._copy.unlink(missing_ok=True)
+        if self._profile_copy:
+            self._profile_copy.unlink(missing_ok=True)
+
+    @property
+    def spec_digest(self) -> str:
+        return digest_of(self._originals[self.path])
 
     @property
     def base(self) -> str:
         """What `save` compares the files with: the digest of the spec, then of the profile."""
-        return ".".join(digest_of(self._originals[path]) for path in (self.path, self.profile))
+        return f"{self.spec_digest}.{digest_of(self._originals[self.profile])}"
 
     def own(self, *keys: str) -> Any:
         """What the month's spec itself states."""
@@ -112,24 +125,28 @@ class Draft:
     def get(self, *keys: str) -> Any:
         """What holds, wherever it is stated. Mappings are merged at their first level."""
         trees = (self._inherited, self._editors[self.profile].tree, self._editors[self.path].tree)
-        value = None
-        for stated in (value_of(find(tree, *keys)) for tree in trees):
-            both = isinstance(value, dict) and isinstance(stated, dict)
-            value = value | stated if both else value if stated is None else stated
+        value: Any = None
+        for tree in trees:
+            stated = value_of(find(tree, *keys))
+            if isinstance(value, dict) and isinstance(stated, dict):
+                value = value | stated
+            elif stated is not None:
+                value = stated
         return value
 
-    def set(self, keys: Keys, value: Any) -> None:
+    def set(self, keys: Sequence[str], value: Any) -> None:
         """A value for this month. None removes it."""
         put(self._editors[self.path], keys, value)
 
-    def home(self, keys: Keys) -> Path:
+    def file_for(self, keys: Sequence[str]) -> Path:
         """The file in which a setting takes effect."""
         return self.profile if self.own(*keys) is None else self.path
 
-    def set_standing(self, keys: Keys, value: Any) -> None:
-        put(self._editors[self.home(keys)], keys, value)
+    def set_standing(self, keys: Sequence[str], value: Any) -> None:
+        """A setting that holds for later months too, unless this month's spec already states it."""
+        put(self._editors[self.file_for(keys)], keys, value)
 
-    def remove_blanks(self, keys: Keys, *words: str) -> None:
+    def remove_blanks(self, keys: Sequence[str], *words: str) -> None:
         remove_blanks(self._editors[self.path], keys, *words)
 
     def ask_for_pending(self) -> None:
@@ -137,31 +154,36 @@ class Draft:
         for key in TERM_KEYS:
             self.remove_blanks([key], PENDING)
 
+    def _is_changed(self, path: Path) -> bool:
+        original = decode(self._originals[path], str(path))
+        return original.removesuffix("\n") != self._editors[path].text.removesuffix("\n")
+
     def _changed(self) -> list[Path]:
-        texts = {path: decode(data, str(path)).removesuffix("\n") for path, data in self._originals.items()}
-        return [path for path, text in texts.items() if text != self._editors[path].text.removesuffix("\n")]
+        return [path for path in self._originals if self._is_changed(path)]
 
     @property
     def edited(self) -> bool:
         return bool(self._changed())
 
+    def _copy_profile(self) -> Path:
+        """Bring the hidden copy of the edited profile up to date, and return its path."""
+        if self._profile_copy is None:
+            self._profile_copy = self.profile.with_name(f".nencho-{secrets.token_hex(6)}.tmp")
+        text = self._editors[self.profile].text
+        if text != self._copied_text:
+            overwrite({self.workspace.inside(self._profile_copy): text.encode()})
+            self._copied_text = text
+        return self._profile_copy
+
     @property
     def text(self) -> str:
-        """The spec, to be read in place of its file."""
+        """The spec, to be read in place of its file. If the profile was edited, it names the hidden copy."""
         text = self._editors[self.path].text
-        if self.profile == self.path or self.profile not in self._changed():
+        if self.profile == self.path or not self._is_changed(self.profile):
             return text
-        self._copy = self._copy or self.profile.with_name(f".nencho-{secrets.token_hex(6)}.tmp")
-        if self._copied != (profile := self._editors[self.profile].text):
-            overwrite({self.workspace.inside(self._copy): profile.encode()})
-            self._copied = profile
         editor = Editor(text, str(self.path))
-        editor.set(["profile"], scalar(relative_name(self._copy, self.path)))
+        editor.set(["profile"], scalar(relative_name(self._copy_profile(), self.path)))
         return editor.text
-
-    def file_name(self, problem: Problem) -> str:
-        path = Path(problem.file or "")
-        return (self.profile if path == self._copy else path).name
 
     def facts(self) -> Facts | None:
         return load_facts(self.path, Report(), self.text)
@@ -171,11 +193,12 @@ class Draft:
 
     def unreadable(self) -> list[Problem]:
         """The values that cannot be read as they stand."""
-        load_spec(self.path, report := Report(), text=self.text)
+        report = Report()
+        load_spec(self.path, report, text=self.text)
         return report.errors
 
     def _refuse_sealed(self, entry: Entry, correcting: bool) -> None:
-        """Neither a sealed month's spec is changed, nor another made into that month."""
+        """Refuse to change a sealed month's spec, or to turn another spec into that month."""
         after = load_spec(self.path, Report(), text=self.text).spec
         if after.month != entry.month:
             refuse_sealed(replace(entry, month=after.month))
@@ -183,12 +206,16 @@ class Draft:
             refuse_sealed(entry)
 
     def _write(self, base: str, correcting: bool) -> dict[Path, bytes]:
-        changed, seen = self._changed(), base.split(".")
+        """Write the edited files, and return their new contents."""
+        changed = self._changed()
+        digests_in_base = base.split(".")
         if self.path in changed:
             self._refuse_sealed(self.workspace.entry(self.path), correcting)
         for path in changed:
+            when_shown = digests_in_base[0 if path == self.path else -1]
+            when_opened = digest_of(self._originals[path])
             now = digest_of(read_bytes(self.workspace.inside(path), MB))
-            if not seen[0 if path == self.path else -1] == digest_of(self._originals[path]) == now:
+            if not when_shown == when_opened == now:
                 message = _(
                     "Not saved: the file was changed elsewhere. Reload it, then enter your changes again."
                 )
@@ -202,16 +229,16 @@ class Draft:
 
         A build that is sealing the month either ends first, and the save is refused, or sees the change.
         """
-        entry = self.workspace.entry(self.path)
-        folder = MonthFolder(entry.out / entry.series / str(entry.month))
+        folder = MonthFolder(self.workspace.entry(self.path).folder)
         # A draft stores nothing among the outputs, so a lock that is not there is not made.
-        waited = folder.has_lock()
-        with folder.lock() if waited else nullcontext():
+        took_lock = folder.has_lock()
+        with folder.lock() if took_lock else nullcontext():
             written = self._write(base, correcting)
-        if self.path in written and not (waited or correcting):
+        if self.path in written and not (took_lock or correcting):
             # A build may have taken the lock since, and checked the spec just before it was written.
             with folder.lock() if folder.has_lock() else nullcontext():
-                if (entry := self.workspace.entry(self.path)).sealed:
+                entry = self.workspace.entry(self.path)
+                if entry.sealed:
                     overwrite({path: self._originals[path] for path in written})
                     refuse_sealed(entry)
         self._originals |= written

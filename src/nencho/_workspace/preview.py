@@ -1,98 +1,66 @@
-"""What a month would publish, or has published: its pages, its findings and its headline figures."""
+"""What a month would publish, or has published: its release, its findings and its sealed files."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import date
-from functools import lru_cache, partial
+from functools import partial
 from pathlib import Path
 
 from nencho._api.jobs import correction_of
 from nencho._api.verify import StoredMonth
-from nencho._assemble.release import assemble
+from nencho._assemble.release import Assembled, assemble
 from nencho._base.i18n import language
-from nencho._base.problems import Finding, InputError, Problem, Report
+from nencho._base.problems import Finding, InputError, Problem
 from nencho._compare.check import mismatches
 from nencho._compare.diff import Comparison, compare
 from nencho._compose.comparison import diff_report
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
-from nencho._model.figure_fields import FIXED_FIELDS
-from nencho._model.outputs import CORRECTION, DIFF, MONTH_FILES
+from nencho._model.outputs import MONTH_FILES
 from nencho._model.release import Release
 from nencho._read.sheets.expected import expected_in_spec
 from nencho._read.spec_copies import Twins, twin_problem
-from nencho._read.text import MB, read_bytes, read_text
-from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
-from nencho._render.outputs import correction_page, diff_page, document_page
-from nencho._render.pdf import render_pdf, stand_in_notes
+from nencho._render.outputs import correction_page
 from nencho._review.review import review
 from nencho._store.editions import errata, only_fills_in, with_published_trends
-from nencho._store.history import previous_release, style_was_sealed, with_sealed_trends
-from nencho._store.record import FILE_NAME, Record, digest_of, read_record
+from nencho._store.history import previous_release, with_sealed_trends
+from nencho._store.record import Record
 from nencho._workspace.drafts import Draft
+from nencho._workspace.records import record_of
 
 
-@dataclass(frozen=True)
-class PreviewDocument:
-    """A document whose PDF is made only when it is asked for. `key` changes with what it shows."""
-
-    key: str
-    file_name: str
-    html: str
-    pdf: Callable[[], bytes]
-    notes: tuple[Problem, ...] = ()
-
-
-@dataclass(frozen=True)
-class Headline:
-    """A unit or a model bill, in the language of messages."""
-
-    kind: str
-    name: str
-    amount: str
-    change: str | None
-
-
-def headlines(release: Release) -> list[Headline]:
-    names = FigureNames(Voice.of(release, language()), release)
-    figures = [("unit", key, line.current.unit, line.difference) for key, line in release.units.items()]
-    figures += [("total", key, b.model.current.total, b.model.difference) for key, b in release.bills.items()]
-    return [
-        Headline(
-            kind,
-            names.subject(key, FIXED_FIELDS[kind].subject),
-            names.amount(FIXED_FIELDS[kind], amount),
-            None if change is None else names.amount(FIXED_FIELDS[kind], change, difference=True),
-        )
-        for kind, key, amount, change in figures
-    ]
-
-
-@dataclass
+@dataclass(kw_only=True)
 class MonthPreview:
     """`release` is None while `errors` stand in its way."""
 
     series: Path = Path()
+    """The folder of the series' outputs."""
     release: Release | None = None
     errors: tuple[Problem, ...] = ()
     findings: tuple[Finding, ...] = ()
     obstacles: tuple[Problem, ...] = ()
     """What stops a seal and cannot be accepted: a figure under `expect:` that differs, or a copied spec."""
-    documented: Callable[[], tuple[Finding, ...]] = tuple
-    correction: Callable[[], str] | None = None
-    """The notice of correction, where the release differs from the sealed one."""
+    documented_findings: Callable[[], tuple[Finding, ...]] = tuple
+    """Gives the findings as the diff report prints them."""
     differs: bool = False
+    """Whether the release differs from the sealed one that is being corrected."""
     completes: bool = False
     """Whether it only gives what was 未定 in the sealed release, which needs no correction."""
+    correction_page: Callable[[], str] | None = None
+    """Makes the notice of correction, where one is called for."""
     corrected_on: date | None = None
-    files: dict[str, Path] = field(default_factory=dict)
-    """The sealed PDFs, by view."""
-    pages: dict[str, Path] = field(default_factory=dict)
+    sealed_pdfs: dict[str, Path] = field(default_factory=dict)
+    """By view."""
+    sealed_pages: dict[str, Path] = field(default_factory=dict)
     """The sealed pages that have no PDF, by view."""
 
     @property
-    def open(self) -> list[Finding]:
+    def open_findings(self) -> list[Finding]:
         return [finding for finding in self.findings if finding.reason is None]
+
+    @property
+    def accepted_findings(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.reason]
 
     @property
     def pending(self) -> bool:
@@ -101,118 +69,94 @@ class MonthPreview:
         units = (unit for line in lines for unit in (line.current, line.previous) if unit)
         return any(term.pending for unit in units for term in unit.terms)
 
-    @property
-    def garbled(self) -> bool:
-        """Whether a sealed PDF has the fault in its fonts that drawing it again mends."""
-        return any(has_garbled_fonts(read_bytes(path, 100 * MB)) for path in self.files.values())
-
-    @property
-    def views(self) -> list[str]:
-        documents = self.release.presentation.documents if self.release else ()
-        views = [
-            *documents,
-            *self.files,
-            *self.pages,
-            *[CORRECTION.name] * bool(self.correction),
-            *[DIFF.name] * bool(documents),
-        ]
-        return list(dict.fromkeys(views))
-
-    def _compared(self, release: Release) -> tuple[Release, Comparison]:
-        old, basis = previous_release(release, self.series)
-        return old, compare(old, release, basis)
+    def against_previous(self) -> tuple[Release, Comparison]:
+        """The previous month's release, and how this one differs from it."""
+        assert self.release
+        previous, basis = previous_release(self.release, self.series)
+        return previous, compare(previous, self.release, basis)
 
     def verdict(self) -> str | None:
         """What the diff says of the month in one sentence; None where there is nothing to compare with."""
         assert self.release
         try:
-            old, comparison = self._compared(self.release)
+            previous, comparison = self.against_previous()
         except InputError:
             return None
         voice = Voice.of(self.release, language())
-        return diff_report(voice, FigureNames(voice, old, self.release), comparison, self.findings).verdict
-
-    def paper(self, view: str) -> PreviewDocument:
-        release = self.release
-        if view in self.files:
-            data = read_bytes(path := self.files[view], 100 * MB)
-            return PreviewDocument(digest_of(data), f"{view}-{path.parent.name}.pdf", "", lambda: data)
-        assert release
-        if view in self.pages:
-            page = with_sound_fonts(read_text(self.pages[view], 100 * MB))
-        elif view == DIFF.name:
-            old, comparison = self._compared(release)
-            page = diff_page(old, release, comparison, self.documented())
-        else:
-            page = (
-                self.correction()
-                if self.correction and view == CORRECTION.name
-                else document_page(release, view)
-            )
-        look = release.presentation
-        key = digest_of(repr((page, look.pdf_tags, look.pdf_archive, look.renderer)).encode())
-        name = f"{view}-{release.month}.pdf"
-
-        def pdf() -> bytes:
-            lenient = Report() if style_was_sealed(release, self.series) else None
-            return render_pdf(page, f"{view}.html", look, lenient)
-
-        return PreviewDocument(key, name, page, pdf, stand_in_notes(look.renderer))
-
-
-@lru_cache(maxsize=64)
-def _record(path: Path, _stamp: tuple[int, ...]) -> Record:
-    return read_record(path)
-
-
-def record_of(stored: StoredMonth) -> Record:
-    path = stored.folder / FILE_NAME
-    if not path.is_file():
-        return read_record(path)  # It raises the cause.
-    return _record(path, ((status := path.stat()).st_ino, status.st_mtime_ns, status.st_size))
+        names = FigureNames(voice, previous, self.release)
+        return diff_report(voice, names, comparison, self.findings).verdict
 
 
 def preview_sealed(stored: StoredMonth) -> MonthPreview:
     """A sealed month, from its record and its own files."""
     files = {path.name: path for path in stored.files}
     outputs = [MONTH_FILES[name] for name in files if name in MONTH_FILES]
-    pdfs = {page.name: files[page.pdf] for page in outputs if page.is_page and page.pdf in files}
+    pages = [output for output in outputs if output.is_page]
+    pdfs = {page.name: files[page.pdf] for page in pages if page.pdf in files}
     try:
         record = record_of(stored)
     except InputError as error:
-        return MonthPreview(errors=error.problems, files=pdfs)
-    found = record.findings
-    pages = {page.name: files[page.file] for page in outputs if page.is_page and page.name not in pdfs}
+        return MonthPreview(errors=error.problems, sealed_pdfs=pdfs)
     return MonthPreview(
-        stored.folder.parent, record.release, (), found, documented=lambda: found, files=pdfs, pages=pages
+        series=stored.folder.parent,
+        release=record.release,
+        findings=record.findings,
+        documented_findings=lambda: record.findings,
+        sealed_pdfs=pdfs,
+        sealed_pages={page.name: files[page.file] for page in pages if page.name not in pdfs},
     )
+
+
+def _obstacles(assembled: Assembled, spec: Path) -> tuple[Problem, ...]:
+    expected = expected_in_spec(assembled.facts.spec)
+    obstacles = [mismatch.problem() for mismatch in mismatches(assembled, expected)]
+    if copies := Twins().copies(spec):
+        obstacles.append(twin_problem(spec, copies))
+    return tuple(obstacles)
+
+
+def _as_revision(preview: MonthPreview, assembled: Assembled, stored: StoredMonth, record: Record) -> None:
+    """Add to the preview how it stands to the sealed release that it would replace."""
+    assert preview.release
+    sealed = record.release
+    revised = with_published_trends(preview.release, sealed, preview.series)
+    comparison = errata(record, revised, [path.name for path in stored.files])
+    correction = correction_of(assembled.facts.spec)
+    preview.release = revised
+    preview.differs = comparison.differs
+    preview.completes = only_fills_in(sealed, comparison)
+    if correction and preview.differs and not preview.completes:
+        preview.corrected_on = correction.issued
+        preview.correction_page = partial(
+            correction_page, sealed, revised, comparison, correction.issued, correction.reason
+        )
 
 
 def preview_draft(draft: Draft, correcting: StoredMonth | None = None) -> MonthPreview:
     """What `build` would make of the draft; with `correcting`, what `build --revise` would."""
     try:
-        made = assemble(draft.path, text=draft.text)
-        series = draft.workspace.out / made.release.series
-        found, release = review(made, series), with_sealed_trends(made.release, series)
-        wrong = tuple(each.problem() for each in mismatches(made, expected_in_spec(made.facts.spec)))
-        if copies := Twins().copies(draft.path):
-            wrong += (twin_problem(draft.path, copies),)
+        assembled = assemble(draft.path, text=draft.text)
+        series = draft.workspace.out / assembled.release.series
+        reviewed = review(assembled, series)
+        preview = MonthPreview(
+            series=series,
+            release=with_sealed_trends(assembled.release, series),
+            findings=reviewed.findings,
+            obstacles=_obstacles(assembled, draft.path),
+            documented_findings=lambda: reviewed.documented,
+        )
         record = record_of(correcting) if correcting else None
     except InputError as error:
         return MonthPreview(errors=error.problems)
-    preview = MonthPreview(series, release, (), found.findings, wrong, lambda: found.documented)
     if correcting and record:
-        new = preview.release = with_published_trends(release, record.release, series)
-        comparison = errata(record, new, [path.name for path in correcting.files])
-        asked = correction_of(made.facts.spec)
-        preview.differs, preview.completes = comparison.differs, only_fills_in(record.release, comparison)
-        if comparison.differs and not preview.completes and asked:
-            preview.corrected_on = asked.issued
-            preview.correction = partial(
-                correction_page, record.release, new, comparison, asked.issued, asked.reason
-            )
+        _as_revision(preview, assembled, correcting, record)
     return preview
 
 
-def same_figures(old: Release, new: Release) -> bool:
-    return not any(move.difference for move in compare(old, new).figures)
+def has_sealed_figures(draft: Draft, stored: StoredMonth) -> bool:
+    """Whether the draft still gives the figures that were sealed."""
+    drafted = preview_draft(draft).release
+    sealed = preview_sealed(stored).release
+    if drafted is None or sealed is None:
+        return False
+    return not any(move.difference for move in compare(sealed, drafted).figures)

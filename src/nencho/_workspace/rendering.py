@@ -1,4 +1,4 @@
-"""What a screen needs of the renderer: a PDF's pages as pictures, and the shipped fonts."""
+"""What a screen needs of the renderer: a warm start, a PDF's pages as pictures, and the fonts."""
 
 import io
 from contextlib import suppress
@@ -10,6 +10,7 @@ from nencho._base.problems import InputError, Problem
 from nencho._catalogue.catalogue import shipped_catalogue
 from nencho._read.assets.glyphs import shipped_path
 from nencho._render.pdf import NoRenderer
+from nencho._workspace.documents import document_of
 from nencho._workspace.preview import MonthPreview
 
 
@@ -22,12 +23,11 @@ def warm_up() -> None:
     """Draw a document that nobody sees, so that the first real one finds the renderer and fonts loaded."""
     with suppress(InputError):
         catalogue = shipped_catalogue()
-        month, plan = max(catalogue.fuel_prices).shift(-3), next(iter(catalogue.plans.values()))
-        text = (
-            f"month: {month}\nissued: {month.day(1)}\nissuer: nencho\nsections: {{tariffs: {plan.tariff.id}}}"
-        )
+        month = max(catalogue.fuel_prices).shift(-3)
+        tariff = next(iter(catalogue.plans.values())).tariff.id
+        text = f"month: {month}\nissued: {month.day(1)}\nissuer: nencho\nsections: {{tariffs: {tariff}}}"
         release = assemble(Path("warm-up.yaml"), text=text).release
-        MonthPreview(release=release).paper("press-release").pdf()
+        document_of(MonthPreview(release=release), "press-release").pdf()
 
 
 def page_picture(pdf: bytes, number: int, width: int) -> bytes:
@@ -39,7 +39,8 @@ def page_picture(pdf: bytes, number: int, width: int) -> bytes:
         bitmap = page.render(scale=min(width / page.get_width(), 2 * width / page.get_height()))
         picture = bitmap.to_pil().copy()
         bitmap.close()
-    picture.save(buffer := io.BytesIO(), "PNG", compress_level=1)
+    buffer = io.BytesIO()
+    picture.save(buffer, "PNG", compress_level=1)
     return buffer.getvalue()
 
 

@@ -16,12 +16,13 @@ from nencho._read.spec_copies import twin_problem
 from nencho._read.text import MB, read_bytes
 from nencho._render.pdf import NoRenderer
 from nencho._routine.files import overwrite
+from nencho._workspace.documents import OUTPUT_LIMIT
 from nencho._workspace.drafts import Draft, refuse_sealed
-from nencho._workspace.preview import record_of
+from nencho._workspace.records import record_of
 from nencho._workspace.workspace import WORK, Entry, Workspace
 
 
-def _sealed_spec(entry: Entry) -> Path | None:
+def _sealed_copy(entry: Entry) -> Path | None:
     """Where the spec is kept as it was, while its month is being corrected."""
     if not (entry.spec and entry.stored and entry.sealed):
         return None
@@ -29,7 +30,12 @@ def _sealed_spec(entry: Entry) -> Path | None:
 
 
 def is_correcting(entry: Entry) -> bool:
-    return bool((kept := _sealed_spec(entry)) and kept.is_file())
+    kept = _sealed_copy(entry)
+    return kept is not None and kept.is_file()
+
+
+def is_read_only(entry: Entry) -> bool:
+    return entry.sealed and not is_correcting(entry)
 
 
 def refuse_read_only(entry: Entry) -> None:
@@ -37,7 +43,8 @@ def refuse_read_only(entry: Entry) -> None:
         refuse_sealed(entry)
 
 
-def _out(workspace: Workspace, entry: Entry) -> Path:
+def _writable_out(workspace: Workspace, entry: Entry) -> Path:
+    """The output folder. It is refused if the month's files would land outside the workspace."""
     for name in (str(entry.month), WORK):
         workspace.inside(workspace.out / entry.series / name)
     return workspace.out
@@ -46,12 +53,13 @@ def _out(workspace: Workspace, entry: Entry) -> Path:
 def seal(workspace: Workspace, entry: Entry) -> BuildResult:
     """Seal the month, or its correction, if no finding is open. With no renderer, it has no PDFs yet."""
     assert entry.spec
-    out, correcting = _out(workspace, entry), is_correcting(entry)
+    out = _writable_out(workspace, entry)
+    correcting = is_correcting(entry)
     if twins := workspace.twins(entry, workspace.entries()):
         raise InputError(twin_problem(entry.spec, twins))
     if check(entry.spec, out=out).warnings:
         raise Place().error(_("Not sealed: mend or accept each finding first."))
-    kept = _sealed_spec(entry)
+    kept = _sealed_copy(entry)
     try:
         result = build(entry.spec, out=out, seal=True, revise=correcting)
     except NoRenderer:
@@ -63,15 +71,15 @@ def seal(workspace: Workspace, entry: Entry) -> BuildResult:
 
 def redraw(workspace: Workspace, entry: Entry) -> BuildResult:
     assert entry.stored
-    return build(entry.stored.folder, out=_out(workspace, entry), redraw=True)
+    return build(entry.stored.folder, out=_writable_out(workspace, entry), redraw=True)
 
 
 def reopen(workspace: Workspace, entry: Entry, correction: dict[str, str] | None = None) -> None:
     """Let a sealed month's spec be edited: for a correction, or without one to give what was 未定."""
-    kept = _sealed_spec(entry)
+    kept = _sealed_copy(entry)
     if not (kept and entry.spec):
         raise Place().error(_("Only a sealed month that still has its spec can be corrected."))
-    _out(workspace, entry)
+    _writable_out(workspace, entry)
     with Draft(workspace, entry.spec) as draft:
         if not kept.is_file():
             overwrite({workspace.inside(kept): read_bytes(entry.spec, MB)})
@@ -81,16 +89,19 @@ def reopen(workspace: Workspace, entry: Entry, correction: dict[str, str] | None
 
 def start_correction(workspace: Workspace, entry: Entry, issued: str, reason: str) -> None:
     day = read_argument("", issued, read_date)
-    if entry.stored and day < (first := record_of(entry.stored).release.issued):
-        raise Place().error(_("A correction cannot be dated before the release, {day}.", day=first))
-    if not (reason := " ".join(reason.split())):
+    released = record_of(entry.stored).release.issued if entry.stored else None
+    if released and day < released:
+        raise Place().error(_("A correction cannot be dated before the release, {day}.", day=released))
+    reason = " ".join(reason.split())
+    if not reason:
         raise Place().error(_("Give the reason for the correction."))
     reopen(workspace, entry, {"issued": str(day), "reason": reason})
 
 
 def cancel_correction(workspace: Workspace, entry: Entry) -> None:
-    """The two change places, so that what was typed for the correction can still be found."""
-    if (kept := _sealed_spec(entry)) and entry.spec and kept.is_file():
+    """Put the sealed spec back. The edited one is set aside, so that what was typed can still be found."""
+    kept = _sealed_copy(entry)
+    if kept and entry.spec and kept.is_file():
         abandoned = workspace.inside(kept.with_suffix(".abandoned"))
         overwrite({abandoned: read_bytes(entry.spec, MB), workspace.inside(entry.spec): read_bytes(kept, MB)})
         patiently(kept.unlink)
@@ -100,11 +111,12 @@ def bundle(stored: StoredMonth) -> bytes:
     """The month's files as one zip, if each is as it was sealed."""
     if stored.faults:
         raise InputError(*(fault.problem() for fault in stored.faults))
-    with zipfile.ZipFile(buffer := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
         for path in stored.files:
             archive.writestr(
                 zipfile.ZipInfo.from_file(path, path.name, strict_timestamps=False),
-                read_bytes(path, 100 * MB),
+                read_bytes(path, OUTPUT_LIMIT),
                 zipfile.ZIP_DEFLATED,
             )
     return buffer.getvalue()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from nencho._assemble.facts import Facts
 from nencho._assemble.names import input_name, term_name
 from nencho._assemble.tariffs_in_use import TermFinder
+from nencho._model.declarations import Input
 from nencho._model.measures import FACTOR, Measure
 from nencho._model.rule import Rule
 from nencho._read.schemas.term_address import TermAddress, address_in
@@ -31,6 +32,15 @@ def _label(facts: Facts, address: TermAddress, rule: Rule, typed_key: str | None
     return " ".join(part for part in parts if part)
 
 
+def _declaring_rule(rules: list[Rule], name: str) -> tuple[Rule, Input | None]:
+    """The first of the rules that takes an input of that name, with the input. Or else the last rule."""
+    for rule in rules:
+        declared = rule.takes[0] if rule.takes and name == LONE else rule.input(name)
+        if declared:
+            return rule, declared
+    return rules[-1], None
+
+
 def input_field(facts: Facts, finder: TermFinder, keys: Sequence[str]) -> InputField | None:
     """None unless the keys lead to an input of one of the release's terms."""
     address = address_in(keys)
@@ -40,11 +50,7 @@ def input_field(facts: Facts, finder: TermFinder, keys: Sequence[str]) -> InputF
     if not rules:
         return None
     typed_key = keys[-1] if len(keys) > len(address.keys) else None
-    name = typed_key or address.lone_key
-    for rule in rules:
-        declared = rule.takes[0] if rule.takes and name == LONE else rule.input(name)
-        if declared:
-            break
+    rule, declared = _declaring_rule(rules, typed_key or address.lone_key)
     return InputField(
         _label(facts, address, rule, typed_key),
         declared.measure if declared else FACTOR,

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from nencho._api.check import CheckResult, check
-from nencho._assemble.customs_prices import keys_in_spec
+from nencho._assemble.customs_prices import PricesResult, keys_in_spec
 from nencho._assemble.facts import Facts
 from nencho._assemble.kept_downloads import DOWNLOADS, customs_files, new_fuel_windows, prices_from_latest
 from nencho._base.i18n import _
@@ -35,13 +35,13 @@ class IncompleteDownload(InputError):
 
 
 @contextmanager
-def _called(name: str, path: Path) -> Iterator[None]:
-    """Errors call the file at `path` by the name that the user gave it."""
+def _errors_naming(name: str, path: Path) -> Iterator[None]:
+    """Make errors call the file at `path` by the name that the user gave it."""
 
     def in_message(text: str) -> str:
         if not isinstance(text, FileNames):
             return text
-        return FileNames.of(*(name if each == str(path) else each for each in text.names))
+        return FileNames.of(*(name if listed == str(path) else listed for listed in text.names))
 
     def renamed(problem: Problem) -> Problem:
         # A problem of several files lists them all.
@@ -56,59 +56,72 @@ def _called(name: str, path: Path) -> Iterator[None]:
 
 @contextmanager
 def _received(workspace: Workspace, name: str, data: bytes) -> Iterator[Path]:
+    """The upload as a file that lasts as long as the block."""
     with workspace.scratch() as folder:
         path = folder / ("upload.xlsx" if data.startswith(b"PK\x03\x04") else "upload.csv")
         path.write_bytes(data)
-        with _called(name, path):
+        with _errors_naming(name, path):
             yield path
 
 
+def _logo_suffix(data: bytes) -> str:
+    if data.startswith(b"\x89PNG"):
+        return "png"
+    return "jpg" if data.startswith(b"\xff\xd8") else "svg"
+
+
 def keep_logo(draft: Draft, name: str, data: bytes) -> str:
-    """The value for `brand.logo`. The name comes from the content, so an earlier logo stays as it is."""
+    """Store the logo, and return the value for `brand.logo`.
+
+    Its name comes from its content, so an earlier logo stays as it is.
+    """
     with _received(draft.workspace, name, data) as path:
         read_logo(NamedFile(path, Place()))
-    starts = {b"\x89PNG": "png", b"\xff\xd8": "jpg"}
-    kind = next((kind for start, kind in starts.items() if data.startswith(start)), "svg")
-    home = draft.home(["brand", "logo"])
-    target = home.parent / BRAND / f"logo-{digest_of(data)[:10]}.{kind}"
+    stating_file = draft.file_for(["brand", "logo"])
+    target = stating_file.parent / BRAND / f"logo-{digest_of(data)[:10]}.{_logo_suffix(data)}"
     overwrite({draft.workspace.inside(target): data})
-    return relative_name(target, home)
+    return relative_name(target, stating_file)
 
 
 def proofread(workspace: Workspace, spec: Path, name: str, data: bytes) -> CheckResult:
-    """The document is not kept."""
+    """Hold a document against the month's figures. Only its own warnings are given, and it is not kept."""
     with _received(workspace, name, data) as path:
         result = check(spec, against=path, out=workspace.out)
-    return replace(result, warnings=tuple(each for each in result.warnings if each.file == str(path)))
+    return replace(
+        result, warnings=tuple(warning for warning in result.warnings if warning.file == str(path))
+    )
 
 
-def _gives(file: Path, month: Month, before: int | None) -> bool:
+def _gives_prices(file: Path, month: Month, months_before: int | None) -> bool:
     with suppress(InputError):
-        return bool(prices_from_latest([file], month, before))
+        return bool(prices_from_latest([file], month, months_before))
     return False
+
+
+def _prices_with(new: Path, earlier: list[Path], facts: Facts) -> list[PricesResult]:
+    """The month's prices from the new file, together with the earlier ones where it needs them."""
+    month = facts.month
+    windows = new_fuel_windows(facts)
+    had_all = all(any(_gives_prices(file, month, window) for file in earlier) for window in windows)
+    # A file that has nothing to add must be refused, not pass on the strength of an earlier one.
+    adds_nothing = had_all and not any(_gives_prices(new, month, window) for window in windows)
+    files = [new] if adds_nothing else [new, *earlier]
+    return [prices_from_latest(files, month, window) for window in windows]
 
 
 def _take_customs(draft: Draft, name: str, path: Path, facts: Facts) -> None:
     """The file is kept even if it falls short, since the next one dropped may complete it."""
-    month = facts.month
-    earlier = customs_files(draft.path, month)
+    earlier = customs_files(draft.path, facts.month)
     number = int(earlier[0].stem[-3:]) + 1 if earlier else 1
-    target = draft.path.parent / DOWNLOADS / f"customs-{month}-{number:03d}{path.suffix}"
+    target = draft.path.parent / DOWNLOADS / f"customs-{facts.month}-{number:03d}{path.suffix}"
     overwrite({draft.workspace.inside(target): path.read_bytes()})
     try:
-        with _called(name, target):
-            # A file that has nothing to add must be refused, not pass on the strength of an earlier one.
-            wanted = new_fuel_windows(facts)
-            settled = all(any(_gives(file, month, before) for file in earlier) for before in wanted)
-            idle = settled and not any(_gives(target, month, before) for before in wanted)
-            found = [
-                prices_from_latest([target] if idle else [target, *earlier], month, before)
-                for before in wanted
-            ]
+        with _errors_naming(name, target):
+            results = _prices_with(target, earlier, facts)
     except InputError as error:
         raise IncompleteDownload(*error.problems) from None
-    for each in found:
-        draft.set(keys_in_spec(each), {fuel: getattr(each, fuel) for fuel in FUELS})
+    for prices in results:
+        draft.set(keys_in_spec(prices), {fuel: getattr(prices, fuel) for fuel in FUELS})
 
 
 def is_kept_spot_file(name: str) -> bool:
@@ -118,15 +131,16 @@ def is_kept_spot_file(name: str) -> bool:
 
 def _take_spot(draft: Draft, path: Path) -> None:
     """A later download of the same year begins with the earlier one, and takes its place in the list."""
-    data, home = path.read_bytes(), draft.path
-    target = home.parent / DOWNLOADS / f"{_SPOT_PREFIX}{digest_of(data)[:10]}{path.suffix}"
+    data = path.read_bytes()
+    target = draft.path.parent / DOWNLOADS / f"{_SPOT_PREFIX}{digest_of(data)[:10]}{path.suffix}"
     overwrite({draft.workspace.inside(target): data})
-    facts, kept = draft.facts(), []
+    facts = draft.facts()
+    kept = []
     for file in facts.spec.spot if facts else ():
         with suppress(OSError):
             if not data.startswith(file.path.read_bytes().rstrip()):
                 kept.append(file.path)
-    draft.set(["spot"], [relative_name(each, home) for each in (*kept, target)])
+    draft.set(["spot"], [relative_name(file, draft.path) for file in (*kept, target)])
     # A blank or 未定 would hide the file's prices. What the file cannot give is asked for again.
     draft.ask_for_pending()
 
@@ -134,7 +148,8 @@ def _take_spot(draft: Draft, path: Path) -> None:
 def take_download(draft: Draft, name: str, data: bytes) -> str:
     """Enter a customs or JEPX file in the draft, and say which it was."""
     with _received(draft.workspace, name, data) as path:
-        kind, facts = kind_of(path), draft.facts()
+        kind = kind_of(path)
+        facts = draft.facts()
         if kind is None:
             raise Place(name).error(_("this is neither the customs statistics nor JEPX's results"))
         if facts is None:

@@ -35,9 +35,16 @@ class Entry:
     """None where the spec cannot be read."""
     out: Path
 
+    @property
+    def folder(self) -> Path:
+        """Where the month's outputs are, or would be."""
+        return self.out / self.series / str(self.month)
+
     @cached_property
     def stored(self) -> StoredMonth | None:
-        return next(iter(stored_months(self.out / self.series / self.month)), None) if self.month else None
+        if self.month is None:
+            return None
+        return next(iter(stored_months(self.folder)), None)
 
     @property
     def state(self) -> str:
@@ -68,7 +75,8 @@ class Workspace:
 
     @classmethod
     def around(cls, spec: Path, out: Path) -> "Workspace":
-        read_bytes(spec, MB)
+        """The workspace of `nencho preview`."""
+        read_bytes(spec, MB)  # A spec that cannot be read is refused now.
         return cls(spec.parent, out, spec)
 
     @property
@@ -84,7 +92,8 @@ class Workspace:
         return path
 
     @contextmanager
-    def _writing(self) -> Iterator[Path]:
+    def _work_folder(self) -> Iterator[Path]:
+        """The app's own hidden folder. A failure to write during the block becomes an InputError."""
         try:
             self.inside(self.root / WORK).mkdir(parents=True, exist_ok=True)
             yield self.root / WORK
@@ -98,14 +107,16 @@ class Workspace:
         """One change at a time, also where a colleague has the same folder open."""
         from filelock import FileLock
 
-        with self._lock, self._writing() as work, FileLock(self.inside(work / "app.lock")):
+        with self._lock, self._work_folder() as work, FileLock(self.inside(work / "app.lock")):
             yield
 
     @contextmanager
     def scratch(self) -> Iterator[Path]:
-        with self._writing() as work:
+        """An empty folder that is removed after the block."""
+        with self._work_folder() as work:
             remove_stale(work, "scratch-", timedelta(hours=1))
-            (folder := work / f"scratch-{secrets.token_hex(6)}").mkdir()
+            folder = work / f"scratch-{secrets.token_hex(6)}"
+            folder.mkdir()
             try:
                 yield folder
             finally:
@@ -124,40 +135,46 @@ class Workspace:
 
     def _is_spec(self, path: Path) -> bool:
         hidden = any(part.startswith(".") for part in path.relative_to(self.root).parts)
-        named = is_yaml(path) and not hidden
-        return path == self.only or (named and path.is_file())
+        return path == self.only or (is_yaml(path) and not hidden and path.is_file())
 
     def find(self, name: str) -> Entry | None:
-        """Only what the workspace lists can be asked for."""
+        """The month of that name. Nothing is found but a spec in the workspace, or a month that it lists."""
         path = self.root / name
-        if not {"\\", "\0"} & set(name) and path.is_relative_to(self.root) and self._is_spec(path):
+        is_plain_name = "\\" not in name and "\0" not in name
+        if is_plain_name and path.is_relative_to(self.root) and self._is_spec(path):
             return self.entry(path)
         return next((entry for entry in self.entries() if entry.name == name), None)
 
     def latest(self, entry: Entry) -> Entry:
         """The series' last month that has a spec: its settings are the ones that the next month takes."""
-        return next(
-            (each for each in self.entries() if each.series == entry.series and each.spec and each.month),
-            entry,
-        )
+        for other in self.entries():
+            if other.series == entry.series and other.spec and other.month:
+                return other
+        return entry
 
     def twins(self, entry: Entry, entries: list[Entry]) -> list[Path]:
         """The month's other specs. Once it is sealed, or if `preview` named the spec, only copies count."""
-        same = (each for each in entries if (each.series, each.month) == (entry.series, entry.month))
-        others = [each.spec for each in same if each.spec and each.spec != entry.spec]
+        same_month = [
+            other for other in entries if other.series == entry.series and other.month == entry.month
+        ]
+        others = [other.spec for other in same_month if other.spec and other.spec != entry.spec]
         if not (others and entry.spec and entry.month):
             return []
         return Twins().copies(entry.spec) if self.only or entry.sealed else others
 
     def specs(self) -> list[Path]:
-        return list(dict.fromkeys([*find_specs(self.root), *filter(None, [self.only])]))
+        specs = list(find_specs(self.root))
+        if self.only and self.only not in specs:
+            specs.append(self.only)
+        return specs
 
     def entries(self) -> list[Entry]:
         """By series, the latest month first."""
         entries = [self.entry(spec) for spec in self.specs()]
         known = {(entry.series, entry.month) for entry in entries}
         for folder in sorted(self.out.glob("*/[12][0-9][0-9][0-9]-[01][0-9]")):
-            series, month = folder.parent.name, Month(folder.name)
+            series = folder.parent.name
+            month = Month(folder.name)
             entry = Entry(f"{series}/{month}", None, series, month, self.out)
             if (series, month) not in known and entry.sealed:
                 entries.append(entry)

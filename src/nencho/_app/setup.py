@@ -1,0 +1,166 @@
+"""The first visit: the few answers from which a series' profile and first month are written."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+from flask import Blueprint, url_for
+
+from nencho._api.new_specs import init
+from nencho._app.app_state import app_state
+from nencho._app.fields import Edits, Field
+from nencho._app.form_problems import FormProblems
+from nencho._app.screens import Posted, Reply, screen, viewer_for
+from nencho._app.settings import STEPS, banner
+from nencho._app.settings_form import chosen_in, months_field, offer_fields, options_of
+from nencho._app.words import month_name, say
+from nencho._base.month import Month
+from nencho._base.problems import InputError, Problem
+from nencho._workspace.blanks import blank_values
+from nencho._workspace.drafts import Draft
+from nencho._workspace.form_schema import settings
+from nencho._workspace.preview import MonthPreview, preview_draft
+from nencho._workspace.sample import sample_preview
+from nencho._workspace.sections import Offer, shipped_areas
+
+routes = Blueprint("setup", __name__)
+_FIELD_OF_OPTION = {
+    "--name": "issuer",
+    "--areas": "areas",
+    "--voltages": "voltages",
+    "--documents": "documents",
+    "--months": "months",
+    "--month": "month",
+}
+"""The field that stands for each option of `nencho init`."""
+
+
+def _free_folder_name() -> str:
+    """`denki`, or else `denki-2` and so on."""
+    name = "denki"
+    number = 1
+    while (app_state().workspace.root / name).exists():
+        number += 1
+        name = f"denki-{number}"
+    return name
+
+
+def _first_months() -> dict[str, str]:
+    """From two months ahead to five years back. The empty choice leaves it to `init`."""
+    today = date.today()
+    now = Month.of(today.year, today.month)
+    months = [now.shift(step) for step in range(2, -60, -1)]
+    return {"": say("setup.latest")} | {month: month_name(month) for month in months}
+
+
+def _fields() -> list[Field]:
+    seller = say("basics.seller")
+    documents = options_of(next(settings("documents")))
+    every_document = ",".join(documents)
+    return [
+        Field(("issuer",), seller, say("setting.issuer"), "", hint=say("hint.issuer")),
+        Field(
+            ("documents",),
+            seller,
+            say("setting.documents"),
+            every_document,
+            kind="several",
+            options=documents,
+        ),
+        Field(("month",), seller, say("setup.month"), "", kind="select", options=_first_months()),
+        *offer_fields(Offer(areas=[], voltages=["low"], regulated=False), shipped_areas()),
+        months_field("billing"),
+        Field(
+            ("folder",), say("setup.start"), say("setup.folder"), _free_folder_name(), hint=say("hint.folder")
+        ),
+    ]
+
+
+def _at_its_field(problem: Problem) -> Problem:
+    if problem.field in _FIELD_OF_OPTION:
+        return replace(problem, field=_FIELD_OF_OPTION[problem.field])
+    return problem
+
+
+def _write_series(folder: Path, fields: dict[str, Field], edits: Edits) -> Path:
+    """Write the profile and the first month's spec, and return the spec. A missing answer gets a default."""
+    try:
+        written = init(
+            folder,
+            name=fields["issuer"].typed(edits) or say("setup.placeholder"),
+            areas=chosen_in(fields["areas"], edits) or list(fields["areas"].options)[:1],
+            voltages=chosen_in(fields["voltages"], edits) or ["low"],
+            documents=chosen_in(fields["documents"], edits) or list(fields["documents"].options),
+            regulated=fields["regulated"].typed(edits) == "true",
+            months=fields["months"].typed(edits),
+            month=fields["month"].typed(edits) or None,
+        )
+    except InputError as error:
+        raise InputError(*map(_at_its_field, error.problems)) from None
+    with Draft(app_state().workspace, written.spec) as draft:
+        draft.ask_for_pending()  # The month's page has a field for each.
+        draft.save(draft.base)
+    return written.spec
+
+
+def _unanswered(fields: dict[str, Field], edits: Edits) -> Iterator[Problem]:
+    workspace = app_state().workspace
+    for key in ("issuer", "documents", "areas", "voltages"):
+        if not fields[key].typed(edits):
+            yield Problem(say("form.fill_in" if key == "issuer" else "form.choose_one"), field=key)
+    try:
+        folder = workspace.series_folder(fields["folder"].typed(edits))
+        if folder.name.lower() == "output" or folder.exists() or (workspace.out / folder.name).exists():
+            yield Problem(say("setup.taken"), field="folder")
+    except ValueError as error:
+        yield Problem(str(error), field="folder")
+
+
+def _create(fields: dict[str, Field], edits: Edits) -> Reply:
+    workspace = app_state().workspace
+    with workspace.locked():
+        folder = workspace.inside(workspace.series_folder(fields["folder"].typed(edits)))
+        spec = _write_series(folder, fields, edits)
+    return {"go": url_for("settings.tab", mode="steps", tab=STEPS[1], name=workspace.entry(spec).name)}
+
+
+def _trial_preview(fields: dict[str, Field], problems: FormProblems) -> MonthPreview:
+    """What the answers so far give, made in a folder that is thrown away. Its errors join `problems`."""
+    workspace = app_state().workspace
+    try:
+        with workspace.scratch() as folder:
+            spec = _write_series(folder, fields, problems.edits)
+            with Draft(workspace, spec) as draft:
+                preview = preview_draft(draft)
+                problems.add(preview.errors, blank_values(draft) if preview.errors else ())
+                return sample_preview(draft) if problems.unfilled else preview
+    except InputError as error:
+        problems.add(error.problems)
+        return MonthPreview(errors=error.problems)
+
+
+@routes.route("/setup", methods=["GET", "POST"])
+def setup() -> str | Reply:
+    posted = Posted.read()
+    fields = {field.id: field for field in _fields()}
+    unanswered = list(_unanswered(fields, posted.edits))
+    if posted["action"]:
+        if unanswered:
+            raise InputError(Problem(say("setup.unanswered")))
+        return _create(fields, posted.edits)
+
+    problems = FormProblems(list(fields.values()), posted.edits)
+    # A field is marked only once it was edited, or once the clerk has tried to go on.
+    problems.add(problem for problem in unanswered if posted["refused"] or problem.field in posted.edits)
+    viewer = viewer_for(_trial_preview(fields, problems), posted["view"], with_diff=False)
+    has_area = fields["areas"].typed(posted.edits)
+    return screen(
+        "settings.html",
+        mode="steps",
+        tabs=STEPS,
+        tab=STEPS[0],
+        problems=problems,
+        viewer=viewer,
+        banner=banner(viewer, problems) if has_area else say("viewer.example"),
+    )

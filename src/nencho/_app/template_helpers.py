@@ -1,0 +1,55 @@
+"""The functions and filters that the app's pages can use."""
+
+from pathlib import Path
+
+from nencho._app.checks_form import constant_measure
+from nencho._app.messages import plain_message
+from nencho._app.words import (
+    all_words,
+    day_name,
+    iso_day,
+    measure_label,
+    month_choices,
+    month_name,
+    say,
+    with_commas,
+)
+from nencho._base.i18n import language
+from nencho._model.measures import FUEL_MEASURES
+
+
+def _script_words() -> dict[str, str]:
+    """The words that the page's script shows by itself."""
+    return {key.removeprefix("script."): say(key) for key in all_words() if key.startswith("script.")}
+
+
+def _file_name(path: str) -> str:
+    return Path(path).name
+
+
+def _is_hidden_file(path: str) -> bool:
+    """An edited profile is tried out from a hidden copy, whose name would mean nothing to a clerk."""
+    return Path(path).name.startswith(".")
+
+
+def _fuel_measure(fuel: str) -> str:
+    return measure_label(FUEL_MEASURES[fuel])
+
+
+GLOBALS = {
+    "t": say,
+    "language": language,
+    "script_words": _script_words,
+    "month_choices": month_choices,
+    "is_hidden_file": _is_hidden_file,
+}
+FILTERS = {
+    "month": month_name,
+    "day": day_name,
+    "iso": iso_day,
+    "commas": with_commas,
+    "plain": plain_message,
+    "file_name": _file_name,
+    "fuel_measure": _fuel_measure,
+    "constant_measure": constant_measure,
+}

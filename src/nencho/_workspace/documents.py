@@ -1,0 +1,85 @@
+"""The documents of a month that can be put on view. Only the one that is asked for is made."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from nencho._base.problems import Problem, Report
+from nencho._model.outputs import CORRECTION, DIFF
+from nencho._model.release import Release
+from nencho._read.text import MB, read_bytes, read_text
+from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
+from nencho._render.outputs import diff_page, document_page
+from nencho._render.pdf import render_pdf, stand_in_notes
+from nencho._store.history import style_was_sealed
+from nencho._store.record import digest_of
+from nencho._workspace.preview import MonthPreview
+
+OUTPUT_LIMIT = 100 * MB
+
+
+@dataclass(frozen=True)
+class PreviewDocument:
+    """A document whose PDF is made only when it is asked for. `key` changes with what it shows."""
+
+    key: str
+    file_name: str
+    html: str
+    """Empty for a sealed PDF."""
+    pdf: Callable[[], bytes]
+    renderer_notes: tuple[Problem, ...] = ()
+    """Why another renderer than the profile's will make the PDF, if one will."""
+
+
+def views_of(preview: MonthPreview) -> list[str]:
+    """The names of the documents that can be shown."""
+    documents = preview.release.presentation.documents if preview.release else ()
+    views = [*documents, *preview.sealed_pdfs, *preview.sealed_pages]
+    if preview.correction_page:
+        views.append(CORRECTION.name)
+    if documents:
+        views.append(DIFF.name)
+    return list(dict.fromkeys(views))
+
+
+def has_garbled_pdf(preview: MonthPreview) -> bool:
+    """Whether a sealed PDF has the fault in its fonts that drawing it again mends."""
+    return any(has_garbled_fonts(read_bytes(path, OUTPUT_LIMIT)) for path in preview.sealed_pdfs.values())
+
+
+def _sealed_pdf(view: str, path: Path) -> PreviewDocument:
+    data = read_bytes(path, OUTPUT_LIMIT)
+    return PreviewDocument(digest_of(data), f"{view}-{path.parent.name}.pdf", "", lambda: data)
+
+
+def _page(preview: MonthPreview, release: Release, view: str) -> str:
+    if view in preview.sealed_pages:
+        return with_sound_fonts(read_text(preview.sealed_pages[view], OUTPUT_LIMIT))
+    if view == DIFF.name:
+        previous, comparison = preview.against_previous()
+        return diff_page(previous, release, comparison, preview.documented_findings())
+    if view == CORRECTION.name and preview.correction_page:
+        return preview.correction_page()
+    return document_page(release, view)
+
+
+def document_of(preview: MonthPreview, view: str) -> PreviewDocument:
+    if view in preview.sealed_pdfs:
+        return _sealed_pdf(view, preview.sealed_pdfs[view])
+    release = preview.release
+    assert release
+    page = _page(preview, release, view)
+    presentation = release.presentation
+
+    def pdf() -> bytes:
+        lenient = Report() if style_was_sealed(release, preview.series) else None
+        return render_pdf(page, f"{view}.html", presentation, lenient)
+
+    decides_pdf = (page, presentation.pdf_tags, presentation.pdf_archive, presentation.renderer)
+    return PreviewDocument(
+        key=digest_of(repr(decides_pdf).encode()),
+        file_name=f"{view}-{release.month}.pdf",
+        html=page,
+        pdf=pdf,
+        renderer_notes=stand_in_notes(presentation.renderer),
+    )

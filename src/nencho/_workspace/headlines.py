@@ -1,0 +1,43 @@
+"""The figures by which a clerk recognises a month: its units and its model bills."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from nencho._base.i18n import language
+from nencho._compose.figure_names import FigureNames
+from nencho._compose.voice import Voice
+from nencho._model.figure_fields import FIXED_FIELDS
+from nencho._model.release import Release
+
+HeadlineKind = Literal["unit", "total"]
+
+
+@dataclass(frozen=True)
+class Headline:
+    """A unit or a model bill's total, in the language of messages."""
+
+    kind: HeadlineKind
+    name: str
+    amount: str
+    change: str | None
+
+
+def headlines(release: Release) -> list[Headline]:
+    names = FigureNames(Voice.of(release, language()), release)
+
+    def headline(kind: HeadlineKind, key: str, amount: Decimal | None, change: Decimal | None) -> Headline:
+        meaning = FIXED_FIELDS[kind]
+        return Headline(
+            kind=kind,
+            name=names.subject(key, meaning.subject),
+            amount=names.amount(meaning, amount),
+            change=None if change is None else names.amount(meaning, change, difference=True),
+        )
+
+    units = [headline("unit", key, line.current.unit, line.difference) for key, line in release.units.items()]
+    bills = [
+        headline("total", key, line.model.current.total, line.model.difference)
+        for key, line in release.bills.items()
+    ]
+    return units + bills
