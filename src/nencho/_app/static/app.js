@@ -8,28 +8,41 @@ const meta = (name) => document.querySelector(`meta[name="${name}"]`).content;
 const words = JSON.parse($("words").textContent);
 const screen = () => $("screen").dataset;
 
-let edits = {};  // By field. One that starts with ~ only chooses what is shown.
+let edits = {};  // By field.
 let base = screen().base;  // The digests of the files that those edits began from.
-let view = "", refused = "", timer, latest = 0, acting = false, refreshing = Promise.resolve();
-let made = 0, shown = 0;  // How many edits were made, and how many of them the screen has seen.
+let view = "";  // The document that the clerk chose to see.
+let refused = "";  // "true" after an action was refused, so that the server marks every empty field.
+let acting = false;  // Whether an action or an upload is under way.
+let refreshTimer;  // Set while a refresh waits for the typing to pause.
+let refreshing = Promise.resolve();
+let latestRequest = 0;
+let editsMade = 0;
+let editsShown = 0;  // How many of them the screen has seen.
 
-const typed = () => Object.keys(edits).some((name) => !name.startsWith("~"));
-const unsaved = () => typed() && (shown < made || "edited" in screen() || !screen().base);
+// A field whose name starts with ~ only chooses what is shown, and is never saved.
+const isSaved = (name) => !name.startsWith("~");
+const typed = () => Object.keys(edits).some(isSaved);
+const unsaved = () => typed() && (editsShown < editsMade || "edited" in screen() || !screen().base);
 
 function say(text) {
   $("status").textContent = text;
   setTimeout(() => { if ($("status").textContent === text) $("status").textContent = ""; }, 5000);
 }
 
+// Shows a failure in the open dialog, or else at the foot of the page. `retry` adds a button that calls it.
 function fail(text, retry) {
   const inDialog = document.querySelector("dialog[open] [data-cause]");
-  if (inDialog) return void (inDialog.textContent = text);
+  if (inDialog) {
+    inDialog.textContent = text;
+    return;
+  }
   $("failure").hidden = false;
   $("cause").textContent = text;
   $("overwrite").hidden = !retry;
   $("overwrite").onclick = retry;
 }
 
+// Shows the progress dialog, or closes it if there is no text. Without `share`, the bar has no end.
 function working(text, share) {
   const bar = $("working").querySelector("progress");
   $("working-text").textContent = text ?? "";
@@ -54,37 +67,53 @@ function post(url, body, progress) {
 }
 
 async function fetchScreen() {
-  const mine = ++latest, seen = made, url = screen().url;
+  const request = ++latestRequest;
+  const editsSent = editsMade;
+  const url = screen().url;
   if (!url) return;
   const answer = await post(url, {edits, view, refused});
-  if (mine !== latest || timer) return;
+  const overtaken = request !== latestRequest || refreshTimer;
+  if (overtaken) return;
   if (answer.status !== 200) return fail(answer.message);
   const fresh = document.createElement("template");
   fresh.innerHTML = answer.html;
   merge($("main"), document.adoptNode(fresh.content));
-  shown = seen;
+  editsShown = editsSent;
   if (!typed()) base = screen().base;
   showPages(fail);
 }
 
 function refresh() {
-  timer = clearTimeout(timer);
-  return (refreshing = fetchScreen());
+  clearTimeout(refreshTimer);
+  refreshTimer = undefined;
+  refreshing = fetchScreen();
+  return refreshing;
 }
 
 function edit(name, value, wait = 0) {
   edits[name] = value;
-  made++;
+  editsMade++;
   say("");
   if ($("overwrite").hidden) $("failure").hidden = true;
   if ($("save")) $("save").disabled = false;
-  clearTimeout(timer);
-  timer = setTimeout(refresh, wait);
+  clearTimeout(refreshTimer);
+  refreshTimer = setTimeout(refresh, wait);
 }
 
-function forget(which = (name) => !name.startsWith("~")) {
+function forget(which = isSaved) {
   edits = Object.fromEntries(Object.entries(edits).filter(([name]) => !which(name)));
   if (document.activeElement) document.activeElement.typing = false;
+}
+
+async function overwrite() {
+  base = screen().base;
+  await act({action: "save"});
+}
+
+function announce(answer) {
+  if (answer.status === 200) say(answer.say);
+  else if (answer.status === 409 && typed()) fail(words.conflict, overwrite);
+  else fail(answer.message);
 }
 
 // Every action saves the edits first. It resolves to whether it was carried out.
@@ -93,15 +122,17 @@ async function act({action, id, url, busy, go}, values = {}) {
   acting = true;
   $("screen").setAttribute("aria-busy", "true");
   $("failure").hidden = true;
-  const opener = document.activeElement, dialog = opener?.closest("dialog");
+  const opener = document.activeElement;
+  const dialog = opener?.closest("dialog");
   const slow = setTimeout(() => working(busy ?? words.working), busy ? 0 : 600);
   const sent = {...edits};
   const answer = await post(url ?? screen().url, {edits: sent, base, stamp: screen().stamp, action, id, ...values});
   const done = answer.status === 200;
   clearTimeout(slow);
-  if (done) forget((name) => !name.startsWith("~") && edits[name] === sent[name]);
-  if (answer.go ?? (done && go)) {
-    location.assign(answer.go ?? go);
+  if (done) forget((name) => isSaved(name) && edits[name] === sent[name]);
+  const destination = answer.go ?? go;
+  if (done && destination) {
+    location.assign(destination);
     return true;
   }
   refused = done ? "" : "true";
@@ -112,12 +143,20 @@ async function act({action, id, url, busy, go}, values = {}) {
   if (done || !dialog?.querySelector("[data-cause]")) dialog?.close();
   acting = false;
   $("screen").removeAttribute("aria-busy");
-  const again = () => { base = screen().base; act({action: "save"}); };
-  if (done) say(answer.say);
-  else fail(answer.status === 409 && typed() ? words.conflict : answer.message, answer.status === 409 && typed() && again);
+  announce(answer);
   if (!opener?.isConnected || opener.disabled) document.querySelector("#zip, #findings button, #seal:enabled, #form input")?.focus();
   if (!done) document.querySelector("[aria-invalid], .field:has(.wrong) input")?.focus();
   return done;
+}
+
+async function sendFile(url, file) {
+  const limit = meta("upload-limit");
+  if (file.size > limit) {
+    return {message: words.too_large.replace("{name}", file.name).replace("{limit}", limit / 1e6)};
+  }
+  const text = words.reading.replace("{name}", file.name);
+  working(text, 0);
+  return post(`${url}?${new URLSearchParams({name: file.name, base})}`, file, (share) => working(text, share));
 }
 
 async function upload(input, files) {
@@ -125,18 +164,19 @@ async function upload(input, files) {
   if (saveFirst !== undefined && unsaved() && !(await act({action: "save"}))) return;
   $("failure").hidden = true;
   acting = true;
-  const failures = [];
+  let failures = [];
   let report;
   for (const file of files) {
-    const text = words.reading.replace("{name}", file.name);
-    working(text, 0);
-    const answer = file.size > meta("upload-limit")
-      ? {message: words.too_large.replace("{name}", file.name).replace("{limit}", meta("upload-limit") / 1e6)}
-      : await post(`${url}?${new URLSearchParams({name: file.name, base})}`, file, (share) => working(text, share));
-    if (answer.status !== 200) { failures.push(answer); continue; }
-    // The first of two yearly files falls short until the second has come.
-    if (answer.supplied) failures.splice(0, Infinity, ...failures.filter((each) => !each.partial));
-    if (answer.supplied) forget((name) => name.startsWith(answer.supplied));
+    const answer = await sendFile(url, file);
+    if (answer.status !== 200) {
+      failures.push(answer);
+      continue;
+    }
+    if (answer.supplied) {
+      // The first of two yearly files falls short until the second has come.
+      failures = failures.filter((failure) => !failure.partial);
+      forget((name) => name.startsWith(answer.supplied));
+    }
     Object.assign(edits, answer.edits);
     base = answer.base ?? base;
     report = answer.report;
@@ -146,19 +186,24 @@ async function upload(input, files) {
   await refresh();
   working(null);
   acting = false;
-  if (failures.length) fail(failures.map((each) => each.message).join("\n"));
-  if (report) Object.assign($("report"), {innerHTML: report}).showModal();
+  if (failures.length) fail(failures.map((failure) => failure.message).join("\n"));
+  if (report) {
+    $("report").innerHTML = report;
+    $("report").showModal();
+  }
 }
 
 function changed(target) {
   if (!target.closest("#form") || target.type === "file") return;
   const all = (selector) => [...$("form").querySelectorAll(selector)];
   if (target.dataset.tick) {
-    return edit(target.dataset.tick, String(all(`[data-tick="${CSS.escape(target.dataset.tick)}"]`).every((box) => box.checked)));
+    const boxes = all(`[data-tick="${CSS.escape(target.dataset.tick)}"]`);
+    return edit(target.dataset.tick, String(boxes.every((box) => box.checked)));
   }
   if (target.dataset.flag !== undefined) return edit(target.name, String(target.checked));
   if (target.type === "checkbox") {
-    return edit(target.name, all(`[name="${CSS.escape(target.name)}"]:checked`).map((box) => box.value).join());
+    const ticked = all(`[name="${CSS.escape(target.name)}"]:checked`);
+    return edit(target.name, ticked.map((box) => box.value).join());
   }
   target.typing = true;
   edit(target.name, target.value, target.matches("[type=radio], select") ? 0 : 60);
@@ -181,20 +226,32 @@ document.addEventListener("click", async (event) => {
   if (button.href && unsaved()) {
     event.preventDefault();
     act({action: "save", go: button.href});
-  } else if (data.action) act(data);
-  else if (data.show) { view = data.show; refresh(); }
-  else if (data.set) edit(data.set, data.value);
-  else if (data.focus) {
+  } else if (data.action) {
+    act(data);
+  } else if (data.show) {
+    view = data.show;
+    refresh();
+  } else if (data.set) {
+    edit(data.set, data.value);
+  } else if (data.focus) {
     const control = $(data.focus).querySelector("input") ?? $(data.focus);
     control.focus();
     control.scrollIntoView({block: "center"});
   } else if (data.open) {
-    await (timer ? refresh() : refreshing);  // The dialog must show what was just typed.
+    await (refreshTimer ? refresh() : refreshing);  // The dialog must show what was just typed.
     $(data.open)?.showModal();
-  } else if ("close" in data) button.closest("dialog").close();
-  else if ("discard" in data) { forget(); $("failure").hidden = true; refresh(); }
-  else if ("zoom" in data) { $("pages").classList.toggle("large"); showPages(fail); }
-  else if (button.id === "dismiss") $("failure").hidden = true;
+  } else if ("close" in data) {
+    button.closest("dialog").close();
+  } else if ("discard" in data) {
+    forget();
+    $("failure").hidden = true;
+    refresh();
+  } else if ("zoom" in data) {
+    $("pages").classList.toggle("large");
+    showPages(fail);
+  } else if (button.id === "dismiss") {
+    $("failure").hidden = true;
+  }
 });
 
 // A file that misses its place must not make the browser leave the page.
@@ -203,7 +260,9 @@ for (const kind of ["dragover", "dragleave", "drop"]) {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
     const zone = event.target.closest?.(".drop") ?? document.querySelector(".drop");
-    for (const each of document.querySelectorAll(".drop")) each.toggleAttribute("data-over", kind === "dragover" && each === zone);
+    for (const other of document.querySelectorAll(".drop")) {
+      other.toggleAttribute("data-over", kind === "dragover" && other === zone);
+    }
     if (kind === "drop" && zone && !acting) upload(zone.querySelector("input"), [...event.dataTransfer.files]);
   });
 }
@@ -220,10 +279,10 @@ window.addEventListener("pageshow", ({persisted}) => { if (persisted) location.r
 
 // The files may be changed in an editor or by the command line.
 async function watch() {
-  if (screen().watch && !document.hidden && !acting && !timer && !document.querySelector("dialog[open]")) {
+  if (screen().watch && !document.hidden && !acting && !refreshTimer && !document.querySelector("dialog[open]")) {
     try {
       const {stamp} = await (await fetch(screen().watch)).json();
-      if (stamp !== screen().stamp && !acting && !timer) await refresh();
+      if (stamp !== screen().stamp && !acting && !refreshTimer) await refresh();
     } catch {
       fail(words.offline);
     }

@@ -1,12 +1,14 @@
 // Makes what is shown match the server's new HTML in place, so that focus, scrolling, open sections and
 // IME composition go on undisturbed.
 
+const CONTROLS = "input, textarea, select";
 const keyOf = (node) => (node.id ? `${node.nodeName}#${node.id}` : node.nodeName);
 
 function update(shown, fresh) {
   if (shown.hasAttribute("data-keep")) return;
-  // A control that is being typed in is left alone; any other may need its value set again.
-  if (!shown.querySelector("input, textarea, select") && !shown.matches("input, textarea, select") && shown.isEqualNode(fresh)) return;
+  // A control may need its value set again even where its HTML is the same.
+  const hasControl = shown.matches(CONTROLS) || shown.querySelector(CONTROLS);
+  if (!hasControl && shown.isEqualNode(fresh)) return;
   const wasChecked = shown.hasAttribute("checked");
   for (const name of new Set([...shown.getAttributeNames(), ...fresh.getAttributeNames()])) {
     const value = fresh.getAttribute(name);
@@ -17,21 +19,22 @@ function update(shown, fresh) {
   const value = fresh.value;
   if (!shown.matches("textarea")) merge(shown, fresh);
   if (shown.matches("[data-tick]")) {
-    if (wasChecked !== fresh.checked && (fresh.checked || !shown.closest("table").querySelector("input:not(:checked)"))) {
-      shown.checked = fresh.checked;
-    }
+    // The server knows only whether a whole table is ticked, so a partly ticked one keeps its ticks.
+    const allTicked = !shown.closest("table").querySelector("input:not(:checked)");
+    if (wasChecked !== fresh.checked && (fresh.checked || allTicked)) shown.checked = fresh.checked;
   } else if (shown.matches("[type=checkbox], [type=radio]")) shown.checked = fresh.checked;
   else if (shown.matches("input:not([type=file]), textarea, select") && shown.value !== value) {
-    if (!shown.matches(":focus") || !shown.typing) shown.value = value;
+    const beingTypedIn = shown.matches(":focus") && shown.typing;
+    if (!beingTypedIn) shown.value = value;
   }
 }
 
 export function merge(parent, freshParent) {
   // Only elements are matched up; text is simply replaced.
-  const waiting = [...parent.children];
+  const unmatched = [...parent.children];
   const pairs = [...freshParent.childNodes].map((fresh) => {
-    const index = waiting.findIndex((shown) => keyOf(shown) === keyOf(fresh));
-    return [index < 0 ? null : waiting.splice(index, 1)[0], fresh];
+    const index = unmatched.findIndex((shown) => keyOf(shown) === keyOf(fresh));
+    return [index < 0 ? null : unmatched.splice(index, 1)[0], fresh];
   });
   const kept = new Set(pairs.map(([shown]) => shown));
   for (const node of [...parent.childNodes]) if (!kept.has(node)) node.remove();
