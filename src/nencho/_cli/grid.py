@@ -1,0 +1,113 @@
+"""A table's columns and rows on the terminal.
+
+Rich wraps long cells and colours changed text. Loading it for that takes a tenth of a cold `calc`, so a
+table that needs neither is only padded here, in the same layout.
+"""
+
+from __future__ import annotations
+
+import shutil
+import sys
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from rich.text import Text
+
+    from nencho._compose.parts import Cell, Row, Table
+
+_WIDTH_OF_A_FILE = 160
+# What goes before and after a part of a changed sentence, and its style.
+_SEGMENT_MARKUP = {"same": ("", "", ""), "removed": ("[-", "-]", "red"), "added": ("{+", "+}", "bold green")}
+
+
+def join_texts(separator: str, *texts: str) -> str:
+    """Empty texts are left out."""
+    return separator.join(text for text in texts if text)
+
+
+def cell_text(cell: Cell) -> str:
+    return join_texts(" ", cell.text, cell.unit, cell.sub, cell.marks)
+
+
+def _titles(table: Table) -> list[str]:
+    titles = [
+        join_texts("\n", column.group, column.title + column.marks, column.sub) for column in table.columns
+    ]
+    return [table.corner, *titles]
+
+
+def _label(row: Row) -> str:
+    indent = "  " if row.kind == "part" else ""
+    return indent + cell_text(row.label)
+
+
+def _padded_lines(table: Table) -> list[str]:
+    """The table at its natural width. Full-width characters count twice, so that the columns line up."""
+    from rich.cells import cell_len
+
+    flush_left = [True, *(column.prose for column in table.columns)]
+    header = [title.split("\n") for title in _titles(table)]
+    body = [[text.split("\n") for text in (_label(row), *map(cell_text, row.cells))] for row in table.rows]
+    for cells in body:  # A heading row has only its label.
+        cells += [[""]] * (len(header) - len(cells))
+    widths = [
+        max(cell_len(line) for lines in column for line in lines)
+        for column in zip(header, *body, strict=True)
+    ]
+
+    def lines_of(cells: list[list[str]], at_bottom: bool) -> list[str]:
+        height = max(map(len, cells))
+        columns = []
+        for lines, width, is_left in zip(cells, widths, flush_left, strict=True):
+            blank = [""] * (height - len(lines))
+            column = []
+            for line in blank + lines if at_bottom else lines + blank:
+                space = " " * (width - cell_len(line))
+                column.append(f" {line}{space} " if is_left else f" {space}{line} ")
+            columns.append(column)
+        return [" ".join(parts) for parts in zip(*columns, strict=True)]
+
+    rule = "─" * (sum(widths) + 3 * len(widths) - 1)
+    rows = [line for cells in body for line in lines_of(cells, at_bottom=False)]
+    return [*lines_of(header, at_bottom=True), rule, *rows]
+
+
+def _marked(cell: Cell) -> Text:
+    from rich.text import Text
+
+    if not cell.segments:
+        return Text(cell_text(cell))
+    text = Text()
+    for segment in cell.segments:
+        opening, closing, style = _SEGMENT_MARKUP[segment.change]
+        text.append(opening + segment.text + closing, style)
+    return text
+
+
+def _print_with_rich(table: Table) -> None:
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table as RichTable
+    from rich.text import Text
+
+    grid = RichTable(box=box.SIMPLE_HEAD, show_edge=False)
+    corner, *titles = _titles(table)
+    grid.add_column(Text(corner), overflow="fold")
+    for column, title in zip(table.columns, titles, strict=True):
+        grid.add_column(Text(title), justify="left" if column.prose else "right", overflow="fold")
+    for row in table.rows:
+        grid.add_row(Text(_label(row)), *map(_marked, row.cells))
+    Console(width=None if sys.stdout.isatty() else _WIDTH_OF_A_FILE).print(grid)
+
+
+def print_grid(table: Table) -> None:
+    lines = _padded_lines(table)
+    room = shutil.get_terminal_size().columns if sys.stdout.isatty() else _WIDTH_OF_A_FILE
+    fits = max(map(len, lines)) < room  # The rule under the titles is as wide as the table.
+    has_changes = any(cell.segments for row in table.rows for cell in row.cells)
+    # Rich also draws the rule in ASCII for a console that may lack its character.
+    is_unicode = (sys.stdout.encoding or "utf-8").lower().startswith("utf")
+    if fits and is_unicode and not has_changes:
+        print(*lines, sep="\n")
+    else:
+        _print_with_rich(table)
