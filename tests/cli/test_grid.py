@@ -30,5 +30,5 @@ def test_calc_loads_none_of_the_slow_libraries_that_it_can_do_without():
     ]
     done = subprocess.run(command, capture_output=True, encoding="utf-8", check=True)
     loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-    slow = {"rich.console", "babel", "jinja2", "weasyprint", "openpyxl", "flask"}
+    slow = {"rich.console", "babel", "uharfbuzz", "jinja2", "weasyprint", "openpyxl", "flask"}
     assert "typer" in loaded and loaded & slow == set()

@@ -7,6 +7,7 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 from PIL import Image
 
 import nencho
+from nencho._read.assets.glyphs import glyph_ids, is_everyday, shipped_face
 from pdf_support import own_font
 from support import SMALLEST, cli, errors_of, html_of, pdf_text, visible, write
 
@@ -106,3 +107,9 @@ def test_a_faulty_template_stops_the_build(template, said):
     write(template, "own/press-release.html")
     result = cli("build", write(SMALLEST + "templates: own"))
     assert result.status == 2 and said in result.err and not Path("output").exists()
+
+
+@pytest.mark.parametrize("bold", [False, True])
+def test_the_shipped_fonts_have_every_character_that_is_taken_for_granted(bold):
+    everyday = set(filter(is_everyday, map(chr, range(0x10000))))
+    assert len(everyday) > 7000 and everyday - glyph_ids(shipped_face(bold), everyday).keys() == set()

@@ -6,8 +6,6 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Literal
 
-import uharfbuzz
-
 from nencho._base.i18n import _
 from nencho._base.isolation import isolated
 from nencho._base.problems import InputError, Place
@@ -48,10 +46,10 @@ def read_logo(file: NamedFile, fonts: tuple[Asset, ...] = ()) -> Asset:
 
 
 def read_font(file: NamedFile) -> Asset:
-    data = read_bytes(file.path, 50 * MB, file.place)
-    if not len(uharfbuzz.Face(data).unicodes):
+    font = as_asset(file.path.name, "font/sfnt", read_bytes(file.path, 50 * MB, file.place))
+    if not len(face_of(font).unicodes):
         raise file.place.error(_("{path} is not a TrueType or OpenType font", path=file.path))
-    return as_asset(file.path.name, "font/sfnt", data)
+    return font
 
 
 EmbeddingLimit = Literal["never", "whole-only"]
