@@ -10,7 +10,6 @@ from nencho._base.problems import Place, Report
 from nencho._calculate.averages import customs_price
 from nencho._model.values import FUELS
 from nencho._read.schemas.entries import prices_key
-from nencho._read.sheets.customs import read_imports
 from nencho._read.spec_files import load_spec
 from nencho._read.yaml.nodes import located
 
@@ -58,6 +57,8 @@ def _check_possible(averages: dict[str, Decimal], billing: Month, source: str) -
 
 def customs_prices(files: Sequence[Path], billing: Month, before: int | None) -> PricesResult:
     """The prices over the usual three months, or in the one month that is `before` months earlier."""
+    from nencho._read.sheets.customs import read_imports  # Most commands read no sheet.
+
     one_month = None if before is None else billing.shift(-before)
     imports = read_imports(files, (one_month,) if one_month else billing.averaging_period)
     totals: list[ImportTotal] = []

@@ -29,7 +29,6 @@ from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.spec import Spec
 from nencho._read.schemas.term_address import in_term_values, usual_address
 from nencho._read.schemas.term_values import LONE, TermValues
-from nencho._read.sheets.jepx import SpotGap, read_spot_days
 
 
 class Unstated(Unknown):
@@ -129,6 +128,8 @@ class _SpecSource:
         area = self.history.area.jepx
         if not spec.spot or not area:
             raise Unstated(replace(self._missing_inputs(instead), from_spot=True))
+        from nencho._read.sheets.jepx import SpotGap, read_spot_days  # Most months read no sheet.
+
         try:
             days = read_spot_days(spec.spot, area, first, last)
         except SpotGap as error:
