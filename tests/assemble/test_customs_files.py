@@ -2,7 +2,7 @@
 
 import made_up
 import pytest
-from made_up import FEBRUARY, FUEL, prices, tariff
+from made_up import FEBRUARY, FUEL, JANUARY, prices, tariff, version
 
 import nencho
 from support import write
@@ -77,4 +77,21 @@ def test_only_the_single_month_that_is_new_is_taken_from_the_kept_file():
         tariffs=tariff(FUEL | {"window": "M-2"}, earlier),
         one_month_prices={month: prices(90_000) for month in ("2029-10", "2029-11", "2029-12")},
     )
-    assert message.endswith("gives 95,000")
+    assert message.endswith("is 90,000, but the customs file kept for this month gives 95,000")
+
+
+def test_a_single_month_that_last_months_version_took_is_not_taken_again():
+    keep(1, {"2029/11": 93_000})
+    january = version(FUEL | {"window": "M-2"}, first_month=JANUARY)
+    tariffs = made_up.revised_tariff(january, version(FUEL | {"window": "M-3"}))
+    assert differences(tariffs=tariffs, one_month_prices={"2029-11": prices(90_000)}) == []
+
+
+def test_a_new_tariff_takes_the_averages_and_a_single_month_each_from_the_file_that_has_it():
+    keep(1, {"2029/12": 95_000})
+    keep(2, AUTUMN)
+    single = FUEL | {"id": "single", "name": "単月", "window": "M-2"}
+    found = differences(
+        tariffs=tariff(FUEL, single, first_month=FEBRUARY), one_month_prices={"2029-12": prices(90_000)}
+    )
+    assert [message.rpartition(" ")[2] for message in found] == ["81,000", "95,000"]

@@ -128,3 +128,18 @@ def test_a_chart_has_an_areas_first_tariff_or_those_chosen_and_a_history_has_all
     lines = [line for line in made_up.release(**TWO_TARIFFS | keys).units.values() if line.trend]
     assert [line.key for line in lines] == listed
     assert [line.key for line in lines if line.charted] == charted
+
+
+def test_a_diff_has_no_earlier_months_unless_a_file_prints_them():
+    assert nencho.diff(made_up.spec()).new.units[TARIFF].trend == ()
+
+
+def test_a_line_with_no_column_b_keeps_its_label():
+    sections = [{"tariffs": [TARIFF], "labels": {TARIFF: "低圧"}, "compare": False}]
+    assert made_up.release(sections=sections).units[TARIFF].label == "低圧"
+
+
+def test_a_spec_of_version_1_goes_without_a_column_b_that_needs_an_amount_stated():
+    january = version(FUEL, {"kind": "stated"}, first_month=JANUARY)
+    release = made_up.release(version=None, tariffs=made_up.revised_tariff(january, version(FUEL)))
+    assert release.units[TARIFF].previous is None

@@ -90,3 +90,12 @@ def test_a_tariff_with_no_fuel_term_needs_no_prices():
         tariffs=tariff({"kind": "stated"}), term_values=term_values("stated", 1, 2), fuel_prices=None
     )
     assert (release.prices, release.units[TARIFF].current.unit) == (None, 2)
+
+
+def test_this_months_surcharge_is_not_last_months_too():
+    text = spec_for(
+        "2025-03", "sections: [{tariffs: tokyo/low, model_bill: tokyo/lighting-b}]", "surcharge: 4\n"
+    )
+    bill = release_of(text).bills["tokyo/lighting-b"].model
+    # February's is the catalogue's: 260 × 3.49 = 907.4.
+    assert (bill.current.surcharge, bill.previous.surcharge) == (260 * 4, 907)

@@ -162,3 +162,8 @@ def test_a_notice_with_no_bill_gives_the_causes_of_what_is_paid_for_a_kwh(keys, 
     page = (nencho.build(spec, pdf=False).folder / "customer-notice.html").read_text(encoding="utf-8")
     sentence = visible(page).partition("単価が前月より")[2].partition("。")[0]
     assert [amount for amount in amounts if amount not in sentence] == []
+
+
+def test_extras_inside_the_unit_add_up_to_one_cause():
+    inside = {"a": {"name": "A", "inside": True}, "b": {"name": "B", "inside": True}}
+    assert causes(extra_terms=inside, extras=TWO_EXTRAS["extras"])["unit"] == {"extras": D("0.75")}

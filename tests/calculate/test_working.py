@@ -38,11 +38,11 @@ def test_a_bill_keeps_each_of_its_parts():
 
 def test_a_unit_keeps_the_basis_of_its_average_fuel_price():
     reference = {"year": 2023, "crude": 82_000, "lng": 130_000, "coal": 53_000, "source": "test"}
-    fuel = FUEL | {"alpha": 0.9999, "block_unit": 1.2, "reference": reference}
+    fuel = FUEL | {"alpha": 0.9999, "cap": 120_000, "block_unit": 1.2, "reference": reference}
     basis = made_up.unit(tariffs=tariff(fuel, block_kwh=10), crude=(80_000, 80_001)).basis
     # 80,001 × 0.9999 is 79,992.9999.
     assert (basis.truncated, basis.average) == (79_992, 80_000)
-    assert (basis.block_unit, basis.reference.crude) == (D("1.2"), 82_000)
+    assert (basis.cap, basis.block_unit, basis.reference.crude) == (120_000, D("1.2"), 82_000)
 
 
 def test_the_prices_are_those_of_the_fifth_to_the_third_month_before():
@@ -129,3 +129,28 @@ def test_a_diff_names_the_one_constant_that_changed(old, new, change):
     comparison = nencho.diff(made_up.spec("new.yaml", **new), old=made_up.spec("old.yaml", **old)).comparison
     constants = [each for each in comparison.changes if each.kind == "constant"]
     assert [(each.item, each.old, each.new) for each in constants] == [change]
+
+
+def test_new_reference_prices_are_no_revision():
+    def with_reference(crude):
+        reference = {"year": 2023, "source": "test", **made_up.prices(crude)}
+        return made_up.spec(f"{crude}.yaml", tariffs=tariff(FUEL | {"reference": reference}))
+
+    changes = nencho.diff(with_reference(82_000), old=with_reference(81_000)).comparison.changes
+    assert [change.item for change in changes] == ["reference"]
+
+
+@pytest.mark.parametrize(("alpha", "difference"), [(1, 10_000), (0.9, None)])
+def test_averages_have_a_difference_only_under_the_same_weights(alpha, difference):
+    tariffs = made_up.revised_tariff(version(FUEL), version(FUEL | {"alpha": alpha}))
+    line = made_up.release(tariffs=tariffs, crude=(80_000, 90_000)).units[TARIFF]
+    assert line.average_difference == difference
+
+
+def test_a_block_needs_a_base_unit_of_its_own():
+    with pytest.raises(nencho.InputError, match="block_unit"):
+        made_up.unit(tariffs=tariff(FUEL, block_kwh=10))
+
+
+def test_a_tariff_with_no_block_shows_no_base_unit_for_one():
+    assert made_up.unit(tariffs=tariff(FUEL | {"block_unit": 1.2})).basis.block_unit is None

@@ -77,14 +77,16 @@ def test_a_month_that_was_never_corrected_keeps_no_correction():
     assert record(folder)["correction"] is None
 
 
-def test_the_record_keeps_the_corrections_latest_date():
+@pytest.mark.parametrize("change", [{"issued": "2030-02-04"}, {"reason": "計算の誤り"}])
+def test_the_record_keeps_the_corrections_latest_date_and_reason(change):
     folder = seal()
     revise(crude=DEARER, correction=CORRECTION)
-    later = CORRECTION | {"issued": "2030-02-04"}
+    later = CORRECTION | change
     with pytest.raises(nencho.InputError, match="published with another date or reason"):
         nencho.build(spec(crude=DEARER, correction=later), pdf=False)
     revise(crude=DEARER, correction=later)
     assert record(folder)["correction"] == later
+    assert list(folder.rglob("*.pdf")) == []
 
 
 def test_a_correction_stays_in_the_record_when_the_spec_no_longer_has_it():

@@ -165,3 +165,26 @@ def test_a_spec_that_is_saved_while_the_build_waits_is_not_sealed(monkeypatch, h
     (result,) = nencho.build_many([spec()], pdf=False, **how)
     assert ("this file was changed during the build" in str(result)) == refused
     assert nencho.verify().months == ()
+
+
+def test_a_document_that_is_added_notes_its_own_nencho_and_names():
+    def as_sealed_earlier(data):
+        data.update(generator="nencho 0.0.1", own_values=[])
+
+    folder = seal()
+    today = record(folder)["generator"]
+    made_up.rewrite_record(folder, as_sealed_earlier)
+    nencho.build(spec(**NOTICE), pdf=False)
+    assert record(folder)["generator"] == today
+    assert "見本プラン" in record(folder)["own_values"]
+
+
+@pytest.mark.parametrize(("address", "refused"), [("港区1-2-3", False), ("港区4-5-6", True)])
+def test_a_comment_that_format_1_printed_does_not_hide_another_address(address, refused):
+    def as_format_1_read_it(data):
+        look = data["release"]["presentation"]
+        look["contact"]["address"] = "港区1-2-3\u3000# 本館"
+        look["named_by_terms"] = False
+
+    made_up.rewrite_record(seal(contact={"address": "港区1-2-3"}, **NOTICE), as_format_1_read_it)
+    assert is_refused(contact={"address": address}, **NOTICE) == refused

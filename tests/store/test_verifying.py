@@ -105,6 +105,33 @@ def test_a_spec_names_its_series():
     assert seal(series="retail") == Path("output/retail", FEBRUARY)
 
 
+def test_a_draft_that_lost_its_record_counts_as_sealed_once_a_page_was_edited():
+    folder = nencho.build(spec(), pdf=False).folder
+    (folder / "release.json").unlink()
+    edit(folder / "press-release.html", "7,700", "7,070")
+    with pytest.raises(nencho.InputError, match="may have been published"):
+        nencho.build("spec.yaml", pdf=False)
+
+
+def test_a_month_of_which_only_an_earlier_revision_is_left_is_at_fault():
+    folder = seal()
+    nencho.build(spec(**CORRECTED), pdf=False, revise=True)
+    shutil.rmtree(NOTES)
+    for name in ("release.json", "press-release.html", "correction.html"):
+        (folder / name).unlink()
+    assert faults(folder) == {"release.json": "missing"}
+
+
+def test_a_month_that_is_a_link_to_another_folder_is_verified():
+    folder = seal()
+    Path("links").mkdir()
+    try:
+        Path("links", FEBRUARY).symlink_to(folder.absolute(), target_is_directory=True)
+    except OSError:
+        pytest.skip("needs the right to make links")
+    assert [month.month for month in nencho.verify("links").months] == [FEBRUARY]
+
+
 MARCH = Path("output/s/2025-03")
 FIRST_FORMAT = SMALLEST + "series: s\ncorrection: {issued: 2025-02-03}\n"
 
@@ -162,3 +189,9 @@ def test_a_correction_of_format_1_has_its_date_on_its_page(format_1):
     assert nencho.build(write(FIRST_FORMAT), pdf=False).status == "unchanged"
     with pytest.raises(nencho.InputError, match="published with another date"):
         nencho.build(write(FIRST_FORMAT.replace("2025-02-03", "2025-02-04")), pdf=False)
+
+
+def test_a_month_of_format_1_is_whole_after_an_export_is_added(format_1):
+    nencho.build(write(FIRST_FORMAT), pdf=False, exports=["csv"])
+    assert faults(MARCH) == {}
+    assert "release.json" not in made_up.record(MARCH)["files"]

@@ -44,6 +44,11 @@ def refusal(text):
             USER,
             id="an extra term",
         ),
+        pytest.param(
+            MARCH + "extra_terms: {a: {name: 甲, inside: true}}\nextras: {2025-03: {a: 1}, 2025-02: {a: 1}}",
+            USER,
+            id="an extra term inside the unit",
+        ),
     ],
 )
 def test_nencho_is_blamed_only_if_the_user_changed_nothing(text, blamed):
