@@ -41,7 +41,7 @@ PROCUREMENT = {
     "mean_rounding": "none",
     "rounding": "half-up",
 }
-RELIEF = {"kind": "discount", "id": "local", "name": "県の値引き", "position": "relief", "amount": 1.5}
+RELIEF = {"kind": "discount", "id": "town", "name": "県の値引き", "position": "relief", "amount": 1.5}
 
 
 def prices(crude):

@@ -143,3 +143,8 @@ def test_a_spec_of_version_1_goes_without_a_column_b_that_needs_an_amount_stated
     january = version(FUEL, {"kind": "stated"}, first_month=JANUARY)
     release = made_up.release(version=None, tariffs=made_up.revised_tariff(january, version(FUEL)))
     assert release.units[TARIFF].previous is None
+
+
+def test_a_spec_of_version_1_is_asked_for_that_amount_where_there_was_no_revision():
+    with pytest.raises(nencho.InputError, match="of own/low for 2030-01 is not known"):
+        made_up.release(version=None, tariffs=tariff(FUEL, {"kind": "stated", "last_month": JANUARY}))

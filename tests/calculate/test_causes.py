@@ -54,7 +54,7 @@ def test_a_term_that_is_dropped_is_a_revision():
 
 def test_a_relief_that_begins_is_a_cause_of_its_own_and_the_subsidy_comes_last():
     found = causes(tariffs=tariff(FUEL, RELIEF | {"first_month": FEBRUARY}), crude=DEARER, subsidy=(0, 2))
-    assert list(found["unit"].items()) == [("fuel_prices", 1), ("local", D("-1.50")), ("subsidy", -2)]
+    assert list(found["unit"].items()) == [("fuel_prices", 1), ("town", D("-1.50")), ("subsidy", -2)]
 
 
 def test_a_unit_before_tax_moves_before_tax_and_its_bill_with_tax():

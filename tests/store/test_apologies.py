@@ -111,3 +111,9 @@ def test_a_correction_overwrites_nothing_that_stands_where_the_earlier_revision_
     with pytest.raises(nencho.InputError, match="1: this folder is in the way"):
         revise(crude=DEARER, correction=CORRECTION)
     assert snapshot(folder) == before
+
+
+def test_another_figure_of_the_tariff_that_was_waiting_is_still_a_correction():
+    folder = seal(subsidy=(2, 2), **stated_term(1, "未定"))
+    revise(subsidy=(2, 3), **stated_term(1, 2))
+    assert (folder / "correction.html").exists()

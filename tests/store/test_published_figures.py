@@ -11,6 +11,10 @@ from support import snapshot, write
 NOTICE = {"documents": ["customer-notice"]}
 HISTORY = {"exports": ["history"]}
 OTHER = "own/other"
+TWO_TARIFFS = {
+    "tariffs": tariff(FUEL) | {OTHER: {"like": TARIFF}},
+    "sections": [{"tariffs": [TARIFF, OTHER]}],
+}
 
 
 def is_refused(**keys):
@@ -36,11 +40,13 @@ def charted_december(folder):
 
 @pytest.mark.parametrize(("files", "printed"), [({}, False), ({"exports": ["csv"]}, True), (NOTICE, True)])
 def test_a_table_by_usage_counts_only_where_it_was_printed(files, printed):
-    def by_usage(kwh):
-        return [{"heading": "低圧", "sections": section(usage=[kwh])}]
+    def with_top_rate(rate):
+        """The model household's 200 kWh do not reach that rate, but 400 kWh do."""
+        plans = made_up.plan(tiers=[{"up_to": 300, "rate": 30}, {"rate": rate}])
+        return {"plans": plans, "sections": [{"heading": "低圧", "sections": section(usage=[400])}]}
 
-    seal(sections=by_usage(100), **files)
-    assert is_refused(sections=by_usage(150), **files) == printed
+    seal(**with_top_rate(35), **files)
+    assert is_refused(**with_top_rate(40), **files) == printed
 
 
 @pytest.mark.parametrize(
@@ -88,9 +94,8 @@ def test_a_sealed_chart_stands_when_an_earlier_month_is_sealed_with_another_figu
     ("sealed", "asked"), [(NOTICE, {}), (HISTORY, {}), (NOTICE | HISTORY, NOTICE), (NOTICE | HISTORY, {})]
 )
 def test_a_spec_may_stop_asking_for_a_file_that_has_earlier_months(sealed, asked):
-    both = {"tariffs": tariff(FUEL) | {OTHER: {"like": TARIFF}}, "sections": [{"tariffs": [TARIFF, OTHER]}]}
-    seal(**both, **december(80_000), **sealed)
-    assert not is_refused(**both, **december(80_000), **asked)
+    seal(**TWO_TARIFFS, **december(80_000), **sealed)
+    assert not is_refused(**TWO_TARIFFS, **december(80_000), **asked)
 
 
 def test_a_tariff_added_to_a_sealed_notice_needs_a_correction():
@@ -188,3 +193,31 @@ def test_a_comment_that_format_1_printed_does_not_hide_another_address(address, 
 
     made_up.rewrite_record(seal(contact={"address": "港区1-2-3"}, **NOTICE), as_format_1_read_it)
     assert is_refused(contact={"address": address}, **NOTICE) == refused
+
+
+@pytest.mark.parametrize(
+    ("change", "charted"),
+    [({"remarks": "追記します。"}, TARIFF), ({"customer_notice": {"trend_tariffs": [OTHER]}}, OTHER)],
+)
+def test_a_corrected_notice_charts_only_what_its_spec_asks_for(change, charted):
+    keys = TWO_TARIFFS | NOTICE | december(80_000)
+    folder = seal(**keys, **HISTORY)
+    nencho.build(spec(**keys, **change), pdf=False, revise=True)
+    lines = nencho.diff(folder, old=folder).new.units.values()
+    assert [line.key for line in lines if line.trend and line.charted] == [charted]
+
+
+def test_a_history_that_was_never_published_adds_no_figure_to_what_must_be_corrected():
+    keys = TWO_TARIFFS | NOTICE | december(80_000)
+    seal(**keys)
+    with pytest.raises(nencho.InputError, match="figures: 0, other: 1"):
+        nencho.build(spec(remarks="追記します。", **keys, **HISTORY), pdf=False)
+
+
+def test_a_total_that_format_1_named_otherwise_needs_no_correction_for_a_sentence_that_was_not_printed():
+    def as_format_1_named_it(data):
+        data["release"]["presentation"]["named_by_terms"] = False
+
+    with_discount = tariff(FUEL, {"kind": "discount", "amount": 0.5})
+    made_up.rewrite_record(seal(tariffs=with_discount), as_format_1_named_it)
+    assert not is_refused(tariffs=with_discount, wording={"notice.usage": "使用量別の目安"})

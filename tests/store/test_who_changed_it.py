@@ -84,7 +84,8 @@ FEBRUARY_PRICES = "fuel_prices: {2025-02: {crude: 74604, lng: 92316, coal: 22686
     ],
 )
 def test_nencho_is_not_blamed_for_the_chart_alone_if_the_spec_bears_on_earlier_months(moved, stated, blamed):
-    text = spec_for("2025-03", f"sections: [{{tariffs: {LOW}}}]\n", "documents: [customer-notice]\n" + stated)
+    sections = f"sections: [{{tariffs: {LOW}, compare: false}}]\n"
+    text = spec_for("2025-03", sections, "documents: [customer-notice]\n" + stated)
     seal_with_other_subsidy(moved, text)
     assert blamed in refusal(text)
 
@@ -113,6 +114,18 @@ def test_a_name_that_the_catalogue_has_since_changed_needs_no_correction(rename)
     folder = nencho.build(write(spec_for("2025-03", sections)), pdf=False, seal=True).folder
     rewrite_record(folder, rename)
     assert nencho.build("spec.yaml", pdf=False).status == "unchanged"
+
+
+def reword_the_closing(data):
+    data["release"]["presentation"]["wording"]["common.closing"] = "了"
+
+
+@pytest.mark.parametrize("upgrade", [reword_the_closing, rename_bills])
+def test_nenchos_new_words_beside_a_change_that_no_reader_sees_need_no_correction(upgrade):
+    press_release = spec_for("2025-03", SECTIONS)
+    rewrite_record(nencho.build(write(press_release), pdf=False, seal=True).folder, upgrade)
+    unprinted = "wording: {notice.usage: 使用量別の目安}\n"
+    assert nencho.build(write(press_release + unprinted), pdf=False).status == "unchanged"
 
 
 def test_the_name_of_another_plan_is_the_users_own_change():
