@@ -12,7 +12,7 @@ from nencho._base.i18n import _
 from nencho._base.problems import Place
 from nencho._cli import options as o
 
-_Words = list[str] | None
+_WordList = list[str] | None
 _USUAL_VOLTAGES = "low"
 _USUAL_DOCUMENTS = "press-release,customer-notice"
 
@@ -41,13 +41,13 @@ def init(
         str | None, Option("--name", "--issuer", metavar="TEXT", help=_("Your company's name."))
     ] = None,
     areas: Annotated[
-        _Words, Option("--areas", "--area", metavar="LIST", help=_("Areas, like tokyo,chubu; or all."))
+        _WordList, Option("--areas", "--area", metavar="LIST", help=_("Areas, like tokyo,chubu; or all."))
     ] = None,
     voltages: Annotated[
-        _Words, Option("--voltages", "--voltage", metavar="LIST", help="low, high, extra-high")
+        _WordList, Option("--voltages", "--voltage", metavar="LIST", help="low, high, extra-high")
     ] = None,
     documents: Annotated[
-        _Words, Option("--documents", "--document", metavar="LIST", help="press-release, customer-notice")
+        _WordList, Option("--documents", "--document", metavar="LIST", help="press-release, customer-notice")
     ] = None,
     regulated: Annotated[
         bool, Option("--regulated", help=_("Low voltage has the regulated tariff's cap."))

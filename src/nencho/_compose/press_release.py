@@ -17,7 +17,7 @@ from nencho._model.release import BillLine, Release, Section
 
 
 @dataclass(frozen=True)
-class Topic:
+class NumberedItem:
     """① 平均燃料価格, ② 燃料費調整単価 or ③ a model bill."""
 
     number: str
@@ -38,7 +38,7 @@ class Chapter:
     number: str
     heading: str
     subheading: str | None
-    topics: list[Topic]
+    topics: list[NumberedItem]
     remarks: list[str]
     chapters: list["Chapter"] = field(default_factory=list)
 
@@ -71,7 +71,7 @@ def _unit_tables(release: Release, section: Section, voice: Voice, labels: Label
     return [unit_table(voice, entries, blocks=blocks), *term_tables(voice, entries)]
 
 
-def _bill_topic(section: Section, bill: BillLine, number: str, voice: Voice, labels: Labels) -> Topic:
+def _bill_topic(section: Section, bill: BillLine, number: str, voice: Voice, labels: Labels) -> NumberedItem:
     line = labels.lines[bill.unit_key]
     heading_key = "press.bill" if line.tariff.voltage == "low" else voice.key("press.bill", "business")
     heading = voice.say(heading_key)
@@ -83,19 +83,19 @@ def _bill_topic(section: Section, bill: BillLine, number: str, voice: Voice, lab
     else:
         key = "press.bill_alone" if bill.model.previous is None else "press.bill_lead"
         lead = voice.sentences(voice.say(key, **values), why_bills_moved(voice, [(heading, bill, line)]))
-    return Topic(number, heading, [model_bill_table(voice, labels, bill, section.applied_for)], lead)
+    return NumberedItem(number, heading, [model_bill_table(voice, labels, bill, section.applied_for)], lead)
 
 
-def _topics(release: Release, section: Section, voice: Voice, labels: Labels) -> list[Topic]:
-    topics: list[Topic] = []
+def _topics(release: Release, section: Section, voice: Voice, labels: Labels) -> list[NumberedItem]:
+    topics: list[NumberedItem] = []
 
     def next_number() -> str:
         return ordinal(voice, "topic", len(topics))
 
     if tables := _fuel_tables(section, voice, labels):
-        topics.append(Topic(next_number(), voice.say("press.fuel"), tables))
+        topics.append(NumberedItem(next_number(), voice.say("press.fuel"), tables))
     tables = _unit_tables(release, section, voice, labels)
-    topics.append(Topic(next_number(), voice.say("press.unit"), tables, link=section.history_url))
+    topics.append(NumberedItem(next_number(), voice.say("press.unit"), tables, link=section.history_url))
     for bill in section.bills:
         topics.append(_bill_topic(section, bill, next_number(), voice, labels))
     return topics

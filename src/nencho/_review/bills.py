@@ -18,7 +18,7 @@ from nencho._read.schemas.catalogue import PlanEntry, PlanVersion
 from nencho._read.schemas.spec import ModelBill
 from nencho._review.concern import Concern
 from nencho._review.subjects import (
-    BillConstant,
+    ConstantOfBill,
 )
 from nencho._review.typed_numbers import numbers_among, place_of
 from nencho._review.usual import (
@@ -132,7 +132,7 @@ def _check_numbers(
         usual = _usual_for(range_name, value, entry)
         if usual and is_outside(value, usual):
             place = place_of(name, value, version) if version else entry.at(name)
-            subject = BillConstant(entry.plan.id if entry.plan else None, inputs.name, name)
+            subject = ConstantOfBill(entry.plan.id if entry.plan else None, inputs.name, name)
             yield UnusualValue(place, subject, value, usual)
 
 

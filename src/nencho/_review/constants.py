@@ -21,7 +21,7 @@ from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.term_entry import TermEntry
 from nencho._review.concern import Concern
 from nencho._review.subjects import (
-    TariffConstant,
+    ConstantOfTariff,
 )
 from nencho._review.typed_numbers import numbers_among, place_of
 from nencho._review.usual import (
@@ -44,7 +44,7 @@ class TenfoldConstant(Concern):
 
     kind = "unusual-value"
 
-    subject: TariffConstant
+    subject: ConstantOfTariff
     value: Decimal
     known: Decimal
 
@@ -100,7 +100,7 @@ class ReferencePricesDiffer(Concern):
         )
 
 
-def _constants(tariff: Tariff) -> Iterator[tuple[TariffConstant, Decimal]]:
+def _constants(tariff: Tariff) -> Iterator[tuple[ConstantOfTariff, Decimal]]:
     """Every constant that is a number, those of a relief and this month's scheduled ones among them."""
     rules = {rule.id: rule for rule in tariff.terms if not rule.extra}
     constants = tariff_constants(tariff)
@@ -108,7 +108,7 @@ def _constants(tariff: Tariff) -> Iterator[tuple[TariffConstant, Decimal]]:
         own = rule.constants() | rule.monthly_constants()
         constants |= numbers_among({f"{rule.id}.{name}": value for name, value in own.items()})
     for dotted_name, value in numbers_among(constants).items():
-        yield TariffConstant(tariff, rules.get(dotted_name.partition(".")[0]), dotted_name), value
+        yield ConstantOfTariff(tariff, rules.get(dotted_name.partition(".")[0]), dotted_name), value
 
 
 def _shipped_tariffs() -> Iterator[Tariff]:
@@ -132,7 +132,7 @@ def _shipped_values() -> dict[tuple[str | None, str], dict[str, set[Decimal]]]:
     return dict(values)
 
 
-def _check_against_shipped(constant: TariffConstant, value: Decimal, place: Place) -> Iterator[Concern]:
+def _check_against_shipped(constant: ConstantOfTariff, value: Decimal, place: Place) -> Iterator[Concern]:
     by_area = _shipped_values().get((constant.kind, constant.own_name))
     if not by_area or constant.own_name in _SHARES_OF_ONE_WHOLE:
         return
@@ -145,7 +145,7 @@ def _check_against_shipped(constant: TariffConstant, value: Decimal, place: Plac
         yield TenfoldConstant(place, constant, value, tenfold[0])
 
 
-def _check_constant(constant: TariffConstant, value: Decimal, place: Place) -> Iterator[Concern]:
+def _check_constant(constant: ConstantOfTariff, value: Decimal, place: Place) -> Iterator[Concern]:
     declared = constant.rule.constant(constant.own_name) if constant.rule else None
     if declared is None or declared.usual is None:
         yield from _check_against_shipped(constant, value, place)

@@ -97,7 +97,7 @@ class ExtraAmount(MonthlySubject):
         return self.term_name if self.audience == "all" else f"{self.term_name} ({self.audience})"
 
 
-class TariffConstant(Subject):
+class ConstantOfTariff(Subject):
     tariff: Tariff
     rule: Rule | None
     """None for a constant of the whole tariff."""
@@ -120,7 +120,7 @@ class TariffConstant(Subject):
         return _("{name} of {subject}", name=name, subject=self.tariff.name)
 
 
-class BillConstant(Subject):
+class ConstantOfBill(Subject):
     plan: str | None
     bill_name: str
     dotted_name: str
