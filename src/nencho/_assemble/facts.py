@@ -11,12 +11,12 @@ from nencho._base.month import Month
 from nencho._catalogue.catalogue import Catalogue, in_force, pinned, span
 from nencho._model.values import Evidence, FuelPrices, Subsidy, Surcharge, Voltage
 from nencho._read.schemas.catalogue import SubsidyRates
-from nencho._read.schemas.entries import Revision, prices_key
+from nencho._read.schemas.entries import Version, prices_key
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.spec import Spec
 from nencho._read.schemas.term_values import TermValues
 
-R = TypeVar("R", bound=Revision)
+R = TypeVar("R", bound=Version)
 STATED = Evidence("stated", "spec")
 _NO_SUBSIDY = Subsidy(Decimal("0.00"), None, Evidence("sourced", "extra-high voltage has no subsidy"))
 

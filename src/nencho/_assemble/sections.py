@@ -19,7 +19,7 @@ from nencho._calculate.columns import bill_pair, trend_point, unit_line
 from nencho._calculate.unit import unit_price
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillLine, BillPair, Section, TrendPoint, UnitLine
-from nencho._read.schemas.entries import Revision
+from nencho._read.schemas.entries import Version
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.spec import ModelBill, SectionEntry
 from nencho._read.schemas.validation import Words, pick_if_any
@@ -66,7 +66,7 @@ class SectionBuilder:
     def _texts(self, items: list[Words]) -> tuple[str, ...]:
         return tuple(words.pick(self.facts.spec.language) for words in items)
 
-    def _is_new(self, reference: Reference, versions: Sequence[Revision]) -> bool:
+    def _is_new(self, reference: Reference, versions: Sequence[Version]) -> bool:
         """Whether the tariff or plan begins this month, so that there is no last month to show."""
         month = self.facts.month
         begins = any(version.first_month == month for version in versions)

@@ -14,7 +14,7 @@ from nencho._base.month import Month
 from nencho._base.problems import Place
 from nencho._model.tariff import Tariff, UnitInputs
 from nencho._model.values import BillInputs
-from nencho._read.schemas.entries import Revision
+from nencho._read.schemas.entries import Version
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.spec import ModelBill
 from nencho._review.concern import Concern
@@ -104,7 +104,7 @@ class Straddle(Concern):
 
     catalogue_id: str
     month: Month
-    newer: Revision
+    newer: Version
 
     def about(self) -> tuple[object, ...]:
         return (self.catalogue_id, self.month)
@@ -167,7 +167,7 @@ class EvidenceCheck:
             item.doubts.append(doubt)
 
     def _straddles(
-        self, reference: Reference, versions: Sequence[Revision], month: Month
+        self, reference: Reference, versions: Sequence[Version], month: Month
     ) -> Iterator[Concern]:
         for version in versions:
             day = version.effective

@@ -13,7 +13,7 @@ from nencho._base.messages import joined
 from nencho._base.month import Month
 from nencho._calculate.unit import unit_price
 from nencho._catalogue.catalogue import in_force
-from nencho._read.schemas.entries import Revision
+from nencho._read.schemas.entries import Version
 from nencho._read.schemas.fields import Reference
 from nencho._review.concern import Concern
 
@@ -23,7 +23,7 @@ class VersionNotInForce(Concern):
 
     catalogue_id: str
     name: str
-    pinned: Revision
+    pinned: Version
     has_ended: bool
     """If not, it has yet to begin."""
     unit_in_force: Decimal | None = None
@@ -59,13 +59,13 @@ def _unit_in_force(facts: Facts, reference: Reference) -> Decimal | None:
         return None
 
 
-def _is_revised_in(month: Month, *versions: Revision | None) -> bool:
+def _is_revised_in(month: Month, *versions: Version | None) -> bool:
     days = [version.effective for version in versions if version and version.effective]
     return any(Month.of(day.year, day.month) == month for day in days)
 
 
 def _check_pin(
-    facts: Facts, reference: Reference, versions: Sequence[Revision], name: str, applied_for: bool
+    facts: Facts, reference: Reference, versions: Sequence[Version], name: str, applied_for: bool
 ) -> VersionNotInForce | None:
     month = facts.month
     pinned = facts.pin(reference, versions, month)

@@ -9,7 +9,7 @@ from nencho._base.i18n import _
 from nencho._model.values import Voltage
 from nencho._read.scalars import is_none
 from nencho._read.schemas import fields as f
-from nencho._read.schemas.entries import Period, Prices, Revision, Sourced, VersionEntry
+from nencho._read.schemas.entries import Period, Prices, Sourced, Version, VersionEntry
 from nencho._read.schemas.term_entry import TermEntry
 from nencho._read.schemas.term_lists import AnyTerm, TermEdit, VersionTerm
 from nencho._read.schemas.validation import Many, Strict, Words
@@ -83,7 +83,7 @@ class TierEntry(Strict):
     rate: f.EnergyRate
 
 
-class PlanVersion(Revision, Sourced):
+class PlanVersion(Version, Sourced):
     fixed_charge: f.Charge
     covers_kwh: f.Kwh = Field(0, description="For a minimum charge: the kWh that it covers.")
     amperes: f.Amperes | None = Field(

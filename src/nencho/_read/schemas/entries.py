@@ -42,7 +42,7 @@ class Period(Span, Sourced):
     pass
 
 
-class Revision(Span):
+class Version(Span):
     effective: f.ADate | None = Field(
         None, description="The day of the change; real bills of that month may be split by days."
     )
@@ -65,7 +65,7 @@ def prices_key(one_month: bool) -> str:
     return "one_month_prices" if one_month else "fuel_prices"
 
 
-class VersionEntry(Revision):
+class VersionEntry(Version):
     """What a tariff's version has besides its terms."""
 
     round_once: f.Flag = Field(False, description="Add the terms unrounded, and round the sum.")
