@@ -28,6 +28,8 @@ from nencho._read.schemas.spec import Spec
 from support import EXAMPLES, ROOT, cli, squeezed, write
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+CONTRIBUTING = ROOT / "CONTRIBUTING.md"
+"""test_contributing.py runs its examples."""
 BLOCK = re.compile(r"^```(yaml|console|pycon)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 CUSTOMS = """Exp or Imp,Year,Commodity,Quantity-Oct,Value-Oct,Quantity-Nov,Value-Nov,Quantity-Dec,Value-Dec
 2,2024,30301,1000,73953,1000,73953,1000,73953
@@ -75,7 +77,7 @@ def test_examples_run(page):
             assert outcome.attempted and not outcome.failed
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [*PAGES, CONTRIBUTING], ids=lambda page: page.name)
 def test_links_lead_to_files_and_headings(page):
     for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)", page.read_text(encoding="utf-8")):
         target = page.parent / name if name else page
