@@ -8,6 +8,7 @@ from typing import Literal
 
 from nencho._base.i18n import _
 from nencho._base.isolation import isolated
+from nencho._base.messages import FileNames, joined
 from nencho._base.problems import InputError, Place
 from nencho._model.presentation import Asset
 from nencho._read.assets.glyphs import face_of
@@ -37,12 +38,13 @@ def _picture(path: Path, data: bytes, fonts: tuple[Asset, ...]) -> tuple[str, by
 def read_logo(file: NamedFile, fonts: tuple[Asset, ...] = ()) -> Asset:
     """`fonts` are the brand's own, which the logo's text may name."""
     data = read_bytes(file.path, 30 * MB, file.place)
+    path = FileNames.of(str(file.path))
     try:
         return as_asset(file.path.name, *_picture(file.path, data, fonts))
     except InputError as error:
-        raise file.place.error(f"{file.path}: {error.problems[0].message}") from None
+        raise file.place.error(joined(": ", [path, error.problems[0].message])) from None
     except Exception:  # Pillow and the XML parser have no common base for what a damaged file raises.
-        raise file.place.error(_("{path} is not a usable PNG, JPEG or SVG picture", path=file.path)) from None
+        raise file.place.error(_("{path} is not a usable PNG, JPEG or SVG picture", path=path)) from None
 
 
 def read_font(file: NamedFile) -> Asset:
