@@ -1,10 +1,10 @@
 """Fuel prices from customs files, named as arguments or kept in `downloads` beside the spec."""
 
-import made_up
 import pytest
-from made_up import FEBRUARY, FUEL, JANUARY, prices, tariff, version
 
+import made_up
 import nencho
+from made_up import FEBRUARY, FUEL, JANUARY, prices, tariff, version
 from support import write
 
 AUTUMN = {"2029/09": 70_000, "2029/10": 80_000, "2029/11": 93_000}

@@ -1,10 +1,10 @@
 """Which household a model bill is for."""
 
-import made_up
 import pytest
-from made_up import FEBRUARY, FUEL, JANUARY, PLAN, TARIFF, plan, section, tariff
 
+import made_up
 import nencho
+from made_up import FEBRUARY, FUEL, JANUARY, PLAN, TARIFF, plan, section, tariff
 from support import release_of, spec_for
 
 TOKYO = "sections: [{tariffs: tokyo/low, model_bill: BILL}]\n"

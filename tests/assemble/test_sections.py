@@ -2,11 +2,11 @@
 
 from decimal import Decimal as D
 
-import made_up
 import pytest
-from made_up import FEBRUARY, FUEL, JANUARY, NO_BILL, PLAN, RELIEF, TARIFF, prices, section, tariff, version
 
+import made_up
 import nencho
+from made_up import FEBRUARY, FUEL, JANUARY, NO_BILL, PLAN, RELIEF, TARIFF, prices, section, tariff, version
 
 (PLAIN,) = section()
 OTHER = "own/other"

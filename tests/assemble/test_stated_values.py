@@ -3,11 +3,11 @@
 import json
 from decimal import Decimal as D
 
-import made_up
 import pytest
-from made_up import FEBRUARY, FUEL, MARKET, NO_BILL, TARIFF, prices, tariff, term_values, version
 
+import made_up
 import nencho
+from made_up import FEBRUARY, FUEL, MARKET, NO_BILL, TARIFF, prices, tariff, term_values, version
 from support import release_of, spec_for, write
 
 

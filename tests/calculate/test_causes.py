@@ -2,8 +2,10 @@
 
 from decimal import Decimal as D
 
-import made_up
 import pytest
+
+import made_up
+import nencho
 from made_up import (
     FEBRUARY,
     FUEL,
@@ -18,8 +20,6 @@ from made_up import (
     term_values,
     version,
 )
-
-import nencho
 from support import visible
 
 DEARER = (80_000, 90_000)

@@ -2,11 +2,11 @@
 
 from decimal import Decimal as D
 
-import made_up
 import pytest
-from made_up import FEBRUARY, FUEL, MARKET, NO_BILL, PROCUREMENT, TARIFF, tariff, term_values
 
+import made_up
 import nencho
+from made_up import FEBRUARY, FUEL, MARKET, NO_BILL, PROCUREMENT, TARIFF, tariff, term_values
 from support import release_of, spec_for, write
 
 

@@ -3,11 +3,11 @@
 from decimal import Decimal as D
 from pathlib import Path
 
-import made_up
 import pytest
-from made_up import FEBRUARY, MARKET, PROCUREMENT, TARIFF, tariff
 
+import made_up
 import nencho
+from made_up import FEBRUARY, MARKET, PROCUREMENT, TARIFF, tariff
 from support import write
 
 BANDS = {

@@ -3,8 +3,10 @@
 from datetime import date
 from decimal import Decimal as D
 
-import made_up
 import pytest
+
+import made_up
+import nencho
 from made_up import (
     FEBRUARY,
     FUEL,
@@ -18,8 +20,6 @@ from made_up import (
     term_values,
     version,
 )
-
-import nencho
 
 
 def test_a_bill_keeps_each_of_its_parts():

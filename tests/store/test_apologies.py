@@ -1,9 +1,9 @@
 """When a new edition comes with お詫びと訂正, and how that notice is dated."""
 
 import pytest
-from made_up import FUEL, NO_BILL, TARIFF, record, seal, spec, tariff, term_values
 
 import nencho
+from made_up import FUEL, NO_BILL, TARIFF, record, seal, spec, tariff, term_values
 from support import VERIFIED_SMALLEST, snapshot, spec_for, write
 
 

@@ -1,11 +1,11 @@
 """A seal holds what its files printed, and nothing that only another file would print."""
 
-import made_up
 import pytest
 from filelock import FileLock
-from made_up import FEBRUARY, FUEL, JANUARY, TARIFF, prices, record, seal, section, spec, tariff
 
+import made_up
 import nencho
+from made_up import FEBRUARY, FUEL, JANUARY, TARIFF, prices, record, seal, section, spec, tariff
 from support import snapshot, write
 
 NOTICE = {"documents": ["customer-notice"]}

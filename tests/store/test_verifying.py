@@ -3,11 +3,11 @@
 import shutil
 from pathlib import Path
 
-import made_up
 import pytest
-from made_up import FEBRUARY, TARIFF, seal, spec
 
+import made_up
 import nencho
+from made_up import FEBRUARY, TARIFF, seal, spec
 from support import FIRST_RELEASE, SMALLEST, write
 
 NOTES = Path("output/series/.nencho")

@@ -3,9 +3,9 @@
 import json
 
 import pytest
-from made_up import record, rewrite_record
 
 import nencho
+from made_up import record, rewrite_record
 from support import LOW, spec_for, write
 
 PLAN = "shikoku/lighting-a"
