@@ -55,7 +55,7 @@ def _input_parameters() -> list[inspect.Parameter]:
     helps = option_help(language())
     parameters = []
     for name, declared in OPTION_INPUTS.items():
-        option = Option(name, metavar="X", help=helps[name.removeprefix("--")])
+        option = Option(name, metavar="X", help=helps.get(name.removeprefix("--")))
         parameters.append(
             inspect.Parameter(
                 str(declared.keyword),
