@@ -14,7 +14,7 @@ from nencho._read.schemas.term_entry import TermEntry
 from nencho._read.schemas.term_kinds import FuelConstants, FuelEntry, IslandEntry, MarketEntry
 from nencho._read.schemas.term_lists import AreaTerm, TermChange
 from nencho._read.schemas.term_values import LONE, TermValues
-from nencho._read.schemas.validation import Many, Strict
+from nencho._read.schemas.validation import Many, Rare, Strict
 from nencho._read.yaml.nodes import Map, located
 
 
@@ -31,7 +31,7 @@ class FlatVersion(VersionEntry, FuelConstants, Sourced):
     """The fuel term's constants at the top, the area's island term, and perhaps a market term."""
 
     block: BlockEntry | None = None
-    market: MarketEntry | None = None
+    market: Rare[MarketEntry] | None = None
 
     @property
     def block_kwh(self) -> int | None:
@@ -53,7 +53,7 @@ class FlatVersion(VersionEntry, FuelConstants, Sourced):
 
 
 class AreaSlots(Strict):
-    island: Many[IslandEntry] = Field([], description="The same as terms of the kind `island`.")
+    island: Many[Rare[IslandEntry]] = Field([], description="The same as terms of the kind `island`.")
 
     @property
     def slot_terms(self) -> list[TermEntry]:
@@ -99,7 +99,7 @@ class MarketPrice(TermValues):
 
 
 class SpecSlots(Strict):
-    market_prices: dict[f.AMonth, dict[f.Id, MarketPrice]] = Field(
+    market_prices: dict[f.AMonth, dict[f.Id, Rare[MarketPrice]]] = Field(
         {}, description="The values of the term `market`: by month, then tariff or area."
     )
 

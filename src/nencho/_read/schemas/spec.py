@@ -23,7 +23,7 @@ from nencho._read.schemas import fields as f
 from nencho._read.schemas.catalogue import Definitions, SubsidyMonth, SubsidyRates
 from nencho._read.schemas.entries import Prices, Span
 from nencho._read.schemas.term_values import TermValues
-from nencho._read.schemas.validation import Many, Strict, Words
+from nencho._read.schemas.validation import Many, Rare, Strict, Words
 from nencho._read.yaml.nodes import Map, Text
 from nencho._version1.files import SpecSlots, could_not_state
 
@@ -86,7 +86,7 @@ class ModelBill(Strict):
         None, description="For a term per kW; by default a tenth of the amperes."
     )
     debit_discount: f.WholeYen | None = None
-    charge_before_adjustment: StatedCharge | None = Field(
+    charge_before_adjustment: Rare[StatedCharge] | None = Field(
         None, description="Fixed and energy charges in yen, in place of the plan's rates; may be by month."
     )
     minimum_charge: f.Flag | None = Field(
@@ -206,23 +206,27 @@ class Spec(Definitions, SpecSlots):
     subsidies: dict[f.AMonth, SubsidyRates] = Field({}, description="The subsidy of other months.")
     surcharge: f.SurchargeRate | None = Field(None, description="This month's 再エネ賦課金 (円/kWh).")
     surcharges: dict[f.AMonth, f.SurchargeRate] = Field({}, description="The surcharge of other months.")
-    term_values: dict[f.AMonth, dict[f.Id, dict[f.Id, TermValues]]] = Field(
+    term_values: dict[f.AMonth, dict[f.Id, dict[f.Id, Rare[TermValues]]]] = Field(
         {}, description="What a term needs stated: by month, then tariff or area, then term."
     )
     spot: Many[f.File] = Field([], description="JEPX spot_summary files.")
-    extras: dict[f.AMonth, dict[f.Id, ExtraRates]] = Field({}, description="Extra terms by month (円/kWh).")
+    extras: dict[f.AMonth, dict[f.Id, Rare[ExtraRates]]] = Field(
+        {}, description="Extra terms by month (円/kWh)."
+    )
     pins: dict[f.AMonth, dict[f.Id, f.AMonth]] = Field(
         {}, description="By month, the version of a tariff or plan."
     )
     remarks: Many[Words] = Field([], description="Paragraphs that `next` does not carry over.")
-    fuel_trend: Many[FuelTrendEntry] = Field([], description="Rows of the 燃料価格の動向 table.")
+    fuel_trend: Many[Rare[FuelTrendEntry]] = Field([], description="Rows of the 燃料価格の動向 table.")
     expect: dict[f.AMonth, dict[f.Id, dict[f.Id, f.AnyNumber]]] = Field(
         {}, description="By month, id and field."
     )
     accept: dict[f.AMonth, dict[f.Id, f.Sentence]] = Field(
         {}, description="By month and id, the reason for accepting a finding."
     )
-    correction: CorrectionEntry | None = Field(None, description="For the notice that `build --revise` adds.")
+    correction: Rare[CorrectionEntry] | None = Field(
+        None, description="For the notice that `build --revise` adds."
+    )
 
     series: f.FolderName | None = Field(
         None, description="The output folder; by default the spec's folder name."
@@ -233,8 +237,8 @@ class Spec(Definitions, SpecSlots):
     documents: Many[Annotated[Document, f.choice(Document)]] = Field(["press-release"])
     exports: Many[Annotated[Export, f.choice(Export, EXPORT_ALIASES)]] = Field([])
     sections: Many[SectionEntry] = Field([])
-    extra_terms: dict[f.Id, ExtraTermEntry] = Field({}, description="The retailer's own terms, by id.")
-    subsidy_month: SubsidyMonths | None = Field(
+    extra_terms: dict[f.Id, Rare[ExtraTermEntry]] = Field({}, description="The retailer's own terms, by id.")
+    subsidy_month: Rare[SubsidyMonths] | None = Field(
         None, description="Whose subsidy a month takes: for all, or by tariff, area or voltage."
     )
     catalogue: Many[f.File] = Field([], description="The user's own tariff files.")
@@ -247,7 +251,7 @@ class Spec(Definitions, SpecSlots):
     press_release: PressEntry = Field(default_factory=lambda: PressEntry.model_validate({}))
     customer_notice: NoticeEntry = Field(default_factory=lambda: NoticeEntry.model_validate({}))
     pdf: PdfEntry = Field(default_factory=lambda: PdfEntry.model_validate({}))
-    wording: dict[f.Id, Rewording] = Field({}, description="Sentences to reword, by key.")
+    wording: dict[f.Id, Rare[Rewording]] = Field({}, description="Sentences to reword, by key.")
     templates: f.File | None = Field(None, description="A folder of template overrides.")
 
     def stated_terms(self) -> dict[tuple[Month, str, str], TermValues]:

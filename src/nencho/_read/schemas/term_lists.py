@@ -8,7 +8,7 @@ from nencho._base.i18n import _
 from nencho._read.schemas import fields as f
 from nencho._read.schemas.term_entry import Dated, TermEntry
 from nencho._read.schemas.term_kinds import ENTRIES
-from nencho._read.schemas.validation import Strict
+from nencho._read.schemas.validation import OwnValidator, Strict
 
 
 class AreaTerm(Strict):
@@ -52,7 +52,7 @@ def _by_kind(**others: type[Strict]) -> Any:
         tag(node)
         return node
 
-    members = (Annotated[entry, Tag(f"<{key}>")] for key, entry in (ENTRIES | others).items())
+    members = (Annotated[entry, OwnValidator(), Tag(f"<{key}>")] for key, entry in (ENTRIES | others).items())
     return Annotated[Union[*members], Discriminator(tag), BeforeValidator(require_tag)]
 
 

@@ -3,6 +3,7 @@
 from typing import Annotated, Any, ClassVar, Self, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PrivateAttr, ValidationError, model_validator
+from pydantic_core import core_schema
 
 from nencho._base.i18n import _
 from nencho._base.problems import Place, Report, nearest, suggestion
@@ -70,6 +71,23 @@ Many = Annotated[
     list[T], BeforeValidator(lambda node: node if isinstance(node, list) else [node]), _OneOrMany()
 ]
 """A list, or one item without the brackets."""
+
+
+class OwnValidator:
+    """Field metadata: the model validates itself, so its validator is not built until a file has one."""
+
+    def __get_pydantic_core_schema__(self, model: type[Strict], handler: Any) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(model.model_validate, metadata={"model": model})
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> Any:
+        model = schema["metadata"]["model"]
+        model.model_rebuild()
+        # Inside a schema of definitions, the model is referred to, and not written out at each use.
+        return handler(core_schema.definitions_schema(model.__pydantic_core_schema__, []))
+
+
+Rare = Annotated[T, OwnValidator()]
+"""A mapping that few files have. Leaving its validator unbuilt shortens every start."""
 
 
 class Words(Strict):
