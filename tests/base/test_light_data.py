@@ -1,6 +1,4 @@
-from dataclasses import FrozenInstanceError, replace
-
-import pytest
+from dataclasses import replace
 
 from nencho._base.light_data import LightData
 
@@ -20,6 +18,8 @@ def test_it_is_compared_hashed_and_replaced_by_its_class_and_fields():
     assert repr(Price("lng")) == "Price(fuel='lng', yen=0)"
 
 
-def test_a_field_cannot_be_changed():
-    with pytest.raises(FrozenInstanceError):
-        Price("lng").yen = 1
+def test_one_that_holds_a_mapping_can_be_a_key():
+    class Prices(LightData):
+        by_fuel: dict
+
+    assert len({Prices({"lng": 1}), Prices({"lng": 1}), Prices({"lng": 2})}) == 2

@@ -1,12 +1,13 @@
 """A month's values: what the spec states, else what the catalogue holds, else a gap."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from decimal import Decimal
 from functools import cached_property
 from typing import TypeVar
 
 from nencho._assemble.gaps import Keys, MissingPrices, MissingSubsidy, MissingSurcharge, NoVersion, Unknown
+from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import Catalogue, in_force, pinned, span
 from nencho._model.values import Evidence, FuelPrices, Subsidy, Surcharge, Voltage
@@ -21,8 +22,7 @@ STATED = Evidence("stated", "spec")
 _NO_SUBSIDY = Subsidy(Decimal("0.00"), None, Evidence("sourced", "extra-high voltage has no subsidy"))
 
 
-@dataclass(frozen=True)
-class Facts:
+class Facts(LightData):
     """Looks values up in a spec and its catalogue. What neither has raises Unknown, with its gap."""
 
     spec: Spec

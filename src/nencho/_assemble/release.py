@@ -1,7 +1,6 @@
 """The one way from a spec to a Release."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 from nencho._assemble.facts import Facts
@@ -11,6 +10,7 @@ from nencho._assemble.plausibility import check_possible
 from nencho._assemble.presentation import read_presentation, shows_charts, shows_history
 from nencho._assemble.sections import SectionBuilder, WhyNoColumnB
 from nencho._base.i18n import _
+from nencho._base.light_data import LightData
 from nencho._base.problems import InputError, Place, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, load_catalogue
 from nencho._model.figures import Bill, Unit
@@ -25,8 +25,7 @@ _REQUIRED = {"month": "2025-03", "issued": "2025-01-30", "issuer": "…", "secti
 _DEFINITIONS = frozenset({"tariffs", "plans", "areas", "catalogue", "profile"})
 
 
-@dataclass(frozen=True)
-class Assembled:
+class Assembled(LightData):
     """A release, with what it was made from."""
 
     release: Release

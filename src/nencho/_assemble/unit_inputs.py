@@ -1,7 +1,7 @@
 """A tariff's terms for a month, each with the values that it asks for."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
@@ -16,6 +16,7 @@ from nencho._assemble.gaps import (
     Unknown,
     UnknownInput,
 )
+from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._calculate.terms.stated import Stated
 from nencho._catalogue.catalogue import TariffHistory, in_force
@@ -39,8 +40,7 @@ class _Pending(Exception):
     """What a term needs is not known, and the spec says that the term is 未定."""
 
 
-@dataclass(frozen=True)
-class _SpecSource:
+class _SpecSource(LightData):
     """The `Source` of one term in one month: a look-up's options, the spec and the catalogue."""
 
     facts: Facts

@@ -1,10 +1,10 @@
 """This month (A) beside last month (B), A−B, and the constants that tell whether B was revised."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
+from nencho._base.light_data import LightData
 from nencho._base.trees import Route, dotted, leaves
 from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillPair, TrendPoint, UnitLine
@@ -13,8 +13,7 @@ from nencho._model.tariff import Tariff
 from nencho._model.values import BillInputs
 
 
-@dataclass(frozen=True)
-class ConstantValue:
+class ConstantValue(LightData):
     """One constant of a tariff or a plan."""
 
     route: Route

@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any, TypeVar
 
 from nencho._base.i18n import _
+from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report, suggestion
 from nencho._catalogue.files import NATIONAL, ById, check_overlaps, read_file, shipped_file
@@ -40,8 +41,7 @@ def span(periods: Iterable[Any]) -> str:
     return ", ".join(f"{period.first_month}..{period.last_month or ''}" for period in periods)
 
 
-@dataclass(frozen=True)
-class Edit:
+class Edit(LightData):
     """What one tariff does to the terms that it inherits."""
 
     drop: list[str]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from typing import Any, Literal, Self
 
+from nencho._base.light_data import LightData
 from nencho._base.month import WINDOW
 from nencho._base.plain import NOT_IN_JSON, plain
 from nencho._compare.topics import Topic
@@ -66,15 +67,13 @@ class Digest(str):
         return cls(hashlib.sha256(content.encode()).hexdigest()[:8])
 
 
-@dataclass(frozen=True)
-class WindowDay:
+class WindowDay(LightData):
     months_before: int
     day: int | None
     """None is the month's last day."""
 
 
-@dataclass(frozen=True)
-class DayWindow:
+class DayWindow(LightData):
     """The days whose prices a term takes, which a tariff writes like `M-5/01..M-3/end`."""
 
     text: str

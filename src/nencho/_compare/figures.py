@@ -1,9 +1,9 @@
 """A release as a flat list of named figures: what diff, check and the exports all read."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 
+from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._model.figure_fields import FIXED_FIELDS, Meaning
 from nencho._model.figures import Bill, Unit
@@ -17,8 +17,7 @@ FigureKey = tuple[Month, str, str]
 FieldValues = dict[str, Decimal | None]
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(LightData):
     month: Month
     id: str
     """`fuel_prices`, or the key of a unit line or a bill."""

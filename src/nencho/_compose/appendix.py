@@ -1,8 +1,9 @@
 """The 別紙: how each unit was worked out."""
 
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from nencho._base.light_data import LightData
 from nencho._compose.equations import Derivation, Equation, WeightedSum, weighted_sum
 from nencho._compose.fuel_tables import fuel_trend_table
 from nencho._compose.groups import grouped
@@ -14,8 +15,7 @@ from nencho._model.release import Release, Section, UnitLine
 from nencho._model.steps import Basis
 
 
-@dataclass(frozen=True)
-class AppendixStep:
+class AppendixStep(LightData):
     """A weighted sum, or one unit's equations."""
 
     number: str
@@ -25,8 +25,7 @@ class AppendixStep:
     notes: list[Note]
 
 
-@dataclass(frozen=True)
-class AppendixItem:
+class AppendixItem(LightData):
     """One set of weights and the units that follow from it; or the stated table of fuel prices."""
 
     number: str
@@ -36,8 +35,7 @@ class AppendixItem:
     table: Table | None = None
 
 
-@dataclass(frozen=True)
-class _WeightGroup:
+class _WeightGroup(LightData):
     """The tariffs of a section that share their weights and their averaging period."""
 
     heading: str

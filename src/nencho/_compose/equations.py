@@ -1,8 +1,8 @@
 """One unit's derivation: the weighted sum and the formulas, with their numbers."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 
+from nencho._base.light_data import LightData
 from nencho._calculate.rounding import TAX
 from nencho._calculate.unit import with_tax
 from nencho._compose.fuel_tables import price_cell
@@ -15,8 +15,7 @@ from nencho._model.steps import Basis, Expression, Operand, Step
 from nencho._model.values import FUELS
 
 
-@dataclass(frozen=True)
-class Token:
+class Token(LightData):
     """A number under its label, over a denominator if it is a fraction; or an operator."""
 
     text: str
@@ -25,15 +24,13 @@ class Token:
     marks: str = ""
 
 
-@dataclass(frozen=True)
-class Equation:
+class Equation(LightData):
     name: str
     lines: list[list[Token]]
     """Each follows an equals sign; the last is the result."""
 
 
-@dataclass(frozen=True)
-class Addend:
+class Addend(LightData):
     """One fuel's price times its weight."""
 
     label: str
@@ -43,8 +40,7 @@ class Addend:
     marks: str
 
 
-@dataclass(frozen=True)
-class WeightedSum:
+class WeightedSum(LightData):
     """平均燃料価格 as a sum: `total` is cut to the yen, and `average` is rounded to the hundred."""
 
     addends: list[Addend]

@@ -1,9 +1,10 @@
 """Tables of fuel prices."""
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
+from nencho._base.light_data import LightData
 from nencho._compose.groups import grouped
 from nencho._compose.labels import Labels
 from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, in_order
@@ -14,8 +15,7 @@ from nencho._model.steps import Basis
 from nencho._model.values import FUELS, Fuels
 
 
-@dataclass(frozen=True)
-class FuelLine:
+class FuelLine(LightData):
     """A line that rests on 平均燃料価格, with that of both its columns."""
 
     line: UnitLine

@@ -1,14 +1,14 @@
 """The parts that documents are made of. They hold finished text; a medium only lays it out."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
+from nencho._base.light_data import LightData
 from nencho._compare.changes import Segment
 from nencho._compose.voice import Voice
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(LightData):
     text: str
     unit: str = ""
     sub: str = ""
@@ -20,8 +20,7 @@ class Cell:
 BLANK = Cell("—")
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(LightData):
     title: str
     sub: str = ""
     group: str = ""
@@ -31,8 +30,7 @@ class Column:
     marks: str = ""
 
 
-@dataclass(frozen=True)
-class Row:
+class Row(LightData):
     label: Cell
     cells: list[Cell]
     kind: str = ""
@@ -41,8 +39,7 @@ class Row:
     """The label of the row that a part belongs to, for media that show rows one by one."""
 
 
-@dataclass(frozen=True)
-class Note:
+class Note(LightData):
     mark: str
     text: str
 
@@ -52,8 +49,7 @@ def is_long(*tables: "Table") -> bool:
     return sum(len(table.rows) for table in tables) > 12
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(LightData):
     kind: str
     """Its class in the stylesheets."""
     corner: str

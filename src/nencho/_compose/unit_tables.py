@@ -1,9 +1,10 @@
 """The table of 燃料費調整単価. A row that is meant to add up does so as printed."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
+from nencho._base.light_data import LightData
 from nencho._calculate.bill import paid_rate
 from nencho._calculate.columns import less
 from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, comparison_columns, in_order
@@ -14,8 +15,7 @@ from nencho._model.release import UnitLine
 from nencho._model.rule import Term
 
 
-@dataclass(frozen=True)
-class LabelledLine:
+class LabelledLine(LightData):
     """A tariff's line with its label and the notes of its section."""
 
     line: UnitLine
@@ -23,8 +23,7 @@ class LabelledLine:
     notes: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class _RowAmounts:
+class _RowAmounts(LightData):
     """What a row has for one month. An `amount` of None is 未定."""
 
     amount: Decimal | None

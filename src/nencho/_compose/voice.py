@@ -1,10 +1,11 @@
 """Sentences, amounts and dates in one language and house style. Figures arrive already rounded."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from datetime import date
 from decimal import Decimal
 
+from nencho._base.light_data import LightData
 from nencho._base.month import ENGLISH_NAMES, ERAS, Month
 from nencho._compare.settings import reworded
 from nencho._compose.total_name import total_name, with_name
@@ -61,8 +62,7 @@ def direction(difference: Decimal) -> str:
     return "up" if difference > 0 else "down"
 
 
-@dataclass(frozen=True)
-class Voice:
+class Voice(LightData):
     language: str
     style: Style
     wording: dict[str, str]

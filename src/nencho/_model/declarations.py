@@ -3,10 +3,10 @@
 The schemas, the review, the app's form and the options of `nencho unit` all read these declarations.
 """
 
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
+from nencho._base.light_data import LightData
 from nencho._model.measures import Measure
 
 
@@ -22,8 +22,7 @@ def between(low: int | str, high: int | str) -> Range:
     return Range(Decimal(low), Decimal(high))
 
 
-@dataclass(frozen=True)
-class Declared:
+class Declared(LightData):
     """One number of a kind of term."""
 
     name: str
@@ -37,12 +36,10 @@ class Declared:
     """The most decimal places that it can have. It is then kept with exactly that many."""
 
 
-@dataclass(frozen=True)
 class Constant(Declared):
     """A number that a tariff fixes for a term. `name` is the rule's field, and its key in a tariff file."""
 
 
-@dataclass(frozen=True)
 class Input(Declared):
     """A number that a term takes each month. `name` is its key under `term_values` in a spec."""
 

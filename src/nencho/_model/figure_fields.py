@@ -3,16 +3,16 @@
 A term declares its own figures in `Term.published`. Nothing is told from how a field is spelt.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
+from nencho._base.light_data import LightData
 from nencho._model.measures import FUEL_MEASURES, YEN, YEN_PER_CONTRACT, YEN_PER_KL, YEN_PER_KWH, Measure
 
 FigureSubject = Literal["fuel_prices", "unit", "bill"]
 
 
-@dataclass(frozen=True)
-class Meaning:
+class Meaning(LightData):
     """What a figure is a figure of, and what it counts."""
 
     subject: FigureSubject

@@ -1,11 +1,11 @@
 """What a number counts, such as yen per kWh. Every input, constant and figure has a measure."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from nencho._base.light_data import LightData
 
-@dataclass(frozen=True)
-class Measure:
+
+class Measure(LightData):
     id: str
     printed_as: Literal["sen", "yen", "number"] = "number"
     """`sen` is 8円51銭 and `yen` is 73,953円/kl. `number` is the number as typed, then the measure's name."""

@@ -5,8 +5,9 @@ rendered by the function in `_render/outputs.py` that is marked with its name, a
 """
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
+
+from nencho._base.light_data import LightData
 
 Content = Literal["sentences", "usage", "charts", "history"]
 """What only some outputs print: the wording's sentences, the table of bills by usage, the past months of
@@ -16,8 +17,7 @@ A seal holds a month to these only if a file that prints them was published.
 """
 
 
-@dataclass(frozen=True)
-class Output:
+class Output(LightData):
     """One file. An export that writes several files has a row for each, all of the same name."""
 
     kind: Literal["document", "export", "comparison"]

@@ -6,6 +6,7 @@ from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Annotated, Any, ClassVar, Literal, Protocol, Self, Union
 
+from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._model.declarations import Constant, Input
 from nencho._model.measures import CHARGE_MEASURES, YEN_PER_KWH, Measure
@@ -48,8 +49,7 @@ class Result:
     figures: dict[str, Decimal] = field(default_factory=dict, hash=False)
 
 
-@dataclass(frozen=True)
-class Rounding:
+class Rounding(LightData):
     """Which way halves go, and whether terms are added unrounded. Only `check` departs from half up."""
 
     once: bool = False
@@ -57,8 +57,7 @@ class Rounding:
     sen: str = ROUND_HALF_UP
 
 
-@dataclass(frozen=True)
-class Published:
+class Published(LightData):
     """A figure that a term gives to the tables, the exports, diff and check."""
 
     name: Value

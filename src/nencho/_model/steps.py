@@ -5,6 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal, TypeAlias
 
+from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._model.measures import Measure
 from nencho._model.values import Fuels, ReferencePrices, Weights
@@ -12,8 +13,7 @@ from nencho._model.values import Fuels, ReferencePrices, Weights
 Form = Literal["plain", "count", "yen", "per_kl", "rate", "per_kwh", "base_unit", "base_unit_per_kwh", "rin"]
 
 
-@dataclass(frozen=True)
-class Number:
+class Number(LightData):
     """A number, and the form in which it is printed."""
 
     value: Decimal
@@ -23,12 +23,11 @@ class Number:
 Value: TypeAlias = "Number | Phrase | Month | date | str | int | tuple[Phrase, ...]"
 
 
-@dataclass(frozen=True)
-class Phrase:
+class Phrase(LightData):
     """A sentence of the wording, with what goes in its placeholders."""
 
     key: str
-    values: dict[str, Value] = field(default_factory=dict, hash=False)
+    values: dict[str, Value] = field(default_factory=dict)
 
 
 def say(key: str, /, **values: Value) -> Phrase:
@@ -36,8 +35,7 @@ def say(key: str, /, **values: Value) -> Phrase:
     return Phrase(key, values)
 
 
-@dataclass(frozen=True)
-class Operand:
+class Operand(LightData):
     """A number under its label; with `over`, a fraction."""
 
     value: Value
@@ -49,8 +47,7 @@ class Operand:
 Expression = tuple[Operand | Literal["＋", "－", "×", "÷", "（", "）"], ...]
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(LightData):
     """name = expression = result, whose notes say how it is rounded. A stated value has no expression."""
 
     name: Value
@@ -58,8 +55,7 @@ class Step:
     result: Operand
 
 
-@dataclass(frozen=True)
-class Explanation:
+class Explanation(LightData):
     """What a notice says of a kind of term: a paragraph, and one row of its table of constants."""
 
     text: Phrase

@@ -1,10 +1,10 @@
 """A spec and its chain of profiles, read as one."""
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
 
 from nencho._base.i18n import _
+from nencho._base.light_data import LightData
 from nencho._base.problems import InputError, Place, Report
 from nencho._read.schemas.fields import named_file
 from nencho._read.schemas.spec import Spec
@@ -16,8 +16,7 @@ from nencho._read.yaml.parser import parse
 MAX_PROFILES = 10
 
 
-@dataclass(frozen=True)
-class LoadedSpec:
+class LoadedSpec(LightData):
     """A spec laid over its profiles. `files` starts with the spec itself."""
 
     spec: Spec

@@ -1,11 +1,12 @@
 """Every finding of a month, open or accepted."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import speaking
+from nencho._base.light_data import LightData
 from nencho._base.problems import Finding, InputError, Place
 from nencho._model.release import Release
 from nencho._review.bills import check_bills
@@ -43,8 +44,7 @@ _CHECKS = (
 """Each takes the assembled month and yields concerns. CONTRIBUTING.md says how to add one."""
 
 
-@dataclass(frozen=True)
-class Review:
+class Review(LightData):
     """Its findings are worded when they are asked for, in the language of that moment."""
 
     concerns: dict[str, Concern]

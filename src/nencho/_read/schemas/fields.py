@@ -3,7 +3,6 @@
 import re
 import sys
 from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -12,6 +11,7 @@ from typing import Annotated, Any, get_args
 from pydantic_core import core_schema
 
 from nencho._base.i18n import _
+from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._base.problems import Place, suggestion
 from nencho._model.declarations import Declared, Range, between
@@ -152,8 +152,7 @@ def read_folder_name(text: str) -> str:
     return name
 
 
-@dataclass(frozen=True)
-class NamedFile:
+class NamedFile(LightData):
     """A file that the user named, relative to the file that names it."""
 
     path: Path
@@ -185,8 +184,7 @@ def named_file(text: Text) -> NamedFile:
     return NamedFile(folder / name, text.place)
 
 
-@dataclass(frozen=True)
-class Reference:
+class Reference(LightData):
     """A tariff or plan by id; `id@2023-07` pins the version in force in that month."""
 
     id: str

@@ -1,8 +1,8 @@
 """Where a spec states a term's inputs: under `term_values`, or in a slot that version 1 had for the term."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._read.schemas.term_values import LONE
 from nencho._version1.files import SLOTS
@@ -12,8 +12,7 @@ TERM_KEYS = (*(slot.key for slot in SLOTS), _TERM_VALUES)
 """Every key of a spec under which inputs are stated."""
 
 
-@dataclass(frozen=True)
-class TermAddress:
+class TermAddress(LightData):
     """The place of one term's inputs for one month. 未定 is said of all of them, at this place."""
 
     keys: tuple[str, ...]
