@@ -41,35 +41,44 @@ def _label(row: Row) -> str:
     return indent + cell_text(row.label)
 
 
+def _cell_lines(texts: list[str], count: int) -> list[list[str]]:
+    """The lines of each of a row's `count` cells. A heading row has only its label, so the rest are blank."""
+    blanks = [""] * (count - len(texts))
+    return [text.split("\n") for text in texts + blanks]
+
+
+def _padded_row(
+    cells: list[list[str]], widths: list[int], flush_left: list[bool], at_bottom: bool
+) -> list[str]:
+    from rich.cells import cell_len
+
+    height = max(map(len, cells))
+    columns = []
+    for lines, width, is_left in zip(cells, widths, flush_left, strict=True):
+        blanks = [""] * (height - len(lines))
+        column = []
+        for line in blanks + lines if at_bottom else lines + blanks:
+            space = " " * (width - cell_len(line))
+            column.append(f" {line}{space} " if is_left else f" {space}{line} ")
+        columns.append(column)
+    return [" ".join(parts) for parts in zip(*columns, strict=True)]
+
+
 def _padded_lines(table: Table) -> list[str]:
     """The table at its natural width. Full-width characters count twice, so that the columns line up."""
     from rich.cells import cell_len
 
     flush_left = [True, *(column.prose for column in table.columns)]
-    header = [title.split("\n") for title in _titles(table)]
-    body = [[text.split("\n") for text in (_label(row), *map(cell_text, row.cells))] for row in table.rows]
-    for cells in body:  # A heading row has only its label.
-        cells += [[""]] * (len(header) - len(cells))
-    widths = [
-        max(cell_len(line) for lines in column for line in lines)
-        for column in zip(header, *body, strict=True)
-    ]
-
-    def lines_of(cells: list[list[str]], at_bottom: bool) -> list[str]:
-        height = max(map(len, cells))
-        columns = []
-        for lines, width, is_left in zip(cells, widths, flush_left, strict=True):
-            blank = [""] * (height - len(lines))
-            column = []
-            for line in blank + lines if at_bottom else lines + blank:
-                space = " " * (width - cell_len(line))
-                column.append(f" {line}{space} " if is_left else f" {space}{line} ")
-            columns.append(column)
-        return [" ".join(parts) for parts in zip(*columns, strict=True)]
-
-    rule = "─" * (sum(widths) + 3 * len(widths) - 1)
-    rows = [line for cells in body for line in lines_of(cells, at_bottom=False)]
-    return [*lines_of(header, at_bottom=True), rule, *rows]
+    header = _cell_lines(_titles(table), len(flush_left))
+    body = [_cell_lines([_label(row), *map(cell_text, row.cells)], len(flush_left)) for row in table.rows]
+    widths = []
+    for column in zip(header, *body, strict=True):
+        widths.append(max(cell_len(line) for cell in column for line in cell))
+    lines = _padded_row(header, widths, flush_left, at_bottom=True)
+    lines.append("─".join("─" * (width + 2) for width in widths))
+    for cells in body:
+        lines += _padded_row(cells, widths, flush_left, at_bottom=False)
+    return lines
 
 
 def _marked(cell: Cell) -> Text:

@@ -37,10 +37,6 @@ def subsidy_months(facts: Facts) -> list[Month]:
     return list(dict.fromkeys([*sorted(taken), facts.month]))
 
 
-def subsidy_keys(facts: Facts, month: Month) -> Keys:
-    return ("subsidy",) if month == facts.month else ("subsidies", month)
-
-
 def catalogue_values(facts: Facts) -> dict[Keys, str]:
     """What the month's own keys would be if no file stated them."""
     unstated = dict[str, Any](subsidy=None, subsidies={}, surcharge=None, surcharges={}, fuel_prices={})
@@ -55,7 +51,7 @@ def catalogue_values(facts: Facts) -> dict[Keys, str]:
         with suppress(Unknown):
             low = facts.subsidy(month, "low")
             high = facts.subsidy(month, "high")
-            top = subsidy_keys(facts, month)
+            top = facts.subsidy_keys(month)
             values[*top, "low"] = low.rate
             values[*top, "high"] = high.rate
             values[*top, "programme"] = low.programme or ""

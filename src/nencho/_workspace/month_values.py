@@ -22,7 +22,6 @@ from nencho._workspace.month_keys import (
     is_subsidy,
     keys_by_month,
     starts_with,
-    subsidy_keys,
     subsidy_months,
 )
 from nencho._workspace.sections import offered
@@ -152,7 +151,7 @@ class _ValueReader:
         """A tariff may take another billing month's subsidy. Its own month's is then that of column B."""
         for month in subsidy_months(facts):
             for leaf in (*SUBSIDISED, "programme"):
-                yield from self.value((*subsidy_keys(facts, month), leaf), "subsidy", month, YEN_PER_KWH)
+                yield from self.value((*facts.subsidy_keys(month), leaf), "subsidy", month, YEN_PER_KWH)
         yield from self.value(("surcharge",), "surcharge", facts.month, YEN_PER_KWH)
 
     def by_month(self, facts: Facts) -> Iterator[MonthValue]:
