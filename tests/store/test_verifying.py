@@ -1,6 +1,7 @@
 """What verify finds when a month's folder was moved, copied in part, or damaged."""
 
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -122,13 +123,11 @@ def test_a_month_of_which_only_an_earlier_revision_is_left_is_at_fault():
     assert faults(folder) == {"release.json": "missing"}
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="a link needs a privilege there")
 def test_a_month_that_is_a_link_to_another_folder_is_verified():
     folder = seal()
     Path("links").mkdir()
-    try:
-        Path("links", FEBRUARY).symlink_to(folder.absolute(), target_is_directory=True)
-    except OSError:
-        pytest.skip("needs the right to make links")
+    Path("links", FEBRUARY).symlink_to(folder.absolute(), target_is_directory=True)
     assert [month.month for month in nencho.verify("links").months] == [FEBRUARY]
 
 
