@@ -10,7 +10,7 @@ from nencho._base.month import Month
 from nencho._base.problems import Place, suggestion
 from nencho._model.declarations import Input
 from nencho._model.rule import Rule
-from nencho._model.values import FUELS
+from nencho._model.values import FUELS, SUBSIDISED
 
 Keys = tuple[str, ...]
 """The keys that lead to a value in a spec."""
@@ -66,7 +66,7 @@ class MissingPrices(Gap, kw_only=True):
 
 class MissingSubsidy(Gap, kw_only=True):
     month: Month
-    names: tuple[str, ...] = ("low", "high")
+    names: tuple[str, ...] = SUBSIDISED
     options: tuple[str, ...] = ("--subsidy",)
 
     def cause(self) -> str:

@@ -12,6 +12,8 @@ Grade = Literal[
     "stated", "published", "computed", "sourced", "approximate", "unconfirmed", "partly-inferred", "inferred"
 ]
 RoundingMode = Literal["half-up", "down", "up"]
+SUBSIDISED: tuple[Voltage, ...] = ("low", "high")
+"""The voltages that can have a subsidy."""
 FUELS = ("crude", "lng", "coal")
 
 

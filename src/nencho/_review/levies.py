@@ -11,7 +11,7 @@ from nencho._base.month import Month
 from nencho._base.problems import Place
 from nencho._calculate.factor import factor
 from nencho._catalogue.catalogue import in_force, shipped_catalogue
-from nencho._model.values import Voltage
+from nencho._model.values import SUBSIDISED
 from nencho._review.concern import Concern
 from nencho._review.subjects import (
     SubsidyAmount,
@@ -26,7 +26,6 @@ from nencho._review.usual import (
     usual_range,
 )
 
-_SUBSIDISED: tuple[Voltage, ...] = ("low", "high")
 _LARGEST_SUBSIDY_MOVE = 5
 _LARGEST_SURCHARGE_MOVE = 4
 
@@ -88,7 +87,7 @@ def _check_subsidy(facts: Facts, month: Month) -> Iterator[Concern]:
         given, yardstick = yardstick, in_force(shipped_catalogue().subsidies, month)
     if given is None or given is yardstick:
         return
-    for voltage in _SUBSIDISED:
+    for voltage in SUBSIDISED:
         if (amount := given.rate(voltage)) is not None:
             known = yardstick.rate(voltage) if yardstick else None
             yield from _check_subsidy_amount(

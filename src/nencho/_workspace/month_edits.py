@@ -5,13 +5,13 @@ from typing import Any
 
 from nencho._assemble.gaps import Keys
 from nencho._base.month import Month
-from nencho._model.values import FUELS
+from nencho._model.values import FUELS, SUBSIDISED
 from nencho._read.scalars import is_none
 from nencho._read.schemas.term_address import address_in
 from nencho._read.schemas.term_values import PENDING
 from nencho._routine.blanks import known_prices
 from nencho._workspace.drafts import Draft
-from nencho._workspace.month_keys import SUBSIDISED, is_subsidy
+from nencho._workspace.month_keys import is_subsidy
 
 
 def _term_keys(keys: Keys) -> Keys | None:

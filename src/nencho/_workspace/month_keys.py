@@ -16,8 +16,6 @@ from nencho._read.schemas.term_values import PENDING
 from nencho._routine.blanks import known_prices
 from nencho._workspace.drafts import Draft
 
-SUBSIDISED = ("low", "high")
-"""The voltages that have a subsidy."""
 _NOT_LISTED = ("fuel_prices", "pins", "expect", "accept")
 """These go by month too. The fuel prices have their own place on the form, and the rest are no values."""
 _MONTH = re.compile(r"\d{4}-\d\d")

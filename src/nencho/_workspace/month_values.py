@@ -10,14 +10,13 @@ from nencho._assemble.gaps import Gap, Keys, MissingInputs
 from nencho._assemble.tariffs_in_use import TermFinder
 from nencho._base.month import Month
 from nencho._model.measures import CHARGE_MEASURES, FUEL_MEASURES, YEN_PER_KWH, Measure
-from nencho._model.values import FUELS
+from nencho._model.values import FUELS, SUBSIDISED
 from nencho._read.scalars import is_none
 from nencho._read.schemas.term_values import PENDING
 from nencho._workspace.drafts import Draft
 from nencho._workspace.key_names import key_name
 from nencho._workspace.month_downloads import MonthDownloads, month_downloads
 from nencho._workspace.month_keys import (
-    SUBSIDISED,
     catalogue_values,
     is_subsidy,
     keys_by_month,
