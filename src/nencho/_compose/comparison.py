@@ -1,4 +1,4 @@
-"""The content of the 新旧対照表 and of the 正誤表."""
+"""The content of the 新旧対照表."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -74,9 +74,7 @@ def _amount(
     return names.amount(meaning, -value, difference)
 
 
-def _move_texts(voice: Voice, names: FigureNames, move: Move, with_difference: bool) -> list[str]:
-    if not with_difference:
-        return [names.amount(move.meaning, move.old), names.amount(move.meaning, move.new)]
+def _move_texts(voice: Voice, names: FigureNames, move: Move) -> list[str]:
     return [
         _amount(voice, names, move.meaning, move.old, difference=False),
         _amount(voice, names, move.meaning, move.new, difference=False),
@@ -84,21 +82,14 @@ def _move_texts(voice: Voice, names: FigureNames, move: Move, with_difference: b
     ]
 
 
-def _move_rows(
-    voice: Voice,
-    names: FigureNames,
-    moves: Iterable[Move],
-    *,
-    with_months: bool,
-    with_difference: bool = True,
-) -> list[Row]:
+def _move_rows(voice: Voice, names: FigureNames, moves: Iterable[Move], *, with_months: bool) -> list[Row]:
     """The figures that moved, under a heading row for each tariff or bill."""
     by_subject: dict[str, list[Row]] = {}
     for move in moves:
         label = names.field(move.field)
         if with_months:
             label = voice.say("diff.of_month", month=voice.month(move.month), field=label)
-        cells = [Cell(text) for text in _move_texts(voice, names, move, with_difference)]
+        cells = [Cell(text) for text in _move_texts(voice, names, move)]
         subject = names.subject(move.id, move.meaning.subject)
         by_subject.setdefault(subject, []).append(Row(Cell(label), cells, "part"))
     rows = []
@@ -188,21 +179,3 @@ def diff_report(
         alert=alert,
         chapters=[(voice.say(key), tables) for key, tables in chapters.items() if tables and tables[0].rows],
     )
-
-
-def errata(voice: Voice, names: FigureNames, comparison: Comparison) -> list[Table]:
-    """誤 and 正 for what the reader saw; settings are not the reader's concern."""
-    wrong = voice.say("correction.wrong")
-    right = voice.say("correction.right")
-    figures = _move_rows(voice, names, comparison.figures, with_months=True, with_difference=False)
-    texts = [Row(row.label, row.cells[:2]) for row in _date_rows(voice, comparison)]
-    texts += [
-        change_row(voice, names, change, public=True)
-        for change in comparison.changes
-        if change.kind != "setting"
-    ]
-    tables = [
-        Table("moves", "", [Column(wrong), Column(right, strong=True)], figures),
-        Table("changes", "", [Column(wrong, prose=True), Column(right, prose=True)], texts),
-    ]
-    return [table for table in tables if table.rows]

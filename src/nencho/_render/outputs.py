@@ -6,8 +6,9 @@ from datetime import date
 
 from nencho._base.problems import Finding, Report
 from nencho._compare.diff import Comparison
-from nencho._compose.comparison import diff_report, errata
+from nencho._compose.comparison import diff_report
 from nencho._compose.customer_notice import customer_notice
+from nencho._compose.errata import errata
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import Table
 from nencho._compose.press_release import press_release
