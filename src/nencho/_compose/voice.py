@@ -18,15 +18,18 @@ from nencho._read.wording import fill, shipped_wording
 
 # The sentences that a case changes throughout a document, whichever template asks for them.
 _WHOLE_DOCUMENT = {
-    "pending": ("press.lead",),
-    "no_fuel": ("press.lead",),
-    "applied": ("press.title", "press.lead", "notice.title", "notice.greeting"),
-    "business": ("notice.bills", "summary.one", "summary.bills"),
+    "press.title": ("applied",),
+    "press.lead": ("pending", "no_fuel", "applied"),
+    "notice.title": ("applied",),
+    "notice.greeting": ("applied",),
+    "notice.bills": ("business",),
+    "summary.one": ("business",),
+    "summary.bills": ("business",),
 }
 
 
 def _cases(release: Release) -> Iterator[str]:
-    """The cases of `_WHOLE_DOCUMENT` that hold. Where two change one sentence, the first wins."""
+    """The cases of `_WHOLE_DOCUMENT` that hold."""
     lines = release.units
     units = [line.current for line in lines.values()]
     if any(term.pending for unit in units for term in unit.terms):
@@ -68,6 +71,10 @@ class Voice(LightData):
     wording: dict[str, str]
     everywhere: dict[str, str] = field(default_factory=dict)
     """The values of the placeholders that any sentence may use."""
+    reworded: frozenset[str] = frozenset()
+    """The keys of the sentences that are the user's own."""
+    added_since: frozenset[str] = frozenset()
+    """The keys of the sentences that nencho did not have yet when it stored the release."""
 
     @classmethod
     def of(cls, release: Release, language: str | None = None) -> "Voice":
@@ -77,26 +84,30 @@ class Voice(LightData):
         in_own_language = voice.language == presentation.language
         if in_own_language:
             # The shipped sentences stay underneath, since a stored release lacks those added after it.
-            voice.wording.update(presentation.wording)
+            voice = replace(
+                voice,
+                wording=voice.wording | presentation.wording,
+                reworded=frozenset(reworded(presentation)),
+                added_since=frozenset(voice.wording.keys() - presentation.wording.keys()),
+            )
         voice.everywhere.update(
             month=voice.month(release.month),
             previous_month=voice.month(release.month.shift(-1)),
             issuer=release.issuer,
         )
-        for case in _cases(release):
-            for key in _WHOLE_DOCUMENT[case]:
-                voice.wording[key] = voice.wording[voice.key(key, case)]
+        holding = set(_cases(release))
+        for key, cases in _WHOLE_DOCUMENT.items():
+            chosen = voice.key(key, *(case for case in cases if case in holding))
+            voice.wording[key] = voice.wording[chosen]
         if not presentation.named_by_terms:
             return voice
         units = [line.current for line in release.units.values()]
-        if not in_own_language:
-            return voice.naming(units)
-        return voice.naming(units, presentation.style.unit_name, reworded(presentation))
+        return voice.naming(units, presentation.style.unit_name if in_own_language else None)
 
-    def naming(self, units: Sequence[Unit], name: str | None = None, as_typed: Sequence[str] = ()) -> "Voice":
-        """With the total called `name`, or as the units' terms have it. The keys in `as_typed` stay."""
+    def naming(self, units: Sequence[Unit], name: str | None = None) -> "Voice":
+        """With the total called `name`, or as the units' terms have it. The user's own sentences stay."""
         name = name or total_name(units, self.wording)
-        wording = with_name(self.wording, self.language, name, as_typed)
+        wording = with_name(self.wording, self.language, name, self.reworded)
         return replace(self, wording=wording, everywhere=self.everywhere | {"unit_name": name})
 
     @classmethod
@@ -152,12 +163,18 @@ class Voice(LightData):
             return self.whole_yen(value, difference) + measure.per
         return self.sentences(self.number(value, difference), self.measure_name(measure))
 
-    def key(self, key: str, case: str) -> str:
-        """`KEY_if_CASE`, the sentence for a special case; but a user who reworded only KEY keeps it."""
-        special = f"{key}_if_{case}"
-        shipped = shipped_wording(self.language)
-        only_key_reworded = self.wording[key] != shipped[key] and self.wording[special] == shipped[special]
-        return key if only_key_reworded else special
+    def had(self, key: str) -> bool:
+        """Whether the release was made with this sentence. One stored before it is drawn without it."""
+        return key not in self.added_since
+
+    def key(self, key: str, *cases: str) -> str:
+        """`KEY_if_CASE`, the sentence for the first of these special cases, or else KEY.
+
+        A sentence that the user reworded comes before a shipped one.
+        """
+        specials = [f"{key}_if_{case}" for case in cases]
+        candidates = [*filter(self.had, specials), key]
+        return next((candidate for candidate in candidates if candidate in self.reworded), candidates[0])
 
     def sentences(self, *texts: str) -> str:
         """The texts one after another, without the empty ones."""
