@@ -167,3 +167,22 @@ def test_a_notice_with_no_bill_gives_the_causes_of_what_is_paid_for_a_kwh(keys, 
 def test_extras_inside_the_unit_add_up_to_one_cause():
     inside = {"a": {"name": "A", "inside": True}, "b": {"name": "B", "inside": True}}
     assert causes(extra_terms=inside, extras=TWO_EXTRAS["extras"])["unit"] == {"extras": D("0.75")}
+
+
+def paid_causes(**keys):
+    return [reason.parts for reason in nencho.diff(made_up.spec(**keys)).comparison.paid_reasons]
+
+
+def test_what_is_paid_for_a_kwh_has_causes_of_its_own_where_it_is_not_the_unit():
+    assert paid_causes(crude=DEARER) == []
+    assert paid_causes(crude=DEARER, **TWO_EXTRAS) == [{"fuel_prices": 1, "extras": D("0.75")}]
+    before_tax = paid_causes(tariffs=tariff(FUEL, before_tax=True), crude=DEARER, subsidy=(0, 2.2))
+    assert before_tax == [{"fuel_prices": D("1.10"), "subsidy": D("-2.20")}]
+
+
+def test_a_term_has_the_same_part_in_the_unit_and_in_what_is_paid():
+    # The unrounded term goes from 1.234 to 1.2587. The move rounds to 0.02, though the units are 0.03 apart.
+    keys = {"tariffs": tariff(FUEL | {"base_unit": 0.1234}, round_once=True), "crude": (80_000, 80_200)}
+    in_unit = {"fuel_prices": D("0.02"), "rounding": D("0.01")}
+    assert causes(**keys, **TWO_EXTRAS)["unit"] == in_unit
+    assert paid_causes(**keys, **TWO_EXTRAS) == [in_unit | {"extras": D("0.75")}]

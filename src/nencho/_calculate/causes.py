@@ -51,12 +51,12 @@ def _in_unit(unit: Unit, *, block: bool = False, taxed: bool = False) -> Parts:
     return parts
 
 
-def _in_paid_rate(unit: Unit) -> Parts:
-    """The parts of what is paid for a kWh: the unit with tax, and the terms beside it."""
-    parts = {cause: round_to_sen(part) for cause, part in _in_unit(unit, taxed=True).items()}
+def _beside_unit(unit: Unit) -> Parts:
+    """The parts of what the terms beside the unit add to a kWh."""
+    parts: Parts = defaultdict(Decimal)
     for term in unit.at("beside"):
         if term.rule.per == "kwh":
-            parts[term.rule.cause] = parts.get(term.rule.cause, ZERO) + term.share()
+            parts[term.rule.cause] += term.share()
     return parts
 
 
@@ -91,6 +91,10 @@ def _with_rounding(parts: Parts, difference: Decimal) -> Parts:
     return parts | {"rounding": difference - sum(parts.values())}
 
 
+def _in_sen(parts: Parts) -> Parts:
+    return {cause: round_to_sen(part) for cause, part in parts.items()}
+
+
 def _amount(unit: Unit, block: bool) -> Decimal:
     amount = unit.block.amount if block and unit.block else unit.unit
     assert amount is not None
@@ -104,15 +108,21 @@ def unit_causes(old: Unit, new: Unit, *, block: bool = False) -> Parts:
         _in_unit(_under_old_terms(old, new), block=block),
         _in_unit(new, block=block),
     )
-    rounded = {cause: round_to_sen(part) for cause, part in parts.items()}
-    return _with_rounding(rounded, _amount(new, block) - _amount(old, block))
+    return _with_rounding(_in_sen(parts), _amount(new, block) - _amount(old, block))
 
 
-def paid_causes(old: Unit, new: Unit) -> Parts:
-    """Parts that add up to the change in what is paid for a kWh. Both must have such a rate."""
-    parts = _moves_and_revision(
-        _in_paid_rate(old), _in_paid_rate(_under_old_terms(old, new)), _in_paid_rate(new)
-    )
+def paid_causes(old: Unit, new: Unit, *, round_first: bool = False) -> Parts:
+    """Parts that add up to the change in what is paid for a kWh. Both must have such a rate.
+
+    As in the unit, each move is rounded. With `round_first`, each month's parts are, as earlier notices did.
+    """
+    units = (old, _under_old_terms(old, new), new)
+    in_units = [_in_unit(unit, taxed=True) for unit in units]
+    if round_first:
+        in_units = list(map(_in_sen, in_units))
+    parts = _in_sen(_moves_and_revision(*in_units))
+    for cause, part in _moves_and_revision(*map(_beside_unit, units)).items():
+        parts[cause] = parts.get(cause, ZERO) + part
     return _with_rounding(parts, (paid_rate(new) or ZERO) - (paid_rate(old) or ZERO))
 
 

@@ -1,35 +1,18 @@
 """Two releases, matched by meaning: what moved, why, and what else changed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
-from decimal import Decimal
 
 from nencho._base.month import Month
-from nencho._calculate.causes import Parts, bill_causes, unit_causes
 from nencho._compare.changes import Change
 from nencho._compare.figures import Figure, FigureKey, bill_pairs, figures
 from nencho._compare.last_month import ComparisonBasis
 from nencho._compare.moves import Move, column_a, disagreements, move_of
+from nencho._compare.reasons import PAID_RATE, Reason, bill_reason, block_reason, paid_reason, unit_reason
 from nencho._compare.release_changes import changes
-from nencho._model.figure_fields import FIXED_FIELDS, Meaning
+from nencho._model.figures import Unit
 from nencho._model.release import Release
-
-
-@dataclass(frozen=True)
-class Reason:
-    """Why a unit, block or bill moved: parts by cause, which add up to `difference` exactly."""
-
-    id: str
-    field: str
-    old: Decimal
-    new: Decimal
-    difference: Decimal
-    parts: dict[str, Decimal]
-
-    @property
-    def meaning(self) -> Meaning:
-        return FIXED_FIELDS[self.field]
 
 
 @dataclass(frozen=True)
@@ -44,6 +27,8 @@ class Comparison:
     changes: tuple[Change, ...]
     disagreements: tuple[Move, ...]
     """Where the new column B is not what the old release published as its column A."""
+    paid_reasons: tuple[Reason, ...] = ()
+    """Why what is paid for a kWh moved, where tax or a term beside the unit makes that another figure."""
 
     @property
     def differs(self) -> bool:
@@ -72,33 +57,33 @@ def _moves(old: Release, new: Release) -> Iterator[Move]:
             yield move_of(figure, figure.value, None)
 
 
-def _reason(key: str, field: str, old: Decimal, new: Decimal, parts: Parts) -> Iterator[Reason]:
-    """The reason with the parts that are not zero, or nothing if all are."""
-    if moved := {cause: part for cause, part in parts.items() if part}:
-        yield Reason(key, field, old, new, new - old, moved)
+def _with_parts(reasons: Iterable[Reason | None]) -> tuple[Reason, ...]:
+    return tuple(reason for reason in reasons if reason and reason.parts)
 
 
-def _unit_reasons(old: Release, new: Release) -> Iterator[Reason]:
+def _units_in_both(old: Release, new: Release) -> Iterator[tuple[str, Unit, Unit]]:
     old_lines = old.units
     for key, line in new.units.items():
-        if key not in old_lines:
-            continue
-        before = old_lines[key].current
-        after = line.current
-        if before.unit is not None and after.unit is not None:
-            yield from _reason(key, "unit", before.unit, after.unit, unit_causes(before, after))
-        if before.block and after.block:
-            parts = unit_causes(before, after, block=True)
-            yield from _reason(key, "block", before.block.amount, after.block.amount, parts)
+        if key in old_lines:
+            yield key, old_lines[key].current, line.current
 
 
-def _bill_reasons(old: Release, new: Release) -> Iterator[Reason]:
+def _reasons(old: Release, new: Release) -> Iterator[Reason | None]:
+    for key, before, after in _units_in_both(old, new):
+        yield unit_reason(key, before, after)
+        yield block_reason(key, before, after)
     old_bills = {key: (pair.current, line.current) for key, line, pair in bill_pairs(old)}
     for key, line, pair in bill_pairs(new):
         if key in old_bills:
             old_bill, old_unit = old_bills[key]
-            parts = bill_causes(old_bill, pair.current, old_unit, line.current)
-            yield from _reason(key, "total", old_bill.total, pair.current.total, parts)
+            yield bill_reason(key, old_bill, pair.current, old_unit, line.current)
+
+
+def _paid_reasons(old: Release, new: Release) -> Iterator[Reason]:
+    for key, before, after in _units_in_both(old, new):
+        reason = paid_reason(key, before, after)
+        if reason and reason.field == PAID_RATE:
+            yield reason
 
 
 def compare(old: Release, new: Release, basis: ComparisonBasis = "given") -> Comparison:
@@ -109,7 +94,8 @@ def compare(old: Release, new: Release, basis: ComparisonBasis = "given") -> Com
         old_issued=None if basis == "calculated" else old.issued,
         new_issued=new.issued,
         figures=tuple(_moves(old, new)),
-        reasons=(*_unit_reasons(old, new), *_bill_reasons(old, new)),
+        reasons=_with_parts(_reasons(old, new)),
         changes=changes(old, new),
         disagreements=disagreements(column_a(old), new),
+        paid_reasons=_with_parts(_paid_reasons(old, new)),
     )

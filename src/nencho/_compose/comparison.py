@@ -6,7 +6,7 @@ from decimal import Decimal
 from pathlib import PurePath
 
 from nencho._base.problems import Finding
-from nencho._compare.diff import Comparison, Reason
+from nencho._compare.diff import Comparison
 from nencho._compare.figures import PRICES
 from nencho._compare.moves import Move
 from nencho._compose.change_rows import change_row
@@ -98,8 +98,10 @@ def _move_rows(voice: Voice, names: FigureNames, moves: Iterable[Move], *, with_
     return rows
 
 
-def _reason_rows(names: FigureNames, reasons: Iterable[Reason]) -> list[Row]:
-    """Each unit, block or bill that moved, with a row under it for each cause."""
+def _reason_rows(names: FigureNames, comparison: Comparison) -> list[Row]:
+    """Each unit, block or bill that moved, with a row under it for each cause. The bills come last."""
+    reasons = [*comparison.reasons, *comparison.paid_reasons]
+    reasons.sort(key=lambda reason: reason.meaning.subject == "bill")
     rows = []
     for reason in reasons:
         meaning = reason.meaning
@@ -168,7 +170,7 @@ def diff_report(
     first_heading = "diff.review" if findings else "diff.attention"
     chapters = {
         first_heading: list(_attention_tables(voice, names, comparison, findings)),
-        "diff.reasons": [Table("moves", "", columns, _reason_rows(names, comparison.reasons))],
+        "diff.reasons": [Table("moves", "", columns, _reason_rows(names, comparison))],
         "diff.routine": [Table("moves", "", columns, routine)],
     }
     months = {"old": voice.month(comparison.old_month), "new": voice.month(comparison.new_month)}

@@ -142,7 +142,7 @@ def why_units_moved(voice: Voice, lines: Sequence[tuple[str, UnitLine]]) -> str:
     moves = []
     for label, line in lines:
         if line.previous and None not in (paid_rate(line.previous), paid_rate(line.current)):
-            parts = paid_causes(line.previous, line.current)
+            parts = paid_causes(line.previous, line.current, round_first=True)
             revision_key = "reason.new_terms" if line.revised else None
             moves.append((label, _in_words(voice, parts, line.previous, line.current, revision_key)))
     return _sentence(voice, "reason.unit", moves, voice.rate)

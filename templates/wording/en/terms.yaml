@@ -69,6 +69,7 @@ trend:
 field:
   subsidy_before_tax: Discount before tax
   unit_with_tax: Adjustment rate with tax
+  paid_rate: Total per kWh, with tax and separate items
   block_with_tax: Minimum-charge block with tax
 
 constant:

@@ -69,6 +69,7 @@ trend:
 field:
   subsidy_before_tax: 国の値引き（税抜）
   unit_with_tax: "{unit_name}（税込）"
+  paid_rate: 1kWhあたりの合計（別建て分を含む・税込）
   block_with_tax: 最低料金の調整額（税込）
 
 constant:
