@@ -9,10 +9,12 @@ from hypothesis import HealthCheck, settings
 import nencho
 from nencho._render.browser import find_browser
 from pdf_support import needed
-from support import EXAMPLES, ROOT, process
+from support import EXAMPLES, NO_CUSTOMS, ROOT, process
 
 # The tests talk to other processes in UTF-8, where Windows would use its code page.
 os.environ |= {"LANGUAGE": "en", "NENCHO_DEBUG": "1", "PYTHONIOENCODING": "utf-8"}
+# It is set this early so that fixtures of every scope, and their processes, have it too.
+os.environ |= NO_CUSTOMS
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
 )
@@ -21,7 +23,9 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def own_folder(tmp_path, monkeypatch):
-    """Every test works in an empty folder, in English."""
+    """Every test works in an empty folder, in English, and cannot reach the customs service."""
+    for name, value in NO_CUSTOMS.items():
+        monkeypatch.setenv(name, value)
     (tmp_path / "series").mkdir()
     monkeypatch.chdir(tmp_path / "series")
     yield

@@ -7,6 +7,7 @@ from pathlib import Path
 from shutil import which
 
 from pdf_support import needed
+from support import NO_CUSTOMS
 from support import write
 
 MINGW = "x86_64-w64-mingw32-"
@@ -77,7 +78,7 @@ def new_wine(work):
     for name in ("locales", "prefix"):
         (work / name).mkdir()
     subprocess.run(["localedef", "-i", "ja_JP", "-f", "UTF-8", work / "locales/ja_JP.UTF-8"], check=True)
-    env = {
+    env = NO_CUSTOMS | {
         "PATH": os.environ["PATH"],
         "HOME": str(work),
         "LOCPATH": str(work / "locales"),
