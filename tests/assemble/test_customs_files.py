@@ -1,10 +1,14 @@
 """Fuel prices from customs files, named as arguments or kept in `downloads` beside the spec."""
 
+from pathlib import Path
+
 import pytest
 
 import made_up
 import nencho
 from made_up import FEBRUARY, FUEL, JANUARY, prices, tariff, version
+from nencho._assemble.kept_downloads import kept_prices
+from nencho._assemble.release import assemble
 from support import write
 
 AUTUMN = {"2029/09": 70_000, "2029/10": 80_000, "2029/11": 93_000}
@@ -95,3 +99,38 @@ def test_a_new_tariff_takes_the_averages_and_a_single_month_each_from_the_file_t
         tariffs=tariff(FUEL, single, first_month=FEBRUARY), one_month_prices={"2029-12": prices(90_000)}
     )
     assert [message.rpartition(" ")[2] for message in found] == ["81,000", "95,000"]
+
+
+def sources(**keys):
+    """For each of the month's prices: its crude, and the name and the time of each file that it came from."""
+    spec = made_up.spec(**keys)
+    return [
+        (
+            kept.prices.crude,
+            [(file.path.name, file.downloaded and str(file.downloaded)) for file in kept.files],
+        )
+        for kept in kept_prices(Path(spec), assemble(spec).facts)
+    ]
+
+
+def test_the_prices_name_their_files_and_the_time_of_each_download():
+    fetched = "customs-2030-02-003.20291227T101500+0900.csv"
+    keep(1, {"2029/09": 70_000})
+    keep(2, {"2029/01": 60_000})
+    customs_file({"2029/10": 80_000, "2029/11": 93_000}, f"downloads/{fetched}")
+    write("not a customs file", "downloads/customs-2030-02-004.csv")
+    assert sources() == [
+        (81_000, [("customs-2030-02-001.csv", None), (fetched, "2029-12-27 10:15:00+09:00")])
+    ]
+
+
+def test_averages_beside_a_later_single_month_come_from_the_file_of_their_own_day():
+    customs_file(AUTUMN, "downloads/customs-2030-01-001.csv")
+    keep(1, AUTUMN | {"2029/11": 96_000, "2029/12": 95_000})
+    single = FUEL | {"id": "single", "name": "単月", "window": "M-2"}
+    stated = {month: prices(90_000) for month in ("2029-11", "2029-12")}
+    assert sources(tariffs=tariff(FUEL, single), one_month_prices=stated) == [
+        (81_000, [("customs-2030-01-001.csv", None)]),
+        (95_000, [("customs-2030-02-001.csv", None)]),
+    ]
+    assert sources() == [(82_000, [("customs-2030-02-001.csv", None)])]

@@ -7,8 +7,7 @@ from pathlib import Path
 from shutil import which
 
 from pdf_support import needed
-from support import NO_CUSTOMS
-from support import write
+from support import NO_CUSTOMS, write
 
 MINGW = "x86_64-w64-mingw32-"
 LOADER = "/usr/lib/wine/wine64"

@@ -43,6 +43,11 @@ def keys_in_spec(prices: PricesResult) -> tuple[str, str]:
     return prices_key(one_month=bool(prices.one_month)), prices.one_month or prices.month
 
 
+def statistics_months(billing: Month, before: int | None) -> tuple[Month, ...]:
+    """The usual three months of the statistics, or the one month that is `before` months earlier."""
+    return billing.averaging_period if before is None else (billing.shift(-before),)
+
+
 def _import_total(fuel: str, month: str | None, quantity: Decimal, thousand_yen: Decimal) -> ImportTotal:
     return ImportTotal(fuel, month, quantity, thousand_yen, customs_price(thousand_yen, quantity))
 
@@ -60,7 +65,7 @@ def customs_prices(files: Sequence[Path], billing: Month, before: int | None) ->
     from nencho._read.sheets.customs import read_imports  # Most commands read no sheet.
 
     one_month = None if before is None else billing.shift(-before)
-    imports = read_imports(files, (one_month,) if one_month else billing.averaging_period)
+    imports = read_imports(files, statistics_months(billing, before))
     totals: list[ImportTotal] = []
     for fuel in FUELS:
         monthly = [entry for entry in imports if entry.fuel == fuel]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from nencho._assemble.customs_prices import PricesResult
+from nencho._assemble.customs_prices import PricesResult, statistics_months
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gap, Keys, MissingInputs
 from nencho._assemble.kept_downloads import downloaded_prices, new_fuel_windows
@@ -33,13 +33,7 @@ class MonthDownloads:
 
 
 def _customs_months(month: Month, fuel_windows: list[int | None]) -> list[Month]:
-    months: set[Month] = set()
-    for months_before in fuel_windows:
-        if months_before:
-            months.add(month.shift(-months_before))
-        else:
-            months.update(month.averaging_period)
-    return sorted(months)
+    return sorted({each for before in fuel_windows for each in statistics_months(month, before)})
 
 
 def _takes_spot_files(facts: Facts) -> bool:

@@ -7,12 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from nencho._api.check import CheckResult, check
-from nencho._assemble.customs_prices import PricesResult, keys_in_spec
+from nencho._assemble.customs_prices import keys_in_spec
 from nencho._assemble.facts import Facts
-from nencho._assemble.kept_downloads import DOWNLOADS, customs_files, new_fuel_windows, prices_from_latest
+from nencho._assemble.kept_downloads import DOWNLOADS, KeptFile, paths_to_keep, prices_with
 from nencho._base.i18n import _
 from nencho._base.messages import FileNames, reworded
-from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Problem
 from nencho._model.values import FUELS
 from nencho._read.assets.brand_files import read_logo
@@ -92,36 +91,19 @@ def proofread(workspace: Workspace, spec: Path, name: str, data: bytes) -> Check
     )
 
 
-def _gives_prices(file: Path, month: Month, months_before: int | None) -> bool:
-    with suppress(InputError):
-        return bool(prices_from_latest([file], month, months_before))
-    return False
-
-
-def _prices_with(new: Path, earlier: list[Path], facts: Facts) -> list[PricesResult]:
-    """The month's prices from the new file, together with the earlier ones where it needs them."""
-    month = facts.month
-    windows = new_fuel_windows(facts)
-    had_all = all(any(_gives_prices(file, month, window) for file in earlier) for window in windows)
-    # A file that has nothing to add must be refused, not pass on the strength of an earlier one.
-    adds_nothing = had_all and not any(_gives_prices(new, month, window) for window in windows)
-    files = [new] if adds_nothing else [new, *earlier]
-    return [prices_from_latest(files, month, window) for window in windows]
-
-
-def _take_customs(draft: Draft, name: str, path: Path, facts: Facts) -> None:
-    """The file is kept even if it falls short, since the next one dropped may complete it."""
-    earlier = customs_files(draft.path, facts.month)
-    number = int(earlier[0].stem[-3:]) + 1 if earlier else 1
-    target = draft.path.parent / DOWNLOADS / f"customs-{facts.month}-{number:03d}{path.suffix}"
-    overwrite({draft.workspace.inside(target): path.read_bytes()})
+def _take_customs(draft: Draft, file: KeptFile, facts: Facts) -> None:
+    """A file with figures is kept even if it falls short, since the next one dropped may complete it."""
+    (target,) = paths_to_keep(draft.path, facts.month, [file])
+    has_figures = file.last_month is not None
     try:
-        with _errors_naming(name, target):
-            results = _prices_with(target, earlier, facts)
+        found = prices_with([file], draft.path, facts)
     except InputError as error:
         raise IncompleteDownload(*error.problems) from None
-    for prices in results:
-        draft.set(keys_in_spec(prices), {fuel: getattr(prices, fuel) for fuel in FUELS})
+    finally:
+        if has_figures:
+            overwrite({draft.workspace.inside(target): file.path.read_bytes()})
+    for kept in found:
+        draft.set(keys_in_spec(kept.prices), {fuel: getattr(kept.prices, fuel) for fuel in FUELS})
 
 
 def is_kept_spot_file(name: str) -> bool:
@@ -155,7 +137,7 @@ def take_download(draft: Draft, name: str, data: bytes) -> str:
         if facts is None:
             raise Place(str(draft.path), 1).error(_('"{key}" is missing', key="month"))
         if kind == "customs":
-            _take_customs(draft, name, path, facts)
+            _take_customs(draft, KeptFile(path, None), facts)
         else:
             _take_spot(draft, path)
     return kind

@@ -146,6 +146,25 @@ def _read_index(path: Path) -> _Index:
 _index = Remembered(_read_index)
 
 
+def _has_figures(index: _Index, month: Month) -> bool:
+    """A month that is not published yet is 0 or "-". A damaged cell is reported where it is used."""
+    editions = (cells for fuel in CODES.values() for cells in index.get((fuel, month), {}).values())
+    return any(re.search("[1-9１-９]", cells.row.raw(cells.value_column)) for cells in editions)
+
+
+def holds_any(path: Path, months: Sequence[Month]) -> bool:
+    """Whether the file has figures for any of the months."""
+    index = _index(path)
+    return any(_has_figures(index, month) for month in months)
+
+
+def last_month_held(path: Path) -> Month | None:
+    """The last month for which the file has figures."""
+    index = _index(path)
+    months = sorted({month for _fuel, month in index}, reverse=True)
+    return next((month for month in months if _has_figures(index, month)), None)
+
+
 def _entries(paths: Sequence[Path], months: Sequence[Month]) -> Iterator[tuple[Imports, SheetRow]]:
     for index in map(_index, paths):
         for fuel, month in product(CODES.values(), months):
