@@ -7,7 +7,7 @@ import pytest
 
 import nencho
 from nencho._base.month import Month
-from nencho._routine.blanks import likely_issue_date
+from nencho._routine.issue_date import likely_issue_date
 from support import BUILDABLE, EXAMPLES, SECTIONS, SMALLEST, cli, process, shared_file, spec_for, write
 
 

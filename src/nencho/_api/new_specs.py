@@ -27,6 +27,7 @@ from nencho._read.spec_files import load_spec
 from nencho._read.text import MB, decode, prose, read_bytes, token
 from nencho._routine import blanks, files, first_spec
 from nencho._routine.editor import Editor
+from nencho._routine.issue_date import propose_issue_date
 from nencho._routine.next_month import next_month, next_path
 
 
@@ -126,7 +127,7 @@ def init(
 
     text, notes = first_spec.profile_text(answers, facts.catalogue, first)
     editor = Editor(first_spec.spec_text(), str(spec))
-    blanks.set_dates(editor, first, day, today)
+    blanks.set_dates(editor, first, day)
     for column in (first.shift(-1), first):
         if known := blanks.known_prices(facts, column):
             blanks.set_prices(editor, column, known)
@@ -134,6 +135,8 @@ def init(
     if not schema.exists():
         written[schema] = (SCHEMAS / "spec.schema.json").read_bytes()
     files.create(written)
+    if not day:  # The 未定 that are written below only stand in for inputs, so the date waits for those too.
+        propose_issue_date(editor, spec, today)
     # A first spec builds as it is, so that the user sees a document before gathering market prices.
     todo = blanks.mark_blanks(editor, spec, first, pending=lambda _gap: True)
     if not day:

@@ -157,6 +157,10 @@ class Rule:
         """The constants that the tariff lists month by month. A change in one of them is no revision."""
         return {}
 
+    def last_day(self, month: Month) -> date | None:
+        """The last day that the billing month's inputs will cover. A date of issue is proposed after it."""
+        return None
+
     def gather(self, source: Source) -> Given:
         """Ask the source for the month's values that `work` needs. Every kind has to define this."""
         raise NotImplementedError

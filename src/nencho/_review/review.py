@@ -14,6 +14,7 @@ from nencho._review.column_b import ColumnBUnchecked, check_column_b
 from nencho._review.columns import check_columns
 from nencho._review.concern import Concern
 from nencho._review.constants import check_constants
+from nencho._review.dates import check_date_order, check_dates
 from nencho._review.downloads import check_downloads
 from nencho._review.figures import check_fuel_trend, check_unit_moves
 from nencho._review.fonts import check_fonts
@@ -29,6 +30,7 @@ from nencho._store.history import previous_folder
 
 _CHECKS = (
     check_columns,
+    check_dates,
     check_file_name,
     check_marks,
     check_inherited,
@@ -101,6 +103,7 @@ def _check_against_stored(
     if last_month:
         yield from check_column_b(assembled, last_month)
         yield from check_repeated(assembled, last_month)
+        yield from check_date_order(assembled, last_month)
     yield from check_upgrade(assembled, series, last_month)
 
 

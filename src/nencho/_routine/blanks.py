@@ -1,7 +1,7 @@
 """Starting a month in a spec: its date and prices, and a marked blank for whatever is not known."""
 
 from collections.abc import Callable
-from datetime import date, timedelta
+from datetime import date
 from pathlib import Path
 
 from nencho._assemble.facts import Facts
@@ -18,22 +18,11 @@ from nencho._read.schemas.term_values import PENDING
 from nencho._read.yaml.nodes import Map
 from nencho._routine.editor import Editor, flow
 
-_FRIDAY = 4
 
-
-def likely_issue_date(month: Month, today: date) -> date:
-    """Today, if a notice for the month could go out today; else a weekday when the statistics appear."""
-    if month.averaging_period[-1].day(31) < today <= month.day(31):
-        return today
-    day = month.shift(-2).day(28)
-    return day - timedelta(max(0, day.weekday() - _FRIDAY))
-
-
-def set_dates(editor: Editor, month: Month, issued: date | None, today: date) -> None:
-    """Write the billing month and the date of issue. A date that is only guessed is marked for checking."""
+def set_dates(editor: Editor, month: Month, issued: date | None) -> None:
+    """Write the billing month and the date of issue. Without a date, the line waits for a proposed one."""
     editor.set(["month"], month)
-    marker = "" if issued else _("TO CHECK: the day on which it goes out")
-    editor.set(["issued"], str(issued or likely_issue_date(month, today)), marker=marker)
+    editor.set(["issued"], str(issued or month.day(1)))
 
 
 def set_prices(editor: Editor, month: Month, prices: Fuels, key: str = "fuel_prices") -> None:

@@ -17,6 +17,7 @@ from nencho._read.schemas.term_values import PENDING
 from nencho._read.yaml.nodes import Map, Node, Seq, Text
 from nencho._routine.blanks import date_reminder, known_prices, mark_blanks, set_dates, set_prices
 from nencho._routine.editor import Editor, flow, scalar
+from nencho._routine.issue_date import propose_issue_date
 
 _ONE_OFF = ("remarks", "expect", "correction", "fuel_trend", "accept")
 _BY_MONTH = ("fuel_prices", "subsidies", "surcharges", *TERM_KEYS, "extras", "pins", "one_month_prices")
@@ -151,7 +152,7 @@ def next_month(
     """
     following = facts.month.shift(1)
     editor.clear_markers()
-    set_dates(editor, following, issued, today)
+    set_dates(editor, following, issued)
     dropped = _drop_one_offs(editor)
     _file_levies_by_month(editor, facts.month)
     _write_prices(editor, facts, prices)
@@ -163,6 +164,7 @@ def next_month(
 
     todo = mark_blanks(editor, path, following, was_pending)
     if issued is None:
+        propose_issue_date(editor, path, today, facts.spec.issued)
         todo.append(date_reminder(editor))
     if dropped:
         message = _("not carried over, since they were for one month: {keys}", keys=", ".join(dropped))

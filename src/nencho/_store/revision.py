@@ -15,12 +15,25 @@ from nencho._store.record import Correction
 from nencho._store.sealed import SealedMonth
 
 
-def _check_date(month: SealedMonth, correction: Correction) -> None:
-    if correction.issued < month.record.release.issued:
+def _check_date(job: Job, month: SealedMonth, correction: Correction) -> None:
+    """The review holds the date against the spec's own. Only the store knows the dates that were sealed."""
+    stored = month.record
+    if job.record.release.issued <= correction.issued < stored.release.issued:
         message = _(
             "the correction is dated {day}, before the release that it corrects. "
             "To date it again, mend the spec and build with --revise",
             day=correction.issued,
+        )
+        month.report.warn(month.folder.place, message)
+
+
+def _check_order(month: SealedMonth, correction: Correction) -> None:
+    earlier = month.record.correction
+    if earlier and month.record.release.issued <= correction.issued < earlier.issued:
+        message = _(
+            "the correction is dated {day}, before the last one, {other}",
+            day=correction.issued,
+            other=earlier.issued,
         )
         month.report.warn(month.folder.place, message)
 
@@ -40,7 +53,8 @@ def revise(job: Job, month: SealedMonth, release: Release, restored: Files) -> N
 
     files = render_files(release, job.folder, month.report, job.pdf)
     if correction := record.correction:
-        _check_date(month, correction)
+        _check_date(job, month, correction)
+        _check_order(month, correction)
         page = correction_page(stored.release, release, comparison, correction.issued, correction.reason)
         files |= draw_pages({CORRECTION: page}, release, job.folder, month.report, job.pdf)
 
@@ -68,7 +82,7 @@ def redated_correction(job: Job, month: SealedMonth) -> Files:
             "the correction was published with another date or reason; to replace it, build with --revise"
         )
         raise job.folder.place.error(message)
-    _check_date(month, asked)
+    _check_date(job, month, asked)
     page = month.correction_page(asked)
     release = month.record.release
     release = replace(release, presentation=drawn_by(release.presentation, job.renderer))

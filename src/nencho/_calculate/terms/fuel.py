@@ -1,6 +1,7 @@
 """The terms that follow customs prices: 燃料費調整, and 離島ユニバーサルサービス調整 on crude alone."""
 
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Any, ClassVar, Literal, Self
 
@@ -39,10 +40,13 @@ class _ByFuelPrices(Rule):
     def _months(self, month: Month) -> tuple[Month, ...]:
         return month.averaging_period if self.months_before is None else (month.shift(-self.months_before),)
 
+    def last_day(self, month: Month) -> date:
+        return self._months(month)[-1].day(31)
+
     def gather(self, source: Source) -> Given:
         prices = source.fuel_prices(self.months_before)
         months = self._months(source.month)
-        return Given(prices.named(), prices.evidence, months[0].day(1), months[-1].day(31))
+        return Given(prices.named(), prices.evidence, months[0].day(1), self.last_day(source.month))
 
     def work(self, given: Given, rounding: Rounding) -> Result:
         weighted = self.weights.apply(Fuels(**given.values))

@@ -1,9 +1,11 @@
 """市場価格調整: the area's JEPX price against a base price."""
 
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
 from typing import Any, ClassVar, Literal
 
+from nencho._base.month import Month
 from nencho._calculate.averages import mean_price, slot_prices
 from nencho._calculate.rounding import round_to_sen, settle
 from nencho._calculate.terms.shared import (
@@ -49,6 +51,10 @@ class BySpotPrices(Rule):
 
     def monthly_constants(self) -> dict[str, Any]:
         return {} if self.scheduled is None else {"coefficient": self.scheduled}
+
+    def last_day(self, month: Month) -> date:
+        _first, last = month.window(self.window)
+        return last
 
     def _coefficient(self, source: Source, *prices: str) -> dict[str, Decimal]:
         """The month's coefficient. An error for it also asks for `prices`, unless they are known."""

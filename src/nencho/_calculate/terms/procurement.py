@@ -2,10 +2,12 @@
 
 import math
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from typing import ClassVar, Literal, Self
 
+from nencho._base.month import Month
 from nencho._calculate.averages import slot_prices
 from nencho._calculate.terms.shared import MARKET_PRICE, per_kwh, rate, spot_note
 from nencho._model.declarations import Constant, between
@@ -79,6 +81,10 @@ class Procurement(Rule):
     loss: Decimal
     tax: Decimal
     rounding: Round | None
+
+    def last_day(self, month: Month) -> date:
+        _first, last = month.window(self.window)
+        return last
 
     def gather(self, source: Source) -> Given:
         window = source.month.window(self.window)
