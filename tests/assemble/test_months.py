@@ -125,11 +125,8 @@ def test_a_stated_charge_without_a_plan_must_say_whether_the_block_applies():
     assert '"minimum_charge" is missing' in errors_of(spec_for("2025-03", sections))
 
 
-def test_a_chart_has_a_gap_where_a_month_is_not_known():
+def test_a_trend_has_no_unit_for_a_month_that_is_not_known():
     more = "documents: customer-notice\n" + stated("2027-03").replace("2027-02", "2027-01")
     text = spec_for("2027-03", "sections: [{tariffs: [tokyo/low], compare: false}]", more)
     trend = release_of(text).units["tokyo/low"].trend
     assert len(trend) == 13 and [point.month for point in trend if point.unit is None] == ["2027-02"]
-    page = html_of(text, "customer-notice")
-    line = page.split('" fill="none" stroke="#222222"')[0].rpartition('d="')[2]
-    assert line.count("M") == 2 and "データがない月" in page

@@ -5,7 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from nencho._compose.history import MONTHS_ACROSS, MonthlyRow, Trend, is_subsidised, month_tables
+from nencho._base.month import Month
+from nencho._compose.history import (
+    MONTHS_ACROSS,
+    MonthlyRow,
+    Trend,
+    is_subsidised,
+    month_tables,
+    shown_months,
+    units_row,
+)
 from nencho._compose.parts import Table
 from nencho._compose.voice import Voice
 
@@ -36,7 +45,7 @@ _SMALL = _Frame(150, 116, 28.0, right_margin=6, square_half=2.2, dot_radius=1.8,
 class Series:
     line: str
     markers: str
-    """SVG paths. The line breaks at a month with no data."""
+    """SVG paths. The line joins only months that follow one another."""
 
 
 @dataclass(frozen=True)
@@ -92,78 +101,77 @@ def _dot(radius: float) -> str:
     return f"m-{radius} 0{arc} {2 * radius} 0{arc} -{2 * radius} 0z"
 
 
-def _series(xs: Sequence[float], ys: Sequence[float | None], marker: str) -> Series:
+def _series(positions: dict[Month, tuple[float, float]], marker: str) -> Series:
     line = ""
     markers = ""
-    drawing = False
-    for x, y in zip(xs, ys, strict=True):
-        if y is not None:
-            point = f"{x:.1f} {y:.1f}"
-            line += ("L" if drawing else "M") + point
-            markers += f"M{point}{marker}"
-        drawing = y is not None
+    for month, (x, y) in positions.items():
+        point = f"{x:.1f} {y:.1f}"
+        line += ("L" if month.shift(-1) in positions else "M") + point
+        markers += f"M{point}{marker}"
     return Series(line, markers)
 
 
-def _month_labels(voice: Voice, points: Trend, xs: Sequence[float], most: int) -> list[tuple[float, str]]:
+def _month_labels(voice: Voice, xs: dict[Month, float], most: int) -> list[tuple[float, str]]:
     """Evenly spaced labels, counted back from the latest month."""
-    labels = [(round(x, 1), voice.month_name(point.month)) for x, point in zip(xs, points, strict=True)]
-    return labels[:: -math.ceil(len(points) / most)]
+    labels = [(round(x, 1), voice.month_name(month)) for month, x in xs.items()]
+    return labels[:: -math.ceil(len(xs) / most)]
 
 
-def _plot(voice: Voice, points: Trend, frame: _Frame) -> Plot:
+def _plot(voice: Voice, points: Trend, months: list[Month], frame: _Frame) -> Plot:
+    """The points over an axis that has a place for each of `months`."""
     # On paper the table under the plot serves as its axis, as long as one table holds all the months.
-    labelled = frame is not _PAPER or len(points) > MONTHS_ACROSS
+    labelled = frame is not _PAPER or len(months) > MONTHS_ACROSS
     inner_width = frame.width - frame.left - frame.right_margin
     inner_height = frame.height - 2 * _MARGIN - (_AXIS_LABEL_HEIGHT if labelled else 0)
-    before = [point.before_subsidy for point in points]
-    after = [point.unit for point in points]
-    ticks = _ticks([value for value in before + after if value is not None])
-    xs = [frame.left + (index + 0.5) * inner_width / len(points) for index in range(len(points))]
+    before = {point.month: point.before_subsidy for point in points if point.before_subsidy is not None}
+    after = {point.month: point.unit for point in points if point.unit is not None}
+    ticks = _ticks([*before.values(), *after.values()])
+    xs = {month: frame.left + (index + 0.5) * inner_width / len(months) for index, month in enumerate(months)}
 
     def y_of(value: Decimal) -> float:
         return round(_MARGIN + float((ticks[-1] - value) / (ticks[-1] - ticks[0])) * inner_height, 1)
 
-    def series(values: list[Decimal | None], marker: str) -> Series:
-        return _series(xs, [None if value is None else y_of(value) for value in values], marker)
+    def series(values: dict[Month, Decimal], marker: str) -> Series:
+        return _series(
+            {month: (x, y_of(values[month])) for month, x in xs.items() if month in values}, marker
+        )
 
     return Plot(
         frame.width,
         frame.height,
         frame.left,
         grid=[(y_of(tick), voice.number(tick), tick == 0) for tick in ticks],
-        months=_month_labels(voice, points, xs, frame.most_month_labels) if labelled else [],
+        months=_month_labels(voice, xs, frame.most_month_labels) if labelled else [],
         before=series(before, _square(frame.square_half)) if is_subsidised(points) else None,
         after=series(after, _dot(frame.dot_radius)),
     )
 
 
 def _description(voice: Voice, title: str, points: Trend) -> str:
-    span = voice.say("common.range", first=voice.month(points[0].month), last=voice.month(points[-1].month))
+    months = shown_months(voice, [points])
+    span = voice.say("common.range", first=voice.month(months[0]), last=voice.month(months[-1]))
     return voice.say("trend.description", label=title, months=span)
 
 
 def chart(voice: Voice, title: str, points: Trend) -> Chart:
-    units = [point.unit for point in points]
     if is_subsidised(points):
-        rows = [
-            MonthlyRow(voice.say("trend.before"), [point.before_subsidy for point in points]),
-            MonthlyRow(voice.say("trend.after"), units),
-        ]
+        before = {point.month: point.before_subsidy for point in points}
+        rows = [MonthlyRow(voice.say("trend.before"), before), units_row(voice.say("trend.after"), points)]
     else:
-        rows = [MonthlyRow(voice.say("trend.unit"), units)]
+        rows = [units_row(voice.say("trend.unit"), points)]
+    months = shown_months(voice, [points])
     return Chart(
         title=title,
         description=_description(voice, title, points),
-        paper=_plot(voice, points, _PAPER),
-        phone=_plot(voice, points, _PHONE),
+        paper=_plot(voice, points, months, _PAPER),
+        phone=_plot(voice, points, months, _PHONE),
         tables=month_tables(voice, "trend", [points], rows),
     )
 
 
-def _common_subsidies(trends: Sequence[Trend]) -> list[Decimal | None] | None:
+def _common_subsidies(trends: Sequence[Trend]) -> dict[Month, Decimal | None] | None:
     """Each month's subsidy, as a negative amount. None if the tariffs differ in any month."""
-    subsidies = []
+    subsidies = {}
     for points in zip(*trends, strict=True):
         amounts = {
             point.unit - point.before_subsidy
@@ -172,18 +180,19 @@ def _common_subsidies(trends: Sequence[Trend]) -> list[Decimal | None] | None:
         }
         if len(amounts) > 1:
             return None
-        subsidies.append(amounts.pop() if amounts else None)
+        subsidies[points[0].month] = amounts.pop() if amounts else None
     return subsidies
 
 
 def multiples(voice: Voice, titled_trends: Sequence[tuple[str, Trend]]) -> Multiples:
     trends = [points for _title, points in titled_trends]
     subsidised = any(map(is_subsidised, trends))
-    rows = [MonthlyRow(title, [point.unit for point in points]) for title, points in titled_trends]
+    rows = [units_row(title, points) for title, points in titled_trends]
     if subsidised and (subsidies := _common_subsidies(trends)):
         rows.append(MonthlyRow(voice.say("trend.subsidy"), subsidies))
+    months = shown_months(voice, trends)
     charts = [
-        (title, _description(voice, title, points), _plot(voice, points, _SMALL))
+        (title, _description(voice, title, points), _plot(voice, points, months, _SMALL))
         for title, points in titled_trends
     ]
     caption = voice.say("trend.caption_after") if subsidised else ""

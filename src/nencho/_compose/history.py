@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
+from nencho._base.month import Month
 from nencho._compose.labels import Labels
 from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table
 from nencho._compose.unit_notes import titles
@@ -18,7 +19,7 @@ Trend = Sequence[TrendPoint]
 @dataclass(frozen=True)
 class MonthlyRow:
     label: str
-    amounts: list[Decimal | None]
+    amounts: dict[Month, Decimal | None]
     owner: str | None = None
     """The label of the row that this is a part of."""
 
@@ -40,22 +41,44 @@ def is_subsidised(points: Trend) -> bool:
     return any(point.before_subsidy != point.unit for point in points)
 
 
-def _month_column(
-    voice: Voice, points: Sequence[TrendPoint], notes: Notes, *, leftmost: bool, latest: bool
-) -> Column:
-    """The column for every tariff's point of one month. The leftmost and January show their year."""
-    month = points[0].month
-    year = str(month.year) if leftmost or month.number == 1 else ""
+def shown_months(voice: Voice, trends: Sequence[Trend]) -> list[Month]:
+    """The months in which at least one of the tariffs has a unit.
+
+    A release that was stored before `trend.year` printed the other months too, so it still does.
+    """
+    keeps_gaps = not voice.had("trend.year")
+    points = [point for trend in trends for point in trend]
+    return sorted({point.month for point in points if keeps_gaps or point.unit is not None})
+
+
+def _month_notes(voice: Voice, points: Sequence[TrendPoint]) -> list[str]:
+    """The notes on every tariff's point of one month."""
     texts = []
     if any(point.approximate for point in points):
         texts.append(voice.say("trend.approximate"))
-    if any(point.unit is None for point in points):
+    if not voice.had("trend.year") and any(point.unit is None for point in points):
         texts.append(voice.say("trend.gap"))
-    return Column(voice.month_name(month), year, strong=latest, marks=notes.mark(*texts))
+    return texts
 
 
-def _table_row(voice: Voice, row: MonthlyRow, shown: slice) -> Row:
-    cells = [BLANK if amount is None else Cell(voice.decimal(amount)) for amount in row.amounts[shown]]
+def _month_columns(voice: Voice, trends: Sequence[Trend], months: list[Month], notes: Notes) -> list[Column]:
+    """A column shows its year unless the one to its left has the same."""
+    points = [point for trend in trends for point in trend]
+    this_month = max(point.month for point in points)
+    columns = []
+    year_to_the_left = ""
+    for month in months:
+        year = voice.say("trend.year", year=month.year)
+        marks = notes.mark(*_month_notes(voice, [point for point in points if point.month == month]))
+        sub = "" if year == year_to_the_left else year
+        columns.append(Column(voice.month_name(month), sub, strong=month == this_month, marks=marks))
+        year_to_the_left = year
+    return columns
+
+
+def _table_row(voice: Voice, row: MonthlyRow, months: list[Month]) -> Row:
+    amounts = map(row.amounts.get, months)
+    cells = [BLANK if amount is None else Cell(voice.decimal(amount)) for amount in amounts]
     if row.owner is None:
         return Row(Cell(row.label), cells)
     return Row(Cell(row.label), cells, "part", row.owner)
@@ -64,31 +87,33 @@ def _table_row(voice: Voice, row: MonthlyRow, shown: slice) -> Row:
 def month_tables(
     voice: Voice, kind: str, trends: Sequence[Trend], rows: Sequence[MonthlyRow], caption: str = ""
 ) -> list[Table]:
-    """The rows under the months that `trends` share, in as many tables as those need."""
-    months = list(zip(*trends, strict=True))
+    """The rows under the months that `trends` show, in as many tables as those need."""
+    every_month = shown_months(voice, trends)
     tables = []
-    for start in range(0, len(months), MONTHS_ACROSS):
-        shown = slice(start, start + MONTHS_ACROSS)
+    for start in range(0, len(every_month), MONTHS_ACROSS):
+        months = every_month[start : start + MONTHS_ACROSS]
         notes = Notes(voice)
-        columns = [
-            _month_column(voice, points, notes, leftmost=index == start, latest=index == len(months) - 1)
-            for index, points in enumerate(months[shown], start)
-        ]
-        body = [_table_row(voice, row, shown) for row in rows]
+        columns = _month_columns(voice, trends, months, notes)
+        body = [_table_row(voice, row, months) for row in rows]
         tables.append(Table(kind, voice.measure_name(YEN_PER_KWH), columns, body, notes.take(), caption))
     return tables
 
 
+def units_row(label: str, points: Trend) -> MonthlyRow:
+    return MonthlyRow(label, {point.month: point.unit for point in points})
+
+
 def history(release: Release, voice: Voice, labels: Labels) -> list[Table]:
     """Every tariff by month, each with its minimum charge's block."""
-    lines = [line for line in release.units.values() if line.trend]
+    lines = [line for line in release.units.values() if shown_months(voice, [line.trend])]
     rows = []
     for line in lines:
         label = trend_label(voice, labels, line)
-        rows.append(MonthlyRow(label, [point.unit for point in line.trend]))
+        rows.append(units_row(label, line.trend))
         if line.tariff.block_kwh and release.presentation.notice_charge_rows:
             block_label = voice.say("history.block", kwh=line.tariff.block_kwh)
-            rows.append(MonthlyRow(block_label, [point.block for point in line.trend], owner=label))
+            blocks = {point.month: point.block for point in line.trend}
+            rows.append(MonthlyRow(block_label, blocks, owner=label))
     trends = [line.trend for line in lines]
     caption = []
     if any(map(is_subsidised, trends)):

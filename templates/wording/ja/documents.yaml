@@ -228,6 +228,8 @@ trend:
   legend_before: 国の負担軽減措置による値引き前
   legend_after: 値引き後
   approximate: 改定後の貿易統計から求めた概算のため、当時の単価とわずかに異なることがあります。
+  year: "{year}"
+  # Only a month that an earlier nencho stored still prints this.
   gap: 算定に必要なデータがない月です。
   description: "{label}の{unit_name}の推移（{months}）を示す折れ線グラフ。数値は続く表のとおりです。"
   caption_after: 国の値引きを反映した単価
