@@ -66,3 +66,12 @@ class Era(NamedTuple):
 
 
 ERAS = (Era("令和", "R", date(2019, 5, 1)), Era("平成", "H", date(1989, 1, 8)))
+
+
+def era_year(day: date) -> str:
+    """`令和7`, or `令和元` for an era's first year. A year before every known era stays as it is."""
+    era = next((era for era in ERAS if day >= era.start), None)
+    if era is None:
+        return str(day.year)
+    number = day.year - era.start.year + 1
+    return era.name + ("元" if number == 1 else str(number))

@@ -118,7 +118,7 @@ def fuel_table(
     reference = first.current.reference if share_a_base else None
     if reference:
         key = "fuel.reference_applied" if applied_for else "fuel.reference"
-        columns.append(Column(voice.say("common.reference"), voice.say(key, year=reference.year)))
+        columns.append(Column(voice.say("common.reference"), voice.say(key, year=voice.year(reference.year))))
         average = _average_row(voice, label, first, compared, notes)
         base_price = price_cell(voice, first.current.base_price)
         average.cells.append(replace(base_price, sub=voice.say("fuel.base_price")))

@@ -65,10 +65,11 @@ def _month_columns(voice: Voice, trends: Sequence[Trend], months: list[Month], n
     """A column shows its year unless the one to its left has the same."""
     points = [point for trend in trends for point in trend]
     this_month = max(point.month for point in points)
+    year_key = voice.key("trend.year", "era") if voice.all_in_era else "trend.year"
     columns = []
     year_to_the_left = ""
     for month in months:
-        year = voice.say("trend.year", year=month.year)
+        year = voice.say(year_key, year=voice.year_of(month.day(31)))
         marks = notes.mark(*_month_notes(voice, [point for point in points if point.month == month]))
         sub = "" if year == year_to_the_left else year
         columns.append(Column(voice.month_name(month), sub, strong=month == this_month, marks=marks))

@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 
 from nencho._base.light_data import LightData
-from nencho._base.month import ENGLISH_NAMES, ERAS, Month
+from nencho._base.month import ENGLISH_NAMES, Month, era_year
 from nencho._compare.settings import reworded
 from nencho._compose.total_name import total_name, with_name
 from nencho._model.figures import Unit
@@ -245,9 +245,22 @@ class Voice(LightData):
             return self.yen(value)
         return _yen_sen(value) if rins else _yen_sen(value).replace("銭", ".0銭")
 
+    @property
+    def all_in_era(self) -> bool:
+        """Whether every year is written in the era, and not only that of the date of issue."""
+        return self.japanese and self.style.dates == "all-era"
+
+    def year_of(self, day: date) -> str:
+        """`2025` or `令和7`."""
+        return era_year(day) if self.all_in_era else str(day.year)
+
+    def year(self, year: int) -> str:
+        """A whole year. One in which an era began has both its names: `平成31・令和元`."""
+        return self.join([self.year_of(date(year, 1, 31)), self.year_of(date(year, 12, 31))])
+
     def month(self, month: Month) -> str:
         if self.japanese:
-            return f"{month.year}年{month.number}月"
+            return f"{self.year_of(month.day(31))}年{month.number}月"
         return f"{ENGLISH_NAMES[month.number - 1]} {month.year}"
 
     def month_name(self, month: Month) -> str:
@@ -271,13 +284,11 @@ class Voice(LightData):
 
     def day(self, day: date) -> str:
         if self.japanese:
-            return f"{day.year}年{day.month}月{day.day}日"
+            return f"{self.year_of(day)}年{day.month}月{day.day}日"
         return f"{ENGLISH_NAMES[day.month - 1]} {day.day}, {day.year}"
 
     def date(self, day: date) -> str:
-        """The date of a document: `令和7年1月30日`, and `令和元年` for an era's first year."""
-        era = next((era for era in ERAS if day >= era.start), None)
-        if not self.japanese or self.style.dates == "western" or era is None:
+        """The date of a document, which is in the era unless the house style is western throughout."""
+        if not self.japanese or self.style.dates == "western":
             return self.day(day)
-        year = day.year - era.start.year + 1
-        return f"{era.name}{'元' if year == 1 else year}年{day.month}月{day.day}日"
+        return f"{era_year(day)}年{day.month}月{day.day}日"

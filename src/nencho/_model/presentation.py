@@ -14,7 +14,8 @@ Minus = Literal["▲", "△", "−"]
 Amounts = Literal["yen-sen", "decimal"]
 BeforeSubsidy = Literal["columns", "brackets"]
 Renderer = Literal["weasyprint", "browser"]
-Dates = Literal["era", "western"]
+Dates = Literal["era", "all-era", "western"]
+"""`era` puts only the date of issue in the era, as the utilities do."""
 
 
 @dataclass(frozen=True)

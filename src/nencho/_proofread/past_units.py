@@ -9,7 +9,7 @@ from typing import NamedTuple
 from nencho._assemble.gaps import Unknown
 from nencho._assemble.release import Assembled
 from nencho._assemble.unit_inputs import unit_inputs
-from nencho._base.month import Month
+from nencho._base.month import Month, era_year
 from nencho._calculate.columns import less, trend_point
 from nencho._calculate.unit import unit_price
 from nencho._model.release import TrendPoint
@@ -50,7 +50,8 @@ def past_units(assembled: Assembled) -> Iterator[PastUnits]:
 def _is_named(month: Month, this_month: Month, text: str) -> bool:
     if month == this_month.shift(-12) and _A_YEAR_AGO.search(text):
         return True
-    return any(f"{month.year}{mark}{month.number}月分" in text for mark in "年/")
+    years = (f"{month.year}年", f"{month.year}/", f"{era_year(month.day(31))}年")
+    return any(f"{year}{month.number}月分" in text for year in years)
 
 
 def _has_trend(past: PastUnits, matches: Matches) -> bool:

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 import zipfile
+from dataclasses import replace
 from datetime import datetime, time
 from decimal import Decimal
 from typing import Any
@@ -24,10 +25,15 @@ def _subject(names: FigureNames, figure: Figure) -> str:
     return names.subject(figure.id, figure.meaning.subject)
 
 
+def _in_western_years(voice: Voice) -> Voice:
+    """Other systems read these files, so their months keep one form whatever the documents' style."""
+    return replace(voice, style=replace(voice.style, dates="western"))
+
+
 def _month_as_text(voice: Voice, month: Month) -> str:
     """A form that Excel leaves alone. It would read 2025-03 as a day."""
     if voice.japanese:
-        return voice.say("common.only", month=voice.month(month))
+        return voice.say("common.only", month=_in_western_years(voice).month(month))
     return month.replace("-", "")
 
 
@@ -63,7 +69,7 @@ def _wide_rows(chosen: list[Figure], voice: Voice, names: FigureNames) -> _Rows:
         measure = figure.meaning.measure
         column = (figure.field, measure)
         titles[column] = _column_title(voice, names.field(figure.field), measure)
-        row_start = (voice.month(figure.month), figure.id, _subject(names, figure))
+        row_start = (_in_western_years(voice).month(figure.month), figure.id, _subject(names, figure))
         values.setdefault(row_start, {})[column] = figure.value
     first_titles = [voice.say(f"export.{title}") for title in ("month", "id", "name")]
     rows: _Rows = [[*first_titles, *titles.values()]]

@@ -136,7 +136,8 @@ def profile_text(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[
         *_section_lines(sections),
         *(f"  # {note}" for note in notes),
         "",
-        "# " + _("House style: minus is ▲, △ or −; amounts is yen-sen or decimal; dates is era or western."),
+        "# "
+        + _("Style: minus is ▲, △ or −; amounts is yen-sen or decimal; dates is era, all-era or western."),
         "style: {minus: ▲, amounts: yen-sen, dates: era, subsidy_sign: false}",
         "",
         "# " + _("Your logo (PNG, JPEG or SVG), colours and contact details."),

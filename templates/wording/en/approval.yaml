@@ -245,8 +245,9 @@ value:
   customer-notice: Customer notice
   yen-sen: Yen and sen
   decimal: Decimals
-  era: Japanese era
-  western: Western year
+  era: Japanese era in the date of issue
+  all-era: Japanese era throughout
+  western: Western year throughout
   greeting: Greeting
   summary: Summary
   units: Rates

@@ -228,6 +228,7 @@ trend:
   legend_after: After
   approximate: Estimated from revised trade statistics, so it may differ slightly from the rate billed.
   year: "{year}"
+  year_if_era: "{year}"
   # Only a month that an earlier nencho stored still prints this.
   gap: No data for this month.
   description: "Line chart of the adjustment rate for {label}, {months}. The values are in the table that follows."

@@ -55,7 +55,7 @@ item:
   minimum_charge_rows: 最低料金の行の掲載
   style.minus: マイナスの記号
   style.amounts: 金額の書き方
-  style.dates: 日付の書き方
+  style.dates: 年の書き方
   style.subsidy_sign: 値引き額へのマイナスの記号
   brand.colour: 基本の色
   brand.accent: 強調の色
@@ -245,8 +245,9 @@ value:
   customer-notice: お客さま向けお知らせ
   yen-sen: 円と銭（8円51銭）
   decimal: 小数（8.51円）
-  era: 和暦
-  western: 西暦
+  era: 発表日のみ和暦
+  all-era: すべて和暦
+  western: すべて西暦
   greeting: あいさつ
   summary: 要約
   units: 単価

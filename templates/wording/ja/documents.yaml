@@ -229,6 +229,7 @@ trend:
   legend_after: 値引き後
   approximate: 改定後の貿易統計から求めた概算のため、当時の単価とわずかに異なることがあります。
   year: "{year}"
+  year_if_era: "{year}年"
   # Only a month that an earlier nencho stored still prints this.
   gap: 算定に必要なデータがない月です。
   description: "{label}の{unit_name}の推移（{months}）を示す折れ線グラフ。数値は続く表のとおりです。"

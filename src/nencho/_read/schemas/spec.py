@@ -113,7 +113,9 @@ class SectionEntry(Strict):
 class StyleEntry(Strict):
     minus: Annotated[Minus, f.choice(Minus, {"-": "−"})] = "▲"
     amounts: Annotated[Amounts, f.choice(Amounts)] = "yen-sen"
-    dates: Annotated[Dates, f.choice(Dates, {"reiwa": "era", "令和": "era", "西暦": "western"})] = "era"
+    dates: Annotated[
+        Dates, f.choice(Dates, {"reiwa": "era", "令和": "era", "和暦": "all-era", "西暦": "western"})
+    ] = "era"
     subsidy_sign: f.Flag = Field(False, description="Write the subsidy as ▲2円50銭.")
     plus_sign: f.Flag = Field(False, description="Write a positive unit as +1円22銭.")
     previous_first: f.Flag = Field(False, description="Put last month to the left of this month.")
