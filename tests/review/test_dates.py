@@ -125,3 +125,66 @@ def test_next_proposes_a_day_on_which_all_is_known(month, issued, more, followin
 def test_today_is_not_proposed_before_the_statistics_can_be_out():
     assert likely_issue_date(Month("2025-03"), date(2025, 1, 15)) == date(2025, 1, 28)
     assert likely_issue_date(Month("2025-06"), date(2025, 4, 25)) == date(2025, 4, 25)
+
+
+@pytest.fixture
+def in_december_2026(monkeypatch):
+    class Then(date):
+        @classmethod
+        def today(cls):
+            return date(2026, 12, 20)
+
+    monkeypatch.setattr("nencho._assemble.facts.date", Then)
+
+
+def kinds(path):
+    return sorted(finding.kind for finding in nencho.calc(path).warnings)
+
+
+@pytest.mark.usefixtures("in_december_2026")
+@pytest.mark.parametrize(
+    ("month", "verified", "expected"),
+    [
+        ("2026-11", "2052-10", ["impossible-date", "unverified"]),
+        ("2026-11", "2027-11", ["impossible-date", "unverified"]),
+        ("2026-11", "2027-04", []),
+        ("2025-03", "2027-02", []),
+    ],
+)
+def test_a_check_that_cannot_have_been_made_settles_nothing(month, verified, expected):
+    more = f"sections: [{{tariffs: [tohoku/low]}}]\nverified: {{tohoku/low: {verified}}}"
+    assert kinds(spec(month, f"{month}-01", more)) == expected
+
+
+PLAN = """\
+plans:
+  own/a:
+    name: 甲
+    tariff: shikoku/low
+    versions:
+      - {first_month: 2025-02, effective: %s, fixed_charge: 900, tiers: [{rate: 30}], model_kwh: 260,
+         debit_discount: 0, source: 約款}
+"""
+DISCOUNT = "tariffs: {own/low: {like: shikoku/low, terms: [{kind: discount, amount: 1, source: 約款, %s}]}}"
+REFERENCE = """\
+tariffs:
+  shikoku/own:
+    like: shikoku/low
+    terms: [{id: fuel, reference: {year: %s, crude: 82572, lng: 132509, coal: 53189}}]
+"""
+
+
+@pytest.mark.usefixtures("in_december_2026")
+@pytest.mark.parametrize(
+    ("more", "right", "wrong"),
+    [
+        (LOW + "subsidies: {%s: {low: 2.5}}", "2025-03", "2026-03"),
+        (LOW + "expect: {%s: {shikoku/low: {subsidy: 2.5}}}", "2025-02", "2052-02"),
+        (LOW + PLAN, "2025-01-01", "2024-01-01"),
+        (LOW + DISCOUNT, "first_month: 2027-04", "first_month: 2052-03"),
+        (LOW.replace("/low", "/own") + REFERENCE, "2023", "2032"),
+    ],
+)
+def test_a_wrong_year(more, right, wrong):
+    assert "impossible-date" not in kinds(spec("2025-03", "2025-01-30", more % right))
+    assert "impossible-date" in kinds(spec("2025-03", "2025-01-30", more % wrong))

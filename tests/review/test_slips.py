@@ -8,8 +8,8 @@ import pytest
 import nencho
 from support import LOW, ROOT, cli, errors_of, spec_for, write
 
-VERIFIED = "verified: {shikoku/low: 2030-01, shikoku/low-regulated: 2030-01, shikoku/high: 2030-01, " + (
-    "shikoku/extra-high: 2030-01, shikoku/lighting-a: 2030-01}\n"
+VERIFIED = "verified: {shikoku/low: 2027-01, shikoku/low-regulated: 2027-01, shikoku/high: 2027-01, " + (
+    "shikoku/extra-high: 2027-01, shikoku/lighting-a: 2027-01}\n"
 )
 FUTURE = """\
 fuel_prices:

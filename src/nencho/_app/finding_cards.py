@@ -7,7 +7,13 @@ from nencho._app.form_problems import FormProblems
 from nencho._app.messages import plain_message
 from nencho._base.problems import Finding
 
-_SETTINGS_TABS = {"plans": "rates", "extra_terms": "rates", "wording": "wording", "brand": "look"}
+_SETTINGS_TABS = {
+    "plans": "rates",
+    "extra_terms": "rates",
+    "wording": "wording",
+    "brand": "look",
+    "verified": "checks",
+}
 """By a spec's top key, the tab on which it is edited."""
 _ROOM = 150
 """How many characters about unverified constants fit beside the pages without being folded away."""

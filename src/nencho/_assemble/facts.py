@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import field
+from datetime import date
 from decimal import Decimal
 from functools import cached_property
 from typing import TypeVar
@@ -20,6 +21,8 @@ from nencho._read.schemas.term_values import TermValues
 R = TypeVar("R", bound=Version)
 STATED = Evidence("stated", "spec")
 _NO_SUBSIDY = Subsidy(Decimal("0.00"), None, Evidence("sourced", "extra-high voltage has no subsidy"))
+_MONTHS_AHEAD = 6
+"""How far ahead of the month being announced a seller may work. It is less than a slip in the year."""
 
 
 class Facts(LightData):
@@ -35,6 +38,20 @@ class Facts(LightData):
     @cached_property
     def stated_terms(self) -> dict[tuple[Month, str, str], TermValues]:
         return self.spec.stated_terms()
+
+    @cached_property
+    def horizon(self) -> Month:
+        """The last billing month that anyone can have checked by now.
+
+        An old month may be built again with today's profile, so the spec's own month is not the only guide.
+        """
+        today = date.today()
+        being_announced = Month.of(today.year, today.month).shift(2)
+        return max(self.month, being_announced, *self.catalogue.fuel_prices).shift(_MONTHS_AHEAD)
+
+    def is_verified(self, catalogue_id: str, since: str) -> bool:
+        """Whether `verified:` has a month from `since` on. One that cannot be true counts for nothing."""
+        return since <= self.spec.verified.get(catalogue_id, "") <= max(since, self.horizon)
 
     def pin(self, reference: Reference, versions: Sequence[R], month: Month) -> R | None:
         """The version that the spec pins for the month, if any.

@@ -159,7 +159,7 @@ class EvidenceCheck:
 
     def _note(self, catalogue_id: str, name: str | None, doubt: Doubt, since: Month) -> None:
         """`verified:` with a month from `since` on settles the doubt."""
-        if self._facts.spec.verified.get(catalogue_id, "") >= since:
+        if self._facts.is_verified(catalogue_id, since):
             return
         item = self._doubted.setdefault(catalogue_id, Doubted(catalogue_id, name, self._facts.month))
         item.settled_by = max(item.settled_by, since)

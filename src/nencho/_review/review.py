@@ -26,11 +26,13 @@ from nencho._review.stated import check_stated_values
 from nencho._review.terms import check_terms
 from nencho._review.upgrade import check_upgrade
 from nencho._review.versions import check_versions
+from nencho._review.years import check_years
 from nencho._store.history import previous_folder
 
 _CHECKS = (
     check_columns,
     check_dates,
+    check_years,
     check_file_name,
     check_marks,
     check_inherited,

@@ -54,8 +54,7 @@ def _choices(facts: Facts, tariff: TariffHistory, in_spec: set[str]) -> dict[str
 
 def _constants(facts: Facts, catalogue_id: str, month: Month) -> ConstantsToCheck:
     tables = constant_tables(facts, catalogue_id, month)
-    verified_in = facts.spec.verified.get(catalogue_id, "")
-    verified = all(table.first_month <= verified_in for table in tables)
+    verified = all(facts.is_verified(catalogue_id, table.first_month) for table in tables)
     return ConstantsToCheck(catalogue_id, month, tables, verified)
 
 
