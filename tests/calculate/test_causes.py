@@ -148,7 +148,7 @@ def test_a_price_after_an_announced_unit_moves_with_the_market():
     [
         (
             {"tariffs": tariff(FUEL, before_tax=True), "crude": DEARER, "subsidy": (0, 2.2)},
-            ["燃料価格の変動など（1円10銭）", "国の値引きの開始（2円20銭）"],
+            ["燃料価格の変動（1円10銭）", "国の値引きの開始（2円20銭）"],
         ),
         (TWO_EXTRAS, ["の変更（75銭）"]),
         (
@@ -160,7 +160,7 @@ def test_a_price_after_an_announced_unit_moves_with_the_market():
 def test_a_notice_with_no_bill_gives_the_causes_of_what_is_paid_for_a_kwh(keys, amounts):
     spec = made_up.spec(sections=NO_BILL, documents=["customer-notice"], **keys)
     page = (nencho.build(spec, pdf=False).folder / "customer-notice.html").read_text(encoding="utf-8")
-    sentence = visible(page).partition("単価が前月より")[2].partition("。")[0]
+    sentence = visible(page).partition("単価が前月より")[2].partition("1．")[0]
     assert [amount for amount in amounts if amount not in sentence] == []
 
 

@@ -82,7 +82,7 @@ def _bill_topic(section: Section, bill: BillLine, number: str, voice: Voice, lab
         lead = voice.say("press.bill_applied", **values)
     else:
         key = "press.bill_alone" if bill.model.previous is None else "press.bill_lead"
-        lead = voice.sentences(voice.say(key, **values), why_bills_moved(voice, [(heading, bill, line)]))
+        lead = voice.sentences(voice.say(key, **values), why_bills_moved(labels, [(heading, bill)]))
     return NumberedItem(number, heading, [model_bill_table(voice, labels, bill, section.applied_for)], lead)
 
 

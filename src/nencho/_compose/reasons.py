@@ -1,148 +1,115 @@
-"""The sentence that says why bills, or units, moved when more than fuel moved them."""
+"""The sentences that say why bills, or units, moved when more than fuel prices moved them."""
 
-from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 
-from nencho._calculate.bill import paid_rate
-from nencho._calculate.causes import Parts, bill_causes, paid_causes
-from nencho._compose.voice import Voice, direction
-from nencho._model.figures import Unit
-from nencho._model.release import BillLine, UnitLine
-from nencho._model.rule import Rule
+from nencho._base.light_data import LightData
+from nencho._compose import earlier_reasons
+from nencho._compose.accounts import Account, ExplainedMove, Factor, accounts, bill_moves, rate_moves
+from nencho._compose.labels import Labels
+from nencho._compose.voice import Voice
+from nencho._compose.whom import Lines, whom
+from nencho._model.release import BillLine
 
-WordedParts = dict[str, Decimal]
-"""Amounts by their cause in words. They add up to the difference."""
-_LabelledAmounts = list[tuple[str, Decimal]]
-
-_MOST_NAMES = 3
+_MOST_MINOR = 2
 
 
-def _subsidy_key(old: Unit, new: Unit) -> str:
-    if not old.subsidy:
-        return "reason.subsidy_began"
-    if not new.subsidy:
-        return "reason.subsidy_ended"
-    return f"reason.subsidy_{direction(new.subsidy - old.subsidy)}"
+class _Explainer(LightData):
+    """Words the accounts of some bills, or of some tariffs' rates."""
+
+    labels: Labels
+    subject: str
+    lines: Lines
+    """All that a reader may take the sentences to be about, whether or not they can be compared."""
+    show: Callable[[Decimal], str]
+
+    @property
+    def voice(self) -> Voice:
+        return self.labels.voice
+
+    def _subject_of(self, account: Account) -> str:
+        if len(account.ids) == len(self.lines):
+            return self.subject
+        names = whom(self.labels, account.ids, self.lines)
+        if names is None:
+            return self.voice.say(f"reason.those_{account.direction}", subject=self.subject)
+        key = "reason.subject_for_same" if account.direction == "same" else "reason.subject_for"
+        return self.voice.say(key, names=names, subject=self.subject)
+
+    def _sizes(self, factor: Factor) -> str:
+        least = self.show(min(factor.sizes.values()))
+        most = self.show(max(factor.sizes.values()))
+        text = least if least == most else self.voice.say("common.range", first=least, last=most)
+        return self.voice.say("common.brackets", text=text)
+
+    def _cause(self, factor: Factor, account: Account) -> str:
+        """The cause with its size, and with whom it concerns unless that is all of the account's."""
+        voice = self.voice
+        cause = factor.name.words(voice)
+        lines = {key: self.lines[key] for key in account.ids}
+        # 沖縄県の値引き says by itself whom it concerns.
+        in_its_name = {key for key, line in lines.items() if line.tariff.area_name in cause}
+        if factor.sizes.keys() not in (lines.keys(), in_its_name):
+            names = whom(self.labels, factor.sizes, lines)
+            cause = voice.say("reason.cause_for", names=names or voice.say("reason.some"), cause=cause)
+        return cause + self._sizes(factor)
+
+    def _minor_causes(self, account: Account) -> str:
+        """One bill's parts add up as printed. Ranges do not, so they need no word on rounding."""
+        voice = self.voice
+        if len(account.ids) == 1:
+            causes = [self._cause(factor, account) for factor in account.minor]
+        else:
+            causes = [each.name.words(voice) for each in account.minor if each.name.cause != "rounding"]
+        causes = list(dict.fromkeys(causes))
+        if not causes:
+            return ""
+        key = "reason.minor" if len(causes) <= _MOST_MINOR else "reason.many_minor"
+        return voice.say(key, causes=voice.listed(causes[:_MOST_MINOR], last="reason.or"))
+
+    def _sentences(self, account: Account) -> str:
+        voice = self.voice
+        sides = {}
+        for side in dict.fromkeys(factor.side for factor in account.factors):
+            causes = [self._cause(factor, account) for factor in account.factors if factor.side == side]
+            sides[side] = voice.listed(causes)
+        key = (
+            voice.key("reason.both", account.direction) if len(sides) == 2 else f"reason.{account.direction}"
+        )
+        main = voice.say(key, subject=self._subject_of(account), **sides)
+        return main and voice.sentences(main, self._minor_causes(account))
+
+    def explain(self, moves: Sequence[ExplainedMove]) -> str:
+        voice = self.voice
+        paragraphs = [self._sentences(account) for account in accounts(moves)]
+        text = "\n".join(filter(None, paragraphs))
+        all_held = sum(move.held_by_cap for move in moves) == len(self.lines)
+        # A profile that leaves the usual sentence out wants no explanation at all.
+        if all_held and voice.wording["reason.both"]:
+            return voice.sentences(text, voice.say("reason.held", subject=self.subject))
+        return text
 
 
-def _extras(unit: Unit) -> list[tuple[str, Decimal | None]]:
-    return [(term.rule.name or "", term.amount) for term in unit.terms if term.rule.extra]
+def _is_earlier(voice: Voice) -> bool:
+    """Whether the release was stored by a nencho that wrote one sentence for rises and falls alike."""
+    return not voice.had("reason.both_if_up")
 
 
-def _changed_extras(old: Unit, new: Unit) -> list[str]:
-    """The names of the seller's extra terms that began, ended or changed in amount."""
-    before = _extras(old)
-    after = _extras(new)
-    unchanged = set(before) & set(after)
-    return [name for name, amount in after + before if (name, amount) not in unchanged]
+def why_bills_moved(labels: Labels, bills: Iterable[tuple[str, BillLine]]) -> str:
+    """The explanation for labelled bills."""
+    voice = labels.voice
+    labelled = [(label, bill, labels.lines[bill.unit_key]) for label, bill in bills]
+    if _is_earlier(voice):
+        return earlier_reasons.of_bills(voice, labelled)
+    lines = {bill.key: line for _label, bill, line in labelled}
+    explainer = _Explainer(labels, voice.say("reason.bill"), lines, voice.yen)
+    return explainer.explain(bill_moves((bill, line) for _label, bill, line in labelled))
 
 
-def _term_key(voice: Voice, rule: Rule) -> str:
-    """A term that goes by its usual name may have a sentence of its own, `reason.ID`."""
-    if not rule.name and f"reason.{rule.id}" in voice.wording:
-        return f"reason.{rule.id}"
-    return "reason.term" if rule.standing else "reason.extras"
-
-
-def _cause_words(
-    voice: Voice, parts: Parts, old: Unit, new: Unit, revision_key: str | None
-) -> dict[str, str]:
-    """The words for each cause that has its own, and that moved the amount."""
-    keys = {
-        "subsidy": _subsidy_key(old, new),
-        "surcharge": f"reason.surcharge_{direction(parts.get('surcharge', Decimal(0)))}",
-        "revision": revision_key,
-        "conditions": "reason.conditions",
-        "extras": "reason.extras",
-    }
-    extras = voice.join(_changed_extras(old, new))
-    words = {cause: voice.say(key, names=extras) for cause, key in keys.items() if key and parts.get(cause)}
-    for rule in (*old.inputs.tariff.terms, *new.inputs.tariff.terms):
-        if parts.get(rule.cause) and not rule.extra and not rule.follows_fuel:
-            words[rule.cause] = voice.say(_term_key(voice, rule), names=voice.show(rule.title))
-    return words
-
-
-def _in_words(voice: Voice, parts: Parts, old: Unit, new: Unit, revision_key: str | None) -> WordedParts:
-    """The parts under their causes' words. Whatever has no words of its own goes with fuel."""
-    words = _cause_words(voice, parts, old, new, revision_key)
-    worded = {text: parts[cause] for cause, text in words.items()}
-    rest = sum((part for cause, part in parts.items() if cause not in words), Decimal(0))
-    worded[voice.say("reason.rounding" if rest == parts["rounding"] else "reason.fuel")] = rest
-    return worded
-
-
-def _detail(
-    voice: Voice, concerned: _LabelledAmounts, all_labels: list[str], show: Callable[[Decimal], str]
-) -> str:
-    """What follows a cause in brackets: its amount if it concerns everyone, or else whom it concerns."""
-    if len(concerned) == len(all_labels):
-        amounts = sorted(amount for _label, amount in concerned)
-        least, most = show(amounts[0]), show(amounts[-1])
-        return least if least == most else voice.say("common.range", first=least, last=most)
-    labels = [label for label, _amount in concerned]
-    others = [label for label in all_labels if label not in labels]
-    labels_tell_them_apart = len(labels) + len(others) == len(all_labels)
-    if labels_tell_them_apart and len(labels) <= _MOST_NAMES:
-        return voice.join(labels)
-    if labels_tell_them_apart and len(others) <= _MOST_NAMES:
-        return voice.say("reason.except", names=voice.join(others))
-    return voice.say("reason.some")
-
-
-def _listed(voice: Voice, causes: list[str]) -> str:
-    """`A, B and C`."""
-    earlier = voice.join(causes[:-1], "common.comma")
-    return voice.join([earlier, causes[-1]], "reason.last") if earlier else causes[-1]
-
-
-def _by_side_and_cause(moves: Sequence[tuple[str, WordedParts]]) -> dict[tuple[str, str], _LabelledAmounts]:
-    """Whom each cause moved, and how far. The side is `up` or `down`."""
-    concerned: dict[tuple[str, str], _LabelledAmounts] = defaultdict(list)
-    for label, parts in moves:
-        for cause, part in parts.items():
-            if part:
-                concerned[direction(part), cause].append((label, abs(part)))
-    return concerned
-
-
-def _sentence(
-    voice: Voice, subject_key: str, moves: Sequence[tuple[str, WordedParts]], show: Callable[[Decimal], str]
-) -> str:
-    """A cause that raises some and lowers others stands on both sides, each time with whom it concerns."""
-    ordinary = (voice.say("reason.fuel"), voice.say("reason.rounding"))
-    concerned = _by_side_and_cause(moves)
-    if all(cause in ordinary for _side, cause in concerned):
-        return ""
-    all_labels = [label for label, _parts in moves]
-    ordinary_last = sorted(concerned, key=lambda side_and_cause: side_and_cause[1] in ordinary)
-    sides: dict[str, list[str]] = defaultdict(list)
-    for side, cause in ordinary_last:
-        detail = _detail(voice, concerned[side, cause], all_labels, show)
-        sides[side].append(cause + voice.say("common.brackets", text=detail))
-    lists = {side: _listed(voice, causes) for side, causes in sides.items()}
-    which_sides = "both" if len(lists) == 2 else next(iter(lists))
-    return voice.say(f"reason.{which_sides}", subject=voice.say(subject_key), **lists)
-
-
-def why_bills_moved(voice: Voice, bills: Sequence[tuple[str, BillLine, UnitLine]]) -> str:
-    """The sentence for labelled bills, each with its unit line. It is empty where fuel alone moved them."""
-    moves = []
-    for label, bill, line in bills:
-        if bill.model.previous and line.previous:
-            parts = bill_causes(bill.model.previous, bill.model.current, line.previous, line.current)
-            revision_key = "reason.revision" if bill.model.revised or line.revised else None
-            moves.append((label, _in_words(voice, parts, line.previous, line.current, revision_key)))
-    return _sentence(voice, "reason.bill", moves, voice.yen)
-
-
-def why_units_moved(voice: Voice, lines: Sequence[tuple[str, UnitLine]]) -> str:
-    """The sentence for what labelled tariffs charge for a kWh: the unit with the terms beside it."""
-    moves = []
-    for label, line in lines:
-        if line.previous and None not in (paid_rate(line.previous), paid_rate(line.current)):
-            parts = paid_causes(line.previous, line.current, round_first=True)
-            revision_key = "reason.new_terms" if line.revised else None
-            moves.append((label, _in_words(voice, parts, line.previous, line.current, revision_key)))
-    return _sentence(voice, "reason.unit", moves, voice.rate)
+def why_units_moved(labels: Labels) -> str:
+    """The explanation for what the release's tariffs charge for a kWh: the unit with the terms beside it."""
+    voice = labels.voice
+    lines = labels.lines.values()
+    if _is_earlier(voice):
+        return earlier_reasons.of_units(voice, [(labels.in_release(line), line) for line in lines])
+    return _Explainer(labels, voice.say("reason.unit"), labels.lines, voice.rate).explain(rate_moves(lines))

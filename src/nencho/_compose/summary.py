@@ -62,7 +62,9 @@ def _by_bills(release: Release, voice: Voice, labels: Labels, bills: list[BillLi
     say = voice.say
     footnote = subsidy_ended(release, voice)
     labelled = [(bill_label(labels, release, bill), bill) for bill in bills]
-    reason = why_bills_moved(voice, [(label, bill, labels.lines[bill.unit_key]) for label, bill in labelled])
+    # A lone bill is the headline's subject. Beside cards, the reason must not seem to cover a bill with none.
+    explained = bills if len(bills) == 1 else release.bills.values()
+    reason = why_bills_moved(labels, [(bill_label(labels, release, bill), bill) for bill in explained])
     if len(bills) == 1:
         label, bill = labelled[0]
         total = voice.yen(bill.model.current.total)
@@ -95,7 +97,11 @@ def _unit_movement(voice: Voice, label: str, line: UnitLine) -> _Movement | None
 
 
 def _units_subject(voice: Voice, lines: list[UnitLine]) -> str:
-    beside = [term for line in lines for term in line.current.at("beside") if term.rule.per == "kwh"]
+    """The unit, with the terms beside it. One that has just ended is in the change too."""
+    units = [line.current for line in lines]
+    if voice.had("reason.extras_if_ended"):
+        units += [line.previous for line in lines if line.previous]
+    beside = [term for unit in units for term in unit.at("beside") if term.rule.per == "kwh"]
     if beside:
         return voice.say("summary.units_with", names=titles(voice, beside, "common.and"))
     return voice.say("summary.units")
@@ -110,16 +116,16 @@ def _by_units(release: Release, voice: Voice, labels: Labels) -> Summary:
         label = labels.in_release(line)
         if movement := _unit_movement(voice, label, line):
             movements.append(movement)
-            compared.append((label, line))
+            compared.append(line)
         else:
             left_out.append(label)
-    subject = _units_subject(voice, [line for _label, line in compared])
+    subject = _units_subject(voice, compared)
     see_the_table = voice.say("summary.others", names=labels.few(left_out)) if left_out else ""
     return Summary(
         headline=_headline(voice, subject, movements, partial=bool(left_out)),
         cards=[_card(voice, movement, voice.rate) for movement in movements],
         footnote=voice.sentences(see_the_table, subsidy_ended(release, voice)),
-        reason=why_units_moved(voice, compared),
+        reason=why_units_moved(labels),
     )
 
 

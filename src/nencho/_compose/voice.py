@@ -185,6 +185,11 @@ class Voice(LightData):
         """The items, each once, with the wording of `key` between them."""
         return self.say(key).join(dict.fromkeys(items))
 
+    def listed(self, items: list[str], between: str = "common.comma", last: str = "reason.last") -> str:
+        """`A, B and C`: the items, each once, with the wording of `last` before the last of them."""
+        *earlier, final = dict.fromkeys(items)
+        return self.join([self.join(earlier, between), final], last) if earlier else final
+
     def _signed(self, value: Decimal, digits: str, difference: bool) -> str:
         if value < 0:
             return (self.style.minus if self.japanese else "−") + digits

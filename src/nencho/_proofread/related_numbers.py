@@ -9,11 +9,10 @@ from nencho._assemble.release import Assembled
 from nencho._base.month import Month
 from nencho._compare.figures import FigureKey
 from nencho._compare.guesses import guesses
-from nencho._compose.reasons import why_bills_moved, why_units_moved
-from nencho._compose.voice import Voice
+from nencho._compose.accounts import accounts, bill_moves, rate_moves
+from nencho._compose.earlier_reasons import earlier_sizes
 from nencho._model.measures import YEN_PER_KL
 from nencho._model.release import Release
-from nencho._proofread.amounts import Line, amounts
 from nencho._proofread.release_numbers import ReleaseNumber, decimals_in
 
 _BEFORE_AND_AFTER_SUBSIDY = (("before_subsidy", "unit"), ("block_before_subsidy", "block"))
@@ -32,16 +31,14 @@ class Slipped:
 
 
 def cause_sizes(release: Release) -> set[Decimal]:
-    """The parts of each move, as the sentence on why it moved groups them: for all lines, and for each."""
-    voice = Voice.shipped("ja")
-    units = release.units
-    lines = list(units.items())
-    bills = [(key, bill, units[bill.unit_key]) for key, bill in release.bills.items()]
-    sentences = [why_units_moved(voice, lines)]
-    sentences += [why_units_moved(voice, [line]) for line in lines]
-    sentences += [why_bills_moved(voice, bills)]
-    sentences += [why_bills_moved(voice, [bill]) for bill in bills]
-    return {amount.size for amount in amounts([Line(sentence) for sentence in sentences], ())}
+    """The sizes of the causes that the documents give for each move, or that an earlier nencho gave."""
+    lines = release.units
+    bills = [(bill, lines[bill.unit_key]) for bill in release.bills.values()]
+    sizes = earlier_sizes(release)
+    for moves in (rate_moves(lines.values()), bill_moves(bills)):
+        if accounts(moves):
+            sizes.update(abs(part) for move in moves for part in move.parts.values())
+    return sizes
 
 
 def _is_subtracted_from(figure: ReleaseNumber, other: ReleaseNumber) -> bool:

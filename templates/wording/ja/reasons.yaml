@@ -1,8 +1,26 @@
-# The one sentence that says why a bill, or a unit, moved when more than fuel moved it.
+# The sentences that say why a bill, or a unit, moved when more than fuel prices moved it.
 reason:
   up: "{subject}が前月より上がる要因は、{up}です。"
   down: "{subject}が前月より下がる要因は、{down}です。"
   both: "{subject}が前月より上がる要因は{up}で、下がる要因は{down}です。"
+  both_if_up: "{subject}が前月より上がる要因は、{up}です。一方、{down}により、上げ幅は小さくなっています。"
+  both_if_down: "{subject}が前月より下がる要因は、{down}です。一方、{up}により、下げ幅は小さくなっています。"
+  both_if_same: "{subject}は、{up}による値上がり分と、{down}による値下がり分が相殺され、前月と変わりません。"
+  minor: "このほか、{causes}も影響しています。"
+  many_minor: "このほか、{causes}なども影響しています。"
+  held: "平均燃料価格が前月に続いて上限価格を超えているため、燃料価格の変動は{subject}に影響していません。"
+  subject_for: "{names}で{subject}"
+  subject_for_same: "{names}の{subject}"
+  those_up: "値上がりとなるご契約で{subject}"
+  those_down: "値下がりとなるご契約で{subject}"
+  those_same: "一部のご契約の{subject}"
+  cause_for: "{names}での{cause}"
+  in_areas: "{areas}の{voltage}"
+  all_but: "{exception}ご契約"
+  usual_name: "{name}"
+  dot: ・
+  with: と
+  or: や
   bill: 料金
   unit: 1kWhあたりの単価
   last: 、
@@ -14,10 +32,20 @@ reason:
   subsidy_down: 国の値引きの縮小
   surcharge_up: 再エネ賦課金の引き上げ
   surcharge_down: 再エネ賦課金の引き下げ
+  cap_up: 上限価格による軽減額の増加
+  cap_down: 上限価格による軽減額の減少
   revision: 料金の改定
+  revision_if_began: "{names}の開始"
+  revision_if_ended: "{names}の終了"
   new_terms: 算定の基準の変更
+  new_terms_if_began: "{names}の開始"
+  new_terms_if_ended: "{names}の終了"
   conditions: 試算条件の変更
   extras: "{names}の変更"
+  extras_if_began: "{names}の開始"
+  extras_if_ended: "{names}の終了"
+  extras_if_larger: "{names}の拡大"
+  extras_if_smaller: "{names}の縮小"
   market: 市場価格調整の変動
-  fuel: 燃料価格の変動など
+  fuel: 燃料価格の変動
   rounding: 端数処理

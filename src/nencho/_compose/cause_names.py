@@ -1,0 +1,130 @@
+"""What to call each cause that the diff gives. Nothing here works an amount out."""
+
+from decimal import Decimal
+
+from nencho._base.light_data import LightData
+from nencho._calculate.columns import constants_of_tariff
+from nencho._compose.voice import Voice, direction
+from nencho._model.figures import Unit
+from nencho._model.release import BillPair
+from nencho._model.rule import Rule, Term
+from nencho._model.steps import Value, say
+
+
+class CauseName(LightData):
+    """A cause of the diff, with the sentence that names it."""
+
+    cause: str
+    key: str
+    case: str | None = None
+    """What happened to the terms: `began` or `ended`, or for a relief `larger` or `smaller`."""
+    titles: tuple[Value, ...] = ()
+    """The terms that the sentence names."""
+    routine: bool = False
+    """Whether it is fuel prices or rounding, which move every month and need no sentence of their own."""
+
+    def words(self, voice: Voice) -> str:
+        key = voice.key(self.key, self.case) if self.case else self.key
+        return voice.say(key, names=voice.join([voice.show(title) for title in self.titles]))
+
+
+_FIXED_NAMES = {
+    "fuel_prices": CauseName("fuel_prices", "reason.fuel", routine=True),
+    "rounding": CauseName("rounding", "reason.rounding", routine=True),
+    "conditions": CauseName("conditions", "reason.conditions"),
+}
+
+
+def subsidy_key(old: Unit, new: Unit) -> str:
+    if not old.subsidy:
+        return "reason.subsidy_began"
+    if not new.subsidy:
+        return "reason.subsidy_ended"
+    return f"reason.subsidy_{direction(new.subsidy - old.subsidy)}"
+
+
+def _case(before: list[Rule], after: list[Rule]) -> str | None:
+    if bool(before) == bool(after):
+        return None
+    return "began" if after else "ended"
+
+
+def _titles(rules: list[Rule]) -> tuple[Value, ...]:
+    """A term's usual name is made for a table's head, and a sentence may need more words around it."""
+    return tuple(dict.fromkeys(rule.name or say("reason.usual_name", name=rule.title) for rule in rules))
+
+
+def _standing_only_in(unit: Unit, other: Unit) -> list[Rule]:
+    """The terms of the unit's formula that the other's lacks."""
+    others = {rule.key for rule in other.inputs.tariff.terms}
+    return [rule for rule in unit.inputs.tariff.terms if rule.standing and rule.key not in others]
+
+
+def _constants_without(unit: Unit, rules: list[Rule]) -> dict[str, object]:
+    """The tariff's constants, but for its version and those of these terms."""
+    return {
+        constant.key: constant.value
+        for constant in constants_of_tariff(unit.inputs.tariff)
+        if constant.rule not in rules and constant.key != "version"
+    }
+
+
+def _revision_name(old: Unit, new: Unit, bill: BillPair | None) -> CauseName:
+    """A revision goes by its terms' names, if all that it did was to begin them or to end them."""
+    key = "reason.revision" if bill else "reason.new_terms"
+    ended = _standing_only_in(old, new)
+    begun = _standing_only_in(new, old)
+    case = _case(ended, begun)
+    same_otherwise = _constants_without(old, ended) == _constants_without(new, begun)
+    if case and same_otherwise and not (bill and bill.revised):
+        return CauseName("revision", key, case, _titles(ended + begun))
+    return CauseName("revision", key)
+
+
+def _terms_of(cause: str, unit: Unit, bill: BillPair | None) -> list[Term]:
+    """The terms behind a cause. One that is charged per kW or per contract bears on a bill alone."""
+    return [term for term in unit.terms if term.rule.cause == cause and (bill or term.rule.per == "kwh")]
+
+
+def _changed(terms: list[Term], others: list[Term]) -> list[Rule]:
+    """The rules of the terms that `others` lack, or charge otherwise."""
+
+    def charge(term: Term) -> tuple[object, ...]:
+        return term.rule.key, term.amount, term.rule.position, term.rule.per
+
+    unchanged = set(map(charge, others))
+    return [term.rule for term in terms if term.amount and charge(term) not in unchanged]
+
+
+def _term_name(cause: str, part: Decimal, old: Unit, new: Unit, bill: BillPair | None) -> CauseName:
+    """A term of the formula moves with its inputs. An extra or a relief begins, ends or is changed."""
+    before = _terms_of(cause, old, bill)
+    after = _terms_of(cause, new, bill)
+    rule = (after or before)[0].rule
+    if rule.standing:
+        key = "reason.market" if rule.id == "market" and not rule.name else "reason.term"
+        return CauseName(cause, key, titles=_titles([rule]), routine=rule.follows_fuel)
+    changed = _changed(after, before) + _changed(before, after)
+    keys = {rule.key for rule in changed}
+    case = _case(
+        [term.rule for term in before if term.rule.key in keys],
+        [term.rule for term in after if term.rule.key in keys],
+    )
+    if not case and all(term.rule.position == "relief" and term.share() <= 0 for term in before + after):
+        case = "smaller" if part > 0 else "larger"
+    return CauseName(cause, "reason.extras", case, _titles(changed or [rule]))
+
+
+def cause_name(cause: str, part: Decimal, old: Unit, new: Unit, bill: BillPair | None) -> CauseName:
+    """The name of one part of a move from `old` to `new`: of the bill's move, if there is a bill."""
+    match cause:
+        case "subsidy":
+            return CauseName(cause, subsidy_key(old, new))
+        case "surcharge":
+            return CauseName(cause, f"reason.surcharge_{direction(part)}")
+        case "cap":
+            # What the cap keeps off the bill grows when this part is negative.
+            return CauseName(cause, f"reason.cap_{direction(-part)}")
+        case "revision":
+            return _revision_name(old, new, bill)
+    return _FIXED_NAMES.get(cause) or _term_name(cause, part, old, new, bill)
