@@ -84,6 +84,7 @@ tariffs:
             base_price: 47000
             base_unit: 0.106
             cap: none
+            inferred: [weights]
             source: "biz.kepco.jp/elec/kaitei2025 nextpower-kepco.jp/service/np-denki/np-denki-kansai/"
           - area: island
           - kind: market
@@ -145,7 +146,7 @@ tariffs:
             base_price: 47000
             base_unit: 0.105
             cap: none
-            inferred: [base_unit]
+            inferred: [weights, base_unit]
             source: "biz.kepco.jp/elec/kaitei2025 nextpower-kepco.jp/service/np-denki/np-denki-kansai/"
           - area: island
           - kind: market
@@ -171,6 +172,7 @@ tariffs:
             base_price: 47000
             base_unit: 0.106
             cap: none
+            inferred: [weights]
             source: "biz.kepco.jp/elec/kaitei2025 nextpower-kepco.jp/service/np-denki/np-denki-kansai/"
           - area: island
           - kind: market
