@@ -66,6 +66,12 @@ class Facts(LightData):
             return version if month >= min(self.month, version.first_month) else None
         return None
 
+    def pinned_month(self, reference: Reference, month: Month) -> Month | None:
+        """The month that a pin names, for the area's terms. Months of the past before it keep their own."""
+        if chosen := self.spec.pins.get(month, {}).get(reference.id):
+            return chosen
+        return reference.pin if reference.pin and month >= min(self.month, reference.pin) else None
+
     def version(self, reference: Reference, versions: Sequence[R], month: Month) -> R:
         """The version of a tariff or plan for the month: the pinned one, or else the one in force."""
         if version := self.pin(reference, versions, month) or in_force(versions, month):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Unknown
@@ -9,8 +10,10 @@ from nencho._assemble.release import section_entries
 from nencho._assemble.unit_inputs import tariff_of
 from nencho._base.month import Month
 from nencho._base.problems import InputError
+from nencho._catalogue.catalogue import in_force
 from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
+from nencho._read.schemas.fields import Reference
 
 
 def tariffs_in(facts: Facts, month: Month) -> Iterator[Tariff]:
@@ -19,6 +22,23 @@ def tariffs_in(facts: Facts, month: Month) -> Iterator[Tariff]:
         for reference in entry.tariffs:
             with suppress(Unknown, InputError):
                 yield tariff_of(facts, reference, month)
+
+
+def unpinned(facts: Facts, reference: Reference) -> tuple[Facts, Reference]:
+    """What would be looked up if the spec pinned nothing."""
+    return replace(facts, spec=facts.spec.model_copy(update={"pins": {}})), replace(reference, pin=None)
+
+
+def held_terms(facts: Facts, reference: Reference, held: Tariff, month: Month) -> list[str]:
+    """The ids of the area's terms that a pin holds otherwise than they are in the month, in that version."""
+    history = facts.catalogue.tariff(reference)
+    version = in_force(history.versions, held.version)
+    if version is None or facts.pinned_month(reference, facts.month) is None:
+        return []
+    free = tariff_of(*unpinned(facts, reference), month, version)
+    one, other = ({rule.id: rule.constants() for rule in tariff.terms} for tariff in (held, free))
+    area_ids = dict.fromkeys(term.key for term in history.area.all_terms if term.position != "relief")
+    return [key for key in area_ids if one.get(key) != other.get(key)]
 
 
 def fuel_windows(facts: Facts, month: Month) -> set[int | None]:

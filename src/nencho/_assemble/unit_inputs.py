@@ -197,7 +197,9 @@ def tariff_of(
     history = facts.catalogue.tariff(reference)
     version = version or facts.version(reference, history.versions, month)
     spec = facts.spec
-    history = replace(history, subsidy_month=_subsidy_month(spec, history))
+    pin = facts.pinned_month(reference, month)
+    area_month = pin if pin and version.covers(pin) else None
+    history = replace(history, subsidy_month=_subsidy_month(spec, history), area_month=area_month)
     try:
         tariff = tariff_terms(history, version, month, spec.language)
     except NoRule as error:

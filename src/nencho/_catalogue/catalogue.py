@@ -63,6 +63,10 @@ class TariffHistory:
     written_before_tax: bool = False
     """Whether the constants are before tax as they stand."""
     subsidy_month: schema.SubsidyMonth = "same"
+    like_pin: Month | None = None
+    """The month in `like: id@month`. The area's terms of that month stay as they were then."""
+    area_month: Month | None = None
+    """The month whose terms of the area a spec's pin holds it to."""
     changed_terms: dict[tuple[int, int], tuple[TermEntry, TermEntry]] = field(
         default_factory=dict, compare=False, repr=False
     )
@@ -161,6 +165,7 @@ class Catalogue:
             before_tax=base.written_before_tax or before_tax,
             written_before_tax=base.written_before_tax,
             subsidy_month=entry.subsidy_month or base.subsidy_month,
+            like_pin=base.like_pin or (entry.like.pin if entry.like else None),
         )
         _check_edits(history, entry)
         return history

@@ -67,20 +67,28 @@ class _TermPicker:
             return False
         return month is None or term.covers(month)
 
-    def _nearest_covered_month(self) -> Month | None:
+    def _area_month(self) -> Month | None:
+        """The month that a pin names, or else the nearest that the version covers."""
         if self.month is None:
             return None
         month = max(self.month, self.version.first_month)
-        return min(month, self.version.last_month or month)
+        return self.history.area_month or min(month, self.version.last_month or month)
+
+    def _area_terms(self, key: str, month: Month | None) -> list[TermEntry]:
+        return [term for term in self.history.area.all_terms if term.key == key and self.applies(term, month)]
 
     def resolved(self, item: TermEntry | AreaTerm) -> list[TermEntry]:
         """The terms that apply of those that an item in a list of terms stands for."""
         if isinstance(item, TermEntry):
             return [item] if self.applies(item, self.month) else []
-        # A pinned version keeps the area's term of the nearest month that it covers.
-        month = self._nearest_covered_month()
-        area_terms = self.history.area.all_terms
-        return [term for term in area_terms if term.key == item.key and self.applies(term, month)]
+        return self._area_terms(item.key, self._area_month())
+
+    def inherited(self, item: TermEntry | AreaTerm) -> list[TermEntry]:
+        """The same for an item of the version itself, which `like: id@month` holds as it was then."""
+        pin, month = self.history.like_pin, self._area_month()
+        if isinstance(item, AreaTerm) and pin and (month is None or month > pin):
+            return self._area_terms(item.key, pin) or self.resolved(item)
+        return self.resolved(item)
 
     def _with_change(self, term: TermEntry, change: TermChange) -> TermEntry:
         if term.key != change.key or not self.applies(change, self.month):
@@ -109,7 +117,7 @@ def term_entries(
 ) -> list[TermEntry]:
     """The version's terms in `month`, or in any month, with the edits of each `like:` applied in turn."""
     picker = _TermPicker(history, version, month)
-    terms = [term for item in version.terms for term in picker.resolved(item)]
+    terms = [term for item in version.terms for term in picker.inherited(item)]
     # A prefecture's discount goes to every tariff of its area, as the subsidy does.
     for term in history.area.all_terms:
         if term.position == "relief" and picker.applies(term, relief_month or month):

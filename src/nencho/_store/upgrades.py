@@ -3,10 +3,14 @@
 A record keeps no copy of those files. It does keep every value that they stated, with its evidence.
 """
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
 from nencho._assemble.facts import STATED
+from nencho._assemble.gaps import Unknown
 from nencho._assemble.release import Assembled, bill_entries
+from nencho._assemble.tariffs_in_use import held_terms
 from nencho._compare import topics
 from nencho._compare.changes import Change
 from nencho._compare.diff import Comparison
@@ -16,7 +20,7 @@ from nencho._model.values import Evidence
 from nencho._store.authorship import is_from_nencho
 from nencho._store.record import GENERATOR, Record
 
-_FOLLOW_FROM_THE_TERMS = ("unit.cap", "unit.discount")
+_FOLLOW_FROM_THE_TERMS = ("unit.cap", "unit.island_cap", "unit.discount")
 """The wording keys of the notes that come and go with a tariff's constants."""
 _ColumnInputs = dict[str, tuple[object, Evidence]]
 """By name, what a column of a tariff or a bill was worked out from."""
@@ -32,6 +36,20 @@ class Choices:
     """Whether the files pin a tariff or a plan to a version."""
     history: bool
     """Whether the files bear on a chart's earlier months."""
+    held: frozenset[tuple[str, str]] = frozenset()
+    """The keys of tariffs, each with an area's term that a pin holds back. Earlier releases let it move."""
+
+
+def _held(assembled: Assembled) -> Iterator[tuple[str, str]]:
+    facts = assembled.facts
+    for key, reference in assembled.references.items():
+        tariff = assembled.release.units[key].tariff
+        like_pin = facts.catalogue.tariff(reference).like_pin
+        with suppress(Unknown):
+            terms = held_terms(facts, reference, tariff, facts.month)
+            if like_pin:
+                terms += [term.key for term in facts.catalogue.areas[tariff.area].all_terms]
+            yield from ((key, term) for term in terms)
 
 
 def choices_of(assembled: Assembled) -> Choices:
@@ -47,7 +65,7 @@ def choices_of(assembled: Assembled) -> Choices:
     months += [month for month, _name, _term in spec.stated_terms()]
     states_earlier = any(month < release.month.shift(-1) for month in months)
     history = states_earlier or bool(defined or spec.catalogue or spec.spot or spec.extra_terms)
-    return Choices(defined, pins, history)
+    return Choices(defined, pins, history, frozenset(_held(assembled)))
 
 
 def _unit_inputs(unit: Unit) -> _ColumnInputs:
@@ -110,6 +128,10 @@ def _is_the_catalogues(change: Change, choices: Choices) -> bool:
     return False
 
 
+def _is_held(change: Change, choices: Choices) -> bool:
+    return isinstance(change.topic, topics.TermConstant) and (change.id, change.topic.rule.id) in choices.held
+
+
 def only_gains(errata: Comparison) -> bool:
     """Whether all that was printed still stands, and there is only more."""
     return not errata.changes and all(move.old is None for move in errata.figures)
@@ -119,7 +141,10 @@ def is_upgrade(old: Record, new: Release, errata: Comparison, choices: Choices) 
     """Whether the errata come from an upgrade of nencho alone. Where it cannot be told, the answer is no."""
     if old.generator == GENERATOR or old.release.issued != new.issued or not errata.figures:
         return False
-    if choices.pins and not only_gains(errata):
+    changes = [change for change in errata.changes if not _is_held(change, choices)]
+    only_notes_besides = all(isinstance(change.topic, topics.TermNote) for change in changes)
+    only_held = len(changes) < len(errata.changes) and only_notes_besides
+    if choices.pins and not (only_gains(errata) or only_held):
         return False
     if choices.history and all(move.month < new.month.shift(-1) for move in errata.figures):
         return False
@@ -127,4 +152,4 @@ def is_upgrade(old: Record, new: Release, errata: Comparison, choices: Choices) 
     for column, before in _columns(old.release).items():
         if column not in after or _user_changed(before, after[column]):
             return False
-    return all(_is_the_catalogues(change, choices) for change in errata.changes)
+    return all(_is_the_catalogues(change, choices) for change in changes)
