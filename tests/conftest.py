@@ -4,6 +4,7 @@ import subprocess
 from functools import cache
 
 import pytest
+from customs_site import ON_THE_DAY, listening, set_clock
 from hypothesis import HealthCheck, settings
 
 import nencho
@@ -30,6 +31,15 @@ def own_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path / "series")
     yield
     nencho.set_language(None)
+
+
+@pytest.fixture
+def customs(own_folder, monkeypatch):
+    """The customs service, as a listener on loopback. It is the utilities' day for the month 2030-02."""
+    set_clock(monkeypatch, ON_THE_DAY)
+    with listening() as site:
+        monkeypatch.setenv("NENCHO_CUSTOMS_URL", site.url)
+        yield site
 
 
 @pytest.fixture(scope="session")

@@ -15,7 +15,8 @@ if TYPE_CHECKING:
     from nencho._api.check import CheckResult, check
     from nencho._api.diff import DiffResult, diff
     from nencho._api.lookups import BillResult, UnitResult, bill, unit
-    from nencho._api.new_specs import WrittenSpec, init, next_spec
+    from nencho._api.new_specs import WrittenSpec, init
+    from nencho._api.next_spec import next_spec
     from nencho._api.prices import prices
     from nencho._api.verify import StoredMonth, VerifyResult, verify
     from nencho._app.launch import app, preview
@@ -40,7 +41,8 @@ _HOMES = {
     "_api.diff": ("DiffResult", "diff"),
     "_api.catalogue": ("CatalogueEntry", "tariffs", "wording"),
     "_api.lookups": ("BillResult", "UnitResult", "bill", "unit"),
-    "_api.new_specs": ("WrittenSpec", "init", "next_spec"),
+    "_api.new_specs": ("WrittenSpec", "init"),
+    "_api.next_spec": ("next_spec",),
     "_api.prices": ("prices",),
     "_api.verify": ("StoredMonth", "VerifyResult", "verify"),
     "_app.launch": ("app", "preview"),

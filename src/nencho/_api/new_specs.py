@@ -1,4 +1,4 @@
-"""`init` and `next`: the clerk's monthly routine."""
+"""`init`: a profile and a first month spec."""
 
 import re
 from collections.abc import Sequence
@@ -8,27 +8,23 @@ from pathlib import Path
 from typing import Any, Literal
 
 from nencho._api.arguments import StrPath, read_argument
-from nencho._assemble.customs_prices import customs_prices
 from nencho._assemble.facts import Facts
-from nencho._assemble.release import load_facts
-from nencho._assemble.tariffs_in_use import fuel_windows
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem, Report
 from nencho._base.resources import SCHEMAS
 from nencho._catalogue.catalogue import in_force, shipped_catalogue
 from nencho._model.outputs import Document
-from nencho._model.values import Fuels, Voltage
+from nencho._model.values import Voltage
 from nencho._read.assets.glyphs import undrawable
 from nencho._read.scalars import read_date, read_month
 from nencho._read.schemas.fields import choice
 from nencho._read.sheets.downloads import kind_of
 from nencho._read.spec_files import load_spec
-from nencho._read.text import MB, decode, prose, read_bytes, token
+from nencho._read.text import prose, token
 from nencho._routine import blanks, files, first_spec
 from nencho._routine.editor import Editor
 from nencho._routine.issue_date import propose_issue_date
-from nencho._routine.next_month import next_month, next_path
 
 
 @dataclass(frozen=True)
@@ -38,6 +34,8 @@ class WrittenSpec:
     spec: Path
     files: tuple[Path, ...]
     todo: tuple[Problem, ...]
+    kept: tuple[Path, ...] = ()
+    """The copies of the customs files that the prices came from."""
 
 
 _Months = Literal["billing", "usage"]
@@ -144,35 +142,3 @@ def init(
     files.create({spec: editor.text.encode()})
     todo += [replace(note, file=str(profile)) for note in notes]
     return WrittenSpec(spec, (*written, spec), tuple(todo))
-
-
-def _following_prices(facts: Facts, downloads: list[Path]) -> dict[int | None, Fuels]:
-    """The fuel prices that the following month takes, by window, from the customs downloads."""
-    following = facts.month.shift(1)
-    by_window = {}
-    for before in fuel_windows(facts, following):
-        prices = customs_prices(downloads, following, before)
-        by_window[before] = Fuels(prices.crude, prices.lng, prices.coal)
-    return by_window
-
-
-def next_spec(
-    spec: StrPath, *, trade: Sequence[StrPath] = (), issued: str | date | None = None
-) -> WrittenSpec:
-    """Write the following month's spec beside this one, with its prices from the `trade` downloads."""
-    path = Path(spec)
-    report = Report()
-    original = read_bytes(path, MB)
-    text = decode(original, str(path))
-    facts = load_facts(path, report, text)
-    report.finish()
-    if facts is None:
-        raise Place(str(path), 1).error(_('"{key}" is missing', key="month"))
-    target = next_path(path, facts.month)
-    files.refuse_existing(target)
-    day = read_argument("--issued", issued, read_date) if issued else None
-    prices = _following_prices(facts, [Path(file) for file in trade]) if trade else {}
-    editor = Editor(text, str(target))
-    todo = next_month(editor, facts, target, prices, day, date.today())
-    files.create({target: files.encode_like(original, editor.text)})
-    return WrittenSpec(target, (target,), tuple(todo))

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from flask import Blueprint, abort, render_template, request, url_for
 
 from nencho._api.accept import accept
-from nencho._api.new_specs import next_spec
+from nencho._api.next_spec import next_spec
 from nencho._app.app_state import app_state
 from nencho._app.fields import Edits, field_of
 from nencho._app.month_form import fill_in

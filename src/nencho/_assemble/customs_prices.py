@@ -6,10 +6,10 @@ from decimal import Decimal
 from pathlib import Path
 
 from nencho._base.month import Month
-from nencho._base.problems import Place, Report
+from nencho._base.problems import Place, Problem, Report
 from nencho._calculate.averages import customs_price
 from nencho._model.values import FUELS
-from nencho._read.schemas.entries import prices_key
+from nencho._read.schemas.entries import Prices, prices_key
 from nencho._read.spec_files import load_spec
 from nencho._read.yaml.nodes import located
 
@@ -36,6 +36,7 @@ class PricesResult:
     working: tuple[ImportTotal, ...]
     one_month: str | None = None
     """The month of the statistics, where the prices are of one."""
+    warnings: tuple[Problem, ...] = ()
 
 
 def keys_in_spec(prices: PricesResult) -> tuple[str, str]:
@@ -46,6 +47,16 @@ def keys_in_spec(prices: PricesResult) -> tuple[str, str]:
 def statistics_months(billing: Month, before: int | None) -> tuple[Month, ...]:
     """The usual three months of the statistics, or the one month that is `before` months earlier."""
     return billing.averaging_period if before is None else (billing.shift(-before),)
+
+
+def last_month_of(prices: PricesResult) -> Month:
+    """The last month of the statistics that the prices take."""
+    return Month(prices.one_month or Month(prices.month).averaging_period[-1])
+
+
+def fuels_of(prices: PricesResult | Prices) -> dict[str, Decimal]:
+    """The three prices, by fuel."""
+    return {fuel: getattr(prices, fuel) for fuel in FUELS}
 
 
 def _import_total(fuel: str, month: str | None, quantity: Decimal, thousand_yen: Decimal) -> ImportTotal:
@@ -75,4 +86,4 @@ def customs_prices(files: Sequence[Path], billing: Month, before: int | None) ->
         totals.append(_import_total(fuel, None, quantity, thousand_yen))
     averages = {total.fuel: total.price for total in totals if total.month is None}
     _check_possible(averages, billing, source=", ".join(map(str, files)))
-    return PricesResult(billing, working=tuple(totals), one_month=one_month, **averages)
+    return PricesResult(billing, working=tuple(totals), one_month=one_month, warnings=(), **averages)

@@ -79,8 +79,9 @@ def prices(
     as_json: o.Json = False,
 ) -> None:
     result = nencho.prices(files, month, window=window)
+    warn(result.warnings)
     if as_json:
-        print_json(result)
+        print_json(without_fields(result, "warnings"))
         return
     from nencho._cli import tables
 

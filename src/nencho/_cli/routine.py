@@ -20,6 +20,8 @@ _USUAL_DOCUMENTS = "press-release,customer-notice"
 def _show(written: "nencho.WrittenSpec") -> None:
     for file in written.files:
         print(_("wrote {file}", file=file))
+    for file in written.kept:
+        print(_("kept {file}", file=file))
     for item in written.todo:
         print(item, file=sys.stderr)
     print(_("Next: nencho preview {spec}, or nencho build {spec}", spec=written.spec))
@@ -99,9 +101,10 @@ def next_spec(
     trade: Annotated[
         list[Path] | None, Option(metavar="FILE...", help=_("Customs downloads, as CSV or xlsx."))
     ] = None,
+    fetch: Annotated[bool, Option("--fetch", help=_("Download the customs series, and use it."))] = False,
     issued: o.Issued = None,
 ) -> None:
     # An option takes one value, so the further files of `--trade A B` arrive as arguments.
     if more and not trade:
         raise Place(str(more[0])).error(_("put --trade before the customs files"))
-    _show(nencho.next_spec(spec, trade=[*(trade or ()), *(more or ())], issued=issued))
+    _show(nencho.next_spec(spec, trade=[*(trade or ()), *(more or ())], fetch=fetch, issued=issued))

@@ -14,6 +14,7 @@ from nencho._review.column_b import ColumnBUnchecked, check_column_b
 from nencho._review.columns import check_columns
 from nencho._review.concern import Concern
 from nencho._review.constants import check_constants
+from nencho._review.customs_files import check_customs_files
 from nencho._review.dates import check_date_order, check_dates
 from nencho._review.downloads import check_downloads
 from nencho._review.figures import check_fuel_trend, check_unit_moves
@@ -38,6 +39,7 @@ _CHECKS = (
     check_inherited,
     check_months_in_text,
     check_downloads,
+    check_customs_files,
     check_versions,
     check_terms,
     check_constants,

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from nencho._base.problems import Report
 from nencho._base.trees import Route, children
@@ -36,7 +36,7 @@ def scalar(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
 
-def flow(pairs: dict[str, object]) -> str:
+def flow(pairs: Mapping[str, object]) -> str:
     """A mapping on one line, from keys and values that are already YAML."""
     return "{" + ", ".join(f"{key}: {value}" for key, value in pairs.items()) + "}"
 

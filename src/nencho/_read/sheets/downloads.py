@@ -14,6 +14,7 @@ from nencho._read.sheets.sheet import LIMIT, read_sheets
 from nencho._read.text import MB, opened
 
 DownloadKind = Literal["customs", "jepx"]
+CUSTOMS_URL = "https://www.customs.go.jp/toukei/suii/html/data/d61ma.csv"
 DAY_TITLES = ("受渡日", "年月日")
 T = TypeVar("T")
 
@@ -36,7 +37,7 @@ def download(kind: DownloadKind) -> Download:
         )
     return Download(
         _("the nation's imports by commodity: 概況品別表 (輸入) on e-Stat, or the monthly series d61ma.csv"),
-        "https://www.customs.go.jp/toukei/suii/html/data/d61ma.csv",
+        CUSTOMS_URL,
     )
 
 
