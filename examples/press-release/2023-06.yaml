@@ -8,7 +8,7 @@ fuel_prices:
 style: {subsidy_sign: true}
 wording:
   press.subsidy: |-
-    2023年2月分（1月のご使用分）から、{programme}による値引き（1kWhにつき{amounts}）を単価に反映しています。毎月1日に検針する高圧のお客さまは、2023年2月のご使用分からが対象です。
+    2023年2月分（1月のご使用分）から、{programme}による値引き（{rates}）を単価に反映しています。毎月1日に検針する高圧のお客さまは、2023年2月のご使用分からが対象です。
 sections:
   - heading: 規制部門のお客さま
     sections:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from nencho._compose.voice import Voice
-from support import release_of, spec_for
+from support import BOTH, html_of, release_of, spec_for, visible
 
 APPLIED = spec_for("2025-03", "sections: [{tariffs: [shikoku/low], applied_for: true}]\n")
 
@@ -35,3 +35,22 @@ def test_a_special_case_that_was_added_later_is_not_used():
 def test_the_users_special_case_comes_before_their_usual_sentence():
     more = "wording: {notice.greeting: 通常, notice.greeting_if_applied: 申請中}\n"
     assert Voice.of(release_of(APPLIED + more)).say("notice.greeting") == "申請中"
+
+
+def said(more="", document="customer-notice"):
+    return visible(html_of(BOTH + more, document))
+
+
+def test_the_greeting_and_the_subsidy_read_as_a_press_office_writes_them():
+    rates = "低圧は1kWhにつき2円50銭、高圧は1kWhにつき1円30銭"
+    assert "いつも弊社の電気をご利用いただき" in said() and f"により、{rates}を値引き" in said()
+    assert f"値引き（{rates}）を反映" in said(document="press-release")
+
+
+def test_a_sentence_that_a_user_wrote_around_the_bare_amounts_reads_as_before():
+    text = said("wording: {notice.subsidy: '1kWhあたり{amounts}の値引きです。'}\n")
+    assert "1kWhあたり低圧は2円50銭、高圧は1円30銭の値引きです。" in text
+
+
+def test_a_users_form_of_each_amount_still_says_per_kwh():
+    assert "低圧：1kWhにつき2円50銭、" in said("wording: {subsidy.amount: '{voltage}：{amount}'}\n")

@@ -16,20 +16,32 @@ def _recipients(labels: Labels, line: UnitLine) -> str:
 
 
 def subsidy_sentence(release: Release, voice: Voice, key: str, *, signed: bool = True) -> str:
-    """Names the programme and each voltage's amount; empty in a month with no subsidy."""
+    """Names the programme and each voltage's amount; empty in a month with no subsidy.
+
+    `{rates}` says "per kWh" with each amount. `{amounts}` is for a sentence that says so itself.
+    """
     labels = Labels(release, voice)
     low_voltage_first = sorted(release.units.values(), key=lambda line: line.tariff.voltage != "low")
     amounts = []
+    rates = []
     for line in low_voltage_first:
         if rate := line.current.subsidy:
             amount = voice.rate(voice.discount(rate) if signed else rate)
-            amounts.append(voice.say("subsidy.amount", voltage=_recipients(labels, line), amount=amount))
+            per_kwh = voice.say("subsidy.per_kwh", amount=amount)
+            recipients = _recipients(labels, line)
+            amounts.append(voice.say("subsidy.amount", voltage=recipients, amount=amount))
+            rates.append(voice.say("subsidy.amount", voltage=recipients, amount=per_kwh))
     if not amounts:
         return ""
     subsidies = [line.current.inputs.subsidy for line in low_voltage_first]
     names = [subsidy.programme for subsidy in subsidies if subsidy.programme]
     programme = voice.say("subsidy.named", name=names[0]) if names else voice.say("subsidy.unnamed")
-    return voice.say(key, programme=programme, amounts=voice.join(amounts, "common.comma"))
+    return voice.say(
+        key,
+        programme=programme,
+        amounts=voice.join(amounts, "common.comma"),
+        rates=voice.join(rates, "common.comma"),
+    )
 
 
 def subsidy_ended(release: Release, voice: Voice) -> str:

@@ -76,11 +76,18 @@ def shipped_wording(language: str) -> dict[str, str]:
     return sentences | {key: fill(text, usual) for key, text in _naming_the_total(language).items()}
 
 
+def _retired(language: str) -> dict[str, list[str]]:
+    """By key, the sentences of earlier releases that records and profiles still rely on."""
+    retired: dict[str, list[str]] = yaml.load((TEMPLATES / "wording" / "retired.yaml").read_bytes(), _LOADER)[
+        language
+    ]
+    return retired
+
+
 @cache
 def sentences_with_name(language: str) -> list[tuple[str, str]]:
     """Every sentence that has named the total in any release, as its key and its text with placeholders."""
-    retired = yaml.load((TEMPLATES / "wording" / "retired.yaml").read_bytes(), _LOADER)[language]
-    earlier = [(key, text) for key, texts in retired.items() for text in texts]
+    earlier = [(key, text) for key, texts in _retired(language).items() for text in texts if "{unit_" in text]
     return [*earlier, *_naming_the_total(language).items()]
 
 
@@ -92,6 +99,10 @@ def option_help(language: str) -> dict[str, str]:
         if group == _OPTION_GROUP
         for key, text in sentences.items()
     }
+
+
+def _had_placeholder(language: str, key: str, name: str) -> bool:
+    return any(name in PLACEHOLDER.findall(text) for text in _retired(language).get(key, ()))
 
 
 def read_wording(spec: Spec, report: Report) -> dict[str, str]:
@@ -107,7 +118,7 @@ def read_wording(spec: Spec, report: Report) -> dict[str, str]:
             continue
         valid = list(dict.fromkeys([*PLACEHOLDER.findall(wording[key]), *EVERYWHERE]))
         for name in PLACEHOLDER.findall(text):
-            if name not in valid:
+            if name not in valid and not _had_placeholder(spec.language, key, name):
                 message = _("unknown placeholder {{{name}}}.", name=name)
                 report.error(place, message + " " + suggestion(name, valid))
         wording[key] = text

@@ -200,6 +200,7 @@ blank:
   programme: programme
   amount: amount
   amounts: amounts
+  rates: amounts per kWh
   total: bill
   change: change
   rate: rate

@@ -44,7 +44,7 @@ press:
   addressee: Press release
   title: "{unit_stem_capitalised} for {month}"
   lead: "Following the publication of the trade statistics for {trade_month}, {issuer} has set the {unit_name}s for {month} bills. The appendix shows how they are calculated."
-  subsidy: "The rates include a discount per kWh under {programme} ({amounts})."
+  subsidy: "The rates include a discount under {programme} ({rates})."
   section: "{voltages}"
   fuel: Average fuel price
   unit: "{unit_name_capitalised}"
@@ -65,6 +65,7 @@ subsidy:
   named: "the government’s {name}"
   unnamed: the government’s relief measures
   amount: "{voltage}: {amount}"
+  per_kwh: "{amount} per kWh"
   ended: "The government discount ran until {previous_month} and does not apply to {month} bills."
 
 applied:
@@ -154,7 +155,7 @@ notice:
   title: "Your {unit_stem} for {month}"
   greeting: "Thank you for choosing {issuer} for your electricity. Here are the {unit_name}s for your {month} bill."
   units: "{unit_name_capitalised}s"
-  subsidy: "A discount per kWh under {programme} ({amounts}). You do not need to apply."
+  subsidy: "A discount under {programme} ({rates}). You do not need to apply."
   bills: Monthly bill for a typical home, with tax
   bill_includes: "Estimated for the plan and usage shown, including the {unit_stem} and the renewable energy surcharge."
   bill_brackets: The figure in brackets is the government discount, already taken off the bill.

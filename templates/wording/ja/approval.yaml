@@ -200,6 +200,7 @@ blank:
   programme: 支援策の名称
   amount: 金額
   amounts: 金額
+  rates: 1kWhあたりの金額
   total: お支払い額
   change: 前月からの増減
   rate: 単価

@@ -45,7 +45,7 @@ press:
   addressee: 報道関係各位
   title: "{month}分の{unit_name}について"
   lead: "{trade_month}の貿易統計の公表を受け、{month}分の電気料金に適用する{unit_name}が決まりましたので、次のとおりお知らせいたします。算定の詳細は別紙をご覧ください。"
-  subsidy: "この単価は、{programme}による値引き（1kWhにつき{amounts}）を反映したものです。"
+  subsidy: "この単価は、{programme}による値引き（{rates}）を反映したものです。"
   section: "{voltages}供給のお客さま"
   fuel: 平均燃料価格
   unit: "{unit_name}"
@@ -66,6 +66,7 @@ subsidy:
   named: "国の「{name}」"
   unnamed: 国の負担軽減措置
   amount: "{voltage}は{amount}"
+  per_kwh: "1kWhにつき{amount}"
   ended: "国の負担軽減措置による値引きは{previous_month}分までで、{month}分には適用されません。"
 
 applied:
@@ -153,9 +154,9 @@ appendix:
 notice:
   addressee: お客さま各位
   title: "{month}分 {unit_name}のお知らせ"
-  greeting: "いつも{issuer}の電気をご利用いただき、誠にありがとうございます。{month}分の電気料金に適用する{unit_name}を、次のとおりご案内いたします。"
+  greeting: "いつも弊社の電気をご利用いただき、誠にありがとうございます。{month}分の電気料金に適用する{unit_name}を、次のとおりご案内いたします。"
   units: "{unit_name}"
-  subsidy: "{programme}により、1kWhにつき{amounts}を値引きしています。お手続きは不要です。"
+  subsidy: "{programme}により、{rates}を値引きしています。お手続きは不要です。"
   bills: ご家庭の1か月の電気料金（税込）
   bill_includes: "各欄の条件で試算した金額で、{unit_amount}と再生可能エネルギー発電促進賦課金を含みます。"
   bill_brackets: かっこ内は、料金に反映済みの国の負担軽減措置による値引き額です。
@@ -166,7 +167,7 @@ notice:
   mechanism: "{unit_stem}のしくみ"
   trend: "{unit_name}の推移"
   title_if_applied: "{month}分 {unit_name}（認可申請中）のお知らせ"
-  greeting_if_applied: "いつも{issuer}の電気をご利用いただき、誠にありがとうございます。認可を申請中の内容にもとづいて試算した{month}分の{unit_name}を、次のとおりご案内いたします。"
+  greeting_if_applied: "いつも弊社の電気をご利用いただき、誠にありがとうございます。認可を申請中の内容にもとづいて試算した{month}分の{unit_name}を、次のとおりご案内いたします。"
   bills_if_business: モデルケースの1か月の電気料金（税込）
   bill_subsidy: "国の値引き{amount}"
   bill_no_subsidy: 国の値引きなし
@@ -225,7 +226,7 @@ trend:
   before: 値引き前
   after: 値引き後
   unit: 単価
-  legend_before: 国の負担軽減措置による値引き前
+  legend_before: 負担軽減措置による値引き前
   legend_after: 値引き後
   approximate: 改定後の貿易統計から求めた概算のため、当時の単価とわずかに異なることがあります。
   year: "{year}"
@@ -233,8 +234,8 @@ trend:
   # Only a month that an earlier nencho stored still prints this.
   gap: 算定に必要なデータがない月です。
   description: "{label}の{unit_name}の推移（{months}）を示す折れ線グラフ。数値は続く表のとおりです。"
-  caption_after: 国の値引きを反映した単価
-  subsidy: うち国の値引き
+  caption_after: 負担軽減措置による値引きを反映した単価
+  subsidy: うち値引き額
 
 contact:
   heading: お問い合わせ先
