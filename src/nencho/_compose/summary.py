@@ -23,6 +23,8 @@ class Card:
     amount: str
     word: str
     detail: str
+    direction: str = "same"
+    """`up`, `down` or `same`: its class in the stylesheet."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,9 @@ def _card(voice: Voice, movement: _Movement, show: Callable[[Decimal], str]) -> 
     label, change, detail = movement
     if not change:
         return Card(label, voice.say("summary.same"), "", detail)
-    return Card(label, show(abs(change)), voice.say(f"summary.{direction(change)}"), detail)
+    return Card(
+        label, show(abs(change)), voice.say(f"summary.{direction(change)}"), detail, direction(change)
+    )
 
 
 def _headline(voice: Voice, subject: str, movements: list[_Movement], *, partial: bool = False) -> str:
