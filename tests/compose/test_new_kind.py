@@ -121,7 +121,7 @@ def test_outside_the_unit_it_has_a_row_of_its_own():
 def test_while_it_is_pending_the_unit_is_too(alone, kind):
     press_release, notice = pages(alone=alone, pending=True, kind=kind)
     assert "燃料費等調整単価＝" in press_release and "＝未定" in press_release
-    assert "※1未定" in notice and "LNG指標調整は、まだ決まっていません" in notice
+    assert "未定※1" in notice and "LNG指標調整は、まだ決まっていません" in notice
 
 
 def test_its_cap_on_customs_prices_needs_no_sentence_of_its_own():

@@ -130,7 +130,7 @@ def test_a_term_that_is_not_fixed_has_no_total():
 
 def test_units_before_tax_have_the_figure_with_tax_in_brackets():
     text = notice(spec_for("2024-09", "sections: [{tariffs: before-tax/tokyo}]", SCHEMES))
-    assert "▲5.78円▲3.64円▲9.42円（税込▲10.36円）" in text and "消費税等相当額を含む" not in text
+    assert "▲5.78円▲3.64円▲9.42円※3（税込▲10.36円）" in text and "消費税等相当額を含む" not in text
 
 
 def test_a_prefectures_discount_adds_up_as_printed():
@@ -153,7 +153,7 @@ def test_the_layouts():
     swapped = chubu + "\nstyle: {previous_first: true}"
     assert "▲15銭2円56銭▲2円50銭6銭+21銭" in notice(swapped)
     assert "原油価格74,604円/kl73,953円/kl▲651" in visible(html_of(swapped))
-    assert "7,838円7,864円+26円" in visible(html_of(SMALLEST + "style: {previous_first: true}"))
+    assert "7,838円7,864円※1※2+26円" in visible(html_of(SMALLEST + "style: {previous_first: true}"))
     text = notice(chubu + "\nstyle: {before_subsidy: brackets}")
     assert "6銭（値引き前2円56銭）▲15銭（値引き前2円35銭）+21銭" in text and "電気・ガス料金" in text
     assert "▲93円57銭" in notice(chubu)

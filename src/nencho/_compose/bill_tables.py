@@ -7,7 +7,17 @@ from decimal import Decimal
 from nencho._base.month import Month
 from nencho._calculate.bill import billed, charge_for, quantity
 from nencho._compose.labels import Labels
-from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, comparison_columns, in_order
+from nencho._compose.parts import (
+    BLANK,
+    Cell,
+    Column,
+    Row,
+    RowNotes,
+    Table,
+    comparison_columns,
+    in_order,
+    with_marks,
+)
 from nencho._compose.unit_notes import titles
 from nencho._compose.voice import Voice, direction
 from nencho._model.figures import Bill, Unit
@@ -45,32 +55,31 @@ def _outside_notes(voice: Voice, bill: Bill, unit: Unit) -> Iterator[str]:
             )
 
 
-def _proration_notes(voice: Voice, pair: BillPair, line: UnitLine) -> Iterator[str]:
-    """A note for each of the two months in which the plan's rates took effect."""
-    for bill, unit in ((pair.current, line.current), (pair.previous, line.previous)):
-        if not (bill and unit and bill.inputs.rates):
-            continue
-        day = bill.inputs.rates.effective
-        if day and Month.of(day.year, day.month) == unit.inputs.month:
-            yield voice.say("bill.prorated", month=voice.month(unit.inputs.month), day=voice.day(day))
+def _proration_note(voice: Voice, bill: Bill | None, unit: Unit | None) -> str:
+    """For the month in which the plan's rates took effect."""
+    day = bill.inputs.rates.effective if bill and bill.inputs.rates else None
+    if not (day and unit) or Month.of(day.year, day.month) != unit.inputs.month:
+        return ""
+    return voice.say("bill.prorated", month=voice.month(unit.inputs.month), day=voice.day(day))
 
 
-def _shared_notes(voice: Voice, bill: BillLine, line: UnitLine, applied_for: bool) -> list[str]:
+def _shared_notes(voice: Voice, bill: BillLine, line: UnitLine, applied_for: bool) -> RowNotes:
     """The notes that a model bill has in both documents."""
     pair = bill.model
-    notes = []
+    notes = RowNotes(label=list(_outside_notes(voice, pair.current, line.current)), current=[], previous=[])
     surcharge = pair.current.inputs.surcharge.rate
     if pair.previous and pair.previous.inputs.surcharge.rate != surcharge:
         old = voice.rate(pair.previous.inputs.surcharge.rate)
-        notes.append(voice.say("bill.surcharge_changed", old=old, new=voice.rate(surcharge)))
-    notes += _outside_notes(voice, pair.current, line.current)
+        notes.current.append(voice.say("bill.surcharge_changed", old=old, new=voice.rate(surcharge)))
     if pair.revised:
-        notes.append(voice.say("bill.revised"))
+        notes.label.append(voice.say("bill.revised"))
     if applied_for:
-        notes.append(voice.say("applied.bill"))
+        notes.current.append(voice.say("applied.bill"))
     else:
-        notes += _proration_notes(voice, pair, line)
-    return [*notes, *bill.notes]
+        notes.current.append(_proration_note(voice, pair.current, line.current))
+        notes.previous.append(_proration_note(voice, pair.previous, line.previous))
+    notes.label.extend(bill.notes)
+    return notes
 
 
 def _conditions(voice: Voice, labels: Labels, bill: Bill) -> str:
@@ -82,19 +91,19 @@ def model_bill_table(voice: Voice, labels: Labels, bill: BillLine, applied_for: 
     """The press release's bill, with its surcharge and subsidy worked out in the notes."""
     line = labels.lines[bill.unit_key]
     pair = bill.model
-    texts = [voice.say("bill.surcharge", amount=voice.yen(pair.current.surcharge))]
+    included = [voice.say("bill.surcharge", amount=voice.yen(pair.current.surcharge))]
     if pair.current.subsidy:
-        texts.append(_subsidy_note(voice, "bill.subsidy", pair.current, line.current))
+        included.append(_subsidy_note(voice, "bill.subsidy", pair.current, line.current))
+    notes = _shared_notes(voice, bill, line, applied_for)
+    notes.current[:0] = included
     if pair.previous and line.previous and pair.previous.subsidy and pair.subsidy_difference:
-        texts.append(_subsidy_note(voice, "bill.previous_subsidy", pair.previous, line.previous))
-    texts += _shared_notes(voice, bill, line, applied_for)
+        notes.previous.insert(0, _subsidy_note(voice, "bill.previous_subsidy", pair.previous, line.previous))
 
-    notes = Notes(voice)
     compared = pair.previous is not None
-    row = Row(Cell(voice.say("field.total"), marks=notes.mark(*texts)), _cells(voice, pair, compared))
+    row = notes.on(Row(Cell(voice.say("field.total")), _cells(voice, pair, compared)))
     caption = _conditions(voice, labels, pair.current)
-    table = Table("bill", "", comparison_columns(voice, compared), [row], notes.take(), caption)
-    return in_order(voice, table, compared)
+    table = Table("bill", "", comparison_columns(voice, compared), [row], caption=caption)
+    return with_marks(voice, in_order(voice, table, compared))
 
 
 def bill_label(labels: Labels, release: Release, bill: BillLine) -> str:
@@ -122,12 +131,12 @@ def _with_subsidy(voice: Voice, cells: list[Cell], pair: BillPair) -> list[Cell]
     return annotated + cells[len(texts) :]
 
 
-def _notice_notes(voice: Voice, labels: Labels, bill: BillLine) -> list[str]:
+def _notice_notes(voice: Voice, labels: Labels, bill: BillLine) -> RowNotes:
     line = labels.lines[bill.unit_key]
-    notes = []
+    notes = _shared_notes(voice, bill, line, applied_for=line.key in labels.applied)
     if discount := bill.model.current.inputs.debit_discount:
-        notes.append(voice.say("notice.bill_debit", amount=voice.yen(discount)))
-    return notes + _shared_notes(voice, bill, line, applied_for=line.key in labels.applied)
+        notes.label.insert(0, voice.say("notice.bill_debit", amount=voice.yen(discount)))
+    return notes
 
 
 def notice_bill_table(release: Release, voice: Voice, labels: Labels) -> Table | None:
@@ -138,22 +147,19 @@ def notice_bill_table(release: Release, voice: Voice, labels: Labels) -> Table |
     compared = any(bill.model.previous for bill in bills)
     subsidised = any(bill.model.current.subsidy or bill.model.subsidy_difference for bill in bills)
 
-    notes = Notes(voice)
     head_notes = [voice.say("notice.bill_includes")]
     if subsidised:
         head_notes.append(voice.say("notice.bill_brackets"))
-    row_notes = [_notice_notes(voice, labels, bill) for bill in bills]
-    head_marks, row_marks = notes.by_row(row_notes, *head_notes)
+    columns = comparison_columns(voice, compared)
+    columns[0] = replace(columns[0], notes=tuple(head_notes))
 
     rows = []
-    for bill, marks in zip(bills, row_marks, strict=True):
-        household = labels.household(bill.model.current.inputs)
-        label = Cell(bill_label(labels, release, bill), sub=household, marks=marks)
+    for bill in bills:
+        label = Cell(bill_label(labels, release, bill), sub=labels.household(bill.model.current.inputs))
         cells = _cells(voice, bill.model, compared)
-        rows.append(Row(label, _with_subsidy(voice, cells, bill.model) if subsidised else cells))
-    columns = comparison_columns(voice, compared)
-    columns[0] = replace(columns[0], marks=head_marks)
-    return in_order(voice, Table("bills", "", columns, rows, notes.take()), compared)
+        row = Row(label, _with_subsidy(voice, cells, bill.model) if subsidised else cells)
+        rows.append(_notice_notes(voice, labels, bill).on(row))
+    return with_marks(voice, in_order(voice, Table("bills", "", columns, rows), compared))
 
 
 def _usage_table(release: Release, voice: Voice, labels: Labels, bill: BillLine) -> Table:

@@ -10,7 +10,7 @@ from nencho._compose.fuel_tables import notice_fuel_tables
 from nencho._compose.history import history, trend_label
 from nencho._compose.labels import Labels
 from nencho._compose.mechanism import Mechanism, mechanism
-from nencho._compose.parts import Table, ordinal
+from nencho._compose.parts import Table, ordinal, with_marks_in_text
 from nencho._compose.sentences import subsidy_sentence
 from nencho._compose.summary import Summary, summary
 from nencho._compose.term_tables import term_tables
@@ -120,6 +120,19 @@ class CustomerNotice:
     def appendix(self) -> list[AppendixItem]:
         shown = "derivation" in self._release.presentation.notice_blocks
         return appendix(self._release, self._voice, self._labels, blocks=True) if shown else []
+
+
+class PlainTextNotice(CustomerNotice):
+    """The same content for plain text, where a figure's marks are part of its text."""
+
+    @cached_property
+    def units(self) -> list[Table]:
+        return list(map(with_marks_in_text, super().units))
+
+    @cached_property
+    def bills(self) -> Table | None:
+        table = super().bills
+        return with_marks_in_text(table) if table else None
 
 
 def customer_notice(release: Release, voice: Voice) -> CustomerNotice:

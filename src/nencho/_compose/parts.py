@@ -1,6 +1,6 @@
 """The parts that documents are made of. They hold finished text; a medium only lays it out."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import field, replace
 
 from nencho._base.light_data import LightData
@@ -15,6 +15,8 @@ class Cell(LightData):
     """A second, smaller line."""
     marks: str = ""
     segments: tuple[Segment, ...] = ()
+    notes: tuple[str, ...] = ()
+    """What has to be said about it. `with_marks` numbers these."""
 
 
 BLANK = Cell("—")
@@ -28,6 +30,7 @@ class Column(LightData):
     strong: bool = False
     prose: bool = False
     marks: str = ""
+    notes: tuple[str, ...] = ()
 
 
 class Row(LightData):
@@ -62,6 +65,14 @@ class Table(LightData):
     @property
     def long(self) -> bool:
         return is_long(self)
+
+    @property
+    def most_marks(self) -> list[int]:
+        """For each column, the most marks that any of its figures has, so that all leave room for them."""
+        return [
+            max((len(row.cells[index].notes) for row in self.rows if row.cells), default=0)
+            for index in range(len(self.columns))
+        ]
 
     @property
     def groups(self) -> list[list[Column]]:
@@ -109,18 +120,51 @@ class Notes:
             self._marks.setdefault(text, self._voice.say("common.mark", number=len(self._marks) + 1))
         return "".join(mark for text, mark in self._marks.items() if text in texts)
 
-    def by_row(self, rows: Sequence[Sequence[str]], *general: str) -> tuple[str, list[str]]:
-        """The marks for a table's head and for each row. A note on all of several rows moves to the head."""
-        shared = [text for text in rows[0] if len(rows) > 1 and all(text in row for row in rows)]
-        head_marks = self.mark(*general, *shared)
-        unshared = [[text for text in row if text not in shared] for row in rows]
-        return head_marks, [self.mark(*texts) for texts in unshared]
-
     def take(self) -> list[Note]:
         """The notes marked since the last call."""
         new = list(self._marks.items())[self._listed :]
         self._listed = len(self._marks)
         return [Note(mark, text) for text, mark in new]
+
+
+def noted(cell: Cell, texts: Iterable[str]) -> Cell:
+    """The cell with these notes, each once. An empty text is no note."""
+    return replace(cell, notes=tuple(dict.fromkeys(filter(None, texts))))
+
+
+def with_marks(voice: Voice, table: Table) -> Table:
+    """The table with the notes of its heads, labels and figures under it, numbered in reading order."""
+    notes = Notes(voice)
+
+    def marked(cell: Cell) -> Cell:
+        return replace(cell, marks=notes.mark(*cell.notes))
+
+    columns = [replace(column, marks=notes.mark(*column.notes)) for column in table.columns]
+    rows = [replace(row, label=marked(row.label), cells=list(map(marked, row.cells))) for row in table.rows]
+    return replace(table, columns=columns, rows=rows, notes=notes.take())
+
+
+def with_marks_in_text(table: Table) -> Table:
+    """For plain text, whose templates print a figure's text and never its marks."""
+
+    def plain(cell: Cell) -> Cell:
+        return replace(cell, text=cell.text + cell.marks, marks="")
+
+    return replace(table, rows=[replace(row, cells=list(map(plain, row.cells))) for row in table.rows])
+
+
+class RowNotes(LightData):
+    """The notes of a row that compares two months, by what each is about."""
+
+    label: list[str]
+    current: list[str]
+    previous: list[str]
+
+    def on(self, row: Row, current_column: int = 0) -> Row:
+        """The row with each note at its place. Last month's figure follows this month's."""
+        by_column = {current_column: self.current, current_column + 1: self.previous}
+        cells = [noted(cell, by_column.get(index, ())) for index, cell in enumerate(row.cells)]
+        return replace(row, label=noted(row.label, self.label), cells=cells)
 
 
 def ordinal(voice: Voice, level: str, index: int) -> str:

@@ -7,7 +7,7 @@ from decimal import Decimal
 from nencho._base.light_data import LightData
 from nencho._calculate.bill import paid_rate
 from nencho._calculate.columns import less
-from nencho._compose.parts import BLANK, Cell, Column, Notes, Row, Table, comparison_columns, in_order
+from nencho._compose.parts import BLANK, Cell, Column, Row, Table, comparison_columns, in_order, with_marks
 from nencho._compose.unit_notes import line_notes
 from nencho._compose.voice import Voice
 from nencho._model.figures import Unit
@@ -93,15 +93,16 @@ def _paid_rate_row(voice: Voice, line: UnitLine) -> _SubRow:
     return Cell(voice.say(key)), _RowAmounts(paid_rate(line.current)), previous
 
 
-def _sub_rows(voice: Voice, line: UnitLine, notes: Notes, blocks: bool) -> list[_SubRow]:
+def _sub_rows(voice: Voice, line: UnitLine, blocks: bool) -> list[_SubRow]:
     """The rows under a unit: the terms outside it with the total for a kWh, then the minimum charge."""
     rows = list(_outside_rows(voice, line, per_kwh=True))
     if rows and not line.current.at("apart"):
         rows.append(_paid_rate_row(voice, line))
     rows += _outside_rows(voice, line, per_kwh=False)
     if blocks and line.tariff.block_kwh:
-        marks = notes.mark(voice.say("unit.block_note"))
-        label = Cell(voice.say("unit.block", kwh=line.tariff.block_kwh), marks=marks)
+        label = Cell(
+            voice.say("unit.block", kwh=line.tariff.block_kwh), notes=(voice.say("unit.block_note"),)
+        )
         current = _block_amounts(line.current) or _RowAmounts(None)
         rows.append((label, current, _block_amounts(line.previous)))
     return rows
@@ -135,20 +136,18 @@ def _cells(
     return cells
 
 
-def _split_columns(voice: Voice, lines: Sequence[UnitLine], month_title: str, marks: str) -> list[Column]:
+def _split_columns(voice: Voice, lines: Sequence[UnitLine], month_title: str, note: str) -> list[Column]:
     """Column A as three: before the discount, the discount, and after it."""
     has_relief = any(line.current.at("relief") for line in lines)
     discount_title = voice.say("unit.discounts" if has_relief else "field.subsidy")
     return [
         Column(voice.say("field.before_subsidy"), group=month_title),
-        Column(discount_title, group=month_title, marks=marks),
+        Column(discount_title, group=month_title, notes=(note,)),
         Column(voice.say("unit.after_subsidy"), group=month_title, strong=True),
     ]
 
 
-def _columns(
-    voice: Voice, lines: Sequence[UnitLine], notes: Notes, subsidy_note: str | None, split: bool
-) -> list[Column]:
+def _columns(voice: Voice, lines: Sequence[UnitLine], subsidy_note: str | None, split: bool) -> list[Column]:
     previous_units = [line.previous for line in lines if line.previous]
     columns = comparison_columns(voice, compared=bool(previous_units))
     if subsidy_note is None:
@@ -158,7 +157,9 @@ def _columns(
     elif previous_units and split:
         columns[1] = replace(columns[1], sub=voice.say("unit.no_subsidy"))
     if split:
-        columns[:1] = _split_columns(voice, lines, columns[0].title, notes.mark(subsidy_note))
+        columns[:1] = _split_columns(voice, lines, columns[0].title, subsidy_note)
+    else:
+        columns[0] = replace(columns[0], notes=(subsidy_note,))
     return columns
 
 
@@ -181,24 +182,15 @@ def unit_table(
     lines = [entry.line for entry in entries]
     compared = any(line.previous for line in lines)
     split = subsidy_note is not None and _is_split(voice, lines)
-    notes = Notes(voice)
-    columns = _columns(voice, lines, notes, subsidy_note, split)
-
-    # Without a column for the discount, the note on the subsidy is marked in the head.
-    head_note = subsidy_note if subsidy_note and not split else ""
-    row_notes = [
-        [*line_notes(voice, entry.line, subsidy=subsidy_note is None), *entry.notes] for entry in entries
-    ]
-    head_marks, row_marks = notes.by_row(row_notes, head_note)
-    columns = [replace(column, marks=head_marks) if column.strong else column for column in columns]
-
     rows = []
-    for entry, marks in zip(entries, row_marks, strict=True):
+    for entry in entries:
         line = entry.line
         previous = _unit_amounts(line.previous) if line.previous else None
         cells = _cells(voice, _unit_amounts(line.current), previous, split, compared)
-        rows.append(Row(Cell(entry.label, marks=marks), cells))
-        for label, current, previous in _sub_rows(voice, line, notes, blocks):
+        notes = line_notes(voice, line, entry.notes, subsidy=subsidy_note is None)
+        rows.append(notes.on(Row(Cell(entry.label), cells), current_column=2 if split else 0))
+        for label, current, previous in _sub_rows(voice, line, blocks):
             rows.append(Row(label, _cells(voice, current, previous, split, compared), "part", entry.label))
-    table = Table("units", "", columns, rows, notes.take(), _caption(voice, lines))
-    return in_order(voice, table, compared, width=3 if split else 1)
+    columns = _columns(voice, lines, subsidy_note, split)
+    table = Table("units", "", columns, rows, caption=_caption(voice, lines))
+    return with_marks(voice, in_order(voice, table, compared, width=3 if split else 1))

@@ -7,7 +7,7 @@ from datetime import date
 from nencho._base.problems import Finding, Report
 from nencho._compare.diff import Comparison
 from nencho._compose.comparison import diff_report
-from nencho._compose.customer_notice import customer_notice
+from nencho._compose.customer_notice import PlainTextNotice, customer_notice
 from nencho._compose.errata import errata
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import Table
@@ -48,7 +48,7 @@ def _notice_page(release: Release, voice: Voice, output: Output) -> bytes:
 
 @renders("text")
 def _notice_text(release: Release, voice: Voice, output: Output) -> bytes:
-    text = render_template(output.file, release, voice, customer_notice(release, voice))
+    text = render_template(output.file, release, voice, PlainTextNotice(release, voice))
     return (text + "\n").encode()
 
 
