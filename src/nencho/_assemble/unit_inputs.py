@@ -18,6 +18,7 @@ from nencho._assemble.gaps import (
 )
 from nencho._base.light_data import LightData
 from nencho._base.month import Month
+from nencho._base.problems import InputError
 from nencho._calculate.terms.stated import Stated
 from nencho._catalogue.catalogue import TariffHistory, in_force
 from nencho._catalogue.terms import NoRule, tariff_terms
@@ -49,6 +50,8 @@ class _SpecSource(LightData):
     month: Month
     exact: bool
     price_shift: int
+    ignored: frozenset[str] = frozenset()
+    """The inputs that are looked up as if the spec did not state them."""
 
     def fuel_prices(self, months_before: int | None) -> FuelPrices:
         month = self.month.shift(self.price_shift - (months_before or 0))
@@ -120,6 +123,7 @@ class _SpecSource(LightData):
             amount = self._extra_amount()
             return None if amount is None else Given({names[0]: amount}, STATED)
         wanted = [declared for name in names if (declared := self.rule.input(name))]
+        wanted = [declared for declared in wanted if declared.name not in self.ignored]
         values = self._from_options(wanted) or self._from_spec(wanted)
         return Given(values, STATED) if values else None
 
@@ -222,6 +226,23 @@ def _gather(source: _SpecSource, unstated: Gaps | None) -> Given:
             raise
         unstated.extend(lacking.gaps)
     return Given({}, STATED, pending=True)
+
+
+def given_by_spot_files(facts: Facts, reference: Reference, rule: Rule, month: Month) -> Given | None:
+    """The term's values if the JEPX files supplied all that they can. None if they do not cover the month."""
+    history = facts.catalogue.tariff(reference)
+    ignored = frozenset(declared.name for declared in rule.takes)
+    while True:
+        try:
+            return rule.gather(_SpecSource(facts, history, rule, month, True, 0, ignored))
+        except Unknown as unknown:
+            # The term names what no file gives, such as a coefficient. That is then taken as it is stated.
+            needed = {gap.input.name for gap in unknown.gaps if isinstance(gap, MissingInputs)}
+            if not needed & ignored:
+                return None
+            ignored -= needed
+        except InputError:
+            return None
 
 
 def unit_inputs(

@@ -17,7 +17,9 @@ def plain(value: Any) -> Any:
         return value
     if isinstance(value, Decimal):
         return f"{value:f}"
-    if isinstance(value, date | PurePath):
+    if isinstance(value, date):
+        return value.isoformat()
+    if isinstance(value, PurePath):
         return str(value)
     if is_dataclass(value):
         names = [field.name for field in fields(value) if field.metadata.get("in_json", True)]

@@ -1,7 +1,7 @@
 """Walking nested data: dataclasses, mappings, lists and YAML nodes alike."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import fields, is_dataclass
+from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
 Route = tuple[Any, ...]
@@ -29,6 +29,16 @@ def leaves(
         return
     for key, child in inner.items():
         yield from leaves(child, (*route, key), keep_whole)
+
+
+def with_leaf(value: Any, route: Route, leaf: Any) -> Any:
+    """A copy of nested dataclasses and mappings, with `leaf` at the end of the route."""
+    if not route:
+        return leaf
+    key, rest = route[0], route[1:]
+    if isinstance(value, dict):
+        return value | {key: with_leaf(value[key], rest, leaf)}
+    return replace(value, **{key: with_leaf(getattr(value, key), rest, leaf)})
 
 
 def dotted(route: Route) -> str:

@@ -65,10 +65,18 @@ def _explain(assembled: Assembled, figure: Figure, value: Decimal) -> tuple[str 
     return fitting[0].code, " / ".join(explanations)
 
 
+def _as_computed(field: str, stated: Decimal) -> Decimal:
+    return abs(stated) if field in _EITHER_SIGN else stated
+
+
+def agrees(field: str, stated: Decimal, computed: Decimal) -> bool:
+    return _as_computed(field, stated) == computed
+
+
 def _mismatch(assembled: Assembled, stated: Expected, figure: Figure) -> Mismatch | None:
-    value = abs(stated.value) if stated.field in _EITHER_SIGN else stated.value
-    if value == figure.value:
+    if agrees(stated.field, stated.value, figure.value):
         return None
+    value = _as_computed(stated.field, stated.value)
     slip, explanation = _explain(assembled, figure, value)
     return Mismatch(
         month=stated.month,

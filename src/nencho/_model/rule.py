@@ -187,6 +187,10 @@ class Rule:
         """Its figures besides the amount, by their field in exports, diff and check."""
         return {}
 
+    def input_values(self, term: "Term") -> dict[str, Decimal]:
+        """What each input in `takes` comes to, also where it was worked out from others or from files."""
+        return {name: value for name, value in term.given.values.items() if self.input(name)}
+
     def notes(self, term: "Term") -> list[Phrase]:
         """The notes about it under the table of units, such as that a cap applied."""
         return []

@@ -145,6 +145,10 @@ class Market(BySpotPrices):
     def published(self, term: Term) -> dict[str, Published]:
         return {f"{self.id}_price": Published(say("field.market_price"), term.result.figures.get("price"))}
 
+    def input_values(self, term: Term) -> dict[str, Decimal]:
+        worked_out = {"price": term.result.figures.get("price"), "unit": term.amount}
+        return term.given.values | {name: value for name, value in worked_out.items() if value is not None}
+
     def explanation(self, term: Term) -> Explanation:
         price: Value
         coefficient: Value

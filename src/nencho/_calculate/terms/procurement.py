@@ -208,6 +208,9 @@ class Procurement(Rule):
     def published(self, term: Term) -> dict[str, Published]:
         return {f"{self.id}_price": Published(say("procurement.price"), term.result.figures.get("price"))}
 
+    def input_values(self, term: Term) -> dict[str, Decimal]:
+        return {} if term.pending else {"price": term.result.figures["mean"]}
+
     def explanation(self, term: Term) -> Explanation:
         price: Value = say("term.pending") if term.pending else Number(term.result.figures["price"], "rate")
         constants: dict[Phrase, Value] = {
