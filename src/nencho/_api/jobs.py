@@ -148,6 +148,7 @@ class Planner:
         record = Record(
             correction=correction_of(spec),
             findings=reviewed.documented,
+            inputs=reviewed.documented_inputs,
             own_values=own_values,
             release=release,
         )

@@ -1,4 +1,4 @@
-"""Fuel prices that were typed over those of the customs files kept beside the spec."""
+"""Values that were typed over those of the customs files kept beside the spec, or of its JEPX files."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -11,6 +11,7 @@ from nencho._base.i18n import _
 from nencho._catalogue.catalogue import shipped_catalogue
 from nencho._model.values import FUELS
 from nencho._review.concern import Concern
+from nencho._review.subjects import MonthlySubject
 
 
 class DiffersFromDownload(Concern):
@@ -29,6 +30,25 @@ class DiffersFromDownload(Concern):
         return _(
             "{name} is {stated:,f}, but the customs file kept for this month gives {given:,f}",
             name=spoken(f"field.{self.fuel}"),
+            stated=self.typed,
+            given=self.downloaded,
+        )
+
+
+class DiffersFromJepx(Concern):
+    kind = DiffersFromDownload.kind
+
+    subject: MonthlySubject
+    typed: Decimal
+    downloaded: Decimal
+
+    def about(self) -> tuple[object, ...]:
+        return (*self.subject.key(), self.typed, self.downloaded)
+
+    def message(self) -> str:
+        return _(
+            "{name} is typed as {stated:,f}, but the JEPX files give {given:,f}. What was typed is used",
+            name=self.subject.name(),
             stated=self.typed,
             given=self.downloaded,
         )

@@ -1,13 +1,16 @@
 """Every finding of a month, open or accepted."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import speaking
 from nencho._base.light_data import LightData
 from nencho._base.problems import Finding, InputError, Place
+from nencho._model.input_sources import InputSource
 from nencho._model.release import Release
 from nencho._review.bills import check_bills
 from nencho._review.column_b import ColumnBUnchecked, check_column_b
@@ -29,6 +32,9 @@ from nencho._review.upgrade import check_upgrade
 from nencho._review.versions import check_versions
 from nencho._review.years import check_years
 from nencho._store.history import previous_folder
+
+if TYPE_CHECKING:
+    from nencho._review.second_source import InputReview
 
 _CHECKS = (
     check_columns,
@@ -60,6 +66,8 @@ class Review(LightData):
     month_line: Place
     """Where a finding points if it has no line of its own."""
     documents_language: str
+    input_review: Callable[[], "InputReview"]
+    """It is worked out once, and only if it is needed."""
 
     def _finding(self, concern: Concern) -> Finding:
         finding = concern.finding(self.reasons.get(concern.id))
@@ -87,6 +95,16 @@ class Review(LightData):
             findings = self.findings
         return tuple(replace(each, file=Path(each.file).name) if each.file else each for each in findings)
 
+    @property
+    def inputs(self) -> tuple[InputSource, ...]:
+        """Where each input of columns A and B came from, and what confirmed it."""
+        return self.input_review().sources(self.reasons)
+
+    @property
+    def documented_inputs(self) -> tuple[InputSource, ...]:
+        with speaking(self.documents_language):
+            return self.inputs
+
 
 def _last_month(release: Release, series: Path, being_built: Release | None) -> Release | None:
     """Last month's stored release, unless that is a draft which `being_built` is about to replace."""
@@ -111,6 +129,14 @@ def _check_against_stored(
     yield from check_upgrade(assembled, series, last_month)
 
 
+def _review_inputs(
+    assembled: Assembled, series: Path, being_built: Release | None, found_so_far: Sequence[Concern]
+) -> "InputReview":
+    from nencho._review.second_source import InputReview, settled_last_month  # Many months need none of it.
+
+    return InputReview(assembled, settled_last_month(assembled.release, series, being_built), found_so_far)
+
+
 def review(assembled: Assembled, series: Path, being_built: Release | None = None) -> Review:
     """`series` is the folder of stored months. `being_built` is last month, if its build is under way."""
     facts = assembled.facts
@@ -120,6 +146,9 @@ def review(assembled: Assembled, series: Path, being_built: Release | None = Non
         concerns += check(assembled)
     concerns += check_unit_moves(assembled, tuple(concerns))
     concerns += _check_against_stored(assembled, series, being_built)
+    input_review = cache(partial(_review_inputs, assembled, series, being_built, tuple(concerns)))
+    if facts.spec.second_source or (facts.spec.spot and facts.stated_terms):
+        concerns += input_review().concerns
 
     month_line = facts.spec.at("month")
 
@@ -131,4 +160,4 @@ def review(assembled: Assembled, series: Path, being_built: Release | None = Non
     for concern in sorted(concerns, key=file_and_line):
         by_id.setdefault(concern.id, concern)
     reasons = facts.spec.accept.get(facts.month, {})
-    return Review(by_id, reasons, month_line, assembled.release.presentation.language)
+    return Review(by_id, reasons, month_line, assembled.release.presentation.language, input_review)

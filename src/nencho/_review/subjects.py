@@ -1,6 +1,6 @@
 """The values that the review holds against a range, the catalogue or last month, and their names."""
 
-from nencho._assemble.names import constant_name, input_name, spoken
+from nencho._assemble.names import constant_name, input_name, spoken, term_name
 from nencho._base.i18n import _
 from nencho._base.light_data import LightData
 from nencho._base.month import Month
@@ -141,3 +141,57 @@ class UnitBeforeSubsidy(Subject):
 
     def name(self) -> str:
         return _("{name} of {subject}", name=spoken("item.before_subsidy"), subject=self.tariff_name)
+
+
+class NamedInput(MonthlySubject):
+    """A term's input under the name that a clerk knows, with no id in it."""
+
+    rule: Rule
+    tariff: Tariff
+    audience: str
+    """The tariff, area or voltage that it is given for, or `all`."""
+    input: str
+
+    def series(self) -> tuple[str, ...]:
+        return (self.rule.key, self.audience, self.input)
+
+    def series_name(self) -> str:
+        name = term_name(self.rule) if self.rule.extra else input_name(self.rule, self.input)
+        tariff = self.tariff
+        audiences = {
+            tariff.voltage: spoken(f"voltage.{tariff.voltage}"),
+            tariff.area: tariff.area_name,
+            tariff.id: tariff.full_name,
+        }
+        if self.audience not in audiences:
+            return name
+        return _("{name} of {subject}", name=name, subject=audiences[self.audience])
+
+
+class StatedChargeOfBill(MonthlySubject):
+    bill_key: str
+    bill_name: str
+
+    def series(self) -> tuple[str, ...]:
+        return ("stated_charge", self.bill_key)
+
+    def series_name(self) -> str:
+        return _("{name} of {subject}", name=spoken("item.stated_charge"), subject=self.bill_name)
+
+
+class FuelTrendFigure(MonthlySubject):
+    row_name: str
+    position: int
+    """From 0: the period's three months, their average, and last month's average."""
+
+    def series(self) -> tuple[str, ...]:
+        return ("fuel_trend", self.row_name, str(self.position))
+
+    def series_name(self) -> str:
+        name = self.row_name
+        names = [_("{name} in {month}", name=name, month=month) for month in self.month.averaging_period]
+        names += [
+            _("{name}, this period's average", name=name),
+            _("{name}, the last period's average", name=name),
+        ]
+        return names[self.position]

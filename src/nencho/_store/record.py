@@ -16,6 +16,7 @@ from nencho._base.problems import Finding, InputError, Place
 from nencho._base.resources import VERSION
 from nencho._base.trees import dotted
 from nencho._calculate.terms import KINDS
+from nencho._model.input_sources import InputSource
 from nencho._model.release import Release
 from nencho._read.assets.brand_files import check_stylesheet
 from nencho._read.schemas.fields import read_colour, read_link
@@ -65,6 +66,8 @@ class Record:
     digest: str | None = None
     """The SHA-256 of the rest of this record. A record of format 1 has none."""
     release: Release
+    inputs: tuple[InputSource, ...] = ()
+    """Where each input of columns A and B came from, and what confirmed it."""
 
     @property
     def is_format_1(self) -> bool:

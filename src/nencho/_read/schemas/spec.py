@@ -247,6 +247,9 @@ class Spec(Definitions, SpecSlots):
     verified: dict[f.Id, f.AMonth] = Field(
         {}, description="By id, the month checked against the user's own 約款."
     )
+    second_source: f.Flag | None = Field(
+        None, description="A typed monthly value is a finding until something independent confirms it."
+    )
     style: StyleEntry = Field(default_factory=lambda: StyleEntry.model_validate({}))
     brand: BrandEntry = Field(default_factory=lambda: BrandEntry.model_validate({}))
     contact: ContactEntry | None = None

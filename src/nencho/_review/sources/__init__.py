@@ -1,0 +1,1 @@
+"""Where each input of a month comes from, and what confirms it."""
