@@ -110,7 +110,9 @@ def _named_measure(constant: topics.TermConstant) -> Measure | None:
 
 
 def _value(voice: Voice, names: FigureNames, change: Change, value: Any, public: bool) -> str:
-    if value is None:
+    # A tariff with no name has its id for one, which is not for readers.
+    is_id = change.topic == topics.TariffName(value) and voice.had("label.unnamed")
+    if value is None or (public and is_id):
         return voice.say("common.none")
     if change.kind in ("wording", "note"):
         return _quoted(voice, value, public)

@@ -1,7 +1,7 @@
 """What to call a tariff, a section or a bill: no more than tells it from the others."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import get_args
 
 from nencho._compose.voice import Voice
@@ -23,6 +23,17 @@ def _has_own_name(tariff: Tariff) -> bool:
     return name not in (tariff.id, *voltages)
 
 
+def _peers(tariff: Tariff, among: Iterable[UnitLine]) -> list[Tariff]:
+    """The tariffs of its area and voltage, with itself."""
+    others = (line.tariff for line in among)
+    return [other for other in others if other.area == tariff.area and other.voltage == tariff.voltage]
+
+
+def needs_name(tariff: Tariff, among: Iterable[UnitLine]) -> bool:
+    """Whether its area and voltage are not enough to call it by."""
+    return _has_own_name(tariff) or len({(peer.id, peer.version) for peer in _peers(tariff, among)}) > 1
+
+
 class Labels:
     """The labels of one release's lines, in one voice."""
 
@@ -40,20 +51,30 @@ class Labels:
     def _voltage(self, line: UnitLine) -> str:
         return self.voice.say(f"voltage.{line.tariff.voltage}")
 
+    def _tariff_name(self, line: UnitLine, usual: str) -> str:
+        """A tariff that has no name is never called by its id. It is numbered among its peers."""
+        tariff = line.tariff
+        if tariff.name != tariff.id or not self.voice.had("label.unnamed"):
+            return tariff.name
+        ids = list(dict.fromkeys(peer.id for peer in _peers(tariff, self.lines.values())))
+        if len(ids) == 1:
+            return usual
+        return self.voice.say("label.unnamed", kind=usual, number=ids.index(tariff.id) + 1)
+
     def _name(self, line: UnitLine, among: Sequence[UnitLine], usual: str) -> str:
         """`usual`, unless it takes the tariff's name, or its version too, to tell it from the others."""
         tariff = line.tariff
-        peers = [
-            other.tariff
-            for other in among
-            if other.tariff.area == tariff.area and other.tariff.voltage == tariff.voltage
-        ]
-        if len({peer.version for peer in peers if peer.id == tariff.id}) > 1:
-            first_month = self.voice.month(tariff.version)
-            return self.voice.say("label.version", name=tariff.name, first_month=first_month)
-        if _has_own_name(tariff) or len({peer.id for peer in peers}) > 1:
-            return tariff.name
-        return usual
+        if not needs_name(tariff, among):
+            return usual
+        name = self._tariff_name(line, usual)
+        if len({peer.version for peer in _peers(tariff, among) if peer.id == tariff.id}) > 1:
+            return self.voice.say("label.version", name=name, first_month=self.voice.month(tariff.version))
+        return name
+
+    def beside(self, line: UnitLine) -> list[UnitLine]:
+        """The lines that its label in the release has to tell it from. An application says that it is one."""
+        applied = line.key in self.applied
+        return [other for other in self.lines.values() if (other.key in self.applied) == applied]
 
     def in_section(self, line: UnitLine, section: Section) -> str:
         """`低圧供給`, with the area where the section has several."""
@@ -66,11 +87,9 @@ class Labels:
 
     def in_release(self, line: UnitLine) -> str:
         """`中部エリア 低圧`."""
-        applied = line.key in self.applied
-        peers = [other for other in self.lines.values() if (other.key in self.applied) == applied]
-        name = line.label or self._name(line, peers, self._voltage(line))
+        name = line.label or self._name(line, self.beside(line), self._voltage(line))
         label = self.voice.say("label.line", area=self.area(line), kind=name)
-        return self.voice.say("label.applied", label=label) if applied else label
+        return self.voice.say("label.applied", label=label) if line.key in self.applied else label
 
     def among(self, lines: Sequence[UnitLine], others: Sequence[UnitLine]) -> str:
         """The area alone, unless `others` has more of that area than `lines`."""

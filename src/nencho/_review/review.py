@@ -28,6 +28,7 @@ from nencho._review.named_months import check_file_name, check_months_in_text
 from nencho._review.stale_values import check_inherited, check_repeated
 from nencho._review.stated import check_stated_values
 from nencho._review.terms import check_terms
+from nencho._review.unnamed import check_unnamed
 from nencho._review.upgrade import check_upgrade
 from nencho._review.versions import check_versions
 from nencho._review.years import check_years
@@ -144,6 +145,7 @@ def review(assembled: Assembled, series: Path, being_built: Release | None = Non
     concerns += check_stated_values(facts)
     for check in _CHECKS:
         concerns += check(assembled)
+    concerns += check_unnamed(assembled, series)
     concerns += check_unit_moves(assembled, tuple(concerns))
     concerns += _check_against_stored(assembled, series, being_built)
     input_review = cache(partial(_review_inputs, assembled, series, being_built, tuple(concerns)))

@@ -38,6 +38,7 @@ label:
   line: "{area}: {kind}"
   applied: "{label} (approval pending)"
   version: "{name} (terms from {first_month})"
+  unnamed: "{kind} (no. {number})"
   many: "{count} tariffs, including {first}"
 
 press:

@@ -39,6 +39,7 @@ label:
   line: "{area} {kind}"
   applied: "{label}（認可申請中）"
   version: "{name}（{first_month}分からの基準）"
+  unnamed: "{kind}（その{number}）"
   many: "{first}など{count}種類"
 
 press:
