@@ -21,7 +21,11 @@ ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
 SHARED = ROOT.parent / "shared"
 FIRST_RELEASE, SECOND_RELEASE = "d87098d", "df870fc"
-NO_CUSTOMS = {"NENCHO_CUSTOMS_URL": "http://127.0.0.1:0/d61ma.csv", "no_proxy": "127.0.0.1,localhost"}
+_NOT_PROXIED = ["127.0.0.1", "localhost", os.environ.get("no_proxy") or os.environ.get("NO_PROXY")]
+NO_CUSTOMS = {
+    "NENCHO_CUSTOMS_URL": "http://127.0.0.1:0/d61ma.csv",
+    "no_proxy": ",".join(filter(None, _NOT_PROXIED)),
+}
 """No test may reach the real service, or the machine's proxy. Nothing can listen on port 0."""
 BUILDABLE = sorted(
     path.relative_to(EXAMPLES).with_suffix("").as_posix() for path in EXAMPLES.glob("*/20*.yaml")

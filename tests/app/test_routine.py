@@ -2,6 +2,7 @@
 
 import json
 import os
+import threading
 import zipfile
 from pathlib import Path
 
@@ -9,8 +10,10 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from clerk import Clerk, expect, field, serving, shows
 from clerk_files import CUSTOMS
+from customs_site import AUTUMN, reply, series
 from installing import install
 
+import made_up
 import nencho
 from nencho._app.words import say
 from support import BOTH, pdf_text, program, visible, write
@@ -161,3 +164,29 @@ def test_an_upload_over_the_limit_is_told_in_whole_megabytes(page):
             page.click("#drop-download")
         chooser.value.set_files(large)
         expect(page.locator("#cause")).to_have_text("large.csv is too large; the limit is 50 MB.")
+
+
+@pytest.mark.app
+def test_the_button_that_fetches_says_that_it_is_working_and_why_it_failed(page, customs):
+    nencho.set_language("ja")
+    may_answer = threading.Event()
+
+    def slow(connection):
+        may_answer.wait(60)
+        connection.sendall(reply(series(AUTUMN)))
+
+    customs.replies = [reply(status=403), slow]
+    january = made_up.spec(month=made_up.JANUARY, fuel_prices={made_up.JANUARY: made_up.prices(80_000)})
+    with serving(program("preview", nencho.next_spec(january).spec, "--lang", "ja")) as address:
+        page.goto(address)
+        button = page.get_by_role("button", name=say("files.fetch"))
+        field(page, "remarks").fill("今月のお知らせ")
+        button.click()
+        expect(page.locator("#failure")).to_contain_text("エラー 403")
+        expect(field(page, "remarks")).to_have_value("今月のお知らせ")
+        button.click()
+        expect(page.locator("#working")).to_contain_text(say("files.fetching"))
+        may_answer.set()
+        expect(page.locator("#arithmetic")).to_contain_text("81,000")
+        expect(page.locator("#arithmetic")).to_contain_text("取得日時")
+        inspect(page, "fetched")

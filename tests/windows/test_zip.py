@@ -32,6 +32,13 @@ def test_it_has_the_dlls_of_pango_and_no_more_of_gstreamer_nor_playwright(progra
         print(f"\nThe zip is {our_zip.stat().st_size / 1e6:.0f} MB")
 
 
+def test_its_python_has_what_fetching_over_https_needs(wine, program):
+    check = (
+        "import ssl, winreg, nencho._routine.fetching; print(ssl.create_default_context().verify_mode.name)"
+    )
+    assert wine.run(program / "python/python.exe", "-c", check).strip() == "CERT_REQUIRED"
+
+
 def test_every_package_comes_with_its_licence(program):
     packages = [path.name.split("-")[0] for path in program.glob("python/Lib/site-packages/*.dist-info")]
     expected = {name.lower().replace("_", "-") for name in packages} - {"nencho", "gstreamer-libs"}

@@ -39,6 +39,8 @@ class AppState:
     def __init__(self, workspace: Workspace) -> None:
         self.workspace = workspace
         self.token = secrets.token_urlsafe(24)
+        self.fetching = threading.Lock()
+        """Held while the customs series is downloaded."""
         self._pdfs: dict[str, CachedPdf] = {}
         self._lock = threading.Lock()
 

@@ -9,7 +9,7 @@ from typing import Any
 from flask import Flask, Response, abort, g, render_template, request
 from werkzeug.exceptions import Forbidden, HTTPException
 
-from nencho._app import files, home, month, preview_routes, settings, setup
+from nencho._app import fetching, files, home, month, preview_routes, settings, setup
 from nencho._app.app_state import EXTENSION, AppState
 from nencho._app.template_helpers import FILTERS, GLOBALS
 from nencho._app.words import (
@@ -119,7 +119,7 @@ def create_app(workspace: Workspace, port: int) -> Flask:
         g.pop("stack", ExitStack()).close()
 
     _answer_errors(app)
-    for module in (home, month, setup, settings, files):
+    for module in (home, month, fetching, setup, settings, files):
         app.register_blueprint(module.routes)
     if workspace.only:
         app.register_blueprint(preview_routes.routes)

@@ -12,6 +12,7 @@ from nencho._app.words import (
     month_choices,
     month_name,
     say,
+    time_name,
     with_commas,
 )
 from nencho._base.i18n import language
@@ -46,6 +47,7 @@ GLOBALS = {
 FILTERS = {
     "month": month_name,
     "day": day_name,
+    "time": time_name,
     "iso": iso_day,
     "commas": with_commas,
     "plain": plain_message,

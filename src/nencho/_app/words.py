@@ -1,7 +1,7 @@
 """The app's own words, from words.yaml, in the language of the request."""
 
 from contextlib import suppress
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
@@ -67,6 +67,11 @@ def month_choices(chosen: str) -> dict[str, str]:
 
 def day_name(day: date) -> str:
     return _formatted(day, "format.day")
+
+
+def time_name(time: datetime) -> str:
+    """In the time zone that it has."""
+    return f"{day_name(time.date())} {time:%H:%M}"
 
 
 def iso_day(text: str) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 from nencho._assemble.customs_prices import PricesResult, statistics_months
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gap, Keys, MissingInputs
-from nencho._assemble.kept_downloads import downloaded_prices, new_fuel_windows
+from nencho._assemble.kept_downloads import KeptPrices, kept_prices, new_fuel_windows
 from nencho._assemble.tariffs_in_use import tariffs_in
 from nencho._base.month import Month
 from nencho._read.sheets.downloads import Download, download
@@ -20,13 +20,17 @@ class MonthDownloads:
     """The months of the customs statistics that this month's prices come from."""
     takes_averages: bool
     """Whether a tariff takes the three-month averages."""
-    prices: list[PricesResult]
-    """What the dropped customs files give."""
+    kept: list[KeptPrices]
+    """What the kept customs files give."""
     jepx: Download | None
     """None where JEPX files are of no use to the month's terms."""
     spot_file_count: int
     fillable: list[Keys]
     """The keys under which a file that has not been dropped yet would give values."""
+
+    @property
+    def prices(self) -> list[PricesResult]:
+        return [kept.prices for kept in self.kept]
 
     def would_fill(self, keys: Keys) -> bool:
         return any(starts_with(keys, path) for path in self.fillable)
@@ -42,16 +46,16 @@ def _takes_spot_files(facts: Facts) -> bool:
 
 
 def month_downloads(spec: Path, facts: Facts, gaps: list[Gap]) -> MonthDownloads:
-    prices = downloaded_prices(spec, facts)
+    kept = kept_prices(spec, facts)
     fuel_windows = new_fuel_windows(facts)
     fillable = [gap.path for gap in gaps if isinstance(gap, MissingInputs) and gap.from_spot]
-    if not prices:
+    if not kept:
         fillable += [("fuel_prices", facts.month), ("one_month_prices",)]
     return MonthDownloads(
         customs=download("customs"),
         customs_months=_customs_months(facts.month, fuel_windows),
         takes_averages=None in fuel_windows,
-        prices=prices,
+        kept=kept,
         jepx=download("jepx") if _takes_spot_files(facts) else None,
         spot_file_count=len(facts.spec.spot),
         fillable=fillable,

@@ -7,17 +7,17 @@ from dataclasses import replace
 from pathlib import Path
 
 from nencho._api.check import CheckResult, check
-from nencho._assemble.customs_prices import keys_in_spec
+from nencho._assemble.customs_prices import fuels_of, keys_in_spec
 from nencho._assemble.facts import Facts
-from nencho._assemble.kept_downloads import DOWNLOADS, KeptFile, paths_to_keep, prices_with
+from nencho._assemble.kept_downloads import DOWNLOADS, KeptFile, prices_with
 from nencho._base.i18n import _
 from nencho._base.messages import FileNames, reworded
 from nencho._base.problems import InputError, Place, Problem
-from nencho._model.values import FUELS
 from nencho._read.assets.brand_files import read_logo
 from nencho._read.schemas.fields import NamedFile
 from nencho._read.sheets.downloads import kind_of
 from nencho._read.text import MB
+from nencho._routine.customs_files import copies_to_keep
 from nencho._routine.files import overwrite
 from nencho._store.record import digest_of
 from nencho._workspace.drafts import Draft, relative_name
@@ -91,9 +91,20 @@ def proofread(workspace: Workspace, spec: Path, name: str, data: bytes) -> Check
     )
 
 
-def _take_customs(draft: Draft, file: KeptFile, facts: Facts) -> None:
+def facts_of(draft: Draft) -> Facts:
+    facts = draft.facts()
+    if facts is None:
+        raise Place(str(draft.path), 1).error(_('"{key}" is missing', key="month"))
+    return facts
+
+
+def keep_customs(draft: Draft, file: KeptFile, facts: Facts) -> None:
+    copies = copies_to_keep(draft.path, facts.month, [file])
+    overwrite({draft.workspace.inside(path): data for path, data in copies.items()})
+
+
+def take_customs(draft: Draft, file: KeptFile, facts: Facts) -> None:
     """A file with figures is kept even if it falls short, since the next one dropped may complete it."""
-    (target,) = paths_to_keep(draft.path, facts.month, [file])
     has_figures = file.last_month is not None
     try:
         found = prices_with([file], draft.path, facts)
@@ -101,9 +112,9 @@ def _take_customs(draft: Draft, file: KeptFile, facts: Facts) -> None:
         raise IncompleteDownload(*error.problems) from None
     finally:
         if has_figures:
-            overwrite({draft.workspace.inside(target): file.path.read_bytes()})
+            keep_customs(draft, file, facts)
     for kept in found:
-        draft.set(keys_in_spec(kept.prices), {fuel: getattr(kept.prices, fuel) for fuel in FUELS})
+        draft.set(keys_in_spec(kept.prices), fuels_of(kept.prices))
 
 
 def is_kept_spot_file(name: str) -> bool:
@@ -131,13 +142,11 @@ def take_download(draft: Draft, name: str, data: bytes) -> str:
     """Enter a customs or JEPX file in the draft, and say which it was."""
     with _received(draft.workspace, name, data) as path:
         kind = kind_of(path)
-        facts = draft.facts()
         if kind is None:
             raise Place(name).error(_("this is neither the customs statistics nor JEPX's results"))
-        if facts is None:
-            raise Place(str(draft.path), 1).error(_('"{key}" is missing', key="month"))
+        facts = facts_of(draft)
         if kind == "customs":
-            _take_customs(draft, KeptFile(path, None), facts)
+            take_customs(draft, KeptFile(path, None), facts)
         else:
             _take_spot(draft, path)
     return kind
