@@ -7,3 +7,7 @@ fuel_prices:
   2026-04: {crude: 67489, lng: 85943, coal: 18685}
 wording:
   press.bill: 平均的なご家庭の電気料金
+accept:
+  2026-05:
+    approximate-prices.393eca: 見本のため、収録の概算値を用いる
+    approximate-prices.c99d5d: 見本のため、収録の概算値を用いる

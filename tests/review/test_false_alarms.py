@@ -21,7 +21,12 @@ def stated(month):
         in_force(shipped_catalogue().subsidies, month),
         in_force(shipped_catalogue().surcharges, month),
     )
-    rows = "".join(f"  {m}: {{crude: {p.crude}, lng: {p.lng}, coal: {p.coal}}}\n" for m, p in prices.items())
+    rows = ""
+    for each, known in prices.items():
+        off = 20 if known.grade == "approximate" else 0  # The prices that were published are not those.
+        rows += (
+            f"  {each}: {{crude: {known.crude - off}, lng: {known.lng - off}, coal: {known.coal - off}}}\n"
+        )
     return (
         f"fuel_prices:\n{rows}subsidy: {{low: {subsidy.low}, high: {subsidy.high}}}\nsurcharge: {levy.rate}\n"
     )

@@ -10,8 +10,8 @@ from typing import TypeVar
 from nencho._assemble.gaps import Keys, MissingPrices, MissingSubsidy, MissingSurcharge, NoVersion, Unknown
 from nencho._base.light_data import LightData
 from nencho._base.month import Month
-from nencho._catalogue.catalogue import Catalogue, in_force, pinned, span
-from nencho._model.values import Evidence, FuelPrices, Subsidy, Surcharge, Voltage
+from nencho._catalogue.catalogue import Catalogue, in_force, pinned, shipped_catalogue, span
+from nencho._model.values import FUELS, IN_SPEC, Evidence, FuelPrices, Fuels, Subsidy, Surcharge, Voltage
 from nencho._read.schemas.catalogue import SubsidyRates
 from nencho._read.schemas.entries import Version, prices_key
 from nencho._read.schemas.fields import Reference
@@ -19,7 +19,8 @@ from nencho._read.schemas.spec import Spec
 from nencho._read.schemas.term_values import TermValues
 
 R = TypeVar("R", bound=Version)
-STATED = Evidence("stated", "spec")
+STATED = Evidence("stated", IN_SPEC)
+_TYPED_BACK = Evidence("approximate", IN_SPEC)
 _NO_SUBSIDY = Subsidy(Decimal("0.00"), None, Evidence("sourced", "extra-high voltage has no subsidy"))
 _MONTHS_AHEAD = 6
 """How far ahead of the month being announced a seller may work. It is less than a slip in the year."""
@@ -85,12 +86,29 @@ class Facts(LightData):
         """
         key = prices_key(one_month)
         if stated := getattr(self.spec, key).get(month):
-            return FuelPrices(stated.crude, stated.lng, stated.coal, STATED)
+            evidence = _TYPED_BACK if self.typed_back(month, one_month=one_month) else STATED
+            return FuelPrices(stated.crude, stated.lng, stated.coal, evidence)
         known = getattr(self.catalogue, key).get(month)
         if known and not (exact and known.grade == "approximate"):
             return FuelPrices(known.crude, known.lng, known.coal, Evidence(known.grade, known.source))
-        gap = MissingPrices(path=(key, month), month=month, one_month=one_month, approximate=bool(known))
-        raise Unknown(gap)
+        approximate = Fuels(known.crude, known.lng, known.coal) if known else None
+        raise Unknown(
+            MissingPrices(path=(key, month), month=month, one_month=one_month, approximate=approximate)
+        )
+
+    def typed_back(self, month: Month, *, one_month: bool = False) -> list[str]:
+        """The fuels whose price in the user's files is the catalogue's approximate one, to the yen.
+
+        A revision moves nearly every price. It can leave LNG's as it was, so that alone shows nothing.
+        """
+        key = prices_key(one_month)
+        known = getattr(self.catalogue, key).get(month)
+        given = getattr(self.spec, key).get(month) or known
+        for other in (known, getattr(shipped_catalogue(), key).get(month)):
+            if other and other is not given and other.grade == "approximate":
+                same = [fuel for fuel in FUELS if getattr(given, fuel) == getattr(other, fuel)]
+                return [] if same == ["lng"] else same
+        return []
 
     def prices_if_known(self, month: Month, *, one_month: bool = False) -> FuelPrices | None:
         try:

@@ -10,7 +10,7 @@ from nencho._base.month import Month
 from nencho._base.problems import Place, suggestion
 from nencho._model.declarations import Input
 from nencho._model.rule import Rule
-from nencho._model.values import FUELS, SUBSIDISED
+from nencho._model.values import FUELS, SUBSIDISED, Fuels
 
 Keys = tuple[str, ...]
 """The keys that lead to a value in a spec."""
@@ -49,8 +49,8 @@ class MissingPrices(Gap, kw_only=True):
     month: Month
     one_month: bool
     """Whether they are the prices of that one month of the statistics, and not a billing month's averages."""
-    approximate: bool
-    """Whether the catalogue has approximate ones."""
+    approximate: Fuels | None
+    """The catalogue's approximate ones, if it has any."""
     names: tuple[str, ...] = FUELS
     options: tuple[str, ...] = tuple(f"--{fuel}" for fuel in FUELS)
 
@@ -58,8 +58,12 @@ class MissingPrices(Gap, kw_only=True):
         month = _("the single month {month}", month=self.month) if self.one_month else self.month
         if self.approximate:
             return _(
-                "The catalogue's fuel prices for {month} are approximate, and a release needs exact ones.",
+                "The catalogue's fuel prices for {month} are approximate: crude oil {crude:,f}, LNG {lng:,f} "
+                "and coal {coal:,f} come from statistics that were revised later, and stay approximate if "
+                "you type them in. A release needs those first published, which the area's utility printed "
+                "in its own notice.",
                 month=month,
+                **self.approximate.named(),
             )
         return _("The fuel prices for {month} are not known.", month=month)
 

@@ -10,7 +10,7 @@ from nencho._model.figures import Bill, Unit
 from nencho._model.release import BillPair, TrendPoint, UnitLine
 from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
-from nencho._model.values import BillInputs
+from nencho._model.values import IN_SPEC, BillInputs
 
 
 class ConstantValue(LightData):
@@ -105,7 +105,9 @@ def unit_line(key: str, label: str | None, current: Unit, previous: Unit | None)
 
 
 def trend_point(unit: Unit) -> TrendPoint:
-    approximate = any(given.evidence.grade == "approximate" for given in unit.inputs.given.values())
+    """It is an estimate if it may not be what was billed. A seller billed by the prices that it states."""
+    evidence = [given.evidence for given in unit.inputs.given.values()]
+    approximate = any(each.grade == "approximate" and each.source != IN_SPEC for each in evidence)
     return TrendPoint(unit.inputs.month, unit.before_subsidy, unit.unit, approximate, _block_amount(unit))
 
 

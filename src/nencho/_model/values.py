@@ -15,6 +15,8 @@ RoundingMode = Literal["half-up", "down", "up"]
 SUBSIDISED: tuple[Voltage, ...] = ("low", "high")
 """The voltages that can have a subsidy."""
 FUELS = ("crude", "lng", "coal")
+IN_SPEC = "spec"
+"""The source of a value that the user stated."""
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from nencho._base.light_data import LightData
 from nencho._base.problems import Finding, InputError, Place
 from nencho._model.input_sources import InputSource
 from nencho._model.release import Release
+from nencho._review.approximate import check_approximate
 from nencho._review.bills import check_bills
 from nencho._review.column_b import ColumnBUnchecked, check_column_b
 from nencho._review.columns import check_columns
@@ -47,6 +48,7 @@ _CHECKS = (
     check_months_in_text,
     check_downloads,
     check_customs_files,
+    check_approximate,
     check_versions,
     check_terms,
     check_constants,
