@@ -118,18 +118,24 @@ def _user_changed(before: _ColumnInputs, after: _ColumnInputs) -> bool:
     return False
 
 
+def _is_held(change: Change, choices: Choices) -> bool:
+    return isinstance(change.topic, topics.TermConstant) and (change.id, change.topic.rule.id) in choices.held
+
+
 def _is_the_catalogues(change: Change, choices: Choices) -> bool:
     """Whether the change can have come with the shipped tariffs and plans."""
     match change.topic:
         case topics.TermNote(wording_key=key):
             return key in _FOLLOW_FROM_THE_TERMS
         case topics.TermConstant() | topics.TariffConstant() | topics.BillConstant() | topics.TierConstant():
-            return change.id not in choices.defined
+            return change.id not in choices.defined or _is_held(change, choices)
     return False
 
 
-def _is_held(change: Change, choices: Choices) -> bool:
-    return isinstance(change.topic, topics.TermConstant) and (change.id, change.topic.rule.id) in choices.held
+def _only_held(errata: Comparison, choices: Choices) -> bool:
+    """Whether all that changed is the terms that a pin now holds, and the notes that follow from them."""
+    changes = [change for change in errata.changes if not isinstance(change.topic, topics.TermNote)]
+    return bool(changes) and all(_is_held(change, choices) for change in changes)
 
 
 def only_gains(errata: Comparison) -> bool:
@@ -141,10 +147,7 @@ def is_upgrade(old: Record, new: Release, errata: Comparison, choices: Choices) 
     """Whether the errata come from an upgrade of nencho alone. Where it cannot be told, the answer is no."""
     if old.generator == GENERATOR or old.release.issued != new.issued or not errata.figures:
         return False
-    changes = [change for change in errata.changes if not _is_held(change, choices)]
-    only_notes_besides = all(isinstance(change.topic, topics.TermNote) for change in changes)
-    only_held = len(changes) < len(errata.changes) and only_notes_besides
-    if choices.pins and not (only_gains(errata) or only_held):
+    if choices.pins and not (only_gains(errata) or _only_held(errata, choices)):
         return False
     if choices.history and all(move.month < new.month.shift(-1) for move in errata.figures):
         return False
@@ -152,4 +155,4 @@ def is_upgrade(old: Record, new: Release, errata: Comparison, choices: Choices) 
     for column, before in _columns(old.release).items():
         if column not in after or _user_changed(before, after[column]):
             return False
-    return all(_is_the_catalogues(change, choices) for change in changes)
+    return all(_is_the_catalogues(change, choices) for change in errata.changes)
