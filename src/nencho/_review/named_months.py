@@ -5,12 +5,11 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from nencho._assemble.release import Assembled, section_entries
+from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
 from nencho._base.month import ENGLISH_NAMES, ERAS, Month
-from nencho._base.problems import Place
-from nencho._read.schemas.spec import Spec
 from nencho._review.concern import Concern
+from nencho._review.standing_text import standing_texts
 
 _IN_FILE_NAME = re.compile(
     r"(?<![0-9])(20[0-9]{2})(?:[-_.年]([0-9]{1,2})|([0-9]{2}))(?![0-9]|[-_.月][0-9]{2}(?![0-9]))"
@@ -99,26 +98,20 @@ def _mentions(text: str, now: Month, is_title: bool) -> Iterator[_Mention]:
         yield _Mention(match["text"], month, bool(match["since"]) and not is_title)
 
 
-def _standing_texts(spec: Spec) -> Iterator[tuple[str, Place, bool]]:
-    """Each text that goes out every month, with its place and whether it is a title."""
-    for key, rewording in spec.wording.items():
-        if text := rewording.en if spec.language == "en" else rewording.ja:
-            yield text, spec.at("wording", key), key.endswith("title")
-    for entry in section_entries(spec.sections):
-        standing = [entry.heading, entry.subheading, *entry.notes, *entry.labels.values()]
-        for bill in entry.model_bill:
-            standing += bill.notes
-        for words in filter(None, standing):
-            yield words.pick(spec.language), words.at(), False
+def is_about(text: str, month: Month) -> bool:
+    """Whether the text names no billing month but this one, unless to say since when something has held."""
+    mentions = _mentions(text, month, is_title=False)
+    return all(each.month == month or (each.says_since and each.month < month) for each in mentions)
 
 
 def check_months_in_text(assembled: Assembled) -> Iterator[Concern]:
     """Standing text goes out every month, so a month that is typed into it goes stale."""
     now = assembled.release.month
-    for text, place, is_title in _standing_texts(assembled.facts.spec):
-        mentions = list(_mentions(text, now, is_title))
+    for standing in standing_texts(assembled):
+        is_title = (standing.wording_key or "").endswith("title")
+        mentions = list(_mentions(standing.text, now, is_title))
         if any(mention.month == now for mention in mentions):
             continue
         stale = [each for each in mentions if not each.says_since and (each.month < now or is_title)]
         if stale:
-            yield TextNamesAnotherMonth(place, text, stale[0].as_written, now)
+            yield TextNamesAnotherMonth(standing.place, standing.text, stale[0].as_written, now)

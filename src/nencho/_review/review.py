@@ -27,6 +27,7 @@ from nencho._review.marks import check_marks
 from nencho._review.misread_text import check_misread_text
 from nencho._review.named_months import check_file_name, check_months_in_text
 from nencho._review.stale_values import check_inherited, check_repeated
+from nencho._review.standing_text import standing_texts
 from nencho._review.stated import check_stated_values
 from nencho._review.terms import check_terms
 from nencho._review.unnamed import check_unnamed
@@ -38,6 +39,14 @@ from nencho._store.history import previous_folder
 if TYPE_CHECKING:
     from nencho._review.second_source import InputReview
 
+
+def _check_standing_text(assembled: Assembled) -> Iterator[Concern]:
+    for standing in standing_texts(assembled):
+        from nencho._review.stale_text import check_claims  # Most specs have no text of their own.
+
+        yield from check_claims(assembled, standing)
+
+
 _CHECKS = (
     check_columns,
     check_dates,
@@ -46,6 +55,7 @@ _CHECKS = (
     check_marks,
     check_inherited,
     check_months_in_text,
+    _check_standing_text,
     check_downloads,
     check_customs_files,
     check_approximate,
