@@ -8,7 +8,7 @@ import nencho
 from nencho._compose.customer_notice import customer_notice
 from nencho._compose.press_release import press_release
 from nencho._compose.voice import Voice
-from support import ROOT, release_of, spec_for, write
+from support import ROOT, SECOND_RELEASE, release_of, spec_for, visible, write
 
 DOCUMENTS = "documents: [press-release, customer-notice]\n"
 # The subsidy fell from 2.50 in March 2025 to 1.30 in April. 関西 is over its cap in both months.
@@ -71,3 +71,14 @@ def test_the_marks_at_figures_reach_the_page_and_the_plain_text(templates):
     for name in ("customer-notice.txt", "customer-notice.html"):
         text = re.sub("</?(span|sup)[^>]*>", "", (folder / name).read_text(encoding="utf-8"))
         assert "▲8円51銭※4" in text and re.search("※4.2025年3月分は", text)
+
+
+def test_a_month_sealed_with_its_marks_elsewhere_is_drawn_from_its_record_as_it_was(earlier_nencho):
+    text = APRIL + "customer_notice: {blocks: [units, bills]}\n"
+    assert earlier_nencho(SECOND_RELEASE, "build", write(text), "--seal", "--no-pdf").status == 0
+    folder = nencho.verify().months[0].folder
+    pages = {path: visible(path.read_text(encoding="utf-8")) for path in folder.glob("*.html")}
+    for path in pages:
+        path.unlink()
+    nencho.build(folder, redraw=True, pdf=False)
+    assert len(pages) == 2 and {path: visible(path.read_text(encoding="utf-8")) for path in pages} == pages

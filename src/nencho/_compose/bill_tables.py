@@ -7,17 +7,8 @@ from decimal import Decimal
 from nencho._base.month import Month
 from nencho._calculate.bill import billed, charge_for, quantity
 from nencho._compose.labels import Labels
-from nencho._compose.parts import (
-    BLANK,
-    Cell,
-    Column,
-    Row,
-    RowNotes,
-    Table,
-    comparison_columns,
-    in_order,
-    with_marks,
-)
+from nencho._compose.marks import RowNote, with_marks, with_notes
+from nencho._compose.parts import BLANK, Cell, Column, Row, Table, comparison_columns, in_order
 from nencho._compose.unit_notes import titles
 from nencho._compose.voice import Voice, direction
 from nencho._model.figures import Bill, Unit
@@ -63,23 +54,22 @@ def _proration_note(voice: Voice, bill: Bill | None, unit: Unit | None) -> str:
     return voice.say("bill.prorated", month=voice.month(unit.inputs.month), day=voice.day(day))
 
 
-def _shared_notes(voice: Voice, bill: BillLine, line: UnitLine, applied_for: bool) -> RowNotes:
+def _shared_notes(voice: Voice, bill: BillLine, line: UnitLine, applied_for: bool) -> Iterator[RowNote]:
     """The notes that a model bill has in both documents."""
     pair = bill.model
-    notes = RowNotes(label=list(_outside_notes(voice, pair.current, line.current)), current=[], previous=[])
     surcharge = pair.current.inputs.surcharge.rate
     if pair.previous and pair.previous.inputs.surcharge.rate != surcharge:
         old = voice.rate(pair.previous.inputs.surcharge.rate)
-        notes.current.append(voice.say("bill.surcharge_changed", old=old, new=voice.rate(surcharge)))
+        yield RowNote("current", voice.say("bill.surcharge_changed", old=old, new=voice.rate(surcharge)))
+    yield from (RowNote("row", text) for text in _outside_notes(voice, pair.current, line.current))
     if pair.revised:
-        notes.label.append(voice.say("bill.revised"))
+        yield RowNote("row", voice.say("bill.revised"))
     if applied_for:
-        notes.current.append(voice.say("applied.bill"))
+        yield RowNote("current", voice.say("applied.bill"))
     else:
-        notes.current.append(_proration_note(voice, pair.current, line.current))
-        notes.previous.append(_proration_note(voice, pair.previous, line.previous))
-    notes.label.extend(bill.notes)
-    return notes
+        yield RowNote("current", _proration_note(voice, pair.current, line.current))
+        yield RowNote("previous", _proration_note(voice, pair.previous, line.previous))
+    yield from (RowNote("row", text) for text in bill.notes)
 
 
 def _conditions(voice: Voice, labels: Labels, bill: Bill) -> str:
@@ -91,19 +81,19 @@ def model_bill_table(voice: Voice, labels: Labels, bill: BillLine, applied_for: 
     """The press release's bill, with its surcharge and subsidy worked out in the notes."""
     line = labels.lines[bill.unit_key]
     pair = bill.model
-    included = [voice.say("bill.surcharge", amount=voice.yen(pair.current.surcharge))]
+    notes = [RowNote("current", voice.say("bill.surcharge", amount=voice.yen(pair.current.surcharge)))]
     if pair.current.subsidy:
-        included.append(_subsidy_note(voice, "bill.subsidy", pair.current, line.current))
-    notes = _shared_notes(voice, bill, line, applied_for)
-    notes.current[:0] = included
+        notes.append(RowNote("current", _subsidy_note(voice, "bill.subsidy", pair.current, line.current)))
     if pair.previous and line.previous and pair.previous.subsidy and pair.subsidy_difference:
-        notes.previous.insert(0, _subsidy_note(voice, "bill.previous_subsidy", pair.previous, line.previous))
+        text = _subsidy_note(voice, "bill.previous_subsidy", pair.previous, line.previous)
+        notes.append(RowNote("previous", text))
+    notes += _shared_notes(voice, bill, line, applied_for)
 
     compared = pair.previous is not None
-    row = notes.on(Row(Cell(voice.say("field.total")), _cells(voice, pair, compared)))
+    row = Row(Cell(voice.say("field.total")), _cells(voice, pair, compared))
     caption = _conditions(voice, labels, pair.current)
     table = Table("bill", "", comparison_columns(voice, compared), [row], caption=caption)
-    return with_marks(voice, in_order(voice, table, compared))
+    return with_marks(voice, in_order(voice, with_notes(voice, table, {0: notes}), compared))
 
 
 def bill_label(labels: Labels, release: Release, bill: BillLine) -> str:
@@ -131,12 +121,11 @@ def _with_subsidy(voice: Voice, cells: list[Cell], pair: BillPair) -> list[Cell]
     return annotated + cells[len(texts) :]
 
 
-def _notice_notes(voice: Voice, labels: Labels, bill: BillLine) -> RowNotes:
+def _notice_notes(voice: Voice, labels: Labels, bill: BillLine) -> Iterator[RowNote]:
     line = labels.lines[bill.unit_key]
-    notes = _shared_notes(voice, bill, line, applied_for=line.key in labels.applied)
     if discount := bill.model.current.inputs.debit_discount:
-        notes.label.insert(0, voice.say("notice.bill_debit", amount=voice.yen(discount)))
-    return notes
+        yield RowNote("row", voice.say("notice.bill_debit", amount=voice.yen(discount)))
+    yield from _shared_notes(voice, bill, line, applied_for=line.key in labels.applied)
 
 
 def notice_bill_table(release: Release, voice: Voice, labels: Labels) -> Table | None:
@@ -157,9 +146,10 @@ def notice_bill_table(release: Release, voice: Voice, labels: Labels) -> Table |
     for bill in bills:
         label = Cell(bill_label(labels, release, bill), sub=labels.household(bill.model.current.inputs))
         cells = _cells(voice, bill.model, compared)
-        row = Row(label, _with_subsidy(voice, cells, bill.model) if subsidised else cells)
-        rows.append(_notice_notes(voice, labels, bill).on(row))
-    return with_marks(voice, in_order(voice, Table("bills", "", columns, rows), compared))
+        rows.append(Row(label, _with_subsidy(voice, cells, bill.model) if subsidised else cells))
+    notes = {index: list(_notice_notes(voice, labels, bill)) for index, bill in enumerate(bills)}
+    table = with_notes(voice, Table("bills", "", columns, rows), notes)
+    return with_marks(voice, in_order(voice, table, compared))
 
 
 def _usage_table(release: Release, voice: Voice, labels: Labels, bill: BillLine) -> Table:

@@ -9,8 +9,9 @@ from nencho._compose.chart import Chart, Multiples, chart, multiples
 from nencho._compose.fuel_tables import notice_fuel_tables
 from nencho._compose.history import history, trend_label
 from nencho._compose.labels import Labels
+from nencho._compose.marks import with_marks_in_text
 from nencho._compose.mechanism import Mechanism, mechanism
-from nencho._compose.parts import Table, ordinal, with_marks_in_text
+from nencho._compose.parts import Table, ordinal
 from nencho._compose.sentences import subsidy_sentence
 from nencho._compose.summary import Summary, summary
 from nencho._compose.term_tables import term_tables

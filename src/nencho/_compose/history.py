@@ -42,11 +42,8 @@ def is_subsidised(points: Trend) -> bool:
 
 
 def shown_months(voice: Voice, trends: Sequence[Trend]) -> list[Month]:
-    """The months in which at least one of the tariffs has a unit.
-
-    A release that was stored before `trend.year` printed the other months too, so it still does.
-    """
-    keeps_gaps = not voice.had("trend.year")
+    """The months in which at least one of the tariffs has a unit."""
+    keeps_gaps = voice.has_earlier_tables
     points = [point for trend in trends for point in trend]
     return sorted({point.month for point in points if keeps_gaps or point.unit is not None})
 
@@ -56,7 +53,7 @@ def _month_notes(voice: Voice, points: Sequence[TrendPoint]) -> list[str]:
     texts = []
     if any(point.approximate for point in points):
         texts.append(voice.say("trend.approximate"))
-    if not voice.had("trend.year") and any(point.unit is None for point in points):
+    if voice.has_earlier_tables and any(point.unit is None for point in points):
         texts.append(voice.say("trend.gap"))
     return texts
 

@@ -1,6 +1,5 @@
 """The parts that documents are made of. They hold finished text; a medium only lays it out."""
 
-from collections.abc import Iterable
 from dataclasses import field, replace
 
 from nencho._base.light_data import LightData
@@ -16,7 +15,7 @@ class Cell(LightData):
     marks: str = ""
     segments: tuple[Segment, ...] = ()
     notes: tuple[str, ...] = ()
-    """What has to be said about it. `with_marks` numbers these."""
+    """What has to be said about it. `marks.py` numbers these."""
 
 
 BLANK = Cell("—")
@@ -125,46 +124,6 @@ class Notes:
         new = list(self._marks.items())[self._listed :]
         self._listed = len(self._marks)
         return [Note(mark, text) for text, mark in new]
-
-
-def noted(cell: Cell, texts: Iterable[str]) -> Cell:
-    """The cell with these notes, each once. An empty text is no note."""
-    return replace(cell, notes=tuple(dict.fromkeys(filter(None, texts))))
-
-
-def with_marks(voice: Voice, table: Table) -> Table:
-    """The table with the notes of its heads, labels and figures under it, numbered in reading order."""
-    notes = Notes(voice)
-
-    def marked(cell: Cell) -> Cell:
-        return replace(cell, marks=notes.mark(*cell.notes))
-
-    columns = [replace(column, marks=notes.mark(*column.notes)) for column in table.columns]
-    rows = [replace(row, label=marked(row.label), cells=list(map(marked, row.cells))) for row in table.rows]
-    return replace(table, columns=columns, rows=rows, notes=notes.take())
-
-
-def with_marks_in_text(table: Table) -> Table:
-    """For plain text, whose templates print a figure's text and never its marks."""
-
-    def plain(cell: Cell) -> Cell:
-        return replace(cell, text=cell.text + cell.marks, marks="")
-
-    return replace(table, rows=[replace(row, cells=list(map(plain, row.cells))) for row in table.rows])
-
-
-class RowNotes(LightData):
-    """The notes of a row that compares two months, by what each is about."""
-
-    label: list[str]
-    current: list[str]
-    previous: list[str]
-
-    def on(self, row: Row, current_column: int = 0) -> Row:
-        """The row with each note at its place. Last month's figure follows this month's."""
-        by_column = {current_column: self.current, current_column + 1: self.previous}
-        cells = [noted(cell, by_column.get(index, ())) for index, cell in enumerate(row.cells)]
-        return replace(row, label=noted(row.label, self.label), cells=cells)
 
 
 def ordinal(voice: Voice, level: str, index: int) -> str:

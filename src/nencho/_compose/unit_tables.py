@@ -7,7 +7,8 @@ from decimal import Decimal
 from nencho._base.light_data import LightData
 from nencho._calculate.bill import paid_rate
 from nencho._calculate.columns import less
-from nencho._compose.parts import BLANK, Cell, Column, Row, Table, comparison_columns, in_order, with_marks
+from nencho._compose.marks import RowNote, with_marks, with_notes
+from nencho._compose.parts import BLANK, Cell, Column, Row, Table, comparison_columns, in_order
 from nencho._compose.unit_notes import line_notes
 from nencho._compose.voice import Voice
 from nencho._model.figures import Unit
@@ -182,15 +183,17 @@ def unit_table(
     lines = [entry.line for entry in entries]
     compared = any(line.previous for line in lines)
     split = subsidy_note is not None and _is_split(voice, lines)
-    rows = []
+    rows: list[Row] = []
+    notes = {}
     for entry in entries:
         line = entry.line
         previous = _unit_amounts(line.previous) if line.previous else None
         cells = _cells(voice, _unit_amounts(line.current), previous, split, compared)
-        notes = line_notes(voice, line, entry.notes, subsidy=subsidy_note is None)
-        rows.append(notes.on(Row(Cell(entry.label), cells), current_column=2 if split else 0))
+        own_notes = [RowNote("row", text) for text in entry.notes]
+        notes[len(rows)] = [*line_notes(voice, line, subsidy=subsidy_note is None), *own_notes]
+        rows.append(Row(Cell(entry.label), cells))
         for label, current, previous in _sub_rows(voice, line, blocks):
             rows.append(Row(label, _cells(voice, current, previous, split, compared), "part", entry.label))
     columns = _columns(voice, lines, subsidy_note, split)
-    table = Table("units", "", columns, rows, caption=_caption(voice, lines))
+    table = with_notes(voice, Table("units", "", columns, rows, caption=_caption(voice, lines)), notes)
     return with_marks(voice, in_order(voice, table, compared, width=3 if split else 1))

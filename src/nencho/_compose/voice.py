@@ -167,6 +167,11 @@ class Voice(LightData):
         """Whether the release was made with this sentence. One stored before it is drawn without it."""
         return key not in self.added_since
 
+    @property
+    def has_earlier_tables(self) -> bool:
+        """Whether the release was stored when charts printed their gaps, and no mark stood at a figure."""
+        return not self.had("trend.year")
+
     def key(self, key: str, *cases: str) -> str:
         """`KEY_if_CASE`, the sentence for the first of these special cases, or else KEY.
 
