@@ -1,13 +1,16 @@
 """Why the bill moved. Amounts are 260 kWh times the change in the subsidy or the surcharge."""
 
+from dataclasses import replace
+
 import pytest
 
 import made_up
+import nencho
 from made_up import FEBRUARY, FUEL, JANUARY, NO_BILL, RELIEF, revised_tariff, tariff, version
 from nencho._compose.customer_notice import customer_notice
 from nencho._compose.press_release import press_release
 from nencho._compose.voice import Voice
-from support import release_of, spec_for
+from support import release_of, spec_for, visible
 
 SHIKOKU = "sections: [{tariffs: [shikoku/low-regulated], model_bill: shikoku/lighting-a}]\n"
 STEADY = "{crude: 70000, lng: 90000, coal: 20000}"
@@ -212,3 +215,58 @@ def test_many_areas_are_named_in_few_words():
     ]
     scattered = ["shikoku/high", *low[:5]]
     assert subjects(scattered, both) == ["値上がりとなるご契約", "値下がりとなるご契約"]
+
+
+def page(**keys):
+    spec = made_up.spec(documents=["customer-notice"], **keys)
+    return visible(
+        (nencho.build(spec, pdf=False).folder / "customer-notice.html").read_text(encoding="utf-8")
+    )
+
+
+def test_a_term_beside_the_unit_that_ended_keeps_its_row_for_a_month():
+    text = page(**supply_in(JANUARY, position="beside"), sections=NO_BILL)
+    assert "電源費（別建て）0銭40銭▲40銭" in text and "別建て分を含む合計1円00銭1円40銭▲40銭" in text
+
+
+def test_the_terms_are_said_to_have_changed_only_if_they_did():
+    assert "算定の基準が変わりました" in page(**supply_in(JANUARY))
+    assert "算定の基準が変わりました" not in page(tariffs=revised_tariff(version(FUEL), version(FUEL)))
+
+
+@pytest.mark.parametrize(
+    ("change", "noted"), [({"fixed_charge": 950}, True), ({"debit_discount": 55}, False)]
+)
+def test_the_rates_are_said_to_have_changed_only_if_they_did(change, noted):
+    plans = made_up.plan()
+    (rates,) = plans[made_up.PLAN]["versions"]
+    plans[made_up.PLAN]["versions"] = [
+        rates | {"last_month": JANUARY},
+        rates | change | {"first_month": FEBRUARY},
+    ]
+    assert ("料金単価が変わりました" in page(plans=plans)) == noted
+
+
+def test_nothing_is_claimed_of_a_bill_that_has_no_last_month():
+    compared = "{tariffs: [tokyo/low, chubu/low], model_bill: [tokyo/lighting-b, chubu/lighting-b]}"
+    added = "{tariffs: [kyushu/low], model_bill: kyushu/lighting-b, compare: false}"
+    release = release_of(spec_for("2026-02", f"sections: [{compared}, {added}]\n"))
+    said = customer_notice(release, Voice.of(release)).summary
+    assert said.headline.endswith("前月と比べて次のとおりです。")
+    assert said.reason.startswith("東京・中部エリアで料金が前月より下がる要因は")
+
+
+def as_stored_earlier(release, *dropped):
+    """The release of a nencho that did not have these sentences, and had one other."""
+    wording = {key: text for key, text in release.presentation.wording.items() if key not in dropped}
+    wording["reason.fuel"] = "燃料価格の変動など"
+    stored = replace(release, presentation=replace(release.presentation, wording=wording, reworded=()))
+    return customer_notice(stored, Voice.of(stored)).summary.reason
+
+
+def test_a_month_that_was_stored_earlier_keeps_its_sentence():
+    release = made_up.release(crude=DEARER, subsidy=(0, 2))
+    assert as_stored_earlier(release, "reason.both_if_up") == (
+        "料金が前月より上がる要因は燃料価格の変動など（200円）で、下がる要因は国の値引きの開始（400円）です。"
+    )
+    assert as_stored_earlier(release, "reason.both_if_up", "reason.both") == ""

@@ -142,7 +142,7 @@ def test_a_prefectures_discount_adds_up_as_printed():
 def test_each_series_is_told_its_own_subsidy():
     more = NOTICE + "tariffs: {shikoku/first: {like: shikoku/high, name: 1日検針, subsidy_month: previous}}\n"
     sections = "sections: [{tariffs: [shikoku/high, shikoku/first], compare: false}]"
-    assert "四国エリア高圧は1円20銭、四国エリア1日検針は1円00銭" in notice(
+    assert "四国エリア高圧は1kWhにつき1円20銭、四国エリア1日検針は1kWhにつき1円00銭" in notice(
         spec_for("2025-09", sections, more)
     )
 

@@ -1,7 +1,7 @@
 """The diff's reasons, sorted into what a document says of them. It is data; `reasons.py` words it."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
 from nencho._base.light_data import LightData
@@ -117,6 +117,12 @@ def _is_minor(factor: Factor, factors: list[Factor], moves: Sequence[ExplainedMo
     return any(other.name == name and other.side != factor.side for other in factors)
 
 
+def _too_many(factors: list[Factor], main: list[tuple[CauseName, str]]) -> Iterator[Factor]:
+    """Those after the first few of their side, unless they are somebody's main cause."""
+    for on_side in grouped(factors, lambda factor: factor.side):
+        yield from (each for each in on_side[_MOST_ON_A_SIDE:] if (each.name, each.side) not in main)
+
+
 def _account(moves: Sequence[ExplainedMove]) -> Account:
     went = direction(moves[0].difference)
     main = [cause for move in moves for cause in _main_causes(move)]
@@ -132,9 +138,7 @@ def _account(moves: Sequence[ExplainedMove]) -> Account:
     factors = sorted(_factors(moves), key=rank, reverse=True)
     minor = [each for each in factors if each.name not in main_names and _is_minor(each, factors, moves)]
     if len(moves) > 1:
-        for side in ("up", "down"):
-            on_side = [each for each in factors if each.side == side and each not in minor]
-            minor += [each for each in on_side[_MOST_ON_A_SIDE:] if (each.name, side) not in main]
+        minor += _too_many([each for each in factors if each not in minor], main)
     spelled_out = [each for each in factors if each not in minor]
     minor.sort(key=lambda factor: max(factor.sizes.values()), reverse=True)
     return Account(went, [move.id for move in moves], spelled_out, minor)

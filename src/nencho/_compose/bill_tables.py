@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from nencho._base.month import Month
 from nencho._calculate.bill import billed, charge_for, quantity
+from nencho._calculate.columns import rate_constants
 from nencho._compose.labels import Labels
 from nencho._compose.marks import RowNote, with_marks, with_notes
 from nencho._compose.parts import BLANK, Cell, Column, Row, Table, comparison_columns, in_order
@@ -54,6 +55,14 @@ def _proration_note(voice: Voice, bill: Bill | None, unit: Unit | None) -> str:
     return voice.say("bill.prorated", month=voice.month(unit.inputs.month), day=voice.day(day))
 
 
+def _has_new_rates(voice: Voice, pair: BillPair) -> bool:
+    """A new version of a plan may keep its rates, and the debit discount is not one of them."""
+    if pair.previous is None or not voice.tells_causes:
+        return pair.revised
+    no_rates = dict.fromkeys(("version", "debit_discount"))
+    return rate_constants(pair.previous.inputs) | no_rates != rate_constants(pair.current.inputs) | no_rates
+
+
 def _shared_notes(voice: Voice, bill: BillLine, line: UnitLine, applied_for: bool) -> Iterator[RowNote]:
     """The notes that a model bill has in both documents."""
     pair = bill.model
@@ -62,7 +71,7 @@ def _shared_notes(voice: Voice, bill: BillLine, line: UnitLine, applied_for: boo
         old = voice.rate(pair.previous.inputs.surcharge.rate)
         yield RowNote("current", voice.say("bill.surcharge_changed", old=old, new=voice.rate(surcharge)))
     yield from (RowNote("row", text) for text in _outside_notes(voice, pair.current, line.current))
-    if pair.revised:
+    if _has_new_rates(voice, pair):
         yield RowNote("row", voice.say("bill.revised"))
     if applied_for:
         yield RowNote("current", voice.say("applied.bill"))

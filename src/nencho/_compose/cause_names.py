@@ -96,14 +96,8 @@ def _changed(terms: list[Term], others: list[Term]) -> list[Rule]:
     return [term.rule for term in terms if term.amount and charge(term) not in unchanged]
 
 
-def _term_name(cause: str, part: Decimal, old: Unit, new: Unit, bill: BillPair | None) -> CauseName:
-    """A term of the formula moves with its inputs. An extra or a relief begins, ends or is changed."""
-    before = _terms_of(cause, old, bill)
-    after = _terms_of(cause, new, bill)
-    rule = (after or before)[0].rule
-    if rule.standing:
-        key = "reason.market" if rule.id == "market" and not rule.name else "reason.term"
-        return CauseName(cause, key, titles=_titles([rule]), routine=rule.follows_fuel)
+def _extras_name(cause: str, part: Decimal, before: list[Term], after: list[Term]) -> CauseName:
+    """An extra or a relief begins, ends or is changed."""
     changed = _changed(after, before) + _changed(before, after)
     keys = {rule.key for rule in changed}
     case = _case(
@@ -112,7 +106,18 @@ def _term_name(cause: str, part: Decimal, old: Unit, new: Unit, bill: BillPair |
     )
     if not case and all(term.rule.position == "relief" and term.share() <= 0 for term in before + after):
         case = "smaller" if part > 0 else "larger"
-    return CauseName(cause, "reason.extras", case, _titles(changed or [rule]))
+    return CauseName(cause, "reason.extras", case, _titles(changed or [term.rule for term in before + after]))
+
+
+def _term_name(cause: str, part: Decimal, old: Unit, new: Unit, bill: BillPair | None) -> CauseName:
+    """A term of the formula moves with its inputs. Whatever else happens to it is a revision."""
+    before = _terms_of(cause, old, bill)
+    after = _terms_of(cause, new, bill)
+    rule = (after or before)[0].rule
+    if not rule.standing:
+        return _extras_name(cause, part, before, after)
+    key = "reason.market" if rule.id == "market" and not rule.name else "reason.term"
+    return CauseName(cause, key, titles=_titles([rule]), routine=rule.follows_fuel)
 
 
 def cause_name(cause: str, part: Decimal, old: Unit, new: Unit, bill: BillPair | None) -> CauseName:

@@ -90,16 +90,11 @@ class _Explainer(LightData):
         return text
 
 
-def _is_earlier(voice: Voice) -> bool:
-    """Whether the release was stored by a nencho that wrote one sentence for rises and falls alike."""
-    return not voice.had("reason.both_if_up")
-
-
 def why_bills_moved(labels: Labels, bills: Iterable[tuple[str, BillLine]]) -> str:
     """The explanation for labelled bills."""
     voice = labels.voice
     labelled = [(label, bill, labels.lines[bill.unit_key]) for label, bill in bills]
-    if _is_earlier(voice):
+    if not voice.tells_causes:
         return earlier_reasons.of_bills(voice, labelled)
     lines = {bill.key: line for _label, bill, line in labelled}
     explainer = _Explainer(labels, voice.say("reason.bill"), lines, voice.yen)
@@ -110,6 +105,6 @@ def why_units_moved(labels: Labels) -> str:
     """The explanation for what the release's tariffs charge for a kWh: the unit with the terms beside it."""
     voice = labels.voice
     lines = labels.lines.values()
-    if _is_earlier(voice):
+    if not voice.tells_causes:
         return earlier_reasons.of_units(voice, [(labels.in_release(line), line) for line in lines])
     return _Explainer(labels, voice.say("reason.unit"), labels.lines, voice.rate).explain(rate_moves(lines))

@@ -53,7 +53,7 @@ def _card(voice: Voice, movement: _Movement, show: Callable[[Decimal], str]) -> 
 
 
 def _headline(voice: Voice, subject: str, movements: list[_Movement], *, partial: bool = False) -> str:
-    """Which way they all moved. A `partial` list lacks some tariffs, so it claims no one direction."""
+    """Which way they all moved. A `partial` list lacks some, so it claims no one direction."""
     if not movements:
         return ""
     directions = {direction(movement.change) for movement in movements}
@@ -86,7 +86,10 @@ def _by_bills(release: Release, voice: Voice, labels: Labels, bills: list[BillLi
         if bill.model.difference is not None
     ]
     cards = [_card(voice, movement, voice.yen) for movement in movements]
-    return Summary(_headline(voice, say("summary.bills"), movements), cards, footnote, reason)
+    partial = len(bills) < len(release.bills) and voice.tells_causes
+    return Summary(
+        _headline(voice, say("summary.bills"), movements, partial=partial), cards, footnote, reason
+    )
 
 
 def _unit_movement(voice: Voice, label: str, line: UnitLine) -> _Movement | None:
@@ -103,7 +106,7 @@ def _unit_movement(voice: Voice, label: str, line: UnitLine) -> _Movement | None
 def _units_subject(voice: Voice, lines: list[UnitLine]) -> str:
     """The unit, with the terms beside it. One that has just ended is in the change too."""
     units = [line.current for line in lines]
-    if voice.had("reason.extras_if_ended"):
+    if voice.tells_causes:
         units += [line.previous for line in lines if line.previous]
     beside = [term for unit in units for term in unit.at("beside") if term.rule.per == "kwh"]
     if beside:

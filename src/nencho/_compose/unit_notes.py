@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from nencho._calculate.columns import tariff_constants
 from nencho._compose.marks import RowNote
 from nencho._compose.voice import Voice
 from nencho._model.figures import Unit
@@ -50,6 +51,18 @@ def _subsidy_notes(voice: Voice, line: UnitLine) -> Iterator[RowNote]:
         yield RowNote("current", voice.say("unit.subsidy_before_tax", **amounts))
 
 
+def _formula(unit: Unit) -> tuple[object, ...]:
+    tariff = unit.inputs.tariff
+    return tariff_constants(tariff) | {"version": None}, {rule.key for rule in tariff.terms if rule.standing}
+
+
+def _has_new_terms(voice: Voice, line: UnitLine) -> bool:
+    """A new version may have the same formula, and a term with no constants may begin or end within one."""
+    if line.previous is None or not voice.tells_causes:
+        return line.revised
+    return _formula(line.previous) != _formula(line.current)
+
+
 def line_notes(voice: Voice, line: UnitLine, *, subsidy: bool) -> Iterator[RowNote]:
     """The notes on one tariff's row. With `subsidy`, one of them gives this month's subsidy."""
     current = line.current
@@ -58,7 +71,7 @@ def line_notes(voice: Voice, line: UnitLine, *, subsidy: bool) -> Iterator[RowNo
         amount = voice.rate(voice.discount(current.subsidy))
         yield RowNote("current", voice.say("unit.subsidy", amount=amount))
     yield from _subsidy_notes(voice, line)
-    if line.revised:
+    if _has_new_terms(voice, line):
         yield RowNote("row", voice.say("unit.revised"))
     if outside := current.at("beside", "apart"):
         yield RowNote("row", voice.say("unit.outside", names=titles(voice, outside)))

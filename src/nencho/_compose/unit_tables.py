@@ -69,20 +69,29 @@ def _terms_outside(unit: Unit | None, per_kwh: bool) -> list[Term]:
     return [term for term in terms if (term.rule.per == "kwh") == per_kwh]
 
 
+def _ended_terms(line: UnitLine, per_kwh: bool) -> list[Term]:
+    """The terms that stood beside last month's unit, and do not stand beside this month's."""
+    keys = {term.rule.key for term in line.current.at("beside")}
+    last_months = _terms_outside(line.previous, per_kwh)
+    return [term for term in last_months if term.rule.position == "beside" and term.rule.key not in keys]
+
+
 def _outside_rows(voice: Voice, line: UnitLine, per_kwh: bool) -> Iterator[_SubRow]:
-    """A row for each figure that is charged outside the unit."""
+    """A row for each figure that is charged outside the unit. One that has just ended is at zero."""
     last_month = {
         field: _RowAmounts(figure.value)
         for term in _terms_outside(line.previous, per_kwh)
         for field, figure in term.published.items()
         if figure.charged
     }
-    for term in _terms_outside(line.current, per_kwh):
+    ended = _ended_terms(line, per_kwh) if voice.tells_causes else []
+    for term in _terms_outside(line.current, per_kwh) + ended:
         qualifier = voice.say("term.outside" if per_kwh else f"term.outside_per_{term.rule.per}")
         for field, figure in term.published.items():
             if figure.charged:
                 label = Cell(voice.sentences(voice.show(figure.name), qualifier))
-                yield label, _RowAmounts(figure.value), last_month.get(field)
+                amount = Decimal(0) if term in ended else figure.value
+                yield label, _RowAmounts(amount), last_month.get(field)
 
 
 def _paid_rate_row(voice: Voice, line: UnitLine) -> _SubRow:

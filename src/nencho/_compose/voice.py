@@ -172,6 +172,11 @@ class Voice(LightData):
         """Whether the release was stored when charts printed their gaps, and no mark stood at a figure."""
         return not self.had("trend.year")
 
+    @property
+    def tells_causes(self) -> bool:
+        """False for a release that was stored before the documents told each change by its cause."""
+        return self.had("reason.both_if_up")
+
     def key(self, key: str, *cases: str) -> str:
         """`KEY_if_CASE`, the sentence for the first of these special cases, or else KEY.
 
