@@ -117,3 +117,14 @@ def test_a_newer_download_never_changes_column_b():
 )
 def test_the_suggested_date_is_today_only_when_that_is_plausible(today, issued):
     assert likely_issue_date(Month("2025-03"), today) == issued
+
+
+def test_a_new_profile_asks_for_a_second_source():
+    spec = nencho.init("denki", name="見本電力", areas=["tokyo"], month="2025-03", issued="2025-01-30").spec
+    assert "unconfirmed" not in [finding.kind for finding in nencho.check(spec).warnings]
+    typed = "fuel_prices: {2040-02: {crude: 103500, lng: 123400, coal: 23500}}\nsubsidy: none\n"
+    sections = "sections: [{tariffs: [tokyo/low], compare: false}]\n"
+    write(
+        f"profile: profile.yaml\nmonth: 2040-02\nissued: 2039-12-27\n{typed}{sections}", "denki/2040-02.yaml"
+    )
+    assert "unconfirmed" in [finding.kind for finding in nencho.check("denki/2040-02.yaml").warnings]
