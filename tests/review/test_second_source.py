@@ -7,7 +7,7 @@ import pytest
 
 import nencho
 from nencho._base.month import Month
-from support import cli, write
+from support import cli, visible, write
 
 # A month that the catalogue will not have for a long time, with made-up prices.
 # 東京: 103,500 × 0.0048 + 123,400 × 0.3827 + 23,500 × 0.6584 = 63,194.38, so 63,200; the unit is ▲4.19.
@@ -204,3 +204,20 @@ def test_what_no_figure_depends_on_can_only_be_accepted():
     trend = "fuel_trend: [{name: 為替, months: [150, 151, 152]}]\n" + expecting("tokyo/low: {unit: -4.19}")
     (message,) = unconfirmed(spec(more=trend)).values()
     assert "為替 in 2039-09 150" in message and "accept this finding" in message
+
+
+def test_the_report_shows_each_input_with_its_change_origin_and_confirmation():
+    nencho.build(spec(more="subsidy: none"), pdf=False, seal=True)
+    path = march()
+    write(path.read_text(encoding="utf-8").replace("unit: -4.03", "average_fuel_price: 64100"), path)
+    nencho.build(path, pdf=False)
+    for side in (path, Path("output", Path.cwd().name, "2040-03")):
+        nencho.diff(side, report="approval", pdf=False)
+        text = visible(Path("approval/diff.html").read_text(encoding="utf-8"))
+        assert "LNG価格125,000円/t+1,600手入力答え合わせで一致（東京" in text
+        assert "国の値引き（低圧）0.00円/kWh±0.00手入力照合した資料なし" in text
+        assert "前月欄" not in text, "last month's record holds column B's inputs"
+    (subsidy, *_others) = (
+        each for each in cli("diff", path, "--json").json["inputs"] if "ubsidy" in each["name"]
+    )
+    assert (subsidy["origin"], subsidy["confirmed_by"]) == ("typed", None)

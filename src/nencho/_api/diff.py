@@ -9,11 +9,12 @@ from nencho._base.i18n import _
 from nencho._base.problems import Finding, Problem, Report
 from nencho._compare.diff import Comparison, compare
 from nencho._compare.last_month import ComparisonBasis
+from nencho._model.input_sources import InputSource
 from nencho._model.outputs import DIFF
 from nencho._model.release import Release
 from nencho._review.review import Review, review
 from nencho._store.history import previous_folder, previous_release, style_was_sealed, with_sealed_trends
-from nencho._store.record import FILE_NAME, read_record
+from nencho._store.record import FILE_NAME, Record, read_record
 
 
 @dataclass(frozen=True)
@@ -27,17 +28,19 @@ class DiffResult:
     warnings: tuple[Problem, ...]
     findings: tuple[Finding, ...] = ()
     """The review of `new`, open and accepted."""
+    inputs: tuple[InputSource, ...] = ()
+    """Where each input of `new` came from, and what confirmed it."""
 
 
-def _side(path: Path, out: Path) -> tuple[Release, Path, Review | tuple[Finding, ...]]:
-    """The release, the folder in which its series is stored, and its review or what its record kept."""
+def _side(path: Path, out: Path) -> tuple[Release, Path, Review | Record]:
+    """The release, the folder in which its series is stored, and its review or else its record."""
     if path.is_dir() or path.suffix.lower() == ".json":
         file = path / FILE_NAME if path.is_dir() else path
         record = read_record(file)
         release = record.release
         folder = file.resolve().parent
         series = folder.parent if folder.name == release.month else out / release.series
-        return release, series, record.findings
+        return release, series, record
     assembled = assemble(path)
     series = out / assembled.release.series
     return with_sealed_trends(assembled.release, series), series, review(assembled, series)
@@ -80,9 +83,10 @@ def diff(
         from nencho._render.pdf import drawn_by, stand_in_notes
         from nencho._routine.files import overwrite
 
-        page = diff_page(
-            before, after, comparison, reviewed.documented if isinstance(reviewed, Review) else reviewed
-        )
+        if isinstance(reviewed, Review):
+            page = diff_page(before, after, comparison, reviewed.documented, reviewed.documented_inputs)
+        else:
+            page = diff_page(before, after, comparison, reviewed.findings, reviewed.inputs)
         presentation = drawn_by(after.presentation, chosen_renderer)
         lenient = problems if style_was_sealed(after, series) else None
         rendered = page_files({DIFF: page}, presentation, pdf=pdf, lenient=lenient)
@@ -90,5 +94,5 @@ def diff(
         files = {Path(report) / name: data for name, data in rendered.items()}
         problems.finish(strict)
         overwrite(files)
-    findings = reviewed.findings if isinstance(reviewed, Review) else reviewed
-    return DiffResult(comparison, before, after, tuple(files), problems.finish(strict) + notes, findings)
+    warnings = problems.finish(strict) + notes
+    return DiffResult(comparison, before, after, tuple(files), warnings, reviewed.findings, reviewed.inputs)

@@ -21,7 +21,7 @@ def _print_report(result: "nencho.DiffResult") -> None:
 
     voice = Voice.of(result.new, language())
     names = FigureNames(voice, result.old, result.new)
-    report = diff_report(voice, names, result.comparison, result.findings)
+    report = diff_report(voice, names, result.comparison, result.findings, result.inputs)
     print(report.basis)
     print(report.verdict)
     for heading, tables in report.chapters:
@@ -57,7 +57,8 @@ def diff(
     warn(result.warnings)
     if as_json:
         comparison = result.comparison
-        print_json({"differs": comparison.differs, "findings": result.findings, **plain(comparison)})
+        review = {"findings": result.findings, "inputs": result.inputs}
+        print_json({"differs": comparison.differs, **review, **plain(comparison)})
     else:
         _print_report(result)
     return 1 if exit_code and result.comparison.differs else 0

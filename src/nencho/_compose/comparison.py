@@ -11,9 +11,11 @@ from nencho._compare.figures import PRICES
 from nencho._compare.moves import Move
 from nencho._compose.change_rows import change_row
 from nencho._compose.figure_names import FigureNames
+from nencho._compose.input_table import input_table
 from nencho._compose.parts import BLANK, Cell, Column, Row, Table
 from nencho._compose.voice import Voice
 from nencho._model.figure_fields import Meaning
+from nencho._model.input_sources import InputSource
 
 
 @dataclass(frozen=True)
@@ -159,7 +161,11 @@ def _attention_tables(
 
 
 def diff_report(
-    voice: Voice, names: FigureNames, comparison: Comparison, findings: Sequence[Finding] = ()
+    voice: Voice,
+    names: FigureNames,
+    comparison: Comparison,
+    findings: Sequence[Finding] = (),
+    inputs: Sequence[InputSource] = (),
 ) -> DiffReport:
     """The 新旧対照表. A chapter that would be empty is left out."""
     columns = _figure_columns(voice, _month_titles(voice, comparison))
@@ -168,13 +174,14 @@ def diff_report(
         voice, names, comparison.figures, with_months=same_month
     )
     first_heading = "diff.review" if findings else "diff.attention"
+    verdict, alert = _verdict(voice, comparison, findings)
     chapters = {
         first_heading: list(_attention_tables(voice, names, comparison, findings)),
         "diff.reasons": [Table("moves", "", columns, _reason_rows(names, comparison))],
+        "inputs.heading": [input_table(voice, names, comparison.new_month, inputs, alert=alert)],
         "diff.routine": [Table("moves", "", columns, routine)],
     }
     months = {"old": voice.month(comparison.old_month), "new": voice.month(comparison.new_month)}
-    verdict, alert = _verdict(voice, comparison, findings)
     return DiffReport(
         basis=voice.say(f"diff.basis_{comparison.basis}", **months),
         verdict=verdict,

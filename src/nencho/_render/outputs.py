@@ -13,6 +13,7 @@ from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import Table
 from nencho._compose.press_release import press_release
 from nencho._compose.voice import Voice
+from nencho._model.input_sources import InputSource
 from nencho._model.outputs import CORRECTION, DIFF, Output, outputs_named
 from nencho._model.presentation import Presentation
 from nencho._model.release import Release
@@ -95,10 +96,16 @@ def page_files(
     return files
 
 
-def diff_page(old: Release, new: Release, comparison: Comparison, findings: Sequence[Finding] = ()) -> str:
+def diff_page(
+    old: Release,
+    new: Release,
+    comparison: Comparison,
+    findings: Sequence[Finding] = (),
+    inputs: Sequence[InputSource] = (),
+) -> str:
     """The 新旧対照表."""
     voice = Voice.of(new)
-    content = diff_report(voice, FigureNames(voice, old, new), comparison, findings)
+    content = diff_report(voice, FigureNames(voice, old, new), comparison, findings, inputs)
     return render_page(DIFF.file, new, voice, content)
 
 

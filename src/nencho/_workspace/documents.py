@@ -57,7 +57,9 @@ def _page(preview: MonthPreview, release: Release, view: str) -> str:
         return with_sound_fonts(read_text(preview.sealed_pages[view], OUTPUT_LIMIT))
     if view == DIFF.name:
         previous, comparison = preview.against_previous()
-        return diff_page(previous, release, comparison, preview.documented_findings())
+        return diff_page(
+            previous, release, comparison, preview.documented_findings(), preview.documented_inputs()
+        )
     if view == CORRECTION.name and preview.correction_page:
         return preview.correction_page()
     return document_page(release, view)

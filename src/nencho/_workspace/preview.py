@@ -16,6 +16,7 @@ from nencho._compare.diff import Comparison, compare
 from nencho._compose.comparison import diff_report
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
+from nencho._model.input_sources import InputSource
 from nencho._model.outputs import MONTH_FILES
 from nencho._model.release import Release
 from nencho._read.sheets.expected import expected_in_spec
@@ -42,6 +43,7 @@ class MonthPreview:
     """What stops a seal and cannot be accepted: a figure under `expect:` that differs, or a copied spec."""
     documented_findings: Callable[[], tuple[Finding, ...]] = tuple
     """Gives the findings as the diff report prints them."""
+    documented_inputs: Callable[[], tuple[InputSource, ...]] = tuple
     differs: bool = False
     """Whether the release differs from the sealed one that is being corrected."""
     completes: bool = False
@@ -102,6 +104,7 @@ def preview_sealed(stored: StoredMonth) -> MonthPreview:
         release=record.release,
         findings=record.findings,
         documented_findings=lambda: record.findings,
+        documented_inputs=lambda: record.inputs,
         sealed_pdfs=pdfs,
         sealed_pages={page.name: files[page.file] for page in pages if page.name not in pdfs},
     )
@@ -144,6 +147,7 @@ def preview_draft(draft: Draft, correcting: StoredMonth | None = None) -> MonthP
             findings=reviewed.findings,
             obstacles=_obstacles(assembled, draft.path),
             documented_findings=lambda: reviewed.documented,
+            documented_inputs=lambda: reviewed.documented_inputs,
         )
         record = record_of(correcting) if correcting else None
     except InputError as error:
