@@ -12,6 +12,7 @@ from nencho._base.i18n import _
 from nencho._base.problems import Finding, InputError, Place, Problem
 from nencho._render.pdf import stand_in_notes, uses_browser
 from nencho._store.job import Job, JobOutcome, Status
+from nencho._store.neighbours import outdated_around
 from nencho._store.publish import publish
 from nencho._store.redraw import Redraw, redraw
 
@@ -41,6 +42,8 @@ def _result(path: Path, plan: Plan, status: Status, job_warnings: tuple[Problem,
     warnings = plan.warnings + job_warnings
     if plan.job.pdf and status != "unchanged":
         warnings += stand_in_notes(plan.job.renderer)  # It says nothing of the month, so --strict lets it by.
+    if isinstance(plan.job, Job):  # The build cannot mend these, so --strict lets them by.
+        warnings += outdated_around(plan.job.record.release, folder.path.parent)
     return BuildResult(path, folder.path, status, tuple(folder.outputs()), warnings, plan.accepted)
 
 

@@ -14,6 +14,7 @@ from nencho._model.release import Release
 from nencho._proofread.results import Proofreading
 from nencho._read.sheets.expected import PrintedNames, expected_in_file, expected_in_spec
 from nencho._review.review import review
+from nencho._store.neighbours import outdated_around
 
 
 @dataclass(frozen=True)
@@ -64,4 +65,5 @@ def check(
         expected += expected_in_file(Path(expect), release.month, _printed_names(release))
     differing = mismatches(assembled, expected)
     proofreading = _proofread(assembled, Path(against), report) if against else None
-    return CheckResult(len(expected), differing, report.finish(strict), reviewed.accepted, proofreading)
+    warnings = report.finish(strict) + outdated_around(release, Path(out) / release.series)
+    return CheckResult(len(expected), differing, warnings, reviewed.accepted, proofreading)

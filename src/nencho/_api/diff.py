@@ -13,6 +13,7 @@ from nencho._model.input_sources import InputSource
 from nencho._model.outputs import DIFF
 from nencho._model.release import Release
 from nencho._review.review import Review, review
+from nencho._review.verdict import with_verdict
 from nencho._store.history import previous_folder, previous_release, style_was_sealed, with_sealed_trends
 from nencho._store.record import FILE_NAME, Record, read_record
 
@@ -75,7 +76,7 @@ def diff(
             "there is no stored release here; comparing with {month} as calculated", month=before.month
         )
         problems.warn(previous_folder(after, series).place, message)
-    comparison = compare(before, after, basis)
+    comparison = with_verdict(compare(before, after, basis), reviewed, series)
     files = {}
     notes: tuple[Problem, ...] = ()
     if report is not None:

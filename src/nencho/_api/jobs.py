@@ -7,7 +7,6 @@ from pathlib import Path
 from nencho._api.arguments import StrPath, read_argument
 from nencho._assemble.release import assemble
 from nencho._base.i18n import _
-from nencho._base.month import Month
 from nencho._base.problems import Finding, InputError, MismatchError, Place, Problem, Report
 from nencho._compare.check import mismatches
 from nencho._model.outputs import EXPORT_ALIASES, Export, outputs_named, printed_by
@@ -22,10 +21,11 @@ from nencho._read.yaml.nodes import canonical
 from nencho._render.fonts import with_small_fonts
 from nencho._review.dates import UndatedCorrection
 from nencho._review.review import review
+from nencho._review.stored import Batch
 from nencho._store.authorship import as_of_today
 from nencho._store.fingerprint import fingerprint
 from nencho._store.folder import MonthFolder
-from nencho._store.history import previous_folder, with_sealed_trends
+from nencho._store.history import with_sealed_trends
 from nencho._store.job import Job
 from nencho._store.month_search import is_month_folder, month_folders, with_own_name
 from nencho._store.record import FILE_NAME, Correction, Record, read_record
@@ -101,8 +101,8 @@ class Planner:
     twins: Twins = field(default_factory=Twins)
     claimed: dict[MonthFolder, Path] = field(default_factory=dict)
     """The input that writes to each folder."""
-    latest: dict[MonthFolder, Release] = field(default_factory=dict)
-    """The releases that were planned last. They may not have been written yet."""
+    latest: dict[MonthFolder, Record] = field(default_factory=dict)
+    """The records that were planned last. They may not have been written yet."""
 
     def __post_init__(self) -> None:
         for option, given in (("--revise", self.revise), ("--export", self.exports)):
@@ -113,13 +113,13 @@ class Planner:
         series = read_argument("series", release.series, read_folder_name)
         return MonthFolder(self.out / series / release.month)
 
-    def _being_sealed(self, series: Path) -> dict[Month, Release]:
-        """The earlier months of this series that the same batch seals."""
-        if not self.seal:
-            return {}
-        return {
-            release.month: release for folder, release in self.latest.items() if folder.path.parent == series
+    def _batch(self, series: Path) -> Batch:
+        earlier = {
+            record.release.month: record
+            for folder, record in self.latest.items()
+            if folder.path.parent == series
         }
+        return Batch(self.seal or self.revise, self.revise, earlier)
 
     def _check_twins(self, path: Path) -> list[Problem]:
         """A warning of a copy beside the spec. It is a refusal where the mismatched one could be taken."""
@@ -138,18 +138,21 @@ class Planner:
         assembled = assemble(path, history="history" in printed_by(exports))
         spec = assembled.facts.spec
         series = self.out / assembled.release.series
-        sealing = self._being_sealed(series)
+        batch = self._batch(series)
+        sealing = {month: record.release for month, record in batch.earlier.items() if self.seal}
         assembled = replace(assembled, release=with_sealed_trends(assembled.release, series, sealing))
-        reviewed = review(assembled, series, self.latest.get(previous_folder(assembled.release, series)))
+        reviewed = review(assembled, series, batch)
         mismatched = [mismatch.problem() for mismatch in mismatches(assembled, expected_in_spec(spec))]
         if mismatched and (self.seal or self.revise):
             raise MismatchError(*mismatched)
         release, own_values = as_of_today(with_small_fonts(assembled.release))
+        since = reviewed.since_sealed
         record = Record(
             correction=correction_of(spec),
             findings=reviewed.documented,
             inputs=reviewed.documented_inputs,
             own_values=own_values,
+            expected_changes=tuple(change.key for change in since.expected) if since else (),
             release=release,
         )
         sources = dict(zip(assembled.loaded.files, assembled.loaded.texts, strict=True))
@@ -225,5 +228,5 @@ class Planner:
         Report(warnings=list(plan.warnings)).finish(self.strict)
         if isinstance(job, Job):
             self.latest = dict(list(self.latest.items())[-_MONTHS_REMEMBERED:])
-            self.latest[job.folder] = job.record.release
+            self.latest[job.folder] = job.record
         return plan

@@ -6,10 +6,11 @@ from typing import Literal
 
 from nencho._api.arguments import StrPath
 from nencho._base.i18n import _
-from nencho._base.problems import Place, os_cause
+from nencho._base.problems import Place, Problem, os_cause
 from nencho._model.outputs import CORRECTION
 from nencho._store.folder import MonthFolder
 from nencho._store.month_search import month_folders
+from nencho._store.neighbours import outdated_column_b
 from nencho._store.seal import Fault, Inspection, inspect
 
 
@@ -36,6 +37,8 @@ class VerifyResult:
     whole: bool
     faults: tuple[Fault, ...]
     months: tuple[StoredMonth, ...]
+    warnings: tuple[Problem, ...] = ()
+    """Each sealed month whose column B a later correction of the month before has outdated."""
 
 
 def _state(inspection: Inspection) -> Literal["draft", "sealed", "corrected"]:
@@ -81,4 +84,5 @@ def verify(folder: StrPath = "output") -> VerifyResult:
     if not months and not Path(folder).exists():
         raise Place(str(folder)).error(_("no such file or folder"))
     faults = tuple(fault for month in months for fault in month.faults)
-    return VerifyResult(not faults, faults, months)
+    outdated = (outdated_column_b(month.folder) for month in months)
+    return VerifyResult(not faults, faults, months, tuple(each.problem() for each in outdated if each))

@@ -75,7 +75,7 @@ class _SpecSource(LightData):
                 entries[audience] = entry
         return entries
 
-    def _extra_amount(self) -> Decimal | None:
+    def _extra_amount(self, name: str) -> Given | None:
         """What the spec states for the month, or else for a span of months."""
         spec = self.facts.spec
         monthly = spec.extras.get(self.month, {}).get(self.rule.id)
@@ -83,7 +83,7 @@ class _SpecSource(LightData):
         for rates in (monthly, standing.rate if standing else None):
             for audience in self.history.audiences:
                 if rates and audience in rates.by:
-                    return rates.by[audience]
+                    return Given({name: rates.by[audience]}, STATED, standing=rates is not monthly)
         return None
 
     def _from_options(self, wanted: Sequence[Input]) -> dict[str, Decimal]:
@@ -120,8 +120,7 @@ class _SpecSource(LightData):
 
     def stated(self, *names: str) -> Given | None:
         if self.rule.extra:
-            amount = self._extra_amount()
-            return None if amount is None else Given({names[0]: amount}, STATED)
+            return self._extra_amount(names[0])
         wanted = [declared for name in names if (declared := self.rule.input(name))]
         wanted = [declared for declared in wanted if declared.name not in self.ignored]
         values = self._from_options(wanted) or self._from_spec(wanted)

@@ -20,7 +20,7 @@ def _print_report(result: "nencho.DiffResult") -> None:
     from nencho._compose.comparison import diff_report
 
     voice = Voice.of(result.new, language())
-    names = FigureNames(voice, result.old, result.new)
+    names = FigureNames(voice, *result.comparison.earlier_sealed, result.old, result.new)
     report = diff_report(voice, names, result.comparison, result.findings, result.inputs)
     print(report.basis)
     print(report.verdict)

@@ -22,6 +22,8 @@ def _show(result: "nencho.VerifyResult") -> None:
                 count=len(month.unproved),
             )
             print(message)
+    for warning in result.warnings:
+        print(warning)
     summary = _(
         "Sealed months: {months}. Files at fault: {faults}.",
         months=len(result.months),

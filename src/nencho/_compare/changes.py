@@ -44,6 +44,11 @@ class Change:
     old_value: Any = field(kw_only=True, repr=False, compare=False, metadata=NOT_IN_JSON)
     new_value: Any = field(kw_only=True, repr=False, compare=False, metadata=NOT_IN_JSON)
 
+    @property
+    def key(self) -> str:
+        """What a record knows it by."""
+        return f"{self.id} {self.item}"
+
     @classmethod
     def of(cls, kind: ChangeKind, key: str, topic: Topic, old: Any, new: Any) -> Self:
         """The change from `old` to `new`. `key` is a line's or a bill's, or empty for the whole release."""

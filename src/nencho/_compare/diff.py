@@ -1,16 +1,17 @@
 """Two releases, matched by meaning: what moved, why, and what else changed."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 from nencho._base.month import Month
+from nencho._base.plain import NOT_IN_JSON
 from nencho._compare.changes import Change
 from nencho._compare.figures import Figure, FigureKey, bill_pairs, figures
 from nencho._compare.last_month import ComparisonBasis
 from nencho._compare.moves import Move, column_a, disagreements, move_of
 from nencho._compare.reasons import PAID_RATE, Reason, bill_reason, block_reason, paid_reason, unit_reason
-from nencho._compare.release_changes import changes
+from nencho._compare.release_changes import changes, is_monthly_roll
 from nencho._model.figures import Unit
 from nencho._model.release import Release
 
@@ -29,6 +30,18 @@ class Comparison:
     """Where the new column B is not what the old release published as its column A."""
     paid_reasons: tuple[Reason, ...] = ()
     """Why what is paid for a kWh moved, where tax or a term beside the unit makes that another figure."""
+    expected: tuple[Change, ...] = ()
+    """Those of `changes` that nobody made: the month's roll, the catalogue's schedule, or an upgrade."""
+    changes_since: Month | None = None
+    """The last sealed month, where `changes` are from that and it is earlier than `old_month`."""
+    earlier_sealed: tuple[Release, ...] = field(default=(), repr=False, metadata=NOT_IN_JSON)
+    """That month's release, which names the lines that have gone since."""
+    reviewed: bool = field(default=False, metadata=NOT_IN_JSON)
+    """Whether the month's findings already say which of the changes need attention."""
+
+    @property
+    def unexpected(self) -> tuple[Change, ...]:
+        return tuple(change for change in self.changes if change not in self.expected)
 
     @property
     def differs(self) -> bool:
@@ -87,6 +100,7 @@ def _paid_reasons(old: Release, new: Release) -> Iterator[Reason]:
 
 
 def compare(old: Release, new: Release, basis: ComparisonBasis = "given") -> Comparison:
+    found = changes(old, new, old_is_column_b=basis == "calculated")
     return Comparison(
         basis=basis,
         old_month=old.month,
@@ -95,7 +109,8 @@ def compare(old: Release, new: Release, basis: ComparisonBasis = "given") -> Com
         new_issued=new.issued,
         figures=tuple(_moves(old, new)),
         reasons=_with_parts(_reasons(old, new)),
-        changes=changes(old, new),
+        changes=found,
+        expected=tuple(filter(is_monthly_roll, found)) if old.month != new.month else (),
         disagreements=disagreements(column_a(old), new),
         paid_reasons=_with_parts(_paid_reasons(old, new)),
     )

@@ -1,15 +1,18 @@
 """What differs between two releases apart from the routine roll of dates and figures."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
 from nencho._calculate.columns import constants_of_rates, constants_of_tariff
+from nencho._calculate.terms.fuel import Fuel
 from nencho._compare import topics
+from nencho._compare.between_months import changes_between_months, tariff_outline
 from nencho._compare.changes import Change, DayWindow, TopicValues, changed_paragraphs, changed_values
 from nencho._compare.settings import changed_contact, changed_sentences, changed_settings
-from nencho._model.figures import Unit
 from nencho._model.release import BillLine, Release, Section, UnitLine
 from nencho._model.steps import Number
+from nencho._model.tariff import Tariff
+from nencho._model.values import BillInputs
 
 _SUBSIDY_MONTHS = {-1: "previous", 0: None, 1: "next"}
 """By a tariff's `subsidy_shift`, whose subsidy a month takes if not its own."""
@@ -23,15 +26,14 @@ def _typed(constant: Any) -> Any:
     return window or constant
 
 
-def _reference_prices(unit: Unit) -> tuple[Any, ...] | None:
-    basis = unit.basis
-    if basis is None or basis.reference is None:
+def _reference_prices(tariff: Tariff) -> tuple[Any, ...] | None:
+    reference = next((rule.reference for rule in tariff.terms if isinstance(rule, Fuel)), None)
+    if reference is None:
         return None
-    return basis.reference.year, *basis.reference.named().values()
+    return reference.year, *reference.named().values()
 
 
-def _unit_constants(line: UnitLine) -> TopicValues:
-    tariff = line.tariff
+def _tariff_constants(tariff: Tariff) -> TopicValues:
     for constant in constants_of_tariff(tariff):
         if constant.rule:
             yield topics.TermConstant(constant.rule, constant.route), _typed(constant.value)
@@ -43,7 +45,7 @@ def _unit_constants(line: UnitLine) -> TopicValues:
     for rule in extras:
         if rule.per != "kwh":
             yield topics.TermConstant(rule, ("per",)), rule.per
-    yield topics.TariffConstant("reference"), _reference_prices(line.current)
+    yield topics.TariffConstant("reference"), _reference_prices(tariff)
     yield topics.TariffConstant("subsidy_month"), _SUBSIDY_MONTHS[tariff.subsidy_shift]
 
 
@@ -59,22 +61,32 @@ def _automatic_notes(line: UnitLine) -> TopicValues:
     yield topics.SubsidyNote(), programme if unit.subsidy else None
 
 
-def _unit_names(line: UnitLine) -> TopicValues:
-    yield topics.TypedText("label"), line.label
-    yield topics.TariffName(line.tariff.id), line.tariff.name
-    for rule in line.tariff.terms:
+def _term_names(tariff: Tariff) -> TopicValues:
+    for rule in tariff.terms:
         if rule.position != "relief":
             yield topics.TermName(rule), rule.name
 
 
+def _unit_names(line: UnitLine) -> TopicValues:
+    yield topics.TypedText("label"), line.label
+    yield topics.TariffName(line.tariff.id), line.tariff.name
+    yield from _term_names(line.tariff)
+
+
+def tariff_values(tariff: Tariff) -> TopicValues:
+    """All that is compared of a tariff's formula."""
+    return (*_tariff_constants(tariff), *_term_names(tariff), *tariff_outline(tariff))
+
+
 def _unit_changes(old: UnitLine, new: UnitLine) -> Iterator[Change]:
-    yield from changed_values("constant", new.key, _unit_constants(old), _unit_constants(new))
+    yield from changed_values(
+        "constant", new.key, _tariff_constants(old.tariff), _tariff_constants(new.tariff)
+    )
     yield from changed_values("note", new.key, _automatic_notes(old), _automatic_notes(new))
     yield from changed_values("wording", new.key, _unit_names(old), _unit_names(new))
 
 
-def _bill_constants(line: BillLine) -> TopicValues:
-    inputs = line.model.current.inputs
+def bill_constants(inputs: BillInputs) -> TopicValues:
     for constant in constants_of_rates(inputs):
         match constant.route:
             case ("tier", number, name):
@@ -87,7 +99,9 @@ def _bill_constants(line: BillLine) -> TopicValues:
 
 
 def _bill_changes(old: BillLine, new: BillLine) -> Iterator[Change]:
-    yield from changed_values("constant", new.key, _bill_constants(old), _bill_constants(new))
+    before = bill_constants(old.model.current.inputs)
+    after = bill_constants(new.model.current.inputs)
+    yield from changed_values("constant", new.key, before, after)
     yield from changed_paragraphs(new.key, _NOTE, old.notes, new.notes)
 
 
@@ -180,11 +194,23 @@ def _issuer_changes(old: Release, new: Release) -> Iterator[Change]:
         yield Change.of("wording", "", topics.TypedText("issuer"), old.issuer, new.issuer)
 
 
-def changes(old: Release, new: Release) -> tuple[Change, ...]:
+def is_monthly_roll(change: Change) -> bool:
+    """Whether the change, between two months, comes and goes with the month's own values."""
+    topic = change.topic
+    if isinstance(topic, topics.TermNote):
+        return topic.rule.position != "relief"  # A prefecture's discount is known only by its note.
+    return isinstance(topic, topics.SubsidyNote | topics.FuelTrendShown) or topic == _REMARK
+
+
+def changes(old: Release, new: Release, *, old_is_column_b: bool = False) -> tuple[Change, ...]:
     """Sentences are compared before their figures and dates go in, so the monthly roll is no change."""
+    between_months: Iterable[Change] = ()
+    if old.month != new.month:
+        between_months = changes_between_months(old, new, old_is_column_b=old_is_column_b)
     return (
         *_line_changes(old, new),
         *_section_changes(old, new),
+        *between_months,
         *_order_changes(old, new),
         *changed_paragraphs("", _REMARK, old.remarks, new.remarks),
         *_issuer_changes(old, new),

@@ -26,6 +26,26 @@ class TermConstant(LightData):
         return dotted((self.rule.key, *self.route))
 
 
+class TermShown(LightData):
+    """A term that only one month's tariff has."""
+
+    rule: Rule
+
+    @property
+    def item(self) -> str:
+        return self.rule.key
+
+
+class StandingAmount(LightData):
+    """The amount of an extra term, where the spec gives it for a span of months."""
+
+    rule: Rule
+
+    @property
+    def item(self) -> str:
+        return f"{self.rule.key}.rates"
+
+
 class TermName(LightData):
     rule: Rule
 
@@ -86,6 +106,30 @@ class BillName(LightData):
     item = "name"
 
 
+class BillTariff(LightData):
+    """The unit line under which a model bill stands. Its value is that line's key."""
+
+    item = "bill_tariff"
+
+
+class ColumnBShown(LightData):
+    """Whether a unit line has last month beside it."""
+
+    item = "column_b"
+
+
+class ChartedLines(LightData):
+    """Which of the unit lines that both releases have are drawn in a chart. Its value is their keys."""
+
+    item = "charts"
+
+
+class SectionLines(LightData):
+    """The unit lines that stand together in a section. Its value is their keys."""
+
+    item = "section_lines"
+
+
 class LineShown(LightData):
     """A unit line or a model bill that only one release has. Its value is its key."""
 
@@ -144,6 +188,8 @@ class TemplateOverride(LightData):
 
 Topic = (
     TermConstant
+    | TermShown
+    | StandingAmount
     | TermName
     | TermNote
     | SubsidyNote
@@ -152,6 +198,10 @@ Topic = (
     | BillConstant
     | TierConstant
     | BillName
+    | BillTariff
+    | ColumnBShown
+    | ChartedLines
+    | SectionLines
     | LineShown
     | SectionShown
     | LineOrder
@@ -162,3 +212,10 @@ Topic = (
     | PresentationSetting
     | TemplateOverride
 )
+
+
+def rule_of(topic: Topic) -> Rule | None:
+    """The term that the topic is about, if it is about one."""
+    if isinstance(topic, TermConstant | TermShown | StandingAmount | TermName | TermNote):
+        return topic.rule
+    return None

@@ -5,15 +5,18 @@ from decimal import Decimal
 from typing import Any
 
 from nencho._assemble.names import constant_name
+from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._compare import topics
 from nencho._compare.changes import Change, DayWindow, Digest, WindowDay, as_text, mark_characters
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import Cell, Row
 from nencho._compose.voice import Voice
-from nencho._model.measures import Measure
+from nencho._model.measures import CHARGE_MEASURES, Measure
 from nencho._model.steps import Number
 from nencho._read.wording import PLACEHOLDER
+
+_OF_BILL = topics.BillConstant | topics.TierConstant | topics.BillName | topics.BillTariff
 
 
 def _part_of(voice: Voice, whole: str, part: str) -> str:
@@ -51,6 +54,10 @@ def _topic_name(voice: Voice, topic: topics.Topic) -> str:
             return _term_constant_name(voice, topic)
         case topics.TermName(rule):
             return _part_of(voice, voice.show(rule.title), voice.say("item.name"))
+        case topics.TermShown(rule):
+            return voice.show(rule.title)
+        case topics.StandingAmount(rule):
+            return _part_of(voice, voice.show(rule.title), voice.say("item.standing_amount"))
         case topics.TierConstant(number, name):
             return voice.say(f"item.tier_{name}", number=number)
         case topics.FuelTrendFigures(row_name):
@@ -109,6 +116,19 @@ def _named_measure(constant: topics.TermConstant) -> Measure | None:
     return declared.measure if declared and declared.measure.printed_as == "number" else None
 
 
+def _constant(voice: Voice, names: FigureNames, topic: topics.Topic, value: Any) -> str:
+    match topic:
+        case topics.TermConstant() if measure := _named_measure(topic):
+            return voice.measured(value, measure)
+        case topics.StandingAmount(rule):
+            return voice.measured(value, CHARGE_MEASURES[rule.per])
+        case topics.BillTariff():
+            return names.subject(value)
+        case topics.TariffConstant("voltage"):
+            return voice.say(f"voltage.{value}")
+    return _by_type(voice, value)
+
+
 def _value(voice: Voice, names: FigureNames, change: Change, value: Any, public: bool) -> str:
     # A tariff with no name has its id for one, which is not for readers.
     is_id = change.topic == topics.TariffName(value) and voice.had("label.unnamed")
@@ -116,15 +136,15 @@ def _value(voice: Voice, names: FigureNames, change: Change, value: Any, public:
         return voice.say("common.none")
     if change.kind in ("wording", "note"):
         return _quoted(voice, value, public)
+    if change.kind == "constant":
+        return _constant(voice, names, change.topic, value)
     match change.topic:
-        case topics.TermConstant() if measure := _named_measure(change.topic):
-            return voice.measured(value, measure)
         case topics.LineShown():
             return voice.say("value.shown")
         case topics.SectionShown() if isinstance(value, str):
             return value
-        case topics.SectionShown() | topics.LineOrder():
-            return voice.join([names.subject(key) for key in value], "common.comma")
+        case topics.SectionShown() | topics.LineOrder() | topics.SectionLines() | topics.ChartedLines():
+            return _words(voice, tuple(names.subject(key) for key in value))
         case topics.FuelTrendShown():
             return voice.join(list(value), "common.comma")
     return _by_type(voice, value)
@@ -133,17 +153,36 @@ def _value(voice: Voice, names: FigureNames, change: Change, value: Any, public:
 def _subject(voice: Voice, names: FigureNames, change: Change) -> str:
     if not change.id:
         return voice.say("diff.whole")
-    return names.subject(change.id, "bill" if change.topic == topics.LineShown("bill") else "unit")
+    of_bill = isinstance(change.topic, _OF_BILL) or change.topic == topics.LineShown("bill")
+    return names.subject(change.id, "bill" if of_bill else "unit")
+
+
+class ChangeWords(LightData):
+    subject: str
+    """The tariff or the bill, or else the whole document."""
+    name: str
+    old: str
+    new: str
+
+
+def change_words(voice: Voice, names: FigureNames, change: Change, *, public: bool = False) -> ChangeWords:
+    """`public` is for the 正誤表, which quotes sentences as the reader saw them."""
+    return ChangeWords(
+        subject=_subject(voice, names, change),
+        name=_topic_name(voice, change.topic),
+        old=_value(voice, names, change, change.old_value, public),
+        new=_value(voice, names, change, change.new_value, public),
+    )
 
 
 def change_row(voice: Voice, names: FigureNames, change: Change, *, public: bool = False) -> Row:
-    """`public` is for the 正誤表, which quotes sentences as the reader saw them."""
-    about = _topic_name(voice, change.topic)
+    words = change_words(voice, names, change, public=public)
+    about = words.name
     if not public:
         about = voice.say("diff.kind_item", kind=voice.say(f"diff.{change.kind}"), item=about)
-    old = _value(voice, names, change, change.old_value, public)
-    new = _value(voice, names, change, change.new_value, public)
+    old = words.old
+    new = words.new
     marked = mark_characters(old, new) if change.segments and not public else ()
     old_cell = Cell(old, segments=tuple(segment for segment in marked if segment.change != "added"))
     new_cell = Cell(new, segments=tuple(segment for segment in marked if segment.change != "removed"))
-    return Row(Cell(_subject(voice, names, change), sub=about), [old_cell, new_cell])
+    return Row(Cell(words.subject, sub=about), [old_cell, new_cell])

@@ -1,11 +1,12 @@
 """The content of the 新旧対照表."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import PurePath
 
 from nencho._base.problems import Finding
+from nencho._compare.changes import Change
 from nencho._compare.diff import Comparison
 from nencho._compare.figures import PRICES
 from nencho._compare.moves import Move
@@ -48,17 +49,28 @@ def _finding_tables(voice: Voice, findings: Sequence[Finding]) -> Iterator[Table
         yield Table("changes", corner, [message, reason], accepted_rows, caption=voice.say("diff.accepted"))
 
 
+def _all_clear(comparison: Comparison) -> str:
+    """The key of the verdict where nothing calls for attention."""
+    if comparison.unexpected or comparison.disagreements:
+        return "diff.none_open"
+    if comparison.expected:
+        return "diff.only_expected"
+    return "diff.no_changes" if comparison.differs else "diff.identical"
+
+
 def _verdict(voice: Voice, comparison: Comparison, findings: Sequence[Finding]) -> tuple[str, bool]:
     """The sentences at the head of the report, and whether they call for the approver's attention."""
     accepted = sum(finding.reason is not None for finding in findings)
     counts = {
         "diff.some_open": len(findings) - accepted,
-        "diff.some_changes": len(comparison.changes) + len(comparison.disagreements),
+        "diff.some_changes": 0
+        if comparison.reviewed
+        else len(comparison.unexpected + comparison.disagreements),
     }
     sentences = [voice.say(key, count=count) for key, count in counts.items() if count]
     alert = bool(sentences)
     if not alert:
-        sentences.append(voice.say("diff.no_changes" if comparison.differs else "diff.identical"))
+        sentences.append(voice.say(_all_clear(comparison)))
     if accepted:
         sentences.append(voice.say("diff.some_accepted", count=accepted))
     separator = "" if voice.japanese else " "
@@ -145,6 +157,26 @@ def _figure_columns(voice: Voice, titles: list[str]) -> list[Column]:
     return [*map(Column, titles), Column(voice.say("diff.difference"), strong=True)]
 
 
+def _change_table(
+    voice: Voice, names: FigureNames, comparison: Comparison, changes: Iterable[Change], caption: str = ""
+) -> Table:
+    since = replace(comparison, old_month=comparison.changes_since or comparison.old_month)
+    columns = [Column(title, prose=True) for title in _month_titles(voice, since)]
+    rows = [change_row(voice, names, change) for change in changes]
+    return Table("changes", "", columns, rows, caption=caption)
+
+
+def _changes_heading(comparison: Comparison) -> str:
+    return "diff.changes" if comparison.reviewed else "diff.attention"
+
+
+def _basis(voice: Voice, comparison: Comparison) -> str:
+    months = {"old": voice.month(comparison.old_month), "new": voice.month(comparison.new_month)}
+    if comparison.changes_since:
+        return voice.say("diff.basis_since", sealed=voice.month(comparison.changes_since), **months)
+    return voice.say(f"diff.basis_{comparison.basis}", **months)
+
+
 def _attention_tables(
     voice: Voice, names: FigureNames, comparison: Comparison, findings: Sequence[Finding]
 ) -> Iterator[Table]:
@@ -154,10 +186,9 @@ def _attention_tables(
         columns = _figure_columns(voice, [voice.say("diff.published"), voice.say("diff.column_b")])
         rows = _move_rows(voice, names, comparison.disagreements, with_months=True)
         yield Table("moves", "", columns, rows, caption=voice.say("diff.disagreements"))
-    if comparison.changes:
-        columns = [Column(title, prose=True) for title in _month_titles(voice, comparison)]
-        rows = [change_row(voice, names, change) for change in comparison.changes]
-        yield Table("changes", "", columns, rows, caption=voice.say("diff.attention") if findings else "")
+    if comparison.unexpected:
+        caption = voice.say(_changes_heading(comparison)) if findings else ""
+        yield _change_table(voice, names, comparison, comparison.unexpected, caption)
 
 
 def diff_report(
@@ -173,17 +204,17 @@ def diff_report(
     routine = _date_rows(voice, comparison) + _move_rows(
         voice, names, comparison.figures, with_months=same_month
     )
-    first_heading = "diff.review" if findings else "diff.attention"
+    first_heading = "diff.review" if findings else _changes_heading(comparison)
     verdict, alert = _verdict(voice, comparison, findings)
     chapters = {
         first_heading: list(_attention_tables(voice, names, comparison, findings)),
+        "diff.expected": [_change_table(voice, names, comparison, comparison.expected)],
         "diff.reasons": [Table("moves", "", columns, _reason_rows(names, comparison))],
         "inputs.heading": [input_table(voice, names, comparison.new_month, inputs, alert=alert)],
         "diff.routine": [Table("moves", "", columns, routine)],
     }
-    months = {"old": voice.month(comparison.old_month), "new": voice.month(comparison.new_month)}
     return DiffReport(
-        basis=voice.say(f"diff.basis_{comparison.basis}", **months),
+        basis=_basis(voice, comparison),
         verdict=verdict,
         alert=alert,
         chapters=[(voice.say(key), tables) for key, tables in chapters.items() if tables and tables[0].rows],

@@ -37,6 +37,8 @@ class Given:
     last_day: date | None = None
     pending: bool = False
     """未定: the values are not fixed yet."""
+    standing: bool = False
+    """Whether the spec gives them for a span of months, and not for this month alone."""
 
 
 @dataclass(frozen=True)

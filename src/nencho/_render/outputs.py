@@ -105,7 +105,8 @@ def diff_page(
 ) -> str:
     """The 新旧対照表."""
     voice = Voice.of(new)
-    content = diff_report(voice, FigureNames(voice, old, new), comparison, findings, inputs)
+    names = FigureNames(voice, *comparison.earlier_sealed, old, new)
+    content = diff_report(voice, names, comparison, findings, inputs)
     return render_page(DIFF.file, new, voice, content)
 
 

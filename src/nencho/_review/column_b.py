@@ -7,7 +7,11 @@ from nencho._assemble.release import Assembled
 from nencho._base.i18n import _, language
 from nencho._base.messages import reworded
 from nencho._base.problems import InputError, Place, Problem
+from nencho._compare.changes import Change
+from nencho._compare.figures import bill_pairs
 from nencho._compare.moves import Move, column_a, disagreements
+from nencho._compare.topics import rule_of
+from nencho._model.figures import Unit
 from nencho._model.release import Release
 from nencho._review.concern import Concern
 
@@ -31,6 +35,7 @@ class ColumnBDiffers(Concern):
     kind = "column-b"
 
     release: Release
+    last_month: Release
     moves: tuple[Move, ...]
     """Every figure of one tariff or bill that differs."""
 
@@ -38,28 +43,29 @@ class ColumnBDiffers(Concern):
         values = [value for move in self.moves for value in (move.old, move.new)]
         return (self.moves[0].id, *values)
 
-    def _name(self, move: Move) -> str:
-        if language() == "en":
-            return f"{move.id} {move.field}"
-        from nencho._compose.figure_names import FigureNames
-        from nencho._compose.voice import Voice
-
-        names = FigureNames(Voice.of(self.release, language()), self.release)
-        subject = names.subject(move.id, move.meaning.subject)
-        return _("{name} of {subject}", name=names.field(move.field), subject=subject)
-
     def message(self) -> str:
-        move = _headline(self.moves)
+        move = headline(self.moves)
         return _(
             "column B has {new:,f} for {what}, but the release of {month} has {old:,f}",
-            what=self._name(move),
+            what=figure_name(self.release, move),
             month=move.month,
             old=move.old,
             new=move.new,
         )
 
 
-def _headline(moves: Sequence[Move]) -> Move:
+def figure_name(release: Release, move: Move) -> str:
+    if language() == "en":
+        return f"{move.id} {move.field}"
+    from nencho._compose.figure_names import FigureNames
+    from nencho._compose.voice import Voice
+
+    names = FigureNames(Voice.of(release, language()), release)
+    subject = names.subject(move.id, move.meaning.subject)
+    return _("{name} of {subject}", name=names.field(move.field), subject=subject)
+
+
+def headline(moves: Sequence[Move]) -> Move:
     return next((move for move in moves if move.field in ("unit", "total")), moves[0])
 
 
@@ -72,10 +78,47 @@ def _place_of(assembled: Assembled, move: Move) -> Place:
     return spec.at("sections")
 
 
-def check_column_b(assembled: Assembled, last_month: Release) -> Iterator[Concern]:
+def check_column_b(assembled: Assembled, last_month: Release) -> Iterator[ColumnBDiffers]:
     """One concern for each tariff or bill."""
     by_subject: dict[tuple[str, str], list[Move]] = {}
     for move in disagreements(column_a(last_month), assembled.release):
         by_subject.setdefault((move.id, move.meaning.subject), []).append(move)
     for moves in by_subject.values():
-        yield ColumnBDiffers(_place_of(assembled, _headline(moves)), assembled.release, tuple(moves))
+        yield ColumnBDiffers(
+            _place_of(assembled, headline(moves)), assembled.release, last_month, tuple(moves)
+        )
+
+
+def _has_same_inputs(published: Unit, column_b: Unit | None) -> bool:
+    """Whether the month's values are as published, in every term whose constants are."""
+    if column_b is None:
+        return False
+    same_shift = published.inputs.tariff.subsidy_shift == column_b.inputs.tariff.subsidy_shift
+    if same_shift and published.subsidy != column_b.subsidy:
+        return False
+    before = {term.rule.key: term for term in published.terms}
+    return all(
+        term.given.standing or old.given.values == term.given.values
+        for term in column_b.terms
+        if (old := before.get(term.rule.key)) and old.rule.constants() == term.rule.constants()
+    )
+
+
+def is_moved_by(concern: ColumnBDiffers, changes: Sequence[Change]) -> bool:
+    """Whether these changes are why the column differs, and not a value of last month that was retyped."""
+    key = concern.moves[0].id
+    subject = concern.moves[0].meaning.subject
+    edited = {change.id for change in changes if change.kind == "constant" or rule_of(change.topic)}
+    if subject == "unit":
+        published = concern.last_month.units[key].current
+        return key in edited and _has_same_inputs(published, concern.release.units[key].previous)
+    if subject != "bill":
+        return False
+    old_line, old_pair = next(
+        (line, pair) for name, line, pair in bill_pairs(concern.last_month) if name == key
+    )
+    line, pair = next((line, pair) for name, line, pair in bill_pairs(concern.release) if name == key)
+    bill = next(name for name, each in concern.release.bills.items() if pair in (each.model, *each.usage))
+    if not pair.previous or pair.previous.inputs.surcharge.rate != old_pair.current.inputs.surcharge.rate:
+        return False
+    return bool(edited & {bill, line.key}) and _has_same_inputs(old_line.current, line.previous)

@@ -9,12 +9,11 @@ from typing import TYPE_CHECKING
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import speaking
 from nencho._base.light_data import LightData
-from nencho._base.problems import Finding, InputError, Place
+from nencho._base.problems import Finding, Place
 from nencho._model.input_sources import InputSource
 from nencho._model.release import Release
 from nencho._review.approximate import check_approximate
 from nencho._review.bills import check_bills
-from nencho._review.column_b import ColumnBUnchecked, check_column_b
 from nencho._review.columns import check_columns
 from nencho._review.concern import Concern
 from nencho._review.constants import check_constants
@@ -29,12 +28,12 @@ from nencho._review.named_months import check_file_name, check_months_in_text
 from nencho._review.stale_values import check_inherited, check_repeated
 from nencho._review.standing_text import standing_texts
 from nencho._review.stated import check_stated_values
+from nencho._review.stored import Batch, SinceSealed, StoredMonths
 from nencho._review.terms import check_terms
 from nencho._review.unnamed import check_unnamed
 from nencho._review.upgrade import check_upgrade
 from nencho._review.versions import check_versions
 from nencho._review.years import check_years
-from nencho._store.history import previous_folder
 
 if TYPE_CHECKING:
     from nencho._review.second_source import InputReview
@@ -81,6 +80,10 @@ class Review(LightData):
     documents_language: str
     input_review: Callable[[], "InputReview"]
     """It is worked out once, and only if it is needed."""
+    since_sealed: SinceSealed | None
+    """None where the series has sealed no earlier month."""
+    stand_ins: dict[str, str]
+    """By the id of a `column-b` that is not raised, that of the edit which moved the column."""
 
     def _finding(self, concern: Concern) -> Finding:
         finding = concern.finding(self.reasons.get(concern.id))
@@ -119,27 +122,12 @@ class Review(LightData):
             return self.inputs
 
 
-def _last_month(release: Release, series: Path, being_built: Release | None) -> Release | None:
-    """Last month's stored release, unless that is a draft which `being_built` is about to replace."""
-    stored = previous_folder(release, series).record()
-    if stored and (stored.sealed or being_built is None):
-        return stored.release
-    return being_built
-
-
-def _check_against_stored(
-    assembled: Assembled, series: Path, being_built: Release | None
-) -> Iterator[Concern]:
-    last_month = None
-    try:
-        last_month = _last_month(assembled.release, series, being_built)
-    except InputError as error:
-        yield ColumnBUnchecked(Place(), error.problems)
-    if last_month:
-        yield from check_column_b(assembled, last_month)
+def _check_against_stored(assembled: Assembled, stored: StoredMonths) -> Iterator[Concern]:
+    yield from stored.concerns()
+    if last_month := stored.last_month:
         yield from check_repeated(assembled, last_month)
         yield from check_date_order(assembled, last_month)
-    yield from check_upgrade(assembled, series, last_month)
+    yield from check_upgrade(assembled, stored.series, last_month)
 
 
 def _review_inputs(
@@ -150,8 +138,8 @@ def _review_inputs(
     return InputReview(assembled, settled_last_month(assembled.release, series, being_built), found_so_far)
 
 
-def review(assembled: Assembled, series: Path, being_built: Release | None = None) -> Review:
-    """`series` is the folder of stored months. `being_built` is last month, if its build is under way."""
+def review(assembled: Assembled, series: Path, batch: Batch | None = None) -> Review:
+    """`series` is the folder of stored months."""
     facts = assembled.facts
     concerns = list(check_misread_text([*assembled.loaded.misreadings, *facts.catalogue.misreadings]))
     concerns += check_stated_values(facts)
@@ -159,8 +147,9 @@ def review(assembled: Assembled, series: Path, being_built: Release | None = Non
         concerns += check(assembled)
     concerns += check_unnamed(assembled, series)
     concerns += check_unit_moves(assembled, tuple(concerns))
-    concerns += _check_against_stored(assembled, series, being_built)
-    input_review = cache(partial(_review_inputs, assembled, series, being_built, tuple(concerns)))
+    stored = StoredMonths(assembled, series, batch or Batch())
+    concerns += _check_against_stored(assembled, stored)
+    input_review = cache(partial(_review_inputs, assembled, series, stored.being_built, tuple(concerns)))
     if facts.spec.second_source or (facts.spec.spot and facts.stated_terms):
         concerns += input_review().concerns
 
@@ -173,5 +162,12 @@ def review(assembled: Assembled, series: Path, being_built: Release | None = Non
     by_id: dict[str, Concern] = {}
     for concern in sorted(concerns, key=file_and_line):
         by_id.setdefault(concern.id, concern)
-    reasons = facts.spec.accept.get(facts.month, {})
-    return Review(by_id, reasons, month_line, assembled.release.presentation.language, input_review)
+    return Review(
+        concerns=by_id,
+        reasons=stored.reasons,
+        month_line=month_line,
+        documents_language=assembled.release.presentation.language,
+        input_review=input_review,
+        since_sealed=stored.since_sealed,
+        stand_ins=stored.stand_ins,
+    )

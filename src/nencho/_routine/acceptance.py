@@ -7,6 +7,7 @@ from nencho._base.i18n import _
 from nencho._base.problems import Finding, Place, suggestion
 from nencho._read.text import MB, decode, prose, read_bytes, token
 from nencho._review.review import Review, review
+from nencho._review.stored import Batch
 from nencho._routine.editor import Editor, scalar
 from nencho._routine.files import encode_like, overwrite
 
@@ -17,6 +18,9 @@ def _finding_named(reviewed: Review, name: str, place: Place) -> Finding:
     matches = [finding for finding in reviewed.findings if finding.id == name]
     if not matches:
         matches = [finding for finding in reviewed.warnings if finding.kind == name]
+    if not matches:
+        edits = {edit for key, edit in reviewed.stand_ins.items() if name in (key, key.partition(".")[0])}
+        matches = [finding for finding in reviewed.findings if finding.id in edits]
     if len(matches) == 1:
         return matches[0]
     if matches:
@@ -39,9 +43,9 @@ def accept_finding(path: Path, name: str, reason: str, out: Path) -> Finding:
     editor = Editor(decode(original, str(path)), str(path))
     assembled = assemble(path, text=editor.text)
     series = out / assembled.release.series
-    finding = _finding_named(review(assembled, series), name, place)
+    finding = _finding_named(review(assembled, series, Batch(seals=True)), name, place)
     editor.set(["accept", assembled.release.month, finding.id], scalar(reason))
     edited = assemble(path, text=editor.text)
-    accepted = _finding_named(review(edited, series), finding.id, place)
+    accepted = _finding_named(review(edited, series, Batch(seals=True)), finding.id, place)
     overwrite({path: encode_like(original, editor.text)})
     return accepted

@@ -119,7 +119,7 @@ def _is_read_otherwise(change: Change, old: Record) -> bool:
     return not old.release.presentation.named_by_terms and not continues(old_text, lost[0])
 
 
-def _is_nenchos(change: Change, old: Record) -> bool:
+def is_nenchos(change: Change, old: Record) -> bool:
     """Whether an upgrade of nencho made the change, and not the user."""
     presentation = old.release.presentation
     match change.topic:
@@ -139,7 +139,7 @@ def _is_nenchos(change: Change, old: Record) -> bool:
 def errata(old: Record, new: Release, files: Collection[str]) -> Comparison:
     """What differs in the figures, and in whatever the user chose, between `files` and a new edition."""
     comparison = compare(_as_published(old.release, files), _as_published(new, files))
-    by_the_user = tuple(change for change in comparison.changes if not _is_nenchos(change, old))
+    by_the_user = tuple(change for change in comparison.changes if not is_nenchos(change, old))
     return replace(comparison, changes=by_the_user)
 
 

@@ -33,7 +33,7 @@ class Job:
     """The reason for a correction that the spec gives no date."""
     choices: Choices | None = None
     """None where the release comes from a record, and not from the user's files."""
-    findings: tuple[Problem, ...] = ()
+    findings: tuple[Finding, ...] = ()
     """What is open in the month's review."""
     sources: Mapping[Path, str] = field(default_factory=dict)
     """The spec and its profiles, as they were read."""

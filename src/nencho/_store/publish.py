@@ -42,7 +42,8 @@ def _change_refusal(job: Job, stored: Record, comparison: Comparison) -> InputEr
         figures=len(comparison.figures),
         changes=changes,
     )
-    return job.folder.place.error(message)
+    later = [finding for finding in job.findings if finding.kind == "next-month-sealed"]
+    return InputError(*later, job.folder.place.problem(message))
 
 
 def _refuse_unless_gain(job: Job, month: SealedMonth, release: Release) -> Problem:

@@ -61,6 +61,8 @@ class Record:
     """The month's review. An accepted finding has its reason, and an open one has none."""
     own_values: tuple[str, ...] = ()
     """The names and 参考 prices that the user gave, where the catalogue could have."""
+    expected_changes: tuple[str, ...] | None = None
+    """The keys of the changes since the last sealed month that nobody made. Early records have None."""
     files: dict[str, str] = field(default_factory=dict)
     """The SHA-256 of every other file that nencho put in the month's folder."""
     digest: str | None = None
@@ -73,6 +75,15 @@ class Record:
     def is_format_1(self) -> bool:
         """Whether it was read from format 1, which kept no digests."""
         return not self.digest
+
+    @property
+    def of_another_version(self) -> bool:
+        return self.generator != GENERATOR
+
+    @property
+    def by_another_nencho(self) -> bool:
+        """Whether the nencho that wrote it may have had another catalogue."""
+        return self.of_another_version or self.expected_changes is None
 
     def to_bytes(self) -> bytes:
         data = plain(self)

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from nencho._api.arguments import read_argument
 from nencho._api.build import BuildResult, build
-from nencho._api.check import check
 from nencho._api.verify import StoredMonth
+from nencho._assemble.release import assemble
 from nencho._base.denied import patiently
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place
@@ -15,6 +15,8 @@ from nencho._read.scalars import read_date
 from nencho._read.spec_copies import twin_problem
 from nencho._read.text import MB, read_bytes
 from nencho._render.pdf import NoRenderer
+from nencho._review.review import review
+from nencho._review.stored import Batch
 from nencho._routine.files import overwrite
 from nencho._workspace.documents import OUTPUT_LIMIT
 from nencho._workspace.drafts import Draft, refuse_sealed
@@ -57,7 +59,7 @@ def seal(workspace: Workspace, entry: Entry) -> BuildResult:
     correcting = is_correcting(entry)
     if twins := workspace.twins(entry, workspace.entries()):
         raise InputError(twin_problem(entry.spec, twins))
-    if check(entry.spec, out=out).warnings:
+    if review(assemble(entry.spec), out / entry.series, Batch(seals=True)).warnings:
         raise Place().error(_("Not sealed: mend or accept each finding first."))
     kept = _sealed_copy(entry)
     try:

@@ -63,6 +63,16 @@ item:
   brand.font: Font
   brand.bold_font: Bold font
   brand.stylesheet: Own stylesheet
+  standing_amount: Standing amount
+  area: Name of the area
+  voltage: Voltage
+  usage: Usages in the table by usage (kWh)
+  kw: Contract power (kW)
+  bill_tariff: Tariff that applies
+  column_b: Last month's column
+  charts: Tariffs with a chart
+  section_lines: Tariffs in the section
+  customer_notice.trend_months: Months in the trend
   template: "Own template ({name})"
 
 cause:
@@ -84,6 +94,11 @@ diff:
   basis_calculated: "There is no stored release for {old}, so it is compared as calculated from this spec. Changes of wording cannot be seen."
   some_changes: "Changes that need checking: {count}."
   no_changes: Nothing changed but the monthly dates and figures.
+  only_expected: Nothing changed but the monthly dates and figures, and what was expected.
+  none_open: There are changes, and no finding is open.
+  changes: Changes
+  expected: Expected changes, which need no check
+  basis_since: "The figures of {old} (old) against {new} (new). Constants, wording and settings are compared with {sealed}, the last sealed month."
   identical: There are no differences.
   attention: Changes to check
   reasons: Why rates and bills moved
@@ -109,7 +124,7 @@ diff:
   prepared: Prepared
   checked: Checked
   approved: Approved
-  review: "Findings, and changes to check"
+  review: Findings and changes
   some_open: "Open findings: {count}."
   some_accepted: "Findings accepted with a reason: {count}."
   open: Open findings

@@ -63,6 +63,16 @@ item:
   brand.font: 書体
   brand.bold_font: 太字の書体
   brand.stylesheet: 独自の体裁
+  standing_amount: 期間を定めた金額
+  area: エリアの名称
+  voltage: 電圧
+  usage: 使用量別の料金の使用量（kWh）
+  kw: 契約電力（kW）
+  bill_tariff: 適用する単価
+  column_b: 前月欄の掲載
+  charts: グラフに載せる単価
+  section_lines: 同じ節に載せる単価
+  customer_notice.trend_months: 推移の月数
   template: "独自のひな形（{name}）"
 
 cause:
@@ -84,6 +94,11 @@ diff:
   basis_calculated: "{old}分の記録がないため、今回の設定で計算した{old}分（旧）と比較しています。文言の変更は確認できません。"
   some_changes: "確認が必要な変更が{count}件あります。"
   no_changes: 毎月の日付と数値の更新のほかに、変更はありません。
+  only_expected: 毎月の更新と予定どおりの変更のほかに、変更はありません。
+  none_open: 変更がありますが、未確認の指摘はありません。
+  changes: 変更の内容
+  expected: 予定どおりの変更（確認は不要です）
+  basis_since: "数値は{old}分（旧）と{new}分（新）を、定数・文言・設定は、最後に確定した{sealed}分と比較しています。"
   identical: 違いはありません。
   attention: 確認が必要な変更
   reasons: 単価と料金の変動要因
@@ -109,7 +124,7 @@ diff:
   prepared: 作成
   checked: 確認
   approved: 承認
-  review: 指摘事項と確認が必要な変更
+  review: 指摘事項と変更の内容
   some_open: "未確認の指摘が{count}件あります。"
   some_accepted: "担当者が理由を付けて確認済みとした指摘が{count}件あります。"
   open: 未確認の指摘

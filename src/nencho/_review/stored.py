@@ -1,0 +1,160 @@
+"""A month against those that its series has stored, or is building in the same batch."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import field
+from functools import cached_property
+from pathlib import Path
+
+from nencho._assemble.release import Assembled
+from nencho._base.light_data import LightData
+from nencho._base.month import Month
+from nencho._base.problems import InputError, Place
+from nencho._compare.changes import Change
+from nencho._compare.release_changes import changes, is_monthly_roll
+from nencho._model.release import Release
+from nencho._review.column_b import ColumnBDiffers, ColumnBUnchecked, check_column_b, is_moved_by
+from nencho._review.concern import Concern
+from nencho._review.neighbours import check_left_pending, check_next_month, check_skipped
+from nencho._store.folder import MonthFolder
+from nencho._store.neighbours import last_sealed, readable_seal
+from nencho._store.record import Record
+
+
+class Batch(LightData):
+    """The build of which a review is a part."""
+
+    seals: bool = False
+    """Whether the month is to be sealed."""
+    revises: bool = False
+    earlier: Mapping[Month, Record] = field(default_factory=dict)
+    """The months of the series that it builds first. They may not have been written yet."""
+
+
+class SinceSealed(LightData):
+    """What the diff finds between the last sealed month and this one."""
+
+    sealed: Release
+    changes: tuple[Change, ...]
+    expected: tuple[Change, ...]
+    """Those that nobody made. Each of the others belongs to a finding."""
+
+    @classmethod
+    def of(cls, assembled: Assembled, sealed: Record) -> "SinceSealed":
+        found = changes(sealed.release, assembled.release)
+        if all(map(is_monthly_roll, found)):
+            return cls(sealed.release, found, found)
+        from nencho._review.expected import expected_changes  # Most months need none of it.
+
+        return cls(sealed.release, found, expected_changes(assembled, sealed, found))
+
+
+class StoredMonths:
+    """What the review of one month needs of its series' folder."""
+
+    def __init__(self, assembled: Assembled, series: Path, batch: Batch) -> None:
+        self.assembled = assembled
+        self.series = series
+        self.batch = batch
+        self.last_month: Release | None = None
+        """Sealed or not."""
+        self.since_sealed: SinceSealed | None = None
+        self.unreadable: InputError | None = None
+        self.stand_ins: dict[str, str] = {}
+        try:
+            self._read()
+        except InputError as error:
+            self.unreadable = error
+
+    def _read(self) -> None:
+        month = self.assembled.release.month
+        before = month.shift(-1)
+        sealed = last_sealed(self.series, month, self.batch.earlier if self.batch.seals else {})
+        if sealed and self.batch.revises:  # What is stored of that month is about to be replaced.
+            sealed = self.batch.earlier.get(sealed.release.month, sealed)
+        if sealed:
+            self.since_sealed = SinceSealed.of(self.assembled, sealed)
+        if sealed and sealed.release.month == before:
+            self.last_month = sealed.release
+        elif draft := self.batch.earlier.get(before) or MonthFolder(self.series / before).record():
+            self.last_month = draft.release
+
+    @property
+    def being_built(self) -> Release | None:
+        """Last month, if its build is under way."""
+        record = self.batch.earlier.get(self.assembled.release.month.shift(-1))
+        return record.release if record else None
+
+    @cached_property
+    def own_seal(self) -> Record | None:
+        return readable_seal(MonthFolder(self.series / self.assembled.release.month))
+
+    @cached_property
+    def reasons(self) -> dict[str, str]:
+        """By id, why a finding was accepted. An edit may have been, for any month since the last seal."""
+        spec = self.assembled.facts.spec
+        month = self.assembled.release.month
+        reasons: dict[str, str] = {}
+        for earlier, accepted in sorted(spec.accept.items()):
+            if self.since_sealed and self.since_sealed.sealed.month < earlier < month:
+                reasons |= {key: why for key, why in accepted.items() if key.startswith("changed.")}
+        return reasons | spec.accept.get(month, {})
+
+    def _may_raise(self, concern: Concern) -> bool:
+        """A month that is sealed keeps the findings that it had, and gains none from its neighbours."""
+        if self.own_seal is None or concern.id in self.reasons:
+            return True
+        return any(finding.id == concern.id for finding in self.own_seal.findings)
+
+    def _made_by_correction(self, since: SinceSealed) -> list[Change]:
+        """The changes that a correction of this month would publish for the first time."""
+        from nencho._store.editions import needs_correction, with_published_trends
+
+        record = self.own_seal
+        if record is None:
+            return []
+        published = changes(since.sealed, record.release)
+        unpublished = [change for change in since.changes if change not in published]
+        if not unpublished:
+            return []
+        release = with_published_trends(self.assembled.release, record.release, self.series)
+        files = [path.name for path in MonthFolder(self.series / release.month).outputs()]
+        return unpublished if needs_correction(record, release, files) else []
+
+    def _edits(self, column_b: list[ColumnBDiffers]) -> Iterator[Concern]:
+        """The edits, and what is left of `column_b`: an edit that also moves that column is told once."""
+        since = self.since_sealed
+        made = [change for change in since.changes if change not in since.expected] if since else []
+        if since and made:
+            from nencho._review.changed import check_changes
+
+            corrections = self._made_by_correction(since)
+            for edit in check_changes(self.assembled, since.sealed, made):
+                if not (self._may_raise(edit) or any(change in corrections for change in edit.changes)):
+                    continue
+                moved = [each for each in column_b if is_moved_by(each, edit.changes)]
+                # Earlier releases raised only `column-b`, so its acceptance settles the edit.
+                settled: list[Concern] = [each for each in moved if each.id in self.reasons]
+                yield from settled or [edit]
+                self.stand_ins |= {each.id: edit.id for each in moved if not settled}
+                column_b = [each for each in column_b if each not in moved]
+        yield from column_b
+
+    def _earlier_months(self) -> Iterator[Concern]:
+        if self.since_sealed is None:
+            return
+        sealed = self.since_sealed.sealed
+        # Drafts may be made ahead of each other. It is sealing one that leaves a month out.
+        if self.last_month is None or self.batch.seals:
+            yield from check_skipped(self.assembled, sealed)
+        yield from check_left_pending(self.assembled, sealed)
+
+    def concerns(self) -> Iterator[Concern]:
+        if self.unreadable:
+            yield ColumnBUnchecked(Place(), self.unreadable.problems)
+        yield from self._edits(
+            list(check_column_b(self.assembled, self.last_month)) if self.last_month else []
+        )
+        yield from filter(self._may_raise, self._earlier_months())
+        if (self.series / self.assembled.release.month.shift(1)).is_dir():
+            published = self.own_seal.release if self.own_seal else None
+            yield from check_next_month(self.assembled, self.series, published)
