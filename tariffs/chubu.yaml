@@ -82,6 +82,7 @@ plans:
   chubu/lighting-b:
     name: {ja: 従量電灯B, en: Metered Lighting B}
     tariff: chubu/low-regulated
+    utility: {ja: 中部電力ミライズ, en: Chubu Electric Power Miraiz}
     versions:
       - first_month: 2024-04
         last_month: 2026-10

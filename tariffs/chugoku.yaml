@@ -125,6 +125,7 @@ plans:
   chugoku/lighting-a:
     name: {ja: 従量電灯A, en: Metered Lighting A}
     tariff: chugoku/low-regulated
+    utility: {ja: 中国電力, en: Chugoku Electric Power}
     versions:
       - first_month: 2024-04
         last_month: 2026-10

@@ -119,6 +119,7 @@ plans:
   hokkaido/lighting-b:
     name: {ja: 従量電灯B, en: Metered Lighting B}
     tariff: hokkaido/low-regulated
+    utility: {ja: 北海道電力, en: Hokkaido Electric Power}
     versions:
       - first_month: 2024-04
         last_month: 2025-09

@@ -94,6 +94,7 @@ plans:
   hokuriku/lighting-b:
     name: {ja: 従量電灯B, en: Metered Lighting B}
     tariff: hokuriku/low-regulated
+    utility: {ja: 北陸電力, en: Hokuriku Electric Power}
     versions:
       - first_month: 2024-04
         effective: 2024-04-01

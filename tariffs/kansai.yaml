@@ -188,6 +188,7 @@ plans:
   kansai/lighting-a:
     name: {ja: 従量電灯A, en: Metered Lighting A}
     tariff: kansai/low-regulated
+    utility: {ja: 関西電力, en: Kansai Electric Power}
     versions:
       - first_month: 2024-04
         last_month: 2026-10

@@ -196,6 +196,7 @@ plans:
   kyushu/lighting-b:
     name: {ja: 従量電灯B, en: Metered Lighting B}
     tariff: kyushu/low-regulated
+    utility: {ja: 九州電力, en: Kyushu Electric Power}
     versions:
       - first_month: 2024-04
         last_month: 2026-10

@@ -126,6 +126,7 @@ plans:
   okinawa/lighting:
     name: {ja: 従量電灯, en: Metered Lighting}
     tariff: okinawa/low-regulated
+    utility: {ja: 沖縄電力, en: Okinawa Electric Power}
     versions:
       - first_month: 2024-04
         last_month: 2026-10

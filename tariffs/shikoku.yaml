@@ -133,6 +133,7 @@ plans:
   shikoku/lighting-a:
     name: {ja: 従量電灯A, en: Metered Lighting A}
     tariff: shikoku/low-regulated
+    utility: {ja: 四国電力, en: Shikoku Electric Power}
     versions:
       - first_month: 2019-11
         last_month: 2023-06

@@ -191,6 +191,7 @@ plans:
   tohoku/lighting-b:
     name: {ja: 従量電灯B, en: Metered Lighting B}
     tariff: tohoku/low-regulated
+    utility: {ja: 東北電力, en: Tohoku Electric Power}
     versions:
       - first_month: 2024-04
         last_month: 2026-10

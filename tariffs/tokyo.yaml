@@ -252,6 +252,7 @@ plans:
   tokyo/lighting-b:
     name: {ja: 従量電灯B, en: Metered Lighting B}
     tariff: tokyo/low-regulated
+    utility: {ja: 東京電力エナジーパートナー, en: TEPCO Energy Partner}
     versions:
       - first_month: 2024-04
         last_month: 2026-10

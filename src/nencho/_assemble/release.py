@@ -9,6 +9,7 @@ from nencho._assemble.gaps import Gap
 from nencho._assemble.plausibility import check_possible
 from nencho._assemble.presentation import read_presentation, shows_charts, shows_history
 from nencho._assemble.sections import SectionBuilder, WhyNoColumnB
+from nencho._assemble.utility_rates import with_utilities_named
 from nencho._base.i18n import _
 from nencho._base.light_data import LightData
 from nencho._base.problems import InputError, Place, Report, suggestion
@@ -175,7 +176,7 @@ def assemble(path: Path, *, text: str | None = None, history: bool = False) -> A
     if report.errors or not (spec.issued and spec.issuer):
         raise report.failure()
 
-    release = _release(path, spec, sections, presentation)
+    release = with_utilities_named(facts, _release(path, spec, sections, presentation))
     _check_trends(release, loaded, report)
     _check_totals(spec, release, report)
     report.finish()

@@ -1,6 +1,6 @@
 """Tables of household bills."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -63,6 +63,23 @@ def _has_new_rates(voice: Voice, pair: BillPair) -> bool:
     return rate_constants(pair.previous.inputs) | no_rates != rate_constants(pair.current.inputs) | no_rates
 
 
+def whose_rates(voice: Voice, utilities: Iterable[str | None]) -> str:
+    """The sentence that names the utilities whose rates some bills take. It is empty if there are none."""
+    names = voice.join([name for name in utilities if name], "common.comma")
+    return voice.say("bill.utility_rates", utilities=names) if names else ""
+
+
+def _utility_note(voice: Voice, bill: BillLine, table_bills: Sequence[BillLine]) -> Iterator[RowNote]:
+    """One note names the utilities for all the bills of a table."""
+    text = whose_rates(voice, [other.rates_of or other.previous_rates_of for other in table_bills])
+    if bill.rates_of and (bill.previous_rates_of or bill.model.previous is None):
+        yield RowNote("row", text)
+    elif bill.rates_of:
+        yield RowNote("current", text)
+    elif bill.previous_rates_of:
+        yield RowNote("previous", text)
+
+
 def _shared_notes(voice: Voice, bill: BillLine, line: UnitLine, applied_for: bool) -> Iterator[RowNote]:
     """The notes that a model bill has in both documents."""
     pair = bill.model
@@ -96,6 +113,7 @@ def model_bill_table(voice: Voice, labels: Labels, bill: BillLine, applied_for: 
     if pair.previous and line.previous and pair.previous.subsidy and pair.subsidy_difference:
         text = _subsidy_note(voice, "bill.previous_subsidy", pair.previous, line.previous)
         notes.append(RowNote("previous", text))
+    notes += _utility_note(voice, bill, [bill])
     notes += _shared_notes(voice, bill, line, applied_for)
 
     compared = pair.previous is not None
@@ -156,7 +174,10 @@ def notice_bill_table(release: Release, voice: Voice, labels: Labels) -> Table |
         label = Cell(bill_label(labels, release, bill), sub=labels.household(bill.model.current.inputs))
         cells = _cells(voice, bill.model, compared)
         rows.append(Row(label, _with_subsidy(voice, cells, bill.model) if subsidised else cells))
-    notes = {index: list(_notice_notes(voice, labels, bill)) for index, bill in enumerate(bills)}
+    notes = {
+        index: [*_utility_note(voice, bill, bills), *_notice_notes(voice, labels, bill)]
+        for index, bill in enumerate(bills)
+    }
     table = with_notes(voice, Table("bills", "", columns, rows), notes)
     return with_marks(voice, in_order(voice, table, compared))
 
@@ -170,8 +191,10 @@ def _usage_table(release: Release, voice: Voice, labels: Labels, bill: BillLine)
     plan = labels.household(bill.model.current.inputs, usage=False)
     caption = voice.say("label.line", area=bill_label(labels, release, bill), kind=plan)
     columns = comparison_columns(voice, compared)
+    if "bills" not in release.presentation.notice_blocks:  # Else that table says whose rates they are.
+        columns[0] = replace(columns[0], notes=(whose_rates(voice, [bill.rates_of]),))
     table = Table("usage", voice.say("notice.usage_corner"), columns, rows, caption=caption)
-    return in_order(voice, table, compared)
+    return with_marks(voice, in_order(voice, table, compared))
 
 
 def usage_tables(release: Release, voice: Voice, labels: Labels) -> list[Table]:

@@ -1,10 +1,11 @@
 """The customer notice's content."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 
 from nencho._compose.appendix import AppendixItem, appendix
-from nencho._compose.bill_tables import notice_bill_table, usage_tables
+from nencho._compose.bill_tables import notice_bill_table, usage_tables, whose_rates
 from nencho._compose.chart import Chart, Multiples, chart, multiples
 from nencho._compose.fuel_tables import notice_fuel_tables
 from nencho._compose.history import history, trend_label
@@ -55,7 +56,13 @@ class CustomerNotice:
 
     @cached_property
     def summary(self) -> Summary:
-        return summary(self._release, self._voice, self._labels)
+        """Where the notice has no table of bills to say whose rates they take, the summary says so."""
+        box = summary(self._release, self._voice, self._labels)
+        if "bills" in self._release.presentation.notice_blocks:
+            return box
+        compared = [bill for bill in self._release.bills.values() if bill.model.previous]
+        sentence = whose_rates(self._voice, [bill.rates_of for bill in compared])
+        return replace(box, footnote=self._voice.sentences(box.footnote, sentence))
 
     @cached_property
     def units(self) -> list[Table]:

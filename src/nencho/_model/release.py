@@ -64,6 +64,10 @@ class BillLine:
     model: BillPair
     usage: tuple[BillPair, ...]
     notes: tuple[str, ...]
+    rates_of: str | None = None
+    """The utility whose regulated rates this month's bill takes, where the issuer is another seller."""
+    previous_rates_of: str | None = None
+    """The same for last month's bill."""
 
 
 @dataclass(frozen=True)

@@ -68,6 +68,12 @@ def _without_usage(section: Section) -> Section:
     return replace(section, bills=bills)
 
 
+def _without_utilities(section: Section) -> Section:
+    """Without the note on whose rates a bill takes, which is nencho's own, and which earlier ones lacked."""
+    bills = tuple(replace(bill, rates_of=None, previous_rates_of=None) for bill in section.bills)
+    return replace(section, bills=bills)
+
+
 def _with_logo_by_name(presentation: Presentation) -> Presentation:
     """Without the logo's bytes, which nencho converts, and an upgrade may convert otherwise."""
     brand = presentation.brand
@@ -80,6 +86,7 @@ def _as_published(release: Release, files: Collection[str]) -> Release:
     """The release as far as `files` show it, without the figures that only other files would print."""
     presentation = _with_logo_by_name(limited_to(release.presentation, files))
     printed = printed_by(outputs_among(files))
+    release = with_sections(release, _without_utilities)
     if "usage" not in printed:
         release = with_sections(release, _without_usage)
     if printed.isdisjoint({"charts", "history"}):

@@ -126,6 +126,7 @@ bill:
   previous_subsidy: "The {previous_month} bill includes a government discount of {amount} = {rate} × {kwh} kWh."
   outside: "The amount includes: {names}."
   revised: "The plan’s rates changed with {month} bills. The {previous_month} bill is at the earlier rates."
+  utility_rates: "Estimated with the regulated rates of {utilities}."
   prorated: "The {month} bill is wholly at the rates in force from {day}. A real bill that spans that day may be prorated by day."
 
 appendix:

@@ -127,6 +127,7 @@ bill:
   previous_subsidy: "{previous_month}分は、国の負担軽減措置による値引き（{amount}＝{rate}×{kwh}kWh）を反映した金額です。"
   outside: "{names}を反映した金額です。"
   revised: "{month}分から料金単価が変わりました。{previous_month}分は、変更前の料金単価による金額です。"
+  utility_rates: "{utilities}の規制料金の料金単価を用いて試算した金額です。"
   prorated: "{month}分は、{day}実施の料金単価で1か月分を計算しています。実施日をまたぐ実際の料金は、その前後で日割りして計算する場合があります。"
 
 appendix:

@@ -108,6 +108,7 @@ class PlanVersion(Version, Sourced):
 class PlanEntry(Strict):
     name: Words
     tariff: f.Ref
+    utility: Words | None = Field(None, description="The utility whose regulated rates these are.")
     versions: Many[PlanVersion]
 
 
