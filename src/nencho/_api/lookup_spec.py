@@ -16,6 +16,7 @@ from nencho._base.i18n import _, language
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem, Report
 from nencho._calculate.terms import OPTION_INPUTS
+from nencho._calculate.unit import unit_price
 from nencho._catalogue.catalogue import load_catalogue
 from nencho._model.tariff import Tariff, UnitInputs
 from nencho._model.values import FUELS
@@ -25,9 +26,10 @@ from nencho._read.schemas.spec import Spec
 from nencho._read.spec_files import load_spec
 from nencho._review.concern import Concern
 from nencho._review.evidence import EvidenceCheck
+from nencho._review.input_moves import check_unit_inputs
 from nencho._review.misread_text import check_misread_text
 from nencho._review.stated import check_stated_values
-from nencho._review.term_inputs import check_options
+from nencho._review.term_inputs import check_options, typed_inputs
 
 
 def _read_inputs(typed: Mapping[str, Amount | None], report: Report) -> dict[str, Decimal]:
@@ -143,6 +145,8 @@ class Lookup:
         self.warn_of(check_stated_values(facts))
         inputs = unit_inputs(facts, reference, self.month, unstated=unstated)
         self.warn_of(check_options(facts, inputs.tariff))
+        if not facts.options and (typed := typed_inputs(facts)):
+            self.warn_of(check_unit_inputs(facts, reference, unit_price(inputs), typed))
         self.warn_of(self.evidence.check_unit(reference, inputs))
         if any(given.evidence.grade == "approximate" for given in inputs.given.values()):
             self.report.warn(

@@ -1,6 +1,7 @@
 """A tariff's terms for a month, each with the values that it asks for."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -23,7 +24,7 @@ from nencho._calculate.terms.stated import Stated
 from nencho._catalogue.catalogue import TariffHistory, in_force
 from nencho._catalogue.terms import NoRule, tariff_terms
 from nencho._model.declarations import Input
-from nencho._model.rule import Given, Rule
+from nencho._model.rule import Given, Rounding, Rule, Term
 from nencho._model.tariff import Tariff, UnitInputs
 from nencho._model.values import Evidence, FuelPrices
 from nencho._read.schemas.catalogue import SubsidyMonth, TariffVersion
@@ -242,6 +243,19 @@ def given_by_spot_files(facts: Facts, reference: Reference, rule: Rule, month: M
             ignored -= needed
         except InputError:
             return None
+
+
+def term_if_known(facts: Facts, reference: Reference, key: str, month: Month) -> Term | None:
+    """One term of the tariff in a month, whatever its other terms lack."""
+    with suppress(Unknown, InputError):
+        tariff = tariff_of(facts, reference, month)
+        for rule in tariff.terms:
+            if rule.key == key:
+                source = _SpecSource(facts, facts.catalogue.tariff(reference), rule, month, False, 0)
+                given, rounding = _gather(source, None), Rounding(tariff.round_once)
+                if not given.pending:
+                    return Term(rule, given, rule.work(given, rounding), month, tariff.area_name, rounding)
+    return None
 
 
 def unit_inputs(

@@ -47,8 +47,12 @@ class Input(Declared):
     """The option of `nencho unit` that states it, such as `--market-price`."""
     largest_move: int | None = 3
     """A value that is more than this many times last month's, or as many times less, is a finding."""
+    small_move: Decimal = Decimal(0)
+    """A move up to this size is never a finding. Near zero, a small move is a large factor."""
+    largest_step: Decimal | None = None
+    """For a signed amount: a move by more than this, and by more than the smaller value, is a finding."""
     may_repeat: bool = False
-    """Whether it is ordinary for the value to equal last month's."""
+    """Whether it is ordinary for the value to equal last month's. It always is for zero."""
     usual_share: tuple[str, Range] | None = None
     """Another input, and the usual ratio to it. Where that input is stated, this replaces `usual`."""
     needs: str | None = None

@@ -8,6 +8,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._calculate.factor import factor
 from nencho._catalogue.catalogue import shipped_catalogue
+from nencho._model.release import Release
 from nencho._model.values import FUELS, Fuels
 from nencho._read.schemas.catalogue import PricesEntry
 from nencho._read.schemas.entries import Prices, prices_key
@@ -69,14 +70,16 @@ def _check_price(
             yield UnusualValue(place, subject, price, usual)
 
 
-def _check_month(facts: Facts, month: Month, *, one_month: bool) -> Iterator[Concern]:
+def _check_month(
+    facts: Facts, month: Month, *, one_month: bool, recorded: Fuels | None = None
+) -> Iterator[Concern]:
     key = prices_key(one_month)
     given = getattr(facts.spec, key).get(month) or getattr(facts.catalogue, key)[month]
     shipped = getattr(shipped_catalogue(), key).get(month)
     if given is shipped:
         return
     prices = Fuels(given.crude, given.lng, given.coal)
-    last_months = facts.prices_if_known(month.shift(-1), one_month=one_month)
+    last_months = facts.prices_if_known(month.shift(-1), one_month=one_month) or recorded
     if last_months and last_months.named() == prices.named():
         yield SamePrices(given.at(), month, prices)
         return
@@ -91,3 +94,21 @@ def check_fuel_prices(facts: Facts) -> Iterator[Concern]:
         yield from _check_month(facts, month, one_month=False)
     for month in sorted(facts.spec.one_month_prices, reverse=True):
         yield from _check_month(facts, month, one_month=True)
+
+
+def _recorded_prices(last_month: Release) -> Iterator[tuple[Month, bool, Fuels]]:
+    """The prices behind its units, each with their month and whether that is one month of the statistics."""
+    for line in last_month.units.values():
+        for term in line.current.terms:
+            if term.rule.follows_fuel and not term.pending:
+                before = term.rule.constants()["months_before"]
+                yield term.month.shift(-(before or 0)), before is not None, Fuels(**term.given.values)
+
+
+def check_prices_against_record(facts: Facts, last_month: Release) -> Iterator[Concern]:
+    """Where only last month's record has last month's prices."""
+    for month, one_month, prices in dict.fromkeys(_recorded_prices(last_month)):
+        following = month.shift(1)
+        is_known = facts.prices_if_known(following, one_month=one_month)
+        if is_known and not facts.prices_if_known(month, one_month=one_month):
+            yield from _check_month(facts, following, one_month=one_month, recorded=prices)

@@ -1,6 +1,6 @@
 """The subsidy and the surcharge that the user gave, against the catalogue's and last month's."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from decimal import Decimal
 
@@ -11,7 +11,8 @@ from nencho._base.month import Month
 from nencho._base.problems import Place
 from nencho._calculate.factor import factor
 from nencho._catalogue.catalogue import in_force, shipped_catalogue
-from nencho._model.values import SUBSIDISED
+from nencho._model.release import Release
+from nencho._model.values import SUBSIDISED, Voltage
 from nencho._review.concern import Concern
 from nencho._review.subjects import (
     SubsidyAmount,
@@ -64,7 +65,12 @@ class SurchargeChangedMidYear(Concern):
 
 
 def _check_subsidy_amount(
-    facts: Facts, subject: SubsidyAmount, place: Place, amount: Decimal, known: Decimal | None
+    facts: Facts,
+    subject: SubsidyAmount,
+    place: Place,
+    amount: Decimal,
+    known: Decimal | None,
+    recorded: Decimal | None,
 ) -> Iterator[Concern]:
     if known is not None:
         if known != amount:
@@ -74,13 +80,14 @@ def _check_subsidy_amount(
     if is_outside(amount, usual):
         yield UnusualValue(place, subject, amount, usual)
     elif subject.month == facts.month:
+        last_months = recorded
         with suppress(Unknown):
             last_months = facts.subsidy(facts.month.shift(-1), subject.voltage).rate
-            if factor(amount, last_months) > _LARGEST_SUBSIDY_MOVE:
-                yield FarFromLastMonth(place, subject, amount, last_months)
+        if last_months and factor(amount, last_months) > _LARGEST_SUBSIDY_MOVE:
+            yield FarFromLastMonth(place, subject, amount, last_months)
 
 
-def _check_subsidy(facts: Facts, month: Month) -> Iterator[Concern]:
+def _check_subsidy(facts: Facts, month: Month, recorded: Mapping[Voltage, Decimal] = {}) -> Iterator[Concern]:
     """What the spec states is held against the catalogue, and a user's tariff file against the shipped."""
     given, yardstick = facts.stated_subsidy(month), in_force(facts.catalogue.subsidies, month)
     if given is None:
@@ -91,17 +98,20 @@ def _check_subsidy(facts: Facts, month: Month) -> Iterator[Concern]:
         if (amount := given.rate(voltage)) is not None:
             known = yardstick.rate(voltage) if yardstick else None
             yield from _check_subsidy_amount(
-                facts, SubsidyAmount(month, voltage), given.at(voltage), amount, known
+                facts, SubsidyAmount(month, voltage), given.at(voltage), amount, known, recorded.get(voltage)
             )
     if given.low is not None and given.high is not None and given.low < given.high:
         yield SwappedSubsidies(given.at(), month, given.low, given.high)
 
 
-def _check_surcharge_move(facts: Facts, place: Place, rate: Decimal) -> Iterator[Concern]:
+def _check_surcharge_move(
+    facts: Facts, place: Place, rate: Decimal, recorded: Decimal | None
+) -> Iterator[Concern]:
     """The surcharge is set once a year. It changes in that month, and in no other."""
-    try:
+    last_months = recorded
+    with suppress(Unknown):
         last_months = facts.surcharge(facts.month.shift(-1)).rate
-    except Unknown:
+    if last_months is None:
         return
     subject = SurchargeAmount(facts.month)
     months_of_change = {entry.first_month.number for entry in shipped_catalogue().surcharges}
@@ -114,7 +124,7 @@ def _check_surcharge_move(facts: Facts, place: Place, rate: Decimal) -> Iterator
         yield FarFromLastMonth(place, subject, rate, last_months)
 
 
-def _check_surcharge(facts: Facts, month: Month) -> Iterator[Concern]:
+def _check_surcharge(facts: Facts, month: Month, recorded: Decimal | None = None) -> Iterator[Concern]:
     spec, shipped = facts.spec, shipped_catalogue().surcharges
     yardstick = in_force(facts.catalogue.surcharges, month)
     if month == facts.month and spec.surcharge is not None:
@@ -134,7 +144,7 @@ def _check_surcharge(facts: Facts, month: Month) -> Iterator[Concern]:
     elif is_outside(rate, usual):
         yield UnusualValue(place, SurchargeAmount(month), rate, usual)
     elif month == facts.month:
-        yield from _check_surcharge_move(facts, place, rate)
+        yield from _check_surcharge_move(facts, place, rate, recorded)
 
 
 def check_levies(facts: Facts) -> Iterator[Concern]:
@@ -144,3 +154,13 @@ def check_levies(facts: Facts) -> Iterator[Concern]:
             yield from _check_subsidy(facts, month)
         if month <= facts.month:
             yield from _check_surcharge(facts, month)
+
+
+def check_levies_against_record(facts: Facts, last_month: Release) -> Iterator[Concern]:
+    """This month's again, with the record's values for whatever the spec does not know of last month."""
+    lines = [line for line in last_month.units.values() if not line.tariff.subsidy_shift]
+    yield from _check_subsidy(
+        facts, facts.month, {line.tariff.voltage: line.current.subsidy for line in lines}
+    )
+    for bill in last_month.bills.values():
+        yield from _check_surcharge(facts, facts.month, bill.model.current.inputs.surcharge.rate)

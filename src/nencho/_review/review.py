@@ -22,6 +22,7 @@ from nencho._review.dates import check_date_order, check_dates
 from nencho._review.downloads import check_downloads
 from nencho._review.figures import check_fuel_trend, check_unit_moves
 from nencho._review.fonts import check_fonts
+from nencho._review.input_moves import check_input_moves
 from nencho._review.marks import check_marks
 from nencho._review.misread_text import check_misread_text
 from nencho._review.named_months import check_file_name, check_months_in_text
@@ -146,9 +147,10 @@ def review(assembled: Assembled, series: Path, batch: Batch | None = None) -> Re
     for check in _CHECKS:
         concerns += check(assembled)
     concerns += check_unnamed(assembled, series)
-    concerns += check_unit_moves(assembled, tuple(concerns))
     stored = StoredMonths(assembled, series, batch or Batch())
     concerns += _check_against_stored(assembled, stored)
+    concerns += check_input_moves(assembled, stored.last_month)
+    concerns += check_unit_moves(assembled, tuple(concerns))
     input_review = cache(partial(_review_inputs, assembled, series, stored.being_built, tuple(concerns)))
     if facts.spec.second_source or (facts.spec.spot and facts.stated_terms):
         concerns += input_review().concerns

@@ -1,4 +1,4 @@
-"""The inputs that the user gave for terms, each against its own declaration and last month's value."""
+"""The inputs that the user gave for terms, each against its own declaration."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -11,45 +11,52 @@ from nencho._base.problems import Place
 from nencho._calculate.factor import SLIPPED_DIGIT, factor
 from nencho._catalogue.catalogue import in_force
 from nencho._model.declarations import Input, Range, between
-from nencho._model.measures import CHARGE_MEASURES
+from nencho._model.measures import YEN_PER_CONTRACT, YEN_PER_KW, YEN_PER_KWH
+from nencho._model.rule import EXTRA
 from nencho._model.tariff import Tariff
-from nencho._read.schemas.term_values import LONE, TermValues
+from nencho._read.schemas.term_values import TermValues
 from nencho._review.concern import Concern
 from nencho._review.subjects import (
     ExtraAmount,
-    MonthlySubject,
     TermInput,
 )
 from nencho._review.usual import (
     FarFromLastMonth,
-    SameAsLastMonth,
     UnusualValue,
+    is_far,
     is_outside,
 )
 
-_LONE_NUMBERS_LARGEST_MOVE = 3
+_EXTRA_AMOUNT = Input("unit", YEN_PER_KWH, between(-100_000, 100_000), largest_move=4, may_repeat=True)
 _EXTRA_AMOUNTS = {
-    per: Input(
-        "unit", CHARGE_MEASURES[per], between(-100_000, 100_000), usual, largest_move=4, may_repeat=True
-    )
-    for per, usual in (("kwh", between(0, 20)), ("kw", between(30, 1300)), ("contract", between(35, 3000)))
+    "kwh": replace(_EXTRA_AMOUNT, usual=between(0, 20), small_move=Decimal("0.2")),
+    "kw": replace(_EXTRA_AMOUNT, measure=YEN_PER_KW, usual=between(30, 1300), small_move=Decimal(50)),
+    "contract": replace(
+        _EXTRA_AMOUNT, measure=YEN_PER_CONTRACT, usual=between(35, 3000), small_move=Decimal(150)
+    ),
 }
 """The amount of an extra term, by what it is charged for."""
 
 
-class _Typed(LightData):
+class TypedInput(LightData):
     """A number that the user typed, and the declaration that it is held to."""
 
-    subject: MonthlySubject
+    subject: TermInput | ExtraAmount
     place: Place
     value: Decimal
     declared: Input
 
+    @property
+    def term_key(self) -> str:
+        return self.subject.rule.key if isinstance(self.subject, TermInput) else EXTRA + self.subject.term
 
-def _as_stated(declared: Input, typed_key: str, entry: TermValues) -> Input:
-    """The declaration as it holds for the way in which the input was stated."""
-    if typed_key == LONE and declared.largest_move is None:
-        return replace(declared, largest_move=_LONE_NUMBERS_LARGEST_MOVE)
+    @property
+    def is_unusual(self) -> bool:
+        return bool(self.declared.usual and is_outside(self.value, self.declared.usual))
+
+
+def _as_stated(declared: Input, entry: TermValues) -> Input:
+    """The declaration as it holds beside the other inputs of its entry."""
     if declared.usual_share:
         other, share = declared.usual_share
         if whole := entry.numbers.get(other):
@@ -58,69 +65,80 @@ def _as_stated(declared: Input, typed_key: str, entry: TermValues) -> Input:
     return declared
 
 
-def _term_inputs(facts: Facts) -> Iterator[_Typed]:
+def _term_inputs(facts: Facts) -> Iterator[TypedInput]:
     """What no term takes is left to the check for unused values."""
     finder = TermFinder(facts)
     for (month, audience, term), entry in facts.stated_terms.items():
-        by_key: dict[str, _Typed] = {}
+        by_key: dict[str, TypedInput] = {}
         for rule in finder.rules(month, audience, term):
             keys = entry.keys_by_input(rule.takes)
             for declared in rule.takes:
                 if key := keys.get(declared.name):
                     subject = TermInput(month, rule, audience, key)
-                    typed = _Typed(
-                        subject, entry.at(key), entry.numbers[key], _as_stated(declared, key, entry)
+                    typed = TypedInput(
+                        subject, entry.at(key), entry.numbers[key], _as_stated(declared, entry)
                     )
                     by_key.setdefault(key, typed)
         yield from by_key.values()
 
 
-def _extra_amounts(facts: Facts) -> Iterator[_Typed]:
+def _extra_amounts(facts: Facts) -> Iterator[TypedInput]:
+    """Those of single months come first, since they take the place of those for a span."""
     spec = facts.spec
-    stated = [(month, term, rates) for month, terms in spec.extras.items() for term, rates in terms.items()]
+    stated = [
+        (month, term, rates, False) for month, terms in spec.extras.items() for term, rates in terms.items()
+    ]
     for term, entry in spec.extra_terms.items():
         for month in (facts.month.shift(-1), facts.month):
             if period := in_force(entry.rates, month):
-                stated.append((month, term, period.rate))
-    for month, term, rates in stated:
+                stated.append((month, term, period.rate, True))
+    for month, term, rates, for_span in stated:
         if term not in spec.extra_terms:
             continue
         entry = spec.extra_terms[term]
         for audience, amount in rates.by.items():
             subject = ExtraAmount(month, term, entry.name.pick(spec.language), audience)
-            yield _Typed(subject, rates.at(audience), amount, _EXTRA_AMOUNTS[entry.per])
+            declared = _declaration_of_extra(entry.per, is_charge=for_span and amount > 0)
+            yield TypedInput(subject, rates.at(audience), amount, declared)
 
 
-def _last_months(subject: MonthlySubject, values: dict[tuple[object, ...], Decimal]) -> Decimal | None:
-    before = replace(subject, month=subject.month.shift(-1))
+def _declaration_of_extra(per: str, is_charge: bool) -> Input:
+    """A standing charge has a usual size. A month's adjustment or a refund may be as small as it likes."""
+    declared = _EXTRA_AMOUNTS[per]
+    assert declared.usual
+    return declared if is_charge else replace(declared, usual=Range(Decimal(0), declared.usual.high))
+
+
+def typed_inputs(facts: Facts) -> list[TypedInput]:
+    """Of every month that the spec states any for."""
+    return [*_term_inputs(facts), *_extra_amounts(facts)]
+
+
+def _check_range(typed: TypedInput) -> Iterator[Concern]:
+    if typed.is_unusual and typed.declared.usual:
+        yield UnusualValue(typed.place, typed.subject, typed.value, typed.declared.usual)
+
+
+def _check_earlier_move(typed: TypedInput, values: dict[tuple[object, ...], Decimal]) -> Iterator[Concern]:
+    """An earlier month's move was reviewed in its own month, so only a slipped digit counts there."""
+    before = replace(typed.subject, month=typed.subject.month.shift(-1))
     if before.key() not in values and isinstance(before, ExtraAmount):
         before = replace(before, audience="all")
-    return values.get(before.key())
-
-
-def _check(typed: _Typed, last_months: Decimal | None, is_this_months: bool) -> Iterator[Concern]:
-    declared = typed.declared
-    if declared.usual and is_outside(typed.value, declared.usual):
-        yield UnusualValue(typed.place, typed.subject, typed.value, declared.usual)
+    last_months = values.get(before.key())
+    if last_months is None or typed.is_unusual or factor(typed.value, last_months) <= SLIPPED_DIGIT:
         return
-    if last_months is None:
-        return
-    if declared.largest_move:
-        # An earlier month's move was reviewed in its own month, so only a slipped digit counts there.
-        largest_move = declared.largest_move if is_this_months else SLIPPED_DIGIT
-        if factor(typed.value, last_months) > largest_move:
-            yield FarFromLastMonth(typed.place, typed.subject, typed.value, last_months)
-    if is_this_months and typed.value == last_months and not declared.may_repeat:
-        yield SameAsLastMonth(typed.place, typed.subject, last_months)
+    if is_far(typed.declared, typed.value, last_months):
+        yield FarFromLastMonth(typed.place, typed.subject, typed.value, last_months)
 
 
 def check_term_inputs(facts: Facts) -> Iterator[Concern]:
-    every = [*_term_inputs(facts), *_extra_amounts(facts)]
+    every = typed_inputs(facts)
     values = {typed.subject.key(): typed.value for typed in every}
     for typed in every:
-        month = typed.subject.month
-        if month <= facts.month:
-            yield from _check(typed, _last_months(typed.subject, values), month == facts.month)
+        if typed.subject.month <= facts.month:
+            yield from _check_range(typed)
+        if typed.subject.month < facts.month:
+            yield from _check_earlier_move(typed, values)
 
 
 def check_options(facts: Facts, tariff: Tariff) -> Iterator[Concern]:
@@ -129,7 +147,7 @@ def check_options(facts: Facts, tariff: Tariff) -> Iterator[Concern]:
         for declared in rule.takes:
             if declared.option in facts.options and not rule.extra:
                 subject = TermInput(facts.month, rule, tariff.id, declared.name)
-                typed = _Typed(
+                typed = TypedInput(
                     subject, Place(field=declared.option), facts.options[declared.option], declared
                 )
-                yield from _check(typed, last_months=None, is_this_months=True)
+                yield from _check_range(typed)

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from decimal import Context, Decimal
 
 from nencho._base.i18n import _
-from nencho._model.declarations import Range
+from nencho._calculate.factor import factor
+from nencho._model.declarations import Input, Range
 from nencho._review.concern import Concern
 from nencho._review.subjects import MonthlySubject, Subject
 
@@ -23,6 +24,19 @@ def usual_range(values: Iterable[Decimal | int | None]) -> Range:
 def is_outside(value: Decimal, usual: Range) -> bool:
     """The sign is not looked at, and zero is never unusual."""
     return bool(value) and not usual.low <= abs(value) <= usual.high
+
+
+def is_far(declared: Input, value: Decimal, last_months: Decimal) -> bool:
+    """Whether an input has moved further than its declaration allows, or has only changed its sign."""
+    step = abs(value - last_months)
+    if step <= declared.small_move:
+        return False
+    if value == -last_months:
+        return True
+    if declared.largest_move and factor(value, last_months) > declared.largest_move:
+        return True
+    largest_step = declared.largest_step
+    return largest_step is not None and step > max(largest_step, min(abs(value), abs(last_months)))
 
 
 class UnusualValue(Concern):

@@ -22,7 +22,7 @@ STATED_AMOUNT = Input(
     usual=between(0, 12),
     option="--stated-unit",
     largest_move=None,  # An amount passes through zero, so its moves have no usual factor.
-    may_repeat=True,
+    largest_step=Decimal(2),
 )
 """A term's own amount, as the utility announces it."""
 

@@ -1,6 +1,6 @@
 """A term whose amount is not worked out here: the spec states it for each month."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar, Literal
 
 from nencho._calculate.terms.shared import STATED_AMOUNT, stated_step
@@ -10,7 +10,7 @@ from nencho._model.steps import Explanation, Step, say
 
 @dataclass(frozen=True, kw_only=True)
 class Stated(Rule):
-    takes: ClassVar = (STATED_AMOUNT,)
+    takes: ClassVar = (replace(STATED_AMOUNT, may_repeat=True),)  # A seller's own amount may be a fixed one.
 
     kind: Literal["stated"] = "stated"
 
