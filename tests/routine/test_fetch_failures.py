@@ -53,6 +53,10 @@ FAILURES = {
     "empty": (reply(), "only 0 bytes"),
     "headers alone": (reply(series({})), "too small"),
     "the first rows": (reply(series({"1988/01": 15_000})), "too small"),
+    "cut between rows": (
+        reply(series({"2006/07": 50_000}) + b"\r\n" * 60_000, Content_Length=None),
+        "broke off",
+    ),
     "exports": (reply(BODY.replace("輸入".encode("cp932"), "輸出".encode("cp932"))), "export statistics"),
     "a damaged figure": (reply(BODY.replace(b"93000", b"9x000")), "line 6"),
     "an impossible price": (reply(series(dict.fromkeys(AUTUMN, 80))), "cannot be used"),

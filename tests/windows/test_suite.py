@@ -19,7 +19,7 @@ LEFT_OUT = {
     "tests/review/test_tenfold.py": "slow, and only arithmetic",
 }
 MAY_SKIP = re.compile(
-    r"needs (Chromium|the system's fonts|the project's history|\.\./shared)|needs a privilege"
+    r"needs (Chromium|openssl|the system's fonts|the project's history|\.\./shared)|needs a privilege"
 )
 
 

@@ -21,6 +21,7 @@ SECONDS = 30
 MEGABYTES = 10
 _SMALL = 100_000
 """In bytes. The series has about 430,000."""
+_YEARS_BEHIND = 5
 _WORKBOOK = b"PK\x03\x04"
 
 
@@ -121,8 +122,8 @@ def _check_reach(file: KeptFile, spec: Path, facts: Facts) -> None:
     ends = [statistics_months(facts.month, before)[-1] for before in by_window]
     if last_held and all(end <= last_held for end in ends):
         return
-    size = file.path.stat().st_size
-    if last_held is None or (size < _SMALL and last_held.shift(24) < max(ends)):
+    if last_held is None or last_held.shift(_YEARS_BEHIND * 12) < max(ends):
+        size = file.path.stat().st_size
         raise _failure(_too_small(size) if size < _SMALL else web.cut_short())
     is_of_use = any(kept and file in kept.files for kept in by_window.values())
     raise _not_published(max(ends), last_held, worth_keeping=is_of_use)
