@@ -14,12 +14,14 @@ from nencho._calculate.factor import factor
 from nencho._catalogue.catalogue import TariffHistory, in_force, shipped_catalogue
 from nencho._catalogue.terms import tariff_terms, term_entries
 from nencho._model.figures import Unit
+from nencho._model.rule import Rule
 from nencho._model.steps import Basis
 from nencho._model.tariff import Tariff
 from nencho._model.values import Weights
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.term_entry import TermEntry
 from nencho._review.concern import Concern
+from nencho._review.signs_and_tax import check_sign, check_tax
 from nencho._review.subjects import (
     ConstantOfTariff,
 )
@@ -111,7 +113,7 @@ def _constants(tariff: Tariff) -> Iterator[tuple[ConstantOfTariff, Decimal]]:
         yield ConstantOfTariff(tariff, rules.get(dotted_name.partition(".")[0]), dotted_name), value
 
 
-def _shipped_tariffs() -> Iterator[Tariff]:
+def _each_shipped_tariff() -> Iterator[Tariff]:
     """Each version of each, in its first month and in its last."""
     catalogue = shipped_catalogue()
     for name in catalogue.tariffs:
@@ -119,6 +121,17 @@ def _shipped_tariffs() -> Iterator[Tariff]:
         for version in history.versions:
             for month in (version.first_month, version.last_month or max(catalogue.fuel_prices)):
                 yield tariff_terms(history, version, month, "ja")
+
+
+@cache
+def _shipped_tariffs() -> tuple[Tariff, ...]:
+    return tuple(_each_shipped_tariff())
+
+
+def _shipped_rules(like: Tariff) -> list[Rule]:
+    """The terms of the shipped tariffs of that area and voltage."""
+    alike = (each for each in _shipped_tariffs() if (each.area, each.voltage) == (like.area, like.voltage))
+    return [rule for tariff in alike for rule in tariff.terms]
 
 
 @cache
@@ -187,7 +200,12 @@ def _check_tariff(history: TariffHistory, unit: Unit) -> list[Concern]:
         concerns += _check_constant(constant, value, place_of(constant.dotted_name, value, entry))
     if concerns:  # One wrong constant would make the sums below wrong as well.
         return concerns
+    shipped = _shipped_rules(tariff)
     for term in unit.terms:
+        if term.rule.extra or term.id not in entries:
+            continue
+        concerns += check_sign(term.rule, entries[term.id])
+        concerns += check_tax(tariff, term.rule, entries[term.id], shipped)
         if basis := term.rule.basis(term):
             concerns += _check_basis(tariff, basis, entries[term.id])
     return concerns

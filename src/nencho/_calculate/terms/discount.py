@@ -14,7 +14,7 @@ from nencho._model.steps import Number, Phrase, Step, say
 
 @dataclass(frozen=True, kw_only=True)
 class Discount(Rule):
-    fixes: ClassVar = (Constant("amount", YEN_PER_KWH, between(-20, 20), usual=between("0.4", 4), places=2),)
+    fixes: ClassVar = (Constant("amount", YEN_PER_KWH, between(-20, 20), usual=between("0.1", 4), places=2),)
 
     kind: Literal["discount"] = "discount"
     amount: Decimal
