@@ -15,6 +15,15 @@ _SETTINGS_TABS = {
     "verified": "checks",
 }
 """By a spec's top key, the tab on which it is edited."""
+_TABS_OF_EDITS = {
+    **_SETTINGS_TABS,
+    "contact": "look",
+    **dict.fromkeys(("issuer", "documents", "sections", "subsidy_month"), "basics"),
+    **dict.fromkeys(("style", "press_release", "customer_notice", "language", "sample"), "style"),
+}
+"""The same for an edit since the last sealed month, which any tab may have made."""
+_OF_OTHER_MONTHS = ("month-skipped", "last-month-pending", "next-month-sealed")
+"""Nothing in this month's form mends these."""
 _ROOM = 150
 """How many characters about unverified constants fit beside the pages without being folded away."""
 
@@ -32,12 +41,15 @@ class FindingCard:
     file_value: int | None
     """The dropped file's price, to put back in that field."""
     settings_tab: str | None
+    of_other_month: bool
 
 
 def finding_card(finding: Finding, problems: FormProblems) -> FindingCard:
     text = plain_message(finding)
     keys = form_keys(finding)
-    field = problems.owner(finding)
+    of_other_month = finding.kind in _OF_OTHER_MONTHS
+    field = None if of_other_month else problems.owner(finding)
+    tabs = _TABS_OF_EDITS if finding.kind == "changed" else _SETTINGS_TABS
     is_unverified = finding.kind == "unverified"
     differs_from_file = finding.kind == "differs-from-download"
     return FindingCard(
@@ -48,5 +60,6 @@ def finding_card(finding: Finding, problems: FormProblems) -> FindingCard:
         is_unverified=is_unverified,
         field=field,
         file_value=problems.overtyped_value(field) if field and differs_from_file else None,
-        settings_tab=_SETTINGS_TABS.get(keys[0]) if keys else None,
+        settings_tab=tabs.get(keys[0]) if keys else None,
+        of_other_month=of_other_month,
     )

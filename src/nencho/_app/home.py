@@ -81,7 +81,7 @@ def _row(entry: Entry, series: list[Entry]) -> MonthRow:
         entry=entry,
         correcting=is_correcting(entry),
         preview=preview,
-        headlines=headlines(preview.release) if preview.release else [],
+        headlines=headlines(preview.release, preview.outdated) if preview.release else [],
         twins=app_state().workspace.twins(entry, series),
     )
 

@@ -18,6 +18,7 @@ from nencho._workspace import seals, uploads
 from nencho._workspace.confirmation import confirm
 from nencho._workspace.drafts import Conflict, Draft
 from nencho._workspace.preview import has_sealed_figures
+from nencho._workspace.unsealed_edits import withdraw_acceptance
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("month", __name__)
@@ -55,8 +56,8 @@ def _accept(entry: Entry, posted: Posted) -> Reply:
 
 
 def _reopen_finding(entry: Entry, posted: Posted) -> Reply:
-    keys = ["accept", str(entry.month), posted["id"]]
-    return _save(entry, posted, lambda draft: draft.set(keys, None))
+    seals.refuse_read_only(entry)
+    return _save(entry, posted, lambda draft: withdraw_acceptance(draft, entry, posted["id"]))
 
 
 def _seal(entry: Entry, posted: Posted) -> Reply:

@@ -96,7 +96,10 @@ def show_month(entry: Entry, posted: Posted) -> str | Reply:
     if entry.stored and seals.is_read_only(entry):
         template = "sealed.html"
         preview = preview_sealed(entry.stored)
-        context: dict[str, Any] = {"garbled": has_garbled_pdf(preview)}
+        context: dict[str, Any] = {
+            "garbled": has_garbled_pdf(preview),
+            "next_outdated": seals.outdated_next_month(entry),
+        }
     else:
         template = "month.html"
         preview, context = _open_month(entry, posted)
@@ -104,9 +107,10 @@ def show_month(entry: Entry, posted: Posted) -> str | Reply:
         template,
         entry=entry,
         stamp=stamp,
+        sealed_next=seals.sealed_next_month(entry) if entry.sealed else None,
         preview=preview,
-        headlines=headlines(preview.release) if preview.release else [],
-        verdict=preview.verdict() if preview.release else None,
+        headlines=headlines(preview.release, preview.outdated) if preview.release else [],
+        verdict=preview.verdict() if preview.release and not preview.outdated else None,
         viewer=viewer_for(preview, posted["view"]),
         **context,
     )

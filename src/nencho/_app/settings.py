@@ -19,6 +19,9 @@ from nencho._workspace.blanks import blank_values
 from nencho._workspace.drafts import Draft
 from nencho._workspace.preview import MonthPreview, preview_draft
 from nencho._workspace.sample import sample_preview
+from nencho._workspace.seals import is_correcting
+from nencho._workspace.unsealed_edits import accept_edit, unsealed_edits, withdraw_acceptance
+from nencho._workspace.workspace import Entry
 
 routes = Blueprint("settings", __name__)
 TABS: dict[str, Callable[[Draft, Edits], Iterator[Field]]] = {
@@ -75,6 +78,19 @@ def _save(spec: Path, tab: str, posted: Posted) -> None:
         draft.save(posted["base"])
 
 
+def _settle(entry: Entry, spec: Path, posted: Posted) -> None:
+    """Accept an edit that is saved, or take that back."""
+    workspace = app_state().workspace
+    with workspace.locked(), Draft(workspace, spec) as draft:
+        if posted["action"] == "reopen":
+            withdraw_acceptance(draft, entry, posted["id"])
+        elif posted["reason"].strip():
+            accept_edit(draft, entry, posted["id"], posted["reason"])
+        else:
+            raise InputError(Problem(say("review.reason_needed")))
+        draft.save(draft.base, correcting=is_correcting(entry))
+
+
 def banner(viewer: Viewer, problems: FormProblems) -> str:
     """What to say above a document that has stand-ins for the month's missing values."""
     return say("viewer.specimen") if viewer.document_key and problems.unfilled else ""
@@ -89,6 +105,8 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
         abort(404)
     if posted["action"]:
         _save(entry.spec, tab, posted)
+        if posted["action"] in ("accept", "reopen"):
+            _settle(entry, entry.spec, posted)
         return {"say": say("form.saved")}
 
     stamp = stamp_of(entry)
@@ -109,6 +127,7 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
             stamp=stamp,
             edited=edited,
             problems=problems,
+            unsealed_edits=[] if edited else unsealed_edits(app_state().workspace, entry),
             viewer=viewer,
             banner=say("viewer.sealed") if entry.sealed else banner(viewer, problems),
         )

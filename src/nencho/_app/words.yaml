@@ -45,6 +45,7 @@ home:
   others: ["ほか{count}件", "and {count} more"]
   state: [状態, State]
   change: ["前月比 {change}", "{change} on last month"]
+  outdated: [前月欄が訂正前, Column B is outdated]
   faulty: [ファイルに異常, Files differ]
   more: ["以前の{count}か月分を表示する", "Show {count} earlier months"]
   add: [別のお知らせ（ブランド・電圧など）を追加する, Add another series]
@@ -211,6 +212,9 @@ review:
   mend_in_settings: [設定で直す, Mend it in the settings]
   accept: [理由を残して、このままにする, Accept with a reason]
   why: [このままでよい理由（記録に残ります）, Why it is right as it stands (kept in the record)]
+  edits: [確定済みの月からの変更, Changes since the last sealed month]
+  why_edited: [変更の理由（記録と新旧対照表に残ります）, Why it was changed (kept in the record and the diff report)]
+  see_months: [月の一覧を見る, See the list of months]
   record: [記録する, Accept]
   reason_needed: [理由を入力してください。, Give a reason.]
   accepted: ["確認済み：", "Accepted:"]
@@ -257,6 +261,9 @@ sealed:
   folder: ["保存場所：", "Stored in"]
   revision: [版, Revision]
   whole: [すべてのファイルが、確定したときのままです。, Every file is as it was sealed.]
+  outdated:
+    - "{month}は、{corrected}の訂正前の数値で確定されています。前月欄と前月比が合わなくなっているため、{month}も訂正してください。"
+    - "{month} is sealed with figures of {corrected} that have since been corrected. Its column B and its differences no longer hold, so correct {month} too."
   unproved: [以前の版で確定したファイルは、存在することだけを確認しました。, Files sealed by an earlier version are only known to be there.]
   garbled: [このPDFはフォントに不具合があり、閲覧ソフトによっては文字化けします。, "A PDF here has a fault in its fonts, and some readers garble it."]
   no_pdf: [この月はPDFなしで確定されています。ファイル一式にはHTMLが入っています。, "This month was sealed without PDFs. Its zip has the HTML."]
@@ -270,6 +277,9 @@ correction:
   lead:
     - 日付と理由は、正誤表とともに「お詫びと訂正」に載ります。訂正を確定するまで、発表済みのファイルは変わりません。
     - The date and reason are printed in the notice of correction, with a table of errata. The published files stay as they are until you seal it.
+  next_sealed:
+    - "{month}も確定済みです。この月の数値を訂正すると、{month}の前月欄と前月比も訂正が必要になります。"
+    - "{month} is sealed too. If you correct this month's figures, its column B and its differences will need a correction as well."
   issued: [訂正の発表日, Date of the correction]
   reason: [訂正の理由, Reason]
   example: [例：LNG価格の入力に誤りがあったため。, "For example: The LNG price was entered wrongly."]

@@ -9,6 +9,7 @@ from nencho._compose.figure_names import FigureNames
 from nencho._compose.voice import Voice
 from nencho._model.figure_fields import FIXED_FIELDS
 from nencho._model.release import Release
+from nencho._store.neighbours import OutdatedColumnB
 
 HeadlineKind = Literal["unit", "total"]
 
@@ -23,11 +24,15 @@ class Headline:
     change: str | None
 
 
-def headlines(release: Release) -> list[Headline]:
+def headlines(release: Release, outdated: OutdatedColumnB | None = None) -> list[Headline]:
+    """A difference from a figure that has since been corrected is left out."""
+    untrue = {(move.id, move.field) for move in outdated.moves} if outdated else set()
     names = FigureNames(Voice.of(release, language()), release)
 
     def headline(kind: HeadlineKind, key: str, amount: Decimal | None, change: Decimal | None) -> Headline:
         meaning = FIXED_FIELDS[kind]
+        if (key, kind) in untrue:
+            change = None
         return Headline(
             kind=kind,
             name=names.subject(key, meaning.subject),

@@ -1,7 +1,7 @@
 """What a month would publish, or has published: its release, its findings and its sealed files."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -22,9 +22,12 @@ from nencho._model.release import Release
 from nencho._read.sheets.expected import expected_in_spec
 from nencho._read.spec_copies import Twins, twin_problem
 from nencho._render.outputs import correction_page
-from nencho._review.review import review
+from nencho._review.review import Review, review
+from nencho._review.stored import Batch
+from nencho._review.verdict import with_verdict
 from nencho._store.editions import errata, only_fills_in, with_published_trends
 from nencho._store.history import previous_release, with_sealed_trends
+from nencho._store.neighbours import OutdatedColumnB, outdated_column_b
 from nencho._store.record import Record
 from nencho._workspace.drafts import Draft
 from nencho._workspace.records import record_of
@@ -44,6 +47,10 @@ class MonthPreview:
     documented_findings: Callable[[], tuple[Finding, ...]] = tuple
     """Gives the findings as the diff report prints them."""
     documented_inputs: Callable[[], tuple[InputSource, ...]] = tuple
+    reviewed: Review | Record | None = None
+    """What tells the diff which changes need attention."""
+    outdated: OutdatedColumnB | None = None
+    """For a sealed month, what a correction of last month has made untrue in it."""
     differs: bool = False
     """Whether the release differs from the sealed one that is being corrected."""
     completes: bool = False
@@ -75,7 +82,11 @@ class MonthPreview:
         """The previous month's release, and how this one differs from it."""
         assert self.release
         previous, basis = previous_release(self.release, self.series)
-        return previous, compare(previous, self.release, basis)
+        comparison = compare(previous, self.release, basis)
+        if self.reviewed:
+            comparison = with_verdict(comparison, self.reviewed, self.series)
+        # On these screens the review alone gives the verdict, even where no month is sealed yet.
+        return previous, replace(comparison, reviewed=self.outdated is None)
 
     def verdict(self) -> str | None:
         """What the diff says of the month in one sentence; None where there is nothing to compare with."""
@@ -85,7 +96,7 @@ class MonthPreview:
         except InputError:
             return None
         voice = Voice.of(self.release, language())
-        names = FigureNames(voice, previous, self.release)
+        names = FigureNames(voice, *comparison.earlier_sealed, previous, self.release)
         return diff_report(voice, names, comparison, self.findings).verdict
 
 
@@ -105,6 +116,8 @@ def preview_sealed(stored: StoredMonth) -> MonthPreview:
         findings=record.findings,
         documented_findings=lambda: record.findings,
         documented_inputs=lambda: record.inputs,
+        reviewed=record,
+        outdated=outdated_column_b(stored.folder),
         sealed_pdfs=pdfs,
         sealed_pages={page.name: files[page.file] for page in pages if page.name not in pdfs},
     )
@@ -140,11 +153,12 @@ def preview_draft(draft: Draft, correcting: StoredMonth | None = None) -> MonthP
     try:
         assembled = assemble(draft.path, text=draft.text)
         series = draft.workspace.out / assembled.release.series
-        reviewed = review(assembled, series)
+        reviewed = review(assembled, series, Batch(seals=True))
         preview = MonthPreview(
             series=series,
             release=with_sealed_trends(assembled.release, series),
             findings=reviewed.findings,
+            reviewed=reviewed,
             obstacles=_obstacles(assembled, draft.path),
             documented_findings=lambda: reviewed.documented,
             documented_inputs=lambda: reviewed.documented_inputs,

@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 
 from nencho._api.arguments import read_argument
@@ -10,6 +11,7 @@ from nencho._api.verify import StoredMonth
 from nencho._assemble.release import assemble
 from nencho._base.denied import patiently
 from nencho._base.i18n import _
+from nencho._base.month import Month
 from nencho._base.problems import InputError, Place
 from nencho._read.scalars import read_date
 from nencho._read.spec_copies import twin_problem
@@ -18,6 +20,7 @@ from nencho._render.pdf import NoRenderer
 from nencho._review.review import review
 from nencho._review.stored import Batch
 from nencho._routine.files import overwrite
+from nencho._store.neighbours import outdated_column_b
 from nencho._workspace.documents import OUTPUT_LIMIT
 from nencho._workspace.drafts import Draft, refuse_sealed
 from nencho._workspace.records import record_of
@@ -43,6 +46,19 @@ def is_read_only(entry: Entry) -> bool:
 def refuse_read_only(entry: Entry) -> None:
     if not is_correcting(entry):
         refuse_sealed(entry)
+
+
+def sealed_next_month(entry: Entry) -> Month | None:
+    """The following month, if it is sealed. It repeats this month's figures, so a correction bears on it."""
+    if entry.month is None:
+        return None
+    following = replace(entry, month=entry.month.shift(1))
+    return following.month if following.sealed else None
+
+
+def outdated_next_month(entry: Entry) -> bool:
+    """Whether the following month is sealed with figures of this one that have since been corrected."""
+    return bool(entry.month and outdated_column_b(entry.folder.parent / entry.month.shift(1)))
 
 
 def _writable_out(workspace: Workspace, entry: Entry) -> Path:
