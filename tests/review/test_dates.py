@@ -113,7 +113,7 @@ def test_init_proposes_the_weekday_after_the_last_market_price():
             "2025-03",
             "2025-01-30",
             OWN_MONTH.replace("all: {procurement: 14.5", "own/low: {procurement: 未定"),
-            "2025-02-28",
+            "2025-02-27",
         ),
         ("2025-03", "2025-03-03", LOW, "2025-04-03"),
     ],
@@ -123,8 +123,8 @@ def test_next_proposes_a_day_on_which_all_is_known(month, issued, more, followin
 
 
 def test_today_is_not_proposed_before_the_statistics_can_be_out():
-    assert likely_issue_date(Month("2025-03"), date(2025, 1, 15)) == date(2025, 1, 28)
-    assert likely_issue_date(Month("2025-06"), date(2025, 4, 25)) == date(2025, 4, 25)
+    assert likely_issue_date(Month("2025-03"), date(2025, 1, 28)) == date(2025, 1, 30)
+    assert likely_issue_date(Month("2025-03"), date(2025, 2, 3)) == date(2025, 2, 3)
 
 
 @pytest.fixture

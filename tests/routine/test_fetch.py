@@ -11,8 +11,8 @@ from customs_site import A_WEEK_EARLY, AUTUMN, ON_THE_DAY, reply, series, set_cl
 import made_up
 import nencho
 from made_up import FUEL, JANUARY, TARIFF, prices, tariff
-from nencho._assemble.customs_days import utilities_day
 from nencho._base.month import Month
+from nencho._model.publication import utilities_day
 from nencho._read.sheets import downloads
 from support import NO_CUSTOMS, cli, process, shared_file, snapshot, spec_for, write
 

@@ -113,7 +113,7 @@ def test_a_newer_download_never_changes_column_b():
 
 
 @pytest.mark.parametrize(
-    ("today", "issued"), [(date(2025, 1, 30),) * 2, (date(2026, 1, 1), date(2025, 1, 28))]
+    ("today", "issued"), [(date(2025, 1, 30),) * 2, (date(2026, 1, 1), date(2025, 1, 30))]
 )
 def test_the_suggested_date_is_today_only_when_that_is_plausible(today, issued):
     assert likely_issue_date(Month("2025-03"), today) == issued

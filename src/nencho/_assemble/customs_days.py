@@ -8,27 +8,9 @@ from datetime import date, timedelta, timezone
 
 from nencho._assemble.customs_prices import last_month_of
 from nencho._assemble.kept_downloads import KeptFile, KeptPrices
-from nencho._base.month import Month
+from nencho._model.publication import utilities_day
 
 JAPAN = timezone(timedelta(hours=9))
-_FRIDAY = 4
-_YEAR_END = (12, 29)
-"""Government offices are closed from this month and day."""
-
-
-def _is_working_day(day: date) -> bool:
-    import jpholiday
-
-    return day.weekday() <= _FRIDAY and (day.month, day.day) < _YEAR_END and not jpholiday.is_holiday(day)
-
-
-def utilities_day(statistics_month: Month) -> date:
-    """The last working day but one of the following month. docs/data.md has the evidence for it."""
-    last_day = statistics_month.shift(1).day(31)
-    backwards = (last_day - timedelta(days) for days in range(last_day.day))
-    working_days = filter(_is_working_day, backwards)
-    next(working_days)
-    return next(working_days)
 
 
 def _files_with_last_month(kept: KeptPrices) -> list[KeptFile]:

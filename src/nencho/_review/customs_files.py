@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from pathlib import Path
 
-from nencho._assemble.customs_days import early_day, revised_file, utilities_day
+from nencho._assemble.customs_days import early_day, revised_file
 from nencho._assemble.customs_prices import PricesResult, fuels_of, keys_in_spec, last_month_of
 from nencho._assemble.facts import Facts
 from nencho._assemble.kept_downloads import KeptPrices, kept_prices
@@ -14,6 +14,7 @@ from nencho._base.messages import with_advice
 from nencho._base.month import Month
 from nencho._base.problems import Place
 from nencho._catalogue.catalogue import shipped_catalogue
+from nencho._model.publication import utilities_day
 from nencho._review.concern import Concern
 
 

@@ -4,7 +4,7 @@ import os
 from datetime import datetime
 from pathlib import Path
 
-from nencho._assemble.customs_days import JAPAN, is_first_print, revised_file, utilities_day
+from nencho._assemble.customs_days import JAPAN, is_first_print, revised_file
 from nencho._assemble.customs_prices import statistics_months
 from nencho._assemble.facts import Facts
 from nencho._assemble.kept_downloads import KeptFile, kept_prices, prices_by_window, prices_with
@@ -13,6 +13,7 @@ from nencho._base.i18n import _
 from nencho._base.messages import with_advice
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Problem
+from nencho._model.publication import utilities_day
 from nencho._read.sheets.downloads import CUSTOMS_URL, kind_of
 from nencho._routine.files import create
 

@@ -41,7 +41,7 @@ def _publications(facts: Facts) -> Iterator[Publication]:
 def likely_issue_date(
     month: Month, today: date, last_input: Publication | None = None, last_months: date | None = None
 ) -> date:
-    """Today, if a notice for the month could go out today; else a weekday on which its last input is out.
+    """Today, if a notice for the month could go out today; else the day on which its last input is out.
 
     It is after `last_months`, the date of last month's notice, wherever the month has such a day.
     """
@@ -51,7 +51,7 @@ def likely_issue_date(
         candidates.append(Month.of(last_months.year, last_months.month).shift(1).day(last_months.day))
     latest = latest_issue_date(month, last_input)
     for day in candidates:
-        if last_input.likely <= day <= latest and day > (last_months or date.min):
+        if last_input.usual <= day <= latest and day > (last_months or date.min):
             return day
     return last_input.usual
 
