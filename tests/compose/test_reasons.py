@@ -10,7 +10,7 @@ from made_up import FEBRUARY, FUEL, JANUARY, NO_BILL, RELIEF, revised_tariff, ta
 from nencho._compose.customer_notice import customer_notice
 from nencho._compose.press_release import press_release
 from nencho._compose.voice import Voice
-from support import release_of, spec_for, visible
+from support import cli, release_of, spec_for, visible
 
 SHIKOKU = "sections: [{tariffs: [shikoku/low-regulated], model_bill: shikoku/lighting-a}]\n"
 STEADY = "{crude: 70000, lng: 90000, coal: 20000}"
@@ -270,3 +270,24 @@ def test_a_month_that_was_stored_earlier_keeps_its_sentence():
         "料金が前月より上がる要因は燃料価格の変動など（200円）で、下がる要因は国の値引きの開始（400円）です。"
     )
     assert as_stored_earlier(release, "reason.both_if_up", "reason.both") == ""
+
+
+def test_the_proofreader_does_not_take_three_causes_for_a_row_with_a_wrong_figure():
+    # 1円00銭, 30銭 and 60銭 follow each other, and the term's own row reads 1円00銭, 40銭 and 60銭.
+    beside = SUPPLY | {"position": "beside"}
+    (low,) = tariff(FUEL, beside).values()
+    (high,) = tariff(FUEL, beside | {"last_month": JANUARY}).values()
+    spec = made_up.spec(
+        tariffs={"own/low": low, "own/high": high | {"voltage": "high"}},
+        sections=[{"tariffs": ["own/low", "own/high"]}],
+        term_values={
+            JANUARY: {"own/low": {"supply": 0.4}, "own/high": {"supply": -0.3}},
+            FEBRUARY: {"own/low": {"supply": 1}},
+        },
+        subsidy=(1, 0),
+        documents=["customer-notice"],
+        exports=["text"],
+    )
+    notice = nencho.build(spec, pdf=False).folder / "customer-notice.txt"
+    assert "（1円00銭）、高圧での電源費の終了（30銭）、" in notice.read_text(encoding="utf-8")
+    assert cli("check", spec, "--against", notice).status == 0

@@ -39,7 +39,8 @@ class Judge:
         self._past_values = past_values(expected.past, self.month, lines, self.matches)
         self._wrong_in_rows: dict[WrittenAmount, Suspicion] = {}
         for amount, right in broken_rows(amounts, list(expected.rows()), self.matches):
-            if suspicion := self._likeliest(expected.suspicions(amount, [right])):
+            suspicion = self._likeliest(expected.suspicions(amount, [right]))
+            if suspicion and not self._is_cause(amount):
                 self._wrong_in_rows[amount] = suspicion
 
     def is_explained(self, amount: WrittenAmount) -> bool:
@@ -48,7 +49,10 @@ class Judge:
             return True
         if amount.value in self._past_values or amount.value in self.expected.bill_parts:
             return True
-        # The sentence on why it moved gives each cause's size in brackets, with no sign.
+        return self._is_cause(amount)
+
+    def _is_cause(self, amount: WrittenAmount) -> bool:
+        """The sentences on why it moved give each cause's size in brackets, with no sign."""
         in_brackets = bool(_OPEN_BRACKET.search(amount.before))
         return in_brackets and amount.sign == 0 and amount.size in self.expected.causes
 
