@@ -1,17 +1,16 @@
 """How each row of the table in `_model/outputs.py` is rendered."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from datetime import date
 
 from nencho._base.problems import Finding, Report
 from nencho._compare.diff import Comparison
 from nencho._compose.comparison import diff_report
 from nencho._compose.customer_notice import PlainTextNotice, customer_notice
-from nencho._compose.errata import errata
+from nencho._compose.errata import correction_notice, correction_voice
 from nencho._compose.figure_names import FigureNames
-from nencho._compose.parts import Table
 from nencho._compose.press_release import press_release
+from nencho._compose.printed import Edition, page_text
 from nencho._compose.voice import Voice
 from nencho._model.input_sources import InputSource
 from nencho._model.outputs import CORRECTION, DIFF, Output, outputs_named
@@ -110,20 +109,23 @@ def diff_page(
     return render_page(DIFF.file, new, voice, content)
 
 
-@dataclass(frozen=True)
-class CorrectionNotice:
-    """What the template of a correction sees as `doc`."""
-
-    first_issued: str
-    reason: str | None
-    tables: list[Table]
+def _edition(release: Release, published: Sequence[Output]) -> Edition:
+    """The release with the text of those outputs that people read, as opposed to other systems."""
+    texts = []
+    for output in published:
+        if output.is_page:
+            texts.append(page_text(render_output(release, output).decode()))
+        elif output.file.endswith(".txt"):
+            texts.append(render_output(release, output).decode())
+    return Edition(release, texts)
 
 
 def correction_page(
     old: Release, new: Release, comparison: Comparison, issued: date, reason: str | None
 ) -> str:
     """The お詫びと訂正."""
-    voice = Voice.of(new)
-    tables = errata(voice, FigureNames(voice, old, new), comparison)
-    content = CorrectionNotice(voice.date(old.issued), reason, tables)
+    wrong = _edition(old, old.presentation.outputs)
+    right = _edition(new, old.presentation.outputs)
+    voice = correction_voice(wrong, right, comparison)
+    content = correction_notice(wrong, right, comparison, reason)
     return render_page(CORRECTION.file, new, voice, content, issued)

@@ -136,7 +136,7 @@ diff:
   blank: "[{name}]"
 
 correction:
-  addressee: To whom it may concern
+  addressee: "{addressees}"
   title: "Correction to the {unit_stem} for {month}"
   lead: "Our announcement of {date} on the {unit_stem} for {month} contained errors. We apologise for the inconvenience, and correct them below."
   table: Corrections
@@ -144,6 +144,12 @@ correction:
   wrong: Announced
   right: Correct
   layout_only: The layout has changed. The figures and wording have not.
+  layout_only_if_unprinted: We have corrected our working. No figure or wording in the documents has changed.
+  figure: Figure
+  change: Change from last month
+  sum: Average fuel price before rounding (appendix)
+  in_appendix: "{name} (appendix)"
+  block_discount: Discount on the minimum charge
 
 # What holds for one month only.
 monthly:
@@ -207,6 +213,7 @@ role:
 
 # What fills a placeholder.
 blank:
+  addressees: the addressees of the corrected documents
   month: month
   previous_month: last month
   trade_month: month of the statistics

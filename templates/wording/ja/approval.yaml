@@ -136,7 +136,7 @@ diff:
   blank: "〔{name}〕"
 
 correction:
-  addressee: 各位
+  addressee: "{addressees}"
   title: "{month}分の{unit_name}に関するお詫びと訂正"
   lead: "{date}付でお知らせした{month}分の{unit_stem}の内容に、誤りがございました。ご迷惑をおかけしましたことを深くお詫び申し上げますとともに、下記のとおり訂正いたします。"
   table: 正誤表
@@ -144,6 +144,12 @@ correction:
   wrong: 誤
   right: 正
   layout_only: 文書の体裁を改めました。数値と文言に変更はありません。
+  layout_only_if_unprinted: 算定に用いた値などを訂正しました。文書に記載した数値と文言に変更はありません。
+  figure: 数値
+  change: 前月差
+  sum: 端数処理前の平均燃料価格（別紙）
+  in_appendix: "{name}（別紙）"
+  block_discount: 最低料金の値引き額
 
 # What holds for one month only.
 monthly:
@@ -207,6 +213,7 @@ role:
 
 # What fills a placeholder.
 blank:
+  addressees: 訂正する文書の宛名
   month: 適用月
   previous_month: 前月
   trade_month: 貿易統計の月
