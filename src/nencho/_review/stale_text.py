@@ -60,7 +60,7 @@ def _figures(line: UnitLine) -> set[Decimal]:
     return _sizes(values)
 
 
-class _Judge:
+class _ClaimJudge:
     """Holds the claims of one text against the tariffs that it speaks of."""
 
     def __init__(self, assembled: Assembled, lines: tuple[UnitLine, ...]) -> None:
@@ -179,7 +179,7 @@ def _is_printed(release: Release, wording_key: str) -> bool:
 
 
 def check_claims(assembled: Assembled, standing: StandingText) -> Iterator[Concern]:
-    judge = _Judge(assembled, standing.lines)
+    judge = _ClaimJudge(assembled, standing.lines)
     for sentence, claims in claims_by_sentence(standing.text, judge.term_names):
         if all(map(judge.holds, claims)) or not is_about(sentence, assembled.release.month):
             continue
