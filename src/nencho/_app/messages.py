@@ -1,15 +1,16 @@
 """Errors and findings as the app words them, for a clerk who sees no file."""
 
 import re
+from datetime import date
 
-from nencho._app.words import month_name, say
-from nencho._base.i18n import language
+from nencho._app.words import day_name, month_name, say
+from nencho._base.i18n import Day, language
 from nencho._base.messages import Advice, FileNames, reworded
 from nencho._base.month import Month
 from nencho._base.problems import Problem
 from nencho._workspace.uploads import is_kept_spot_file
 
-_SPACE_AFTER_MONTH = re.compile(r"(?<=[0-9]月) (?=[ぁ-ヿ一-鿿])")
+_SPACE_AFTER_MONTH = re.compile(r"(?<=[0-9][月日]) (?=[ぁ-ヿ一-鿿])")
 _FIRST_LETTER = re.compile(r"^[a-z](?=[a-z]* )")
 
 
@@ -22,6 +23,8 @@ def _for_clerk(text: str) -> str:
         return ", ".join(dict.fromkeys(names))
     if isinstance(text, Month) and language() == "ja":
         return month_name(text, "format.calendar")
+    if isinstance(text, Day) and language() == "ja":
+        return day_name(date.fromisoformat(text), "format.date")
     return text
 
 

@@ -65,8 +65,8 @@ def month_choices(chosen: str) -> dict[str, str]:
     return {chosen: chosen} | months
 
 
-def day_name(day: date) -> str:
-    return _formatted(day, "format.day")
+def day_name(day: date, key: str = "format.day") -> str:
+    return _formatted(day, key)
 
 
 def time_name(time: datetime) -> str:

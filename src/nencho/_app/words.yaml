@@ -3,6 +3,7 @@ format:
   month: [y年M月分, MMMM y]
   calendar: [y年M月, MMMM y]
   short: [M月, MMM]
+  date: [y年M月d日, d MMM y]
   day: [y年M月d日（E）, "EEE, d MMM y"]
 frame:
   tagline: [燃料費調整のお知らせ作成, Fuel-cost adjustment notices]

@@ -5,6 +5,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from datetime import date
 from decimal import Decimal
 from functools import cache
 
@@ -63,14 +64,21 @@ class Message(str):
     values: dict[str, object]
 
 
+class Day(str):
+    """A date in a message, as `YYYY-MM-DD`. The app writes it in its own way."""
+
+
+def _kept(value: object) -> str | int | Decimal:
+    """Messages travel between processes, so any other value is kept as its text."""
+    if type(value) is date:
+        return Day(value)
+    return value if isinstance(value, str | int | Decimal) else str(value)
+
+
 def _(message: str, /, **values: object) -> str:
     """The message in the user's language, with its `{placeholders}` filled."""
     text = _japanese().get(message, message) if language() == "ja" else message
     worded = Message(text.format(**values) if values else text)
     worded.template = message
-    # Messages travel between processes, so any other value is kept as its text.
-    worded.values = {
-        name: value if isinstance(value, str | int | Decimal) else str(value)
-        for name, value in values.items()
-    }
+    worded.values = {name: _kept(value) for name, value in values.items()}
     return worded
