@@ -35,6 +35,7 @@ def test_the_text_notice_has_the_figures_and_no_markup():
 def test_a_name_stays_text_everywhere(name):
     more = f"extra_terms: {{t: {{name: '{name}', inside: true}}}}\n"
     more += "extras: {2025-03: {t: 1}, 2025-02: {t: 1}}\n"
+    more += "wording: {notice.greeting: 'いつも{issuer}の電気をありがとうございます。'}\n"
     spec = write(BOTH.replace("サンプル電力株式会社", f"'{name}'").replace("press-release, ", "") + more)
     folder = nencho.build(spec, exports=["csv", "xlsx", "text"]).folder
     greeting = f"いつも{name}の電気"
