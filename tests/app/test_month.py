@@ -200,12 +200,13 @@ def test_jepx_files_give_the_market_price_and_what_was_not_fixed_is_completed_wi
     clerk.do("save", {now + "coefficient": "未定", last + "coefficient": "0.3"})
     for finding in clerk.findings:
         clerk.do("confirm", id=finding)
-    clerk.do("seal").do("complete")
-    assert (
-        "That needs a correction"
-        in clerk.open(clerk.url, {now + "coefficient": "0.35", "remarks": "補足"}).text
-    )
-    clerk.do("seal", {now + "coefficient": "0.35"})
+    # Last month's coefficient was typed, so the utility's announcement has to confirm it.
+    assert [finding.partition(".")[0] for finding in clerk.findings] == ["unconfirmed"]
+    clerk.do("accept", id=clerk.findings[0], reason="電力会社の発表で確認")
+    clerk.do("seal").do("complete").do("save", {now + "coefficient": "0.35"})
+    clerk.do("accept", id=clerk.findings[0], reason="電力会社の発表で確認")
+    assert "That needs a correction" in clerk.open(clerk.url, {"remarks": "補足"}).text
+    clerk.do("seal")
     (month,) = nencho.verify().months
     assert (month.state, month.revision) == ("sealed", 2) and not (month.folder / "correction.html").exists()
     # (12.82 − 10.82) × 0.35

@@ -215,7 +215,7 @@ def test_the_report_shows_each_input_with_its_change_origin_and_confirmation():
         nencho.diff(side, report="approval", pdf=False)
         text = visible(Path("approval/diff.html").read_text(encoding="utf-8"))
         assert "LNG価格125,000円/t+1,600手入力答え合わせで一致（東京" in text
-        assert "国の値引き（低圧）0.00円/kWh±0.00手入力照合した資料なし" in text
+        assert "国の値引き（低圧）0.00円/kWh±0.00手入力確認できていません" in text
         assert "前月欄" not in text, "last month's record holds column B's inputs"
     (subsidy, *_others) = (
         each for each in cli("diff", path, "--json").json["inputs"] if "ubsidy" in each["name"]

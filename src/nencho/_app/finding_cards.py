@@ -6,6 +6,8 @@ from nencho._app.fields import Field, form_keys
 from nencho._app.form_problems import FormProblems
 from nencho._app.messages import plain_message
 from nencho._base.problems import Finding
+from nencho._workspace.check_figures import next_check_figure
+from nencho._workspace.preview import MonthPreview
 
 _SETTINGS_TABS = {
     "plans": "rates",
@@ -40,11 +42,13 @@ class FindingCard:
     """The field in which it can be mended."""
     file_value: int | None
     """The dropped file's price, to put back in that field."""
+    check_field: Field | None
+    """The check figure that would confirm the values in question, or that they do not give."""
     settings_tab: str | None
     of_other_month: bool
 
 
-def finding_card(finding: Finding, problems: FormProblems) -> FindingCard:
+def finding_card(finding: Finding, problems: FormProblems, preview: MonthPreview) -> FindingCard:
     text = plain_message(finding)
     keys = form_keys(finding)
     of_other_month = finding.kind in _OF_OTHER_MONTHS
@@ -52,6 +56,7 @@ def finding_card(finding: Finding, problems: FormProblems) -> FindingCard:
     tabs = _TABS_OF_EDITS if finding.kind == "changed" else _SETTINGS_TABS
     is_unverified = finding.kind == "unverified"
     differs_from_file = finding.kind == "differs-from-download"
+    check_keys = next_check_figure(preview, finding.id)
     return FindingCard(
         finding=finding,
         text=text,
@@ -60,6 +65,7 @@ def finding_card(finding: Finding, problems: FormProblems) -> FindingCard:
         is_unverified=is_unverified,
         field=field,
         file_value=problems.overtyped_value(field) if field and differs_from_file else None,
+        check_field=next((field for field in problems.shown if field.keys == check_keys), None),
         settings_tab=tabs.get(keys[0]) if keys else None,
         of_other_month=of_other_month,
     )

@@ -60,6 +60,12 @@ def _reopen_finding(entry: Entry, posted: Posted) -> Reply:
     return _save(entry, posted, lambda draft: withdraw_acceptance(draft, entry, posted["id"]))
 
 
+def _answer_offer(entry: Entry, posted: Posted) -> Reply:
+    """Either answer is kept in the profile, so that the second source is offered only once."""
+    answer = "true" if posted["id"] == "true" else "false"
+    return _save(entry, posted, lambda draft: draft.set_standing(["second_source"], answer))
+
+
 def _seal(entry: Entry, posted: Posted) -> Reply:
     """Refuse if the files have changed since the screen was drawn: what is sealed must be what was seen."""
     if posted["stamp"] != stamp_of(entry):
@@ -103,6 +109,7 @@ _ACTIONS: dict[str, Callable[[Entry, Posted], Reply]] = {
     "confirm": _confirm,
     "accept": _accept,
     "reopen": _reopen_finding,
+    "second_source": _answer_offer,
     "seal": _seal,
     "correct": _start_correction,
     "complete": _start_completion,

@@ -3,11 +3,13 @@
 from dataclasses import replace
 from functools import partial
 
+from nencho._app.check_figure_form import check_figure_fields, edits_a_check_figure, is_check_figure
 from nencho._app.fields import Edits, Field, apply
 from nencho._app.words import measure_label, month_name, say
 from nencho._workspace.drafts import Draft
 from nencho._workspace.month_edits import overruled_values, write_value
 from nencho._workspace.month_values import MonthSheet, MonthValue, month_sheet
+from nencho._workspace.preview import MonthPreview, preview_draft
 
 _PROMPTS = {"no_subsidy": "form.no_subsidy", "pending": "form.or_pending", None: "form.fill_in"}
 _TEXT_KINDS = {"issued": "date", "remarks": "lines"}
@@ -103,6 +105,14 @@ def fill_in(draft: Draft, edits: Edits) -> tuple[MonthSheet, list[Field]]:
         edits={tuple(name.split(".")): text for name, text in edits.items()},
     )
     apply([field for field in fields if field.keys not in overruled], edits)
-    return sheet, [
-        replace(field, placeholder=overruled.get(field.keys, field.placeholder)) for field in fields
-    ]
+    fields = [replace(field, placeholder=overruled.get(field.keys, field.placeholder)) for field in fields]
+    if edits_a_check_figure(edits):  # Which check figures there are depends on the values just written.
+        fields += apply(check_figure_fields(draft, preview_draft(draft)), edits)
+    return sheet, fields
+
+
+def with_check_figures(fields: list[Field], draft: Draft, preview: MonthPreview) -> list[Field]:
+    """The form's fields, with the check figures under the month's values and above the remarks."""
+    checks = [field for field in fields if is_check_figure(field)] or check_figure_fields(draft, preview)
+    remarks = [field for field in fields if field.keys == ("remarks",)]
+    return [*(field for field in fields if field not in checks and field not in remarks), *checks, *remarks]

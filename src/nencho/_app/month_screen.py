@@ -5,13 +5,16 @@ from typing import Any
 from flask import abort
 
 from nencho._app.app_state import app_state
-from nencho._app.finding_cards import finding_card
+from nencho._app.check_figure_form import is_check_figure
+from nencho._app.fields import Field
+from nencho._app.finding_cards import FindingCard, finding_card
 from nencho._app.form_problems import FormProblems
-from nencho._app.month_form import fill_in
+from nencho._app.month_form import fill_in, with_check_figures
 from nencho._app.screens import Posted, Reply, screen, stamp_of, viewer_for
 from nencho._base.problems import InputError
 from nencho._workspace import seals
 from nencho._workspace.blanks import blank_values
+from nencho._workspace.check_figures import input_statuses
 from nencho._workspace.documents import has_garbled_pdf
 from nencho._workspace.drafts import Draft
 from nencho._workspace.headlines import headlines
@@ -42,14 +45,22 @@ def _drop_zone(sheet: MonthSheet) -> dict[str, Any]:
     return {"files_group": ("issued",), "files_at": "foot"}
 
 
+def _wrong_checks(problems: FormProblems, cards: list[FindingCard]) -> list[Field]:
+    """The check figures that differ, and that no finding leads to."""
+    on_cards = [card.check_field for card in cards]
+    wrong = [field for field in problems.shown if is_check_figure(field) and field.id in problems.errors]
+    return [field for field in wrong if field not in on_cards]
+
+
 def _filled_form(entry: Entry, posted: Posted, correcting: bool) -> tuple[MonthPreview, dict[str, Any]]:
     """The month with the posted edits, and what month.html needs to draw its form."""
     with draft_of(entry) as draft:
         sheet, fields = fill_in(draft, posted.edits)
         preview = preview_draft(draft, entry.stored if correcting else None)
         blanks = blank_values(draft) if preview.errors else []
-        problems = FormProblems(fields, posted.edits).add(preview.errors, blanks)
-        cards = [finding_card(finding, problems) for finding in preview.open_findings]
+        fields = with_check_figures(fields, draft, preview)
+        problems = FormProblems(fields, posted.edits).add([*preview.errors, *preview.obstacles], blanks)
+        cards = [finding_card(finding, problems, preview) for finding in preview.open_findings]
         return preview, {
             "base": draft.base,
             "edited": draft.edited,
@@ -58,6 +69,8 @@ def _filled_form(entry: Entry, posted: Posted, correcting: bool) -> tuple[MonthP
             "problems": problems,
             "cards": cards,
             "flagged": {card.field.id for card in cards if card.field},
+            "wrong_checks": _wrong_checks(problems, cards),
+            "input_statuses": input_statuses(preview) if preview.second_source else [],
             "files": sheet.downloads,
             "wants_files": _wants_files(sheet, problems),
             **_drop_zone(sheet),

@@ -145,6 +145,7 @@ def basics(draft: Draft, edits: Edits) -> Iterator[Field]:
     seller = [*_setting_fields(draft, group, "issuer"), *_setting_fields(draft, group, "documents")]
     yield from apply(seller, edits)
     yield from _offer(draft, edits)
+    yield from apply(_setting_fields(draft, say("basics.review"), "second_source"), edits)
 
 
 def look(draft: Draft, edits: Edits) -> Iterator[Field]:

@@ -224,6 +224,21 @@ review:
   line: ["{line}行目", "line {line}"]
   changes: [前月との比較, Against last month]
   see_diff: [新旧対照表を見る, See the changes]
+check:
+  title: ["答え合わせ（{month}）", "Check figures for {month}"]
+  lead:
+    - 手入力した値に誤りがないことを確かめます。電力会社が発表した数値か、料金システムの計算値を入力してください（単価は国の値引き後）。下の一覧がすべて「一致」になれば、残りの欄は空欄のままで結構です。この画面の計算結果を写しても、確認にはなりません。
+    - These confirm what you typed. Enter figures that the utility announced, or that your billing system gives; a unit is after the subsidy. Once every value below agrees, the other fields can stay empty. A figure copied from this screen proves nothing.
+  label: ["{subject}の{name}", "{name} of {subject}"]
+  give: [答え合わせをする, Give a check figure]
+  look: [答え合わせの欄を見る, See the check figure]
+  wrong: ["「{figure}」が、答え合わせの値と一致しません。一致するまで確定できません。", "{figure} is not what its check figure says. The month cannot be sealed until it is."]
+  open: [まだ確認できていません, Not confirmed yet]
+  offer:
+    - 手入力した値の打ち間違いを、統計のファイルや電力会社の発表値との「答え合わせ」で見つけられるようになりました。現在は使わない設定です。
+    - nencho can catch a slip in what you type, by holding it against the statistics or a figure that the utility announced. That is now turned off.
+  turn_on: [答え合わせを使う, Turn it on]
+  leave_off: [使わない, Leave it off]
 proof:
   title: [ほかの文書の校正, Proofread another document]
   drop: [文書をドロップして金額を照合, Drop a document to check its amounts]
@@ -337,6 +352,7 @@ lead:
     - These constants were gathered from public pages, not from any 約款. Tick each one that agrees with yours. If one differs, do not publish; it needs a tariff of your own.
   wording: [文書のどの文も書き換えられます。空欄にすると、その文は載りません。, Any sentence can be reworded. One that is left empty is not printed.]
 basics:
+  review: [点検, Review]
   seller: [発表者と文書, Who publishes what]
   offer: [供給しているエリアと電圧, What you supply]
   areas: [エリア, Areas]
@@ -359,6 +375,7 @@ style:
   exports: [出力, Output]
   pdf: [出力, Output]
 setting:
+  second_source: [手入力した値の答え合わせをする, Ask for a second source for what is typed]
   issuer: [社名, Company name]
   documents: [作成する文書, Documents]
   brand.logo: [ロゴ, Logo]
@@ -389,6 +406,9 @@ setting:
   pdf.archive: [長期保存用のPDF（PDF/A）にする, Make an archival PDF (PDF/A)]
   pdf.renderer: [PDFの作成方法, What makes the PDF]
 hint:
+  second_source:
+    - 手入力した値は、統計のファイルや電力会社の発表値と一致するまで「要確認」になります。
+    - A typed value is then a finding until the statistics or an announced figure agree with it.
   issuer: [文書に載せる正式な名称です。, As it is to be printed.]
   regulated: [規制料金と同じ上限を約款で定めている場合に選びます。, Tick this if your terms have the same cap as the regulated tariff.]
   months: [使った月で数える場合は、国の値引きを1か月早く適用します。, A usage month takes the subsidy of the billing month after it.]

@@ -45,6 +45,11 @@ class UnconfirmedInputs(Concern):
         return tuple(part for each in self.inputs for part in (*each.input.subject.key(), each.input.value))
 
     @property
+    def month(self) -> Month:
+        """The billing month of their column."""
+        return self.inputs[0].column.month
+
+    @property
     def differing(self) -> list[FigureName]:
         """The check figures that depend on these values, and do not agree."""
         return [name for each in self.inputs for name in each.proof.differing]
@@ -71,7 +76,7 @@ class UnconfirmedInputs(Concern):
                 for each in self.inputs
             ]
         )
-        month = self.inputs[0].column.month
+        month = self.month
         if self.differing:
             return _(
                 "what was typed for {month} does not give the check figure for {figure}: {values}.",
@@ -96,7 +101,7 @@ class UnconfirmedInputs(Concern):
             advice = _("No figure depends on it, so check it against its source and accept this finding")
             return with_advice(self._cause(), advice)
         owner, field = wanted[0]
-        line = f"expect: {{{self.inputs[0].column.month}: {{{owner}: {{{field}: …}}}}}}"
+        line = f"expect: {{{self.month}: {{{owner}: {{{field}: …}}}}}}"
         advice = _("State a figure that was announced or worked out elsewhere:  {line}", line=line)
         return with_advice(self._cause(), advice)
 

@@ -1,6 +1,6 @@
 """What a month would publish, or has published: its release, its findings and its sealed files."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial
@@ -11,6 +11,7 @@ from nencho._api.verify import StoredMonth
 from nencho._assemble.release import Assembled, assemble
 from nencho._base.i18n import language
 from nencho._base.problems import Finding, InputError, Problem
+from nencho._base.trees import dotted
 from nencho._compare.check import mismatches
 from nencho._compare.diff import Comparison, compare
 from nencho._compose.comparison import diff_report
@@ -19,7 +20,7 @@ from nencho._compose.voice import Voice
 from nencho._model.input_sources import InputSource
 from nencho._model.outputs import MONTH_FILES
 from nencho._model.release import Release
-from nencho._read.sheets.expected import expected_in_spec
+from nencho._read.sheets.expected import Expected, expected_in_spec
 from nencho._read.spec_copies import Twins, twin_problem
 from nencho._render.outputs import correction_page
 from nencho._review.review import Review, review
@@ -51,6 +52,10 @@ class MonthPreview:
     """What tells the diff which changes need attention."""
     outdated: OutdatedColumnB | None = None
     """For a sealed month, what a correction of last month has made untrue in it."""
+    second_source: bool | None = None
+    """None if the profile does not say."""
+    expected: Sequence[Expected] = ()
+    """The figures under `expect:`."""
     differs: bool = False
     """Whether the release differs from the sealed one that is being corrected."""
     completes: bool = False
@@ -123,9 +128,18 @@ def preview_sealed(stored: StoredMonth) -> MonthPreview:
     )
 
 
-def _obstacles(assembled: Assembled, spec: Path) -> tuple[Problem, ...]:
-    expected = expected_in_spec(assembled.facts.spec)
-    obstacles = [mismatch.problem() for mismatch in mismatches(assembled, expected)]
+def _wrong_check_figures(assembled: Assembled, expected: list[Expected]) -> Iterator[Problem]:
+    """Each is at its key, for a form to show at its field. One that cannot be compared stops no preview."""
+    try:
+        for mismatch in mismatches(assembled, expected):
+            keys = ("expect", mismatch.month, mismatch.id, mismatch.field)
+            yield replace(mismatch.problem(), field=dotted(keys))
+    except InputError as error:
+        yield from error.problems
+
+
+def _obstacles(assembled: Assembled, expected: list[Expected], spec: Path) -> tuple[Problem, ...]:
+    obstacles = list(_wrong_check_figures(assembled, expected))
     if copies := Twins().copies(spec):
         obstacles.append(twin_problem(spec, copies))
     return tuple(obstacles)
@@ -154,12 +168,15 @@ def preview_draft(draft: Draft, correcting: StoredMonth | None = None) -> MonthP
         assembled = assemble(draft.path, text=draft.text)
         series = draft.workspace.out / assembled.release.series
         reviewed = review(assembled, series, Batch(seals=True))
+        expected = expected_in_spec(assembled.facts.spec)
         preview = MonthPreview(
             series=series,
             release=with_sealed_trends(assembled.release, series),
             findings=reviewed.findings,
             reviewed=reviewed,
-            obstacles=_obstacles(assembled, draft.path),
+            second_source=assembled.facts.spec.second_source,
+            expected=expected,
+            obstacles=_obstacles(assembled, expected, draft.path),
             documented_findings=lambda: reviewed.documented,
             documented_inputs=lambda: reviewed.documented_inputs,
         )

@@ -21,7 +21,7 @@ inputs:
   figure: "{name} of {subject}"
   range: "Any value from {low} to {high} gives the same result, so a slip in that range would not show."
   accepted: Accepted by the clerk
-  open: No second source
+  open: Not confirmed
 
 place:
   inputs: Approval report

@@ -19,9 +19,9 @@ inputs:
   by_last-month: 前月の記録と一致
   by_check-figure: "答え合わせで一致（{figures}）"
   figure: "{subject}の{name}"
-  range: "{low}～{high}のどの値でも同じ結果になるため、この範囲内の誤りは分かりません。"
+  range: "{low}～{high}の範囲内の打ち間違いは、単価や料金が変わらないため見つけられません。"
   accepted: 担当者が確認済みとしました
-  open: 照合した資料なし
+  open: 確認できていません
 
 place:
   inputs: 新旧対照表

@@ -40,6 +40,10 @@ class TracedInput(LightData):
         return "last-month" if self.recorded == self.input.value else None
 
     @property
+    def needs_check_figure(self) -> bool:
+        return self.is_typed and not self.direct_source
+
+    @property
     def confirmed_by(self) -> SecondSource | None:
         return self.direct_source or ("check-figure" if self.proof.confirms else None)
 
@@ -98,7 +102,7 @@ def _checks(assembled: Assembled, column: MonthColumn) -> dict[FigureName, bool]
 
 
 def _with_proofs(assembled: Assembled, column: MonthColumn, traced: list[TracedInput]) -> list[TracedInput]:
-    doubtful = [each.input for each in traced if each.is_typed and not each.direct_source]
+    doubtful = [each.input for each in traced if each.needs_check_figure]
     checks = _checks(assembled, column) if doubtful else {}
     if not checks:
         return traced
