@@ -207,6 +207,7 @@ def test_what_no_figure_depends_on_can_only_be_accepted():
 
 
 def test_the_report_shows_each_input_with_its_change_origin_and_confirmation():
+    assert "前月欄（2040年2月分）" in cli("diff", march(), "--lang", "ja").out
     nencho.build(spec(more="subsidy: none"), pdf=False, seal=True)
     path = march()
     write(path.read_text(encoding="utf-8").replace("unit: -4.03", "average_fuel_price: 64100"), path)
@@ -216,8 +217,10 @@ def test_the_report_shows_each_input_with_its_change_origin_and_confirmation():
         text = visible(Path("approval/diff.html").read_text(encoding="utf-8"))
         assert "LNG価格125,000円/t+1,600手入力答え合わせで一致（東京" in text
         assert "国の値引き（低圧）0.00円/kWh±0.00手入力確認できていません" in text
-        assert "前月欄" not in text, "last month's record holds column B's inputs"
+        assert "前月欄（2040年2月分）" not in text, "last month's record holds column B's inputs"
     (subsidy, *_others) = (
-        each for each in cli("diff", path, "--json").json["inputs"] if "ubsidy" in each["name"]
+        each
+        for each in cli("diff", path, "--json", "--lang", "en").json["inputs"]
+        if "ubsidy" in each["name"]
     )
     assert (subsidy["origin"], subsidy["confirmed_by"]) == ("typed", None)

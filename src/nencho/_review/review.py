@@ -11,7 +11,6 @@ from nencho._base.i18n import speaking
 from nencho._base.light_data import LightData
 from nencho._base.problems import Finding, Place
 from nencho._model.input_sources import InputSource
-from nencho._model.release import Release
 from nencho._review.approximate import check_approximate
 from nencho._review.bills import check_bills
 from nencho._review.columns import check_columns
@@ -132,11 +131,11 @@ def _check_against_stored(assembled: Assembled, stored: StoredMonths) -> Iterato
 
 
 def _review_inputs(
-    assembled: Assembled, series: Path, being_built: Release | None, found_so_far: Sequence[Concern]
+    assembled: Assembled, stored: StoredMonths, found_so_far: Sequence[Concern]
 ) -> "InputReview":
-    from nencho._review.second_source import InputReview, settled_last_month  # Many months need none of it.
+    from nencho._review.second_source import InputReview  # Many months need none of it.
 
-    return InputReview(assembled, settled_last_month(assembled.release, series, being_built), found_so_far)
+    return InputReview(assembled, stored.settled_last_month, found_so_far)
 
 
 def review(assembled: Assembled, series: Path, batch: Batch | None = None) -> Review:
@@ -151,7 +150,7 @@ def review(assembled: Assembled, series: Path, batch: Batch | None = None) -> Re
     concerns += _check_against_stored(assembled, stored)
     concerns += check_input_moves(assembled, stored.last_month)
     concerns += check_unit_moves(assembled, tuple(concerns))
-    input_review = cache(partial(_review_inputs, assembled, series, stored.being_built, tuple(concerns)))
+    input_review = cache(partial(_review_inputs, assembled, stored, tuple(concerns)))
     if facts.spec.second_source or (facts.spec.spot and facts.stated_terms):
         concerns += input_review().concerns
 

@@ -1,13 +1,12 @@
 """Monthly values that were typed, and that nothing independent confirms."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from pathlib import Path
 
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _, language
 from nencho._base.messages import joined, with_advice
 from nencho._base.month import Month
-from nencho._base.problems import InputError, Place
+from nencho._base.problems import Place
 from nencho._model.input_sources import InputSource
 from nencho._model.release import Release
 from nencho._review.column_b import ColumnBDiffers
@@ -18,7 +17,6 @@ from nencho._review.sources.column import FigureName
 from nencho._review.sources.inputs import MonthInput
 from nencho._review.sources.tracing import TracedInput, trace
 from nencho._review.usual import DiffersFromCatalogue
-from nencho._store.history import previous_folder
 
 
 def _listed(texts: Sequence[str]) -> str:
@@ -117,19 +115,6 @@ def _contradiction(traced: TracedInput, concerns: Sequence[Concern]) -> Concern 
             if concern.moves[0].id in owners and traced.column.month != concern.release.month:
                 return concern
     return None
-
-
-def settled_last_month(release: Release, series: Path, being_built: Release | None) -> Release | None:
-    """Last month's release, if it is sealed, is being built, or is a draft with no input left open."""
-    try:
-        stored = previous_folder(release, series).record()
-    except InputError:
-        return None  # The review of column B names the cause.
-    if stored and stored.sealed:
-        return stored.release
-    if stored and stored.inputs and being_built is None:
-        return None if any(source.is_open for source in stored.inputs) else stored.release
-    return being_built
 
 
 class InputReview:

@@ -57,6 +57,8 @@ class StoredMonths:
         self.batch = batch
         self.last_month: Release | None = None
         """Sealed or not."""
+        self.settled_last_month: Release | None = None
+        """The same, unless it is a draft that left an input unconfirmed."""
         self.since_sealed: SinceSealed | None = None
         self.unreadable: InputError | None = None
         self.stand_ins: dict[str, str] = {}
@@ -74,15 +76,11 @@ class StoredMonths:
         if sealed:
             self.since_sealed = SinceSealed.of(self.assembled, sealed)
         if sealed and sealed.release.month == before:
-            self.last_month = sealed.release
+            self.last_month = self.settled_last_month = sealed.release
         elif draft := self.batch.earlier.get(before) or MonthFolder(self.series / before).record():
             self.last_month = draft.release
-
-    @property
-    def being_built(self) -> Release | None:
-        """Last month, if its build is under way."""
-        record = self.batch.earlier.get(self.assembled.release.month.shift(-1))
-        return record.release if record else None
+            if draft.inputs and not any(source.is_open for source in draft.inputs):
+                self.settled_last_month = draft.release
 
     @cached_property
     def own_seal(self) -> Record | None:
