@@ -224,3 +224,14 @@ def test_the_report_shows_each_input_with_its_change_origin_and_confirmation():
         if "ubsidy" in each["name"]
     )
     assert (subsidy["origin"], subsidy["confirmed_by"]) == ("typed", None)
+
+
+@pytest.mark.parametrize(("february", "then", "changes"), [("true", "false", 1), ("false", "true", 0)])
+def test_turning_it_off_is_a_change_and_turning_it_on_is_none(february, then, changes):
+    def with_setting(month, setting):
+        path = spec(month, more="subsidy: none")
+        return write(path.read_text(encoding="utf-8").replace("source: true", f"source: {setting}"), path)
+
+    nencho.build(with_setting("2040-02", february), pdf=False, seal=True)
+    found = nencho.check(with_setting("2040-03", then)).warnings
+    assert [finding.kind for finding in found].count("changed") == changes

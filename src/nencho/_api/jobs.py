@@ -150,6 +150,7 @@ class Planner:
         record = Record(
             correction=correction_of(spec),
             findings=reviewed.documented,
+            second_source=bool(spec.second_source),
             inputs=reviewed.documented_inputs,
             own_values=own_values,
             expected_changes=tuple(change.key for change in since.expected) if since else (),

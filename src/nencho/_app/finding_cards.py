@@ -20,7 +20,7 @@ _SETTINGS_TABS = {
 _TABS_OF_EDITS = {
     **_SETTINGS_TABS,
     "contact": "look",
-    **dict.fromkeys(("issuer", "documents", "sections", "subsidy_month"), "basics"),
+    **dict.fromkeys(("issuer", "documents", "sections", "subsidy_month", "second_source"), "basics"),
     **dict.fromkeys(("style", "press_release", "customer_notice", "language", "sample"), "style"),
 }
 """The same for an edit since the last sealed month, which any tab may have made."""

@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from nencho._assemble.release import Assembled
+from nencho._base.i18n import _
 from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place
@@ -48,6 +49,24 @@ class SinceSealed(LightData):
         return cls(sealed.release, found, expected_changes(assembled, sealed, found))
 
 
+class SecondSourceOff(Concern):
+    """The diff does not see this edit, since no document prints the setting."""
+
+    kind = "changed"
+
+    sealed_month: Month
+
+    def about(self) -> tuple[object, ...]:
+        return ("second_source", self.sealed_month)
+
+    def message(self) -> str:
+        return _(
+            "changed since {month} was sealed: {changes}",
+            month=self.sealed_month,
+            changes=_("what is typed no longer needs a second source"),
+        )
+
+
 class StoredMonths:
     """What the review of one month needs of its series' folder."""
 
@@ -60,6 +79,7 @@ class StoredMonths:
         self.settled_last_month: Release | None = None
         """The same, unless it is a draft that left an input unconfirmed."""
         self.since_sealed: SinceSealed | None = None
+        self.had_second_source = False
         self.unreadable: InputError | None = None
         self.stand_ins: dict[str, str] = {}
         try:
@@ -75,6 +95,7 @@ class StoredMonths:
             sealed = self.batch.earlier.get(sealed.release.month, sealed)
         if sealed:
             self.since_sealed = SinceSealed.of(self.assembled, sealed)
+            self.had_second_source = sealed.second_source
         if sealed and sealed.release.month == before:
             self.last_month = self.settled_last_month = sealed.release
         elif draft := self.batch.earlier.get(before) or MonthFolder(self.series / before).record():
@@ -145,6 +166,9 @@ class StoredMonths:
         if self.last_month is None or self.batch.seals:
             yield from check_skipped(self.assembled, sealed)
         yield from check_left_pending(self.assembled, sealed)
+        spec = self.assembled.facts.spec
+        if self.had_second_source and not spec.second_source:
+            yield SecondSourceOff(spec.at("second_source"), sealed.month)
 
     def concerns(self) -> Iterator[Concern]:
         if self.unreadable:

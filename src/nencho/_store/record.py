@@ -68,6 +68,8 @@ class Record:
     digest: str | None = None
     """The SHA-256 of the rest of this record. A record of format 1 has none."""
     release: Release
+    second_source: bool = False
+    """Whether each typed input had to be confirmed."""
     inputs: tuple[InputSource, ...] = ()
     """Where each input of columns A and B came from, and what confirmed it."""
 

@@ -82,7 +82,7 @@ def unsealed_edits(workspace: Workspace, entry: Entry) -> list[Finding]:
                 _make_whole(draft, month)
                 assembled = assemble(draft.path, text=draft.text)
             stored = StoredMonths(assembled, entry.folder.parent, Batch(seals=True))
-            edits = [concern for concern in stored.concerns() if isinstance(concern, Changed)]
+            edits = [concern for concern in stored.concerns() if concern.kind == Changed.kind]
             return [edit.finding(stored.reasons.get(edit.id)) for edit in edits]
     return []
 
