@@ -2,14 +2,19 @@
 
 import json
 import shutil
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
 
 import nencho
+from nencho._assemble.release import assemble
 from nencho._base.i18n import speaking
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import in_force, shipped_catalogue
+from nencho._read.schemas.term_kinds import FuelEntry
+from nencho._review.stored import SinceSealed
+from nencho._store.record import read_record
 from support import ROOT, cli, visible, write
 
 TOKYO = "  - {tariffs: [tokyo/low], model_bill: tokyo/lighting-b}\n"
@@ -137,7 +142,11 @@ EDITS = {
     "before tax": ("    terms:", "    before_tax: true\n    terms:", "「なし」→「あり」", "before_tax"),
     "pin": ("[tokyo/low]", "[tokyo/low@2023-01]", "「2023年7月」→「2019年11月」", "@2023-01"),
     "tariff renamed": ("見本A", "見本甲", "「見本A」→「見本甲」", "見本甲"),
-    "subsidy month": (*added("subsidy_month: previous"), "「なし」→「前月の検針分」", "subsidy_month"),
+    "subsidy month": (
+        *added("subsidy_month: previous"),
+        "「当月の検針分」→「前月の検針分」",
+        "subsidy_month",
+    ),
     "extra renamed": ("調達費", "調整費", "「調達費」→「調整費」", "調整費"),
     "extra moved": ("inside: false", "inside: true", "調達費の単価への算入", "inside"),
     "extra's rate": ("rate: 0.5", "rate: 0.6", "「50銭」→「60銭」", "0.6"),
@@ -314,10 +323,6 @@ def test_a_pin_that_chooses_within_the_month_of_a_revision_is_no_edit():
 
 @pytest.mark.parametrize("fixture", ["format-1", "format-2"])
 def test_a_record_of_an_earlier_release_differs_only_by_what_the_user_changed(fixture):
-    from nencho._assemble.release import assemble
-    from nencho._review.stored import SinceSealed
-    from nencho._store.record import read_record
-
     shutil.copytree(ROOT / "tests/fixtures" / fixture, "old")
     record = read_record(Path("old/release.json"))
     spec = Path(f"old/{record.release.month}.yaml")
@@ -326,6 +331,39 @@ def test_a_record_of_an_earlier_release_differs_only_by_what_the_user_changed(fi
     text = spec.read_text(encoding="utf-8") + "subsidy_month: previous\n"
     since = SinceSealed.of(assemble(spec, text=text), record)
     assert "subsidy_month" in {change.item for change in since.changes if change not in since.expected}
+
+
+def test_a_file_added_to_a_sealed_month_is_no_edit():
+    documents = "documents: [customer-notice, press-release]\n"
+    write(f"issuer: 見本電力\n{documents}sections: {{tariffs: tokyo/low}}\n", "profile.yaml")
+    seal("2025-10")
+    seal("2025-10", exports=["csv"])
+    assert not raised(nencho.check(month("2025-11")))
+
+
+LIKE = "issuer: 見本電力\ntariffs: {my/a: {like: tokyo/low}}\nsections: {tariffs: [my/a, tokyo/low]}\n"
+
+
+def test_an_upgrade_does_not_hide_that_a_tariff_is_like_another(monkeypatch):
+    write(LIKE, "profile.yaml")
+    seal("2025-10")
+    monkeypatch.setattr("nencho._store.record.GENERATOR", "nencho 99")
+    edit("like: tokyo/low", "like: tohoku/low, area: tokyo")
+    comparison = nencho.diff(month("2025-11")).comparison
+    assert "fuel.base_price" in [change.item for change in comparison.unexpected]
+
+
+def test_a_constant_that_an_upgrade_mends_is_no_edit(monkeypatch):
+    write(LIKE, "profile.yaml")
+    constants = FuelEntry.constants
+    wrong = {"base_price": Decimal(86_123)}
+    with monkeypatch.context() as earlier:
+        earlier.setattr(FuelEntry, "constants", lambda *given: constants(*given) | wrong)
+        seal("2025-10")
+    monkeypatch.setattr("nencho._store.record.GENERATOR", "nencho 99")
+    comparison = nencho.diff(month("2025-11")).comparison
+    assert not comparison.unexpected
+    assert [change.item for change in comparison.expected].count("fuel.base_price") == 2
 
 
 def test_a_record_keeps_the_finding_in_the_documents_language(october):

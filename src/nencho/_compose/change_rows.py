@@ -133,7 +133,7 @@ def _value(voice: Voice, names: FigureNames, change: Change, value: Any, public:
     # A tariff with no name has its id for one, which is not for readers.
     is_id = change.topic == topics.TariffName(value) and voice.had("label.unnamed")
     if value is None or (public and is_id):
-        return voice.say("common.none")
+        return voice.say("value.same" if change.item == "subsidy_month" else "common.none")
     if change.kind in ("wording", "note"):
         return _quoted(voice, value, public)
     if change.kind == "constant":

@@ -74,7 +74,7 @@ class Changed(Concern):
             words = change_words(voice, names, change)
             shown_in = subjects.setdefault((words.name, words.old, words.new), {})
             if change.id:
-                shown_in[words.subject] = None
+                shown_in[words.subject if voice.japanese else f"{words.subject} ({change.id})"] = None
         sentences = []
         last_named: dict[str, None] = {}
         for (name, old, new), shown_in in subjects.items():

@@ -68,6 +68,8 @@ class _Expectation(LightData):
                 return self._had_no_last_month(change)
             case topics.StandingAmount(rule):
                 return self._was_for_one_month(change, rule.id)
+            case topics.PresentationSetting("documents"):  # A record that gains a file lists them anew.
+                return set(change.old_value) == set(change.new_value)
             case topics.PresentationSetting("brand.logo"):
                 return self._is_converted_otherwise()
             case topics.TariffConstant("reference") if is_nenchos(change, self.sealed):

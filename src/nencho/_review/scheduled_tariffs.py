@@ -179,7 +179,7 @@ class TariffSchedule(LightData):
             return True
         # The user's `drop:` or `cap: none` leaves no trace in a record, so more is asked of their tariffs.
         if change.old_value is not None and change.new_value is not None:
-            return not is_shipped(str(as_text(change.old_value)), self.new.area)
+            return not (self.old.before_tax or is_shipped(str(as_text(change.old_value))))
         came_or_went = rule is not None and len(concerned) == 1 and not self._is_dropped(rule)
         of_first_release = not self.sealed.release.presentation.named_by_terms
         return of_first_release and came_or_went

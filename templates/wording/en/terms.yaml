@@ -85,6 +85,7 @@ item:
 
 value:
   previous: The month before
+  same: The same month
   next: The following month
   kw: Per kW
   contract: Per contract

@@ -85,6 +85,7 @@ item:
 
 value:
   previous: 前月の検針分
+  same: 当月の検針分
   next: 翌月の検針分
   kw: 1kWにつき
   contract: 1契約につき
