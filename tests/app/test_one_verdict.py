@@ -116,3 +116,11 @@ def test_the_sealed_month_after_a_correction_is_named_and_loses_its_difference(a
     for url in ("/home", "/month/s/2025-03.yaml"):
         assert outdated in app.open(url).text and "+10銭" not in app.text and "+26円" not in app.text
     assert "note good" not in app.html
+
+    # Its own correction starts from last month's corrected values: ▲8.51 − ▲8.71.
+    app.do("correct", issued="2025-02-04", reason="前月欄の誤り")
+    assert "+20銭" in app.text and not [name for name in app.findings if name.startswith("column-b")]
+    for finding in app.findings:
+        app.do("accept", id=finding, reason="当社独自の上乗せ")
+    app.do("seal")
+    assert "前月比 +20銭" in app.open("/home").text and "訂正前" not in app.text

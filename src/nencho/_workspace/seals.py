@@ -14,6 +14,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place
 from nencho._read.scalars import read_date
+from nencho._read.schemas.term_address import TERM_KEYS
 from nencho._read.spec_copies import twin_problem
 from nencho._read.text import MB, read_bytes
 from nencho._render.pdf import NoRenderer
@@ -25,6 +26,8 @@ from nencho._workspace.documents import OUTPUT_LIMIT
 from nencho._workspace.drafts import Draft, refuse_sealed
 from nencho._workspace.records import record_of
 from nencho._workspace.workspace import WORK, Entry, Workspace
+
+_BY_BILLING_MONTH = ("fuel_prices", "subsidies", "surcharges", "extras", *TERM_KEYS)
 
 
 def _sealed_copy(entry: Entry) -> Path | None:
@@ -92,6 +95,23 @@ def redraw(workspace: Workspace, entry: Entry) -> BuildResult:
     return build(entry.stored.folder, out=_writable_out(workspace, entry), redraw=True)
 
 
+def _take_corrected_column_b(draft: Draft, entry: Entry) -> None:
+    """Give the draft last month's values as that month's own spec now states them."""
+    assert entry.month
+    month = entry.month.shift(-1)
+    others = (other for other in draft.workspace.entries() if other.series == entry.series)
+    corrected = next((other for other in others if other.month == month and is_read_only(other)), None)
+    if corrected is None or corrected.spec is None:
+        return
+    with Draft(draft.workspace, corrected.spec) as source:
+        stated = {key: source.own(key, month) for key in _BY_BILLING_MONTH}
+        stated["subsidies"] = source.own("subsidy") or stated["subsidies"]
+        stated["surcharges"] = source.own("surcharge") or stated["surcharges"]
+    for key, value in stated.items():
+        if value != draft.own(key, month):
+            draft.set([key, month], value)
+
+
 def reopen(workspace: Workspace, entry: Entry, correction: dict[str, str] | None = None) -> None:
     """Let a sealed month's spec be edited: for a correction, or without one to give what was 未定."""
     kept = _sealed_copy(entry)
@@ -99,9 +119,12 @@ def reopen(workspace: Workspace, entry: Entry, correction: dict[str, str] | None
         raise Place().error(_("Only a sealed month that still has its spec can be corrected."))
     _writable_out(workspace, entry)
     with Draft(workspace, entry.spec) as draft:
-        if not kept.is_file():
+        is_starting = not kept.is_file()
+        if is_starting:
             overwrite({workspace.inside(kept): read_bytes(entry.spec, MB)})
         draft.set(["correction"], correction)
+        if is_starting and correction and outdated_column_b(entry.folder):
+            _take_corrected_column_b(draft, entry)
         draft.save(draft.base, correcting=True)
 
 
