@@ -12,7 +12,7 @@ from nencho._compare.figures import bill_pairs
 from nencho._compare.moves import Move, column_a, disagreements
 from nencho._compare.topics import rule_of
 from nencho._model.figures import Unit
-from nencho._model.release import Release
+from nencho._model.release import BillPair, Release, UnitLine
 from nencho._review.concern import Concern
 
 
@@ -104,21 +104,25 @@ def _has_same_inputs(published: Unit, column_b: Unit | None) -> bool:
     )
 
 
+def _bill_named(release: Release, key: str) -> tuple[UnitLine, BillPair]:
+    return next((line, pair) for name, line, pair in bill_pairs(release) if name == key)
+
+
+def _is_bill_moved(concern: ColumnBDiffers, key: str, edited: set[str]) -> bool:
+    """`key` may be that of a row in the bill's table by usage."""
+    old_line, old_pair = _bill_named(concern.last_month, key)
+    line, pair = _bill_named(concern.release, key)
+    bill = next(name for name, each in concern.release.bills.items() if pair in (each.model, *each.usage))
+    if not pair.previous or pair.previous.inputs.surcharge.rate != old_pair.current.inputs.surcharge.rate:
+        return False
+    return bool(edited & {bill, line.key}) and _has_same_inputs(old_line.current, line.previous)
+
+
 def is_moved_by(concern: ColumnBDiffers, changes: Sequence[Change]) -> bool:
     """Whether these changes are why the column differs, and not a value of last month that was retyped."""
     key = concern.moves[0].id
     subject = concern.moves[0].meaning.subject
     edited = {change.id for change in changes if change.kind == "constant" or rule_of(change.topic)}
-    if subject == "unit":
-        published = concern.last_month.units[key].current
-        return key in edited and _has_same_inputs(published, concern.release.units[key].previous)
-    if subject != "bill":
-        return False
-    old_line, old_pair = next(
-        (line, pair) for name, line, pair in bill_pairs(concern.last_month) if name == key
-    )
-    line, pair = next((line, pair) for name, line, pair in bill_pairs(concern.release) if name == key)
-    bill = next(name for name, each in concern.release.bills.items() if pair in (each.model, *each.usage))
-    if not pair.previous or pair.previous.inputs.surcharge.rate != old_pair.current.inputs.surcharge.rate:
-        return False
-    return bool(edited & {bill, line.key}) and _has_same_inputs(old_line.current, line.previous)
+    if subject == "unit" and key in edited:
+        return _has_same_inputs(concern.last_month.units[key].current, concern.release.units[key].previous)
+    return subject == "bill" and _is_bill_moved(concern, key, edited)

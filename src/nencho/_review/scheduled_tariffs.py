@@ -161,28 +161,31 @@ class TariffSchedule(LightData):
     def _is_dropped(self, rule: Rule) -> bool:
         return any(rule.key in edit.drop for edit in self.history.edits)
 
+    def _may_be_upgrade(self, change: Change) -> bool:
+        """Whether another nencho sealed it, and the change is none that only the user's files can make."""
+        if change.item == "subsidy_month" or self.old.before_tax != self.new.before_tax:
+            return False
+        was_unpinned = self.old.version != self.new.version and _was_held_back(self.sealed)
+        return self.sealed.by_another_nencho and not was_unpinned
+
+    def _came_to_own_tariff(self, change: Change, rule: Rule | None, *, came_or_went: bool) -> bool:
+        """The user's `drop:` or `cap: none` leaves no trace in a record, so their tariffs need more."""
+        if rule and self._is_held_by_like(rule):
+            return True
+        if change.old_value is not None and change.new_value is not None:
+            return not (self.old.before_tax or is_shipped(str(as_text(change.old_value))))
+        of_first_release = not self.sealed.release.presentation.named_by_terms
+        return of_first_release and came_or_went and rule is not None and not self._is_dropped(rule)
+
     def _came_with_upgrade(self, change: Change, rule: Rule | None) -> bool:
-        """Whether another nencho sealed the old value, and it was that nencho's own."""
-        if not self.sealed.by_another_nencho or self.old.before_tax != self.new.before_tax:
-            return False
-        if change.item == "subsidy_month" or (rule and rule.extra):
-            return False
-        if self.old.version != self.new.version and _was_held_back(self.sealed):
-            return False
-        terms = [term for term in (*self.old.terms, *self.new.terms) if not term.extra]
-        concerned = [term for term in terms if rule is None or term.key == rule.key]
-        if not all(is_from_nencho(term.evidence) for term in concerned):
+        """Whether the old value was another nencho's own."""
+        terms = (*self.old.terms, *self.new.terms)
+        concerned = [term for term in terms if (term.key == rule.key if rule else not term.extra)]
+        if not (self._may_be_upgrade(change) and all(is_from_nencho(term.evidence) for term in concerned)):
             return False
         if self.reference.id not in self.facts.catalogue.tariffs.of_user:
             return True
-        if rule and self._is_held_by_like(rule):
-            return True
-        # The user's `drop:` or `cap: none` leaves no trace in a record, so more is asked of their tariffs.
-        if change.old_value is not None and change.new_value is not None:
-            return not (self.old.before_tax or is_shipped(str(as_text(change.old_value))))
-        came_or_went = rule is not None and len(concerned) == 1 and not self._is_dropped(rule)
-        of_first_release = not self.sealed.release.presentation.named_by_terms
-        return of_first_release and came_or_went
+        return self._came_to_own_tariff(change, rule, came_or_went=len(concerned) == 1)
 
     def accounts_for(self, change: Change) -> bool:
         rule = topics.rule_of(change.topic)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import field
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
@@ -13,12 +14,15 @@ from nencho._base.problems import InputError, Place
 from nencho._compare.changes import Change
 from nencho._compare.release_changes import changes, is_monthly_roll
 from nencho._model.release import Release
-from nencho._review.column_b import ColumnBDiffers, ColumnBUnchecked, check_column_b, is_moved_by
+from nencho._review.column_b import ColumnBUnchecked, check_column_b, is_moved_by
 from nencho._review.concern import Concern
 from nencho._review.neighbours import check_left_pending, check_next_month, check_skipped
 from nencho._store.folder import MonthFolder
 from nencho._store.neighbours import last_sealed, readable_seal
 from nencho._store.record import Record
+
+if TYPE_CHECKING:
+    from nencho._review.changed import Changed
 
 
 class Batch(LightData):
@@ -139,24 +143,30 @@ class StoredMonths:
         files = [path.name for path in MonthFolder(self.series / release.month).outputs()]
         return unpublished if needs_correction(record, release, files) else []
 
-    def _edits(self, column_b: list[ColumnBDiffers]) -> Iterator[Concern]:
-        """The edits, and what is left of `column_b`: an edit that also moves that column is told once."""
+    def _edits(self) -> Iterator["Changed"]:
         since = self.since_sealed
-        made = [change for change in since.changes if change not in since.expected] if since else []
-        if since and made:
-            from nencho._review.changed import check_changes
+        if since is None or since.changes == since.expected:
+            return
+        from nencho._review.changed import check_changes
 
-            corrections = self._made_by_correction(since)
-            for edit in check_changes(self.assembled, since.sealed, made):
-                if not (self._may_raise(edit) or any(change in corrections for change in edit.changes)):
-                    continue
-                moved = [each for each in column_b if is_moved_by(each, edit.changes)]
-                # Earlier releases raised only `column-b`, so its acceptance settles the edit.
-                settled: list[Concern] = [each for each in moved if each.id in self.reasons]
-                yield from settled or [edit]
-                self.stand_ins |= {each.id: edit.id for each in moved if not settled}
-                column_b = [each for each in column_b if each not in moved]
-        yield from column_b
+        made = [change for change in since.changes if change not in since.expected]
+        corrections = self._made_by_correction(since)
+        for edit in check_changes(self.assembled, since.sealed, made):
+            if self._may_raise(edit) or any(change in corrections for change in edit.changes):
+                yield edit
+
+    def _edits_and_column_b(self) -> Iterator[Concern]:
+        """An edit that also moves column B is told once."""
+        column_b = list(check_column_b(self.assembled, self.last_month)) if self.last_month else []
+        told: set[str] = set()
+        for edit in self._edits():
+            moved = {each.id for each in column_b if is_moved_by(each, edit.changes)}
+            told |= moved - self.reasons.keys()
+            # Earlier releases raised only `column-b`, so its acceptance settles the edit.
+            if moved.isdisjoint(self.reasons):
+                self.stand_ins |= dict.fromkeys(moved, edit.id)
+                yield edit
+        yield from (each for each in column_b if each.id not in told)
 
     def _earlier_months(self) -> Iterator[Concern]:
         if self.since_sealed is None:
@@ -173,9 +183,7 @@ class StoredMonths:
     def concerns(self) -> Iterator[Concern]:
         if self.unreadable:
             yield ColumnBUnchecked(Place(), self.unreadable.problems)
-        yield from self._edits(
-            list(check_column_b(self.assembled, self.last_month)) if self.last_month else []
-        )
+        yield from self._edits_and_column_b()
         yield from filter(self._may_raise, self._earlier_months())
         if (self.series / self.assembled.release.month.shift(1)).is_dir():
             published = self.own_seal.release if self.own_seal else None
