@@ -26,7 +26,7 @@ def join_texts(separator: str, *texts: str) -> str:
 
 
 def cell_text(cell: Cell) -> str:
-    return join_texts(" ", cell.text, cell.unit, cell.sub, cell.marks)
+    return join_texts(" ", cell.text, cell.unit, cell.sub)
 
 
 def _titles(table: Table) -> list[str]:
@@ -37,8 +37,10 @@ def _titles(table: Table) -> list[str]:
 
 
 def _label(row: Row) -> str:
+    """With the marks of the whole row, so that its figures stay lined up."""
     indent = "  " if row.kind == "part" else ""
-    return indent + cell_text(row.label)
+    marks = "".join(cell.marks for cell in (row.label, *row.cells))
+    return indent + join_texts(" ", cell_text(row.label), marks)
 
 
 def _cell_lines(texts: list[str], count: int) -> list[list[str]]:
