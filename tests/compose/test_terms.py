@@ -179,7 +179,10 @@ def test_the_diffs_parts_add_up_and_the_record_opens_whole(spec):
     for reason in result.comparison.reasons:
         assert sum(reason.parts.values()) == reason.difference and "revision" not in reason.parts
         assert abs(reason.parts.get("rounding", 0)) <= (2 if reason.field == "total" else D("0.01"))
-    assert not re.search("[a-z]{4,}", visible(Path("report/diff.html").read_text(encoding="utf-8")))
+    report = visible(Path("report/diff.html").read_text(encoding="utf-8"))
+    for finding in result.findings:  # An accepted finding is listed with its file and its id.
+        report = report.replace(spec.name, "").replace(finding.id, "")
+    assert not re.search("[a-z]{4,}", report)
     built = nencho.build(spec, pdf=False, seal=True)
     assert not nencho.diff(built.folder, old=spec).comparison.differs
 

@@ -7,6 +7,7 @@ import pytest
 
 import nencho
 from nencho._base.plain import plain
+from nencho._store.record import read_record
 from support import LOW, ROOT, SMALLEST, cli, snapshot, spec_for, visible, write
 
 FORMAT_1 = ROOT / "tests/fixtures/format-1"
@@ -57,9 +58,8 @@ def test_a_record_of_format_2_opens_whole():
     stored = json.loads((FORMAT_2 / "release.json").read_text(encoding="utf-8"))
     result = nencho.diff(FORMAT_2 / "2026-09.yaml", old=FORMAT_2 / "release.json")
     assert leaves(stored["release"]).items() <= leaves(plain(result.old)).items()
-    assert [finding.reason for finding in nencho.check(FORMAT_2 / "2026-09.yaml").accepted] == [
-        "見本の値です。"
-    ]
+    (accepted,) = read_record(FORMAT_2 / "release.json").findings
+    assert (accepted.id, accepted.reason) == ("unusual-value.d8bc81", "見本の値です。")
 
 
 def test_a_record_follows_its_schema_and_names_its_sources(built):

@@ -5,13 +5,17 @@ from dataclasses import replace
 from decimal import Decimal
 
 from nencho._assemble.customs_prices import keys_in_spec
+from nencho._assemble.facts import STATED
 from nencho._assemble.kept_downloads import downloaded_prices
 from nencho._assemble.names import spoken
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
 from nencho._base.month import Month
+from nencho._model.release import Release
+from nencho._model.rule import Given
 from nencho._read.schemas.entries import prices_key
 from nencho._review.concern import Concern
+from nencho._review.stored import StoredMonths
 
 
 class ApproximatePrices(Concern):
@@ -36,16 +40,22 @@ class ApproximatePrices(Concern):
         )
 
 
-def _months_used(assembled: Assembled) -> set[tuple[Month, bool]]:
-    """The months of the prices in columns A and B, each with whether it is one month of the statistics."""
-    used = set()
-    for line in assembled.release.units.values():
+def _prices_used(release: Release) -> dict[tuple[Month, bool], Given]:
+    """Those of columns A and B, by their month and whether that is one month of the statistics."""
+    used = {}
+    for line in release.units.values():
         for unit in filter(None, (line.current, line.previous)):
             for term in unit.terms:
                 if term.rule.follows_fuel and not term.pending:
                     before = term.rule.constants()["months_before"]
-                    used.add((term.month.shift(-(before or 0)), before is not None))
+                    used[term.month.shift(-(before or 0)), before is not None] = term.given
     return used
+
+
+def _went_out_as_exact(stored: StoredMonths, key: tuple[Month, bool], given: Given) -> bool:
+    """Earlier releases took such prices as stated. A month that they sealed so still builds as it is."""
+    sealed = _prices_used(stored.own_seal.release).get(key) if stored.own_seal else None
+    return sealed is not None and sealed.evidence == STATED and sealed.values == given.values
 
 
 def _downloaded(assembled: Assembled, key: str, month: Month) -> set[tuple[str, Decimal]]:
@@ -59,11 +69,11 @@ def _downloaded(assembled: Assembled, key: str, month: Month) -> set[tuple[str, 
     return found
 
 
-def check_approximate(assembled: Assembled) -> Iterator[Concern]:
+def check_approximate(assembled: Assembled, stored: StoredMonths) -> Iterator[Concern]:
     facts = assembled.facts
-    for month, one_month in sorted(_months_used(assembled), reverse=True):
+    for (month, one_month), used in _prices_used(assembled.release).items():
         fuels = facts.typed_back(month, one_month=one_month)
-        if not fuels:
+        if not fuels or _went_out_as_exact(stored, (month, one_month), used):
             continue
         key = prices_key(one_month)
         given = getattr(facts.spec, key).get(month) or getattr(facts.catalogue, key)[month]

@@ -57,7 +57,6 @@ _CHECKS = (
     _check_standing_text,
     check_downloads,
     check_customs_files,
-    check_approximate,
     check_versions,
     check_terms,
     check_constants,
@@ -148,6 +147,7 @@ def review(assembled: Assembled, series: Path, batch: Batch | None = None) -> Re
     concerns += check_unnamed(assembled, series)
     stored = StoredMonths(assembled, series, batch or Batch())
     concerns += _check_against_stored(assembled, stored)
+    concerns += check_approximate(assembled, stored)
     concerns += check_input_moves(assembled, stored.last_month)
     concerns += check_unit_moves(assembled, tuple(concerns))
     input_review = cache(partial(_review_inputs, assembled, stored, tuple(concerns)))
