@@ -188,3 +188,11 @@ tariffs:
 def test_a_wrong_year(more, right, wrong):
     assert "impossible-date" not in kinds(spec("2025-03", "2025-01-30", more % right))
     assert "impossible-date" in kinds(spec("2025-03", "2025-01-30", more % wrong))
+
+
+def test_a_term_that_is_given_later_needs_a_later_date_and_no_apology():
+    nencho.build(spec("2026-09", "2026-08-28", BANDS_PENDING), pdf=False, seal=True)
+    assert len(about_dates(spec("2026-09", "2026-08-28", TOKYO_HIGH))) == 1
+    whole = nencho.build(spec("2026-09", "2026-09-01", TOKYO_HIGH), pdf=False, revise=True)
+    assert whole.status == "revised" and not (whole.folder / "correction.html").exists()
+    assert about_dates(Path("2026-09.yaml")) == []
