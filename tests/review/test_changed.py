@@ -148,6 +148,12 @@ EDITS = {
         "subsidy_month",
     ),
     "extra renamed": ("調達費", "調整費", "「調達費」→「調整費」", "調整費"),
+    "extra dropped": (
+        PROFILE[PROFILE.index("extra_terms") : PROFILE.index("sections")],
+        "",
+        "調達費",
+        "version",
+    ),
     "extra moved": ("inside: false", "inside: true", "調達費の単価への算入", "inside"),
     "extra's rate": ("rate: 0.5", "rate: 0.6", "「50銭」→「60銭」", "0.6"),
     "extra's next span": (
@@ -204,6 +210,34 @@ def test_an_edit_stops_a_strict_seal_until_it_is_accepted_and_is_raised_once(oct
     result = nencho.build(november, seal=True, pdf=False)
     assert not raised(result) and [finding.reason for finding in result.accepted] == ["関西の販売を終了"]
     assert not raised(nencho.check(month("2025-12")))
+
+
+def own_version(span, base_price):
+    constants = f"alpha: 0.2, beta: 0.4, gamma: 0.3, base_price: {base_price}, base_unit: 0.2, cap: none"
+    return f"      - {{{span}, terms: [{{kind: fuel, {constants}, source: 約款}}]}}\n"
+
+
+def test_a_version_of_the_users_own_is_one_finding_in_the_month_that_it_begins():
+    versions = own_version("first_month: 2025-01, last_month: 2025-10", 44000)
+    versions += own_version("first_month: 2025-11", 45000)
+    tariffs = "".join(f"  my/{number}: {{like: tokyo/own}}\n" for number in range(9))
+    tariffs += f"  tokyo/own:\n    voltage: low\n    versions:\n{versions}"
+    ids = ", ".join(f"my/{number}" for number in range(9))
+    write(f"issuer: 見本電力\ntariffs:\n{tariffs}sections: {{tariffs: [tokyo/own, {ids}]}}\n", "profile.yaml")
+    seal("2025-10")
+    (finding,) = raised(seal("2025-11"))
+    assert '"44,000" to "45,000"' in finding.message and "45000" in line_of(finding)
+    assert not raised(nencho.check(month("2025-12")))
+
+
+def test_a_voltage_that_every_area_loses_is_one_finding():
+    sections = "".join(f"  - tariffs: [{area}/low, {area}/high]\n" for area in ("shikoku", "okinawa"))
+    write(f"issuer: 見本電力\nsections:\n{sections}", "profile.yaml")
+    seal("2025-10")
+    edit(", shikoku/high", "")
+    edit(", okinawa/high", "")
+    (finding,) = raised(nencho.check(month("2025-11")))
+    assert "shikoku/high" in finding.message and "okinawa/high" in finding.message
 
 
 def test_what_belongs_to_one_month_is_no_finding(october):
