@@ -102,7 +102,8 @@ class Clerk:
         return download.value.path()
 
     def first_month(self) -> None:
-        field(self.page, "issued").fill("2024-12-26")
+        expect(field(self.page, "issued")).to_have_value("2024-12-26")
+        self.press("review.date_right")
         self.seal()
         self.press("frame.home", "link")
         expect(self.page.locator(".step")).to_be_visible()
