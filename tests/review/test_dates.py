@@ -46,7 +46,7 @@ def proposed(written):
     ("month", "issued", "more", "said"),
     [
         ("2025-03", "2025-01-10", LOW, "customs statistics up to 2024-12-31"),
-        ("2025-03", "2024-01-30", LOW, "customs statistics up to 2024-12-31"),
+        ("2025-03", "2024-01-30", LOW, "has ended, on 2024-12-31"),
         ("2025-03", "2026-01-30", LOW, "after the billing month"),
         ("2026-09", "2026-07-28", TOKYO_HIGH, "market prices up to 2026-08-31"),
         ("2026-09", "2026-08-29", TOKYO_HIGH, "market prices up to 2026-08-31"),

@@ -132,10 +132,10 @@ def _last_input(release: Release) -> Publication | None:
 def _misdated(release: Release, place: Place) -> Concern | None:
     issued, month = release.issued, release.month
     last_input = _last_input(release)
-    if last_input and issued < last_input.earliest:
-        return IssuedBeforeInput(place, issued, month, last_input)
     if issued <= _end_of_period(month):
         return IssuedTooEarly(place, issued, month)
+    if last_input and issued < last_input.earliest:
+        return IssuedBeforeInput(place, issued, month, last_input)
     if issued > latest_issue_date(month, last_input):
         return IssuedTooLate(place, issued, month)
     return None
