@@ -59,7 +59,7 @@ def test_the_unit_and_the_bill_take_the_term():
 
 def test_the_tables_and_the_appendix_show_it_in_its_own_measures():
     press = page("press-release")
-    assert "LNG指標調整" in press and "▲8円35銭▲8円58銭+23銭" in press
+    assert "LNG指標調整" in press and "▲8円35銭※1▲8円58銭+23銭" in press
     for part in (
         "指標価格3.514ドル/MMBtu",
         "為替レート150.25円/ドル",

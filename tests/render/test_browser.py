@@ -73,7 +73,7 @@ def survivors(pids):
 
 def test_the_profile_chooses_the_renderer_and_the_option_overrides_it():
     spec, pdf = write(SMALLEST + "pdf: {renderer: browser}"), "output/series/2025-03/press-release.pdf"
-    assert cli("build", spec).status == 0 and by_browser(pdf) and "▲8円51銭▲8円61銭+10銭" in pdf_text(pdf)
+    assert cli("build", spec).status == 0 and by_browser(pdf) and "▲8円51銭※1▲8円61銭+10銭" in pdf_text(pdf)
     assert cli("build", spec, "--renderer", "weasyprint").out.startswith("built") and not by_browser(pdf)
     assert cli("diff", write(SMALLEST), "--report", "d", "--renderer", "browser").status == 0
     assert by_browser("d/diff.pdf")

@@ -104,7 +104,7 @@ def test_without_pango_a_browser_makes_the_pdf_even_when_strict(no_pango, chromi
     assert (result.status, result.err) == (0, "")
     assert "advice" not in result.out
     path = "output/series/2025-03/press-release.pdf"
-    assert "▲8円51銭▲8円61銭+10銭" in pdf_text(path) and f"1/{len(pdf_pages(path))}" in pdf_pages(path)[0]
+    assert "▲8円51銭※1▲8円61銭+10銭" in pdf_text(path) and f"1/{len(pdf_pages(path))}" in pdf_pages(path)[0]
     assert not has_garbled_fonts(Path(path).read_bytes())
 
 

@@ -37,7 +37,7 @@ def test_every_month_since_2023_in_six_areas():
     for area, plan in PLANS.items():
         ids = [f"{area}/low-regulated", f"{area}/low", f"{area}/{plan}"]
         # Any own definition has the constants reviewed too, so the shipped ones pass that review here.
-        profile = f"tariffs: {{own/low: {{like: {ids[1]}}}}}\ndocuments: customer-notice\n"
+        profile = f"tariffs: {{own/low: {{name: 見本, like: {ids[1]}}}}}\ndocuments: customer-notice\n"
         write(profile + f"verified: {{{': 2027-01, '.join([*ids, 'own/low'])}: 2027-01}}\n", "profile.yaml")
         for month in MONTHS:
             billed = in_force(shipped_catalogue().plans[ids[2]].versions, month.shift(-1))

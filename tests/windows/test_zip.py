@@ -20,7 +20,7 @@ def test_the_command_makes_a_month_from_a_shift_jis_spec(wine, program):
     status, output = nencho_cmd(wine, program, work, "build", "3月*.yaml")
     assert status == 0 and "作成" in output and "Fontconfig" not in output, output
     text = pdf_text(work / "output/四国/2025-03/press-release.pdf")
-    assert "▲8円51銭▲8円61銭+10銭" in text and "7,864円" in text
+    assert "▲8円51銭※1▲8円61銭+10銭" in text and "7,864円" in text
 
 
 def test_it_has_the_dlls_of_pango_and_no_more_of_gstreamer_nor_playwright(program, our_zip, capsys):
