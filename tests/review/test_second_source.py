@@ -235,3 +235,9 @@ def test_turning_it_off_is_a_change_and_turning_it_on_is_none(february, then, ch
     nencho.build(with_setting("2040-02", february), pdf=False, seal=True)
     found = nencho.check(with_setting("2040-03", then)).warnings
     assert [finding.kind for finding in found].count("changed") == changes
+
+
+def test_an_input_of_another_month_is_named_with_that_month():
+    path = spec(more="subsidy_month: next\nsubsidies: {2040-03: {low: 1.5}}")
+    assert "for 2040-03 1.50" in unconfirmed(path)["subsidies.2040-03.low"]
+    assert recorded(path, "2040年3月分の国の値引き（低圧）")["value"] == "1.50"

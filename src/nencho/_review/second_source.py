@@ -69,10 +69,7 @@ class UnconfirmedInputs(Concern):
 
     def _cause(self) -> str:
         values = _listed(
-            [
-                _("{name} {value:,f}", name=each.input.subject.series_name(), value=each.input.value)
-                for each in self.inputs
-            ]
+            [_("{name} {value:,f}", name=each.name, value=each.input.value) for each in self.inputs]
         )
         month = self.month
         if self.differing:

@@ -161,7 +161,7 @@ class NamedInput(MonthlySubject):
         audiences = {
             tariff.voltage: spoken(f"voltage.{tariff.voltage}"),
             tariff.area: tariff.area_name,
-            tariff.id: tariff.full_name,
+            tariff.id: tariff.area_name if tariff.name == tariff.id else tariff.full_name,
         }
         if self.audience not in audiences:
             return name

@@ -228,10 +228,11 @@ def _each_use(assembled: Assembled, column: MonthColumn) -> Iterator[MonthInput]
 
 
 def month_inputs(assembled: Assembled, column: MonthColumn) -> list[MonthInput]:
-    """Each input once, however many tariffs take it."""
+    """Each input once, however many tariffs take it. Fuel prices come first, and then the terms' inputs."""
     by_subject: dict[tuple[object, ...], MonthInput] = {}
     for found in _each_use(assembled, column):
         key = (found.subject.key(), found.entry)
         first = by_subject.setdefault(key, found)
         by_subject[key] = replace(first, uses=tuple(dict.fromkeys((*first.uses, *found.uses))))
-    return list(by_subject.values())
+    order: dict[type, int] = {FuelPrice: 0, NamedInput: 1}
+    return sorted(by_subject.values(), key=lambda found: order.get(type(found.subject), len(order)))

@@ -5,9 +5,13 @@ from dataclasses import replace
 from decimal import Decimal
 
 from nencho._assemble.release import Assembled
+from nencho._base.i18n import language
 from nencho._base.light_data import LightData
+from nencho._base.messages import reworded
+from nencho._base.month import Month
 from nencho._catalogue.catalogue import shipped_catalogue
 from nencho._compare.check import agrees
+from nencho._compose.voice import Voice
 from nencho._model.input_sources import InputSource, SecondSource
 from nencho._model.release import Release
 from nencho._review.sources.check_figures import Proof, proofs
@@ -15,6 +19,11 @@ from nencho._review.sources.column import FigureName, MonthColumn, Use
 from nencho._review.sources.files import FromFiles, KeptFiles
 from nencho._review.sources.inputs import MonthInput, month_inputs
 from nencho._review.subjects import SurchargeAmount
+
+
+def _spelt_out(text: str) -> str:
+    """A part of a name as a document prints it."""
+    return Voice.shipped(language()).month(text) if isinstance(text, Month) else text
 
 
 class TracedInput(LightData):
@@ -25,6 +34,12 @@ class TracedInput(LightData):
     """What last month's record has for this very value."""
     from_files: FromFiles | None = None
     proof: Proof = Proof()
+
+    @property
+    def name(self) -> str:
+        """With its month, if that is not its column's."""
+        subject = self.input.subject
+        return subject.series_name() if subject.month == self.column.month else subject.name()
 
     @property
     def is_typed(self) -> bool:
@@ -50,9 +65,7 @@ class TracedInput(LightData):
     def source(self, spot_files: tuple[str, ...], accepted_because: str | None) -> InputSource:
         """As a record keeps it, named in the language of the moment."""
         found = self.input
-        name = (
-            found.subject.series_name() if found.subject.month == self.column.month else found.subject.name()
-        )
+        name = reworded(self.name, _spelt_out)
         source = InputSource(
             month=self.column.month,
             name=name[0].upper() + name[1:],
