@@ -93,8 +93,9 @@ def _has_same_inputs(published: Unit, column_b: Unit | None) -> bool:
     """Whether the month's values are as published, in every term whose constants are."""
     if column_b is None:
         return False
-    same_shift = published.inputs.tariff.subsidy_shift == column_b.inputs.tariff.subsidy_shift
-    if same_shift and published.subsidy != column_b.subsidy:
+    then, now = published.inputs.tariff, column_b.inputs.tariff
+    takes_same_subsidy = (then.subsidy_shift, then.voltage) == (now.subsidy_shift, now.voltage)
+    if takes_same_subsidy and published.subsidy != column_b.subsidy:
         return False
     before = {term.rule.key: term for term in published.terms}
     return all(

@@ -82,7 +82,7 @@ class Review(LightData):
     since_sealed: SinceSealed | None
     """None where the series has sealed no earlier month."""
     stand_ins: dict[str, str]
-    """By the id of a `column-b` that is not raised, that of the edit which moved the column."""
+    """By the id of a `column-b` that is not raised, that of the finding which tells of its cause."""
 
     def _finding(self, concern: Concern) -> Finding:
         finding = concern.finding(self.reasons.get(concern.id))

@@ -14,7 +14,7 @@ from nencho._base.problems import InputError, Place
 from nencho._compare.changes import Change
 from nencho._compare.release_changes import changes, is_monthly_roll
 from nencho._model.release import Release
-from nencho._review.column_b import ColumnBUnchecked, check_column_b, is_moved_by
+from nencho._review.column_b import ColumnBDiffers, ColumnBUnchecked, check_column_b, is_moved_by
 from nencho._review.concern import Concern
 from nencho._review.neighbours import check_left_pending, check_next_month, check_skipped
 from nencho._store.folder import MonthFolder
@@ -166,7 +166,17 @@ class StoredMonths:
             if moved.isdisjoint(self.reasons):
                 self.stand_ins |= dict.fromkeys(moved, edit.id)
                 yield edit
-        yield from (each for each in column_b if each.id not in told)
+        if untold := [each for each in column_b if each.id not in told]:
+            yield from self._column_b(untold)
+
+    def _column_b(self, concerns: list[ColumnBDiffers]) -> Iterator[Concern]:
+        from nencho._review.retyped import told_once
+
+        for key, teller in told_once(self.assembled, concerns):
+            if key == teller.id:
+                yield teller
+            else:
+                self.stand_ins[key] = teller.id
 
     def _earlier_months(self) -> Iterator[Concern]:
         if self.since_sealed is None:
