@@ -4,7 +4,7 @@ import pytest
 
 import made_up
 import nencho
-from made_up import FEBRUARY, JANUARY
+from made_up import FEBRUARY, FUEL, JANUARY, MARKET, TARIFF, tariff
 
 
 def seal_january(**keys):
@@ -33,3 +33,35 @@ def found(kind, **keys):
 def test_each_value_of_column_b_that_was_retyped_is_one_finding_at_its_line(slips, lines):
     seal_january()
     assert [finding.field for finding in found("column-b", **slips)] == lines
+
+
+def test_a_typed_coefficient_is_held_against_the_tariffs():
+    def with_coefficient(typed):
+        values = made_up.term_values("market", {"price": 11}, {"price": 12, "coefficient": typed})
+        market = MARKET | {"coefficients": {JANUARY: 0.3, FEBRUARY: 0.397}}
+        return found("differs-from-catalogue", tariffs=tariff(FUEL, market), term_values=values)
+
+    assert with_coefficient(0.397) == []
+    (finding,) = with_coefficient(0.35)
+    assert "0.35, differs from the catalogue's 0.397" in finding.message
+
+
+@pytest.mark.parametrize(("for_area", "count"), [(10.9, 1), (11.9, 0)])
+def test_a_price_for_the_area_that_no_tariff_takes(for_area, count):
+    values = made_up.term_values("market", 11, 11.9)
+    values[FEBRUARY]["tokyo"] = {"market": for_area}
+    keys = {"tariffs": tariff(FUEL, MARKET | {"coefficient": 0.3}), "term_values": values}
+    assert len(found("stated-twice", **keys)) == count
+    keys["tariffs"]["own/other"] = {"like": TARIFF}
+    values[JANUARY]["tokyo"] = {"market": 11}
+    assert found("stated-twice", **keys, sections=[{"tariffs": [TARIFF, "own/other"]}]) == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "count"), [({FEBRUARY: 0}, 1), ({FEBRUARY: 0.52}, 0), ({JANUARY: 0.6, FEBRUARY: 0.62}, 0)]
+)
+def test_a_months_amount_that_newly_replaces_a_standing_rate(typed, count):
+    rates = [{"first_month": "2029-04", "last_month": "2030-03", "rate": 0.52}]
+    terms = {"cap": {"name": "容量拠出金", "inside": False, "rates": rates}}
+    extras = {month: {"cap": amount} for month, amount in typed.items()}
+    assert len(found("stated-twice", extra_terms=terms, extras=extras)) == count

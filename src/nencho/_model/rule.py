@@ -163,6 +163,11 @@ class Rule:
         """The last day that the billing month's inputs will cover. A date of issue is proposed after it."""
         return None
 
+    def fixed_value(self, name: str) -> Decimal | None:
+        """What the tariff itself gives for this month, if the input is one that it can also fix."""
+        value: Decimal | None = (self.constants() | self.monthly_constants()).get(name)
+        return value if self.constant(name) else None
+
     def gather(self, source: Source) -> Given:
         """Ask the source for the month's values that `work` needs. Every kind has to define this."""
         raise NotImplementedError

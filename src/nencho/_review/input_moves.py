@@ -28,7 +28,7 @@ _LARGEST_CHARGE_MOVE = Decimal("1.15")
 _SEN = Decimal("0.01")
 
 
-def _typed_for(term: Term, tariff: Tariff, every: Sequence[TypedInput]) -> dict[str, TypedInput]:
+def typed_for(term: Term, tariff: Tariff, every: Sequence[TypedInput]) -> dict[str, TypedInput]:
     """By name, the typed inputs that the term took."""
     own = [typed for typed in every if (typed.subject.month, typed.term_key) == (term.month, term.rule.key)]
     found: dict[str, TypedInput] = {}
@@ -77,9 +77,9 @@ def _check_term(tariff: Tariff, term: Term, before: Term, every: Sequence[TypedI
     """
     now, then = term.rule.input_values(term), before.rule.input_values(before)
     shared = [declared.name for declared in term.rule.takes if declared.name in now and declared.name in then]
-    typed_now = _typed_for(term, tariff, every)
+    typed_now = typed_for(term, tariff, every)
     to_hold: dict[str, TypedInput] = {}
-    for name, typed in (typed_now or _typed_for(before, tariff, every)).items() if shared else ():
+    for name, typed in (typed_now or typed_for(before, tariff, every)).items() if shared else ():
         held = name if name in shared else shared[0]
         to_hold.setdefault(held, typed_now.get(held) or _worked_out(term, held, typed))
     for name, typed in to_hold.items():

@@ -46,6 +46,13 @@ def _check_standing_text(assembled: Assembled) -> Iterator[Concern]:
         yield from check_claims(assembled, standing)
 
 
+def _check_overrides(assembled: Assembled) -> Iterator[Concern]:
+    if assembled.facts.stated_terms or assembled.facts.spec.extras:
+        from nencho._review.overrides import check_overrides
+
+        yield from check_overrides(assembled)
+
+
 _CHECKS = (
     check_columns,
     check_dates,
@@ -59,6 +66,7 @@ _CHECKS = (
     check_customs_files,
     check_versions,
     check_terms,
+    _check_overrides,
     check_constants,
     check_bills,
     check_fuel_trend,

@@ -112,7 +112,9 @@ def _declared_inputs(assembled: Assembled, line: str, tariff: Tariff, term: Term
             subject=subject, value=value, measure=declared.measure, origin="jepx-file", uses=uses
         )
         if stated := _as_stated(assembled.facts, found, subject):
-            yield replace(stated, value=term.given.values[name])
+            listed = rule.fixed_value(name)
+            is_shipped = listed is not None and is_from_nencho(rule.evidence)
+            yield replace(stated, value=term.given.values[name], in_catalogue=listed if is_shipped else None)
         elif name in rule.monthly_constants():
             origin: InputOrigin = "catalogue" if is_from_nencho(rule.evidence) else "typed"
             yield replace(found, origin=origin, place=assembled.references[line].place)
