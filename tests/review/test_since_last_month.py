@@ -1,5 +1,7 @@
 """Slips between a sealed January and February that are no edit of a setting."""
 
+from pathlib import Path
+
 import pytest
 
 import made_up
@@ -65,3 +67,12 @@ def test_a_months_amount_that_newly_replaces_a_standing_rate(typed, count):
     terms = {"cap": {"name": "容量拠出金", "inside": False, "rates": rates}}
     extras = {month: {"cap": amount} for month, amount in typed.items()}
     assert len(found("stated-twice", extra_terms=terms, extras=extras)) == count
+
+
+def test_a_series_that_was_renamed_does_not_slip_out_of_the_comparison():
+    seal_january(series="old")
+    assert found("series-changed", series="old") == []
+    (finding,) = found("series-changed", series="new")
+    assert '"old"' in finding.message and finding.field == "series"
+    Path(f"{JANUARY}.yaml").unlink()
+    assert found("series-changed", series="new") == [], "a second brand starts with no spec before it"

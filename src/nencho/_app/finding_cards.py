@@ -24,7 +24,7 @@ _TABS_OF_EDITS = {
     **dict.fromkeys(("style", "press_release", "customer_notice", "language", "sample"), "style"),
 }
 """The same for an edit since the last sealed month, which any tab may have made."""
-_OF_OTHER_MONTHS = ("month-skipped", "last-month-pending", "next-month-sealed")
+_OF_OTHER_MONTHS = ("month-skipped", "last-month-pending", "next-month-sealed", "series-changed")
 """Nothing in this month's form mends these."""
 _ROOM = 150
 """How many characters about unverified constants fit beside the pages without being folded away."""

@@ -119,3 +119,48 @@ def check_next_month(assembled: Assembled, series: Path, sealed: Release | None)
     published = disagreements(column_a(sealed), following.release) if sealed else ()
     if any(move not in published for move in moves):
         yield NextMonthSealed(assembled.facts.spec.at("month"), release, moves)
+
+
+class SeriesChanged(Concern):
+    kind = "series-changed"
+
+    month: Month
+    series: str
+    sealed_in: str
+
+    def about(self) -> tuple[object, ...]:
+        return (self.series, self.sealed_in)
+
+    def message(self) -> str:
+        return _(
+            '{month} is sealed in the series "{other}", but this month goes into "{series}", so nothing '
+            "was compared with last month; check the name of the series and of its folder",
+            month=self.month,
+            other=self.sealed_in,
+            series=self.series,
+        )
+
+
+def _follows_a_spec(spec: Path, month: Month) -> bool:
+    """Whether last month's spec stands beside this one, under the same name but for the month."""
+    names = (
+        spec.name.replace(month.replace("-", mark), month.shift(-1).replace("-", mark))
+        for mark in ("-", "", "_")
+    )
+    return any(name != spec.name and spec.with_name(name).exists() for name in names)
+
+
+def check_other_series(assembled: Assembled, series: Path) -> Iterator[Concern]:
+    """For a series with no earlier month: last month's spec may have been sealed under another name."""
+    release = assembled.release
+    before = release.month.shift(-1)
+    if not _follows_a_spec(assembled.loaded.files[0], release.month):
+        return
+    for path in sorted(series.parent.glob(f"*/{before}")):
+        goes_on = (path.parent / release.month).exists()
+        record = None if goes_on else readable_seal(MonthFolder(path))
+        if record and (
+            record.release.issuer == release.issuer or record.release.units.keys() == release.units.keys()
+        ):
+            yield SeriesChanged(assembled.facts.spec.at("series"), before, release.series, path.parent.name)
+            return

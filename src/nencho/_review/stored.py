@@ -16,7 +16,7 @@ from nencho._compare.release_changes import changes, is_monthly_roll
 from nencho._model.release import Release
 from nencho._review.column_b import ColumnBDiffers, ColumnBUnchecked, check_column_b, is_moved_by
 from nencho._review.concern import Concern
-from nencho._review.neighbours import check_left_pending, check_next_month, check_skipped
+from nencho._review.neighbours import check_left_pending, check_next_month, check_other_series, check_skipped
 from nencho._store.folder import MonthFolder
 from nencho._store.neighbours import last_sealed, readable_seal
 from nencho._store.record import Record
@@ -180,6 +180,8 @@ class StoredMonths:
 
     def _earlier_months(self) -> Iterator[Concern]:
         if self.since_sealed is None:
+            if self.last_month is None:
+                yield from check_other_series(self.assembled, self.series)
             return
         sealed = self.since_sealed.sealed
         # Drafts may be made ahead of each other. It is sealing one that leaves a month out.
