@@ -7,6 +7,7 @@ import pytest
 import made_up
 import nencho
 from made_up import FEBRUARY, FUEL, JANUARY, MARKET, TARIFF, tariff
+from support import spec_for, write
 
 
 def seal_january(**keys):
@@ -76,3 +77,14 @@ def test_a_series_that_was_renamed_does_not_slip_out_of_the_comparison():
     assert '"old"' in finding.message and finding.field == "series"
     Path(f"{JANUARY}.yaml").unlink()
     assert found("series-changed", series="new") == [], "a second brand starts with no spec before it"
+
+
+def test_a_price_that_was_accepted_and_sealed_is_not_raised_again_in_column_b():
+    more = (
+        "verified: {shikoku/low: 2025-03}\nfuel_prices: {2025-02: {crude: 74640, lng: 92316, coal: 22686}}\n"
+    )
+    february = write(spec_for("2025-02", "sections: [{tariffs: [shikoku/low]}]", more), "2025-02.yaml")
+    nencho.accept(february, "differs-from-catalogue", "改定後の統計による")
+    nencho.build(february, pdf=False, seal=True, strict=True)
+    march = nencho.check(nencho.next_spec(february, issued="2025-03-01").spec, strict=True)
+    assert [finding.reason for finding in march.accepted] == ["改定後の統計による"]

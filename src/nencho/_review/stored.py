@@ -24,6 +24,9 @@ from nencho._store.record import Record
 if TYPE_CHECKING:
     from nencho._review.changed import Changed
 
+_OF_ONE_MONTHS_VALUE = ("differs-from-catalogue", "approximate-prices")
+"""The ids of these kinds have the value's month in them, so the same id later is the very same value."""
+
 
 class Batch(LightData):
     """The build of which a review is a part."""
@@ -84,6 +87,8 @@ class StoredMonths:
         """The same, unless it is a draft that left an input unconfirmed."""
         self.since_sealed: SinceSealed | None = None
         self.had_second_source = False
+        self._accepted_values: dict[str, str] = {}
+        """By id, the last sealed month's reasons for values that this spec may carry on."""
         self.unreadable: InputError | None = None
         self.stand_ins: dict[str, str] = {}
         try:
@@ -100,6 +105,11 @@ class StoredMonths:
         if sealed:
             self.since_sealed = SinceSealed.of(self.assembled, sealed)
             self.had_second_source = sealed.second_source
+            self._accepted_values = {
+                finding.id: finding.reason
+                for finding in sealed.findings
+                if finding.reason and finding.kind in _OF_ONE_MONTHS_VALUE
+            }
         if sealed and sealed.release.month == before:
             self.last_month = self.settled_last_month = sealed.release
         elif draft := self.batch.earlier.get(before) or MonthFolder(self.series / before).record():
@@ -116,7 +126,7 @@ class StoredMonths:
         """By id, why a finding was accepted. An edit may have been, for any month since the last seal."""
         spec = self.assembled.facts.spec
         month = self.assembled.release.month
-        reasons: dict[str, str] = {}
+        reasons = dict(self._accepted_values)
         for earlier, accepted in sorted(spec.accept.items()):
             if self.since_sealed and self.since_sealed.sealed.month < earlier < month:
                 reasons |= {key: why for key, why in accepted.items() if key.startswith("changed.")}
