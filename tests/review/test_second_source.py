@@ -241,3 +241,10 @@ def test_an_input_of_another_month_is_named_with_that_month():
     path = spec(more="subsidy_month: next\nsubsidies: {2040-03: {low: 1.5}}")
     assert "for 2040-03 1.50" in unconfirmed(path)["subsidies.2040-03.low"]
     assert recorded(path, "2040年3月分の国の値引き（低圧）")["value"] == "1.50"
+
+
+def test_a_single_months_prices_are_checked_by_their_average_and_not_by_themselves():
+    more = "tariffs: {my/low: {name: 単月, like: tokyo/low, terms: [{id: fuel, window: M-2}]}}\n"
+    more += f"one_month_prices: {{2039-12: {PRICES}}}\nsubsidy: none"
+    message = unconfirmed(spec(tariffs="my/low", more=more))["one_month_prices.2039-12.crude"]
+    assert "in the single month 2039-12 103,500" in message and "{average_fuel_price: …}" in message

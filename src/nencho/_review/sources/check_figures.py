@@ -13,6 +13,7 @@ from itertools import combinations
 from nencho._base.light_data import LightData
 from nencho._model.declarations import Range
 from nencho._model.measures import YEN_PER_KL
+from nencho._model.values import FUELS
 from nencho._review.sources.column import FigureName, MonthColumn, Use
 from nencho._review.sources.inputs import MonthInput
 
@@ -124,7 +125,8 @@ def _usual_checks(column: MonthColumn, use: Use) -> list[FigureName]:
         return []
     unit = column.units[use.owner]
     figures = {field: figure for term in unit.terms for field, figure in term.published.items()}
-    averages = [(use.owner, field) for field, figure in figures.items() if figure.measure == YEN_PER_KL]
+    per_kl = [field for field, figure in figures.items() if figure.measure == YEN_PER_KL]
+    averages = [(use.owner, field) for field in per_kl if field not in FUELS]  # Crude is per kl too.
     beside = [(use.owner, field) for field in figures if (use.owner, field) in column.paid]
     return [*averages, (use.owner, "unit"), *beside]
 
