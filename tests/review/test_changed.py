@@ -125,6 +125,13 @@ EDITS = {
         "同じ節",
         "my/a",
     ),
+    "merged": (
+        TOKYO + KANSAI,
+        "  - {tariffs: [tokyo/low, kansai/low], model_bill: [tokyo/lighting-b, kansai/lighting-a]}\n",
+        "関西エリア 低圧の節（「関西エリア 低圧」→「ほかの節にまとめて掲載」）",
+        "kansai/low",
+    ),
+    "split": (OWN, "  - {tariffs: my/a}\n  - {tariffs: my/b}\n", "（「ほかの節にまとめて掲載」→", "my/b"),
     "constant": ("0.140", "0.150", "基準単価（「0.140」→「0.150」）", "0.150"),
     "term dropped": ("    terms:", "    drop: [island]\n    terms:", "（「あり」→「なし」）", "drop"),
     "term scheduled": (
@@ -190,6 +197,12 @@ def test_one_edit_is_one_finding_that_says_what_changed_and_where(october, case)
         (finding,) = raised(nencho.check(month("2025-11")))
     assert finding.kind == "changed" and says in finding.message
     assert finding.file == "profile.yaml" and on_line in line_of(finding)
+
+
+def test_a_dropped_term_is_no_longer_applied(october):
+    edit("    terms:", "    drop: [island]\n    terms:")
+    (finding,) = raised(nencho.check(month("2025-11")))
+    assert 'from "Applied" to "Not applied"' in finding.message
 
 
 def test_two_edits_are_two_findings_and_an_id_follows_its_values(october):

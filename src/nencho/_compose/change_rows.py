@@ -120,6 +120,8 @@ def _constant(voice: Voice, names: FigureNames, topic: topics.Topic, value: Any)
     match topic:
         case topics.TermConstant() if measure := _named_measure(topic):
             return voice.measured(value, measure)
+        case topics.TermShown():
+            return voice.say("value.applied")
         case topics.StandingAmount(rule):
             return voice.measured(value, CHARGE_MEASURES[rule.per])
         case topics.BillTariff():
@@ -129,11 +131,21 @@ def _constant(voice: Voice, names: FigureNames, topic: topics.Topic, value: Any)
     return _by_type(voice, value)
 
 
+def _absent(voice: Voice, names: FigureNames, change: Change) -> str:
+    """What stands for the value that one side lacks."""
+    match change.topic:
+        case topics.SectionShown() if names.is_in_all(change.id) and voice.had("value.in_another_section"):
+            return voice.say("value.in_another_section")
+        case topics.TermShown():
+            return voice.say("value.not_applied")
+    return voice.say("value.same" if change.item == "subsidy_month" else "common.none")
+
+
 def _value(voice: Voice, names: FigureNames, change: Change, value: Any, public: bool) -> str:
     # A tariff with no name has its id for one, which is not for readers.
     is_id = change.topic == topics.TariffName(value) and voice.had("label.unnamed")
     if value is None or (public and is_id):
-        return voice.say("value.same" if change.item == "subsidy_month" else "common.none")
+        return _absent(voice, names, change)
     if change.kind in ("wording", "note"):
         return _quoted(voice, value, public)
     if change.kind == "constant":

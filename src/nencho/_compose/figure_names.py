@@ -20,6 +20,7 @@ class FigureNames:
         self._bills: dict[str, str] = {}
         self._fields: dict[str, str] = {}
         self._causes: dict[str, str] = {}
+        self._releases = releases
         for release in releases:
             self._learn_release(release)
 
@@ -61,6 +62,10 @@ class FigureNames:
         if subject == "bill":
             return self._bills.get(key) or self._units.get(key, key)
         return self._units.get(key) or self._bills.get(key, key)
+
+    def is_in_all(self, key: str) -> bool:
+        """Whether each of the releases has this unit line."""
+        return all(key in release.units for release in self._releases)
 
     def field(self, field: str) -> str:
         if field in self._fields:

@@ -259,6 +259,9 @@ value:
   "true": "Yes"
   "false": "No"
   shown: Shown
+  in_another_section: Shown within another section
+  applied: Applied
+  not_applied: Not applied
   edition: "In use (edition {digest})"
   month_day: "day {day}, {count} months before"
   month_end: "the last day, {count} months before"

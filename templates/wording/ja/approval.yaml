@@ -259,6 +259,9 @@ value:
   "true": あり
   "false": なし
   shown: 掲載
+  in_another_section: ほかの節にまとめて掲載
+  applied: あり
+  not_applied: なし
   edition: "あり（識別番号 {digest}）"
   month_day: "{count}か月前の{day}日"
   month_end: "{count}か月前の末日"
