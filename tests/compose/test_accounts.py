@@ -129,6 +129,22 @@ def by_the_notice(release):
     return accounts(bill_moves(bills) if bills else rate_moves(lines.values()))
 
 
+def check_ranking(account, reasons):
+    """Each side has its largest first, and nothing but a main cause is put before a larger one."""
+    for side in ("up", "down"):
+        sizes = [max(each.sizes.values()) for each in account.factors if each.side == side]
+        assert sizes == sorted(sizes, reverse=True)
+
+    def is_main(factor, key):
+        parts = with_an_effect(reasons[key]).values()
+        return factor.sizes[key] == max(abs(part) for part in parts if sign(part) == factor.side)
+
+    minor = [max(each.sizes.values()) for each in account.minor if each.name.cause != "rounding"]
+    for factor in account.factors:
+        if not any(is_main(factor, key) for key in factor.sizes):
+            assert max(factor.sizes.values()) >= max(minor, default=0)
+
+
 def check_account(account, reasons):
     signs = {"up": 1, "down": -1}
     for key in account.ids:
@@ -149,6 +165,7 @@ def check_account(account, reasons):
     if len(account.ids) > 1:
         on_each_side = Counter(each.side for each in account.factors)
         assert max(on_each_side.values()) <= max(3, len(account.ids))
+        check_ranking(account, reasons)
     if account.direction != "same":
         offsets = [each.side != account.direction for each in account.factors]
         assert offsets == sorted(offsets) and not offsets[0]

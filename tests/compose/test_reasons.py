@@ -141,7 +141,7 @@ def supply_in(month, **keys):
                 "sections": made_up.section(kwh=1000),
             },
             "料金が前月より上がる要因は、再エネ賦課金の引き上げ（1,000円）、燃料価格の変動（44円）です。"
-            "このほか、端数処理（4円）も影響しています。",
+            "このほか、端数処理（4円の値下がり）も影響しています。",
         ),
         ({}, ""),
     ],
@@ -163,6 +163,54 @@ def test_a_charge_per_kw_is_no_cause_of_the_rate_for_a_kwh():
     extras = {JANUARY: {"a": 1, "b": 100}, FEBRUARY: {"a": 2, "b": 150}}
     said = summary(extra_terms=terms, extras=extras, sections=NO_BILL).reason
     assert said == f"{RATE}が前月より上がる要因は、調達費の変更（1円00銭）です。"
+
+
+@pytest.mark.parametrize(
+    ("keys", "expected"),
+    [
+        # 200 kWh times 0.70, and times 0.40.
+        ({}, "料金が前月より上がる要因は、調達費の変更（140円）です。一方、容量拠出金の変更（80円）により、"),
+        (
+            {"sections": NO_BILL},
+            f"{RATE}が前月より上がる要因は、調達費の変更（70銭）です。一方、容量拠出金の変更（40銭）により、",
+        ),
+        (
+            {"sections": NO_BILL, "tariffs": tariff(FUEL, before_tax=True)},
+            f"{RATE}が前月より上がる要因は、調達費の変更（77銭）です。一方、容量拠出金の変更（40銭）により、",
+        ),
+    ],
+)
+def test_an_extra_that_fell_is_no_cause_of_a_rise(keys, expected):
+    terms = {"a": {"name": "調達費", "inside": True}, "b": {"name": "容量拠出金", "inside": False}}
+    extras = {JANUARY: {"a": 0.5, "b": 1}, FEBRUARY: {"a": 1.2, "b": 0.6}}
+    assert summary(extra_terms=terms, extras=extras, **keys).reason.startswith(expected)
+
+
+def test_terms_that_end_together_are_not_named_if_one_was_a_discount():
+    discount = {"kind": "discount", "name": "特別割引", "amount": 1, "last_month": JANUARY}
+    keys = supply_in(JANUARY) | {"tariffs": tariff(FUEL, SUPPLY | {"last_month": JANUARY}, discount)}
+    said = summary(**keys, sections=NO_BILL).reason
+    assert said == f"{RATE}が前月より上がる要因は、算定の基準の変更（60銭）です。"
+
+
+def test_the_subsidy_goes_by_voltage_even_where_each_area_has_one():
+    more = prices("2026-04", "2026-03") + "subsidy: {low: 1.5, high: 0}\n"
+    said = reason(spec_for("2026-04", "sections: [{tariffs: [tokyo/low, shikoku/high]}]\n", more))
+    assert "低圧での国の値引きの縮小（3円00銭）、高圧での国の値引きの終了（2円30銭）" in said
+
+
+def test_rounding_says_which_way_it_went_and_the_proofreader_agrees():
+    # With tax, 1.199 and 1.210 are billed as 1.19 and 1.21: 20 yen, of which fuel prices are 11.
+    keys = {
+        "tariffs": tariff(FUEL, before_tax=True),
+        "surcharge": (3, 4),
+        "sections": made_up.section(kwh=1000),
+    }
+    for crude, words in (((80_900, 81_000), "9円の値上がり"), ((80_500, 80_900), "4円の値下がり")):
+        spec = made_up.spec(**keys, crude=crude, documents=["customer-notice"], exports=["text"])
+        notice = nencho.build(spec, pdf=False).folder / "customer-notice.txt"
+        assert f"端数処理（{words}）" in notice.read_text(encoding="utf-8").replace("\n", "")
+        assert cli("check", spec, "--against", notice).status == 0
 
 
 def test_a_users_sentences_are_used_whichever_way_it_moved():
@@ -215,6 +263,14 @@ def test_many_areas_are_named_in_few_words():
     ]
     scattered = ["shikoku/high", *low[:5]]
     assert subjects(scattered, both) == ["値上がりとなるご契約", "値下がりとなるご契約"]
+
+
+def test_areas_that_differ_by_voltage_are_not_spelled_out():
+    tariffs = ["shikoku/low", "okinawa/low", "tokyo/low", "chubu/low", "shikoku/high", "okinawa/high"]
+    assert sorted(subjects(["shikoku/low", "tokyo/low", "okinawa/high"], tariffs)) == [
+        "値上がりとなるご契約",
+        "値下がりとなるご契約",
+    ]
 
 
 def page(**keys):
@@ -273,7 +329,7 @@ def test_a_month_that_was_stored_earlier_keeps_its_sentence():
 
 
 def test_the_proofreader_does_not_take_three_causes_for_a_row_with_a_wrong_figure():
-    # 1円00銭, 30銭 and 60銭 follow each other, and the term's own row reads 1円00銭, 40銭 and 60銭.
+    # 1円00銭, 80銭 and 60銭 follow each other, and the term's own row reads 1円00銭, 40銭 and 60銭.
     beside = SUPPLY | {"position": "beside"}
     (low,) = tariff(FUEL, beside).values()
     (high,) = tariff(FUEL, beside | {"last_month": JANUARY}).values()
@@ -281,7 +337,7 @@ def test_the_proofreader_does_not_take_three_causes_for_a_row_with_a_wrong_figur
         tariffs={"own/low": low, "own/high": high | {"voltage": "high"}},
         sections=[{"tariffs": ["own/low", "own/high"]}],
         term_values={
-            JANUARY: {"own/low": {"supply": 0.4}, "own/high": {"supply": -0.3}},
+            JANUARY: {"own/low": {"supply": 0.4}, "own/high": {"supply": -0.8}},
             FEBRUARY: {"own/low": {"supply": 1}},
         },
         subsidy=(1, 0),
@@ -289,5 +345,5 @@ def test_the_proofreader_does_not_take_three_causes_for_a_row_with_a_wrong_figur
         exports=["text"],
     )
     notice = nencho.build(spec, pdf=False).folder / "customer-notice.txt"
-    assert "（1円00銭）、高圧での電源費の終了（30銭）、" in notice.read_text(encoding="utf-8")
+    assert "（1円00銭）、高圧での電源費の終了（80銭）、" in notice.read_text(encoding="utf-8")
     assert cli("check", spec, "--against", notice).status == 0

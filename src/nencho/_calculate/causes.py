@@ -12,7 +12,7 @@ from nencho._calculate.bill import billed, charge_for, paid_rate
 from nencho._calculate.rounding import TAX, ZERO, floor_to_yen, round_to_sen, round_to_yen
 from nencho._calculate.unit import unit_price
 from nencho._model.figures import Bill, Unit
-from nencho._model.rule import Given, Rule
+from nencho._model.rule import Given, Rule, Term
 from nencho._model.values import BillInputs
 
 Parts = dict[str, Decimal]
@@ -145,9 +145,14 @@ def _same_conditions(old: BillInputs, new: BillInputs) -> bool:
     return old.kwh == new.kwh and old.amperes == new.amperes and same_kw
 
 
+def _household(old: Bill, new: Bill) -> BillInputs:
+    """The household for which both months are worked out."""
+    return replace(old.inputs, kw=old.inputs.kw or new.inputs.kw)
+
+
 def bill_causes(old: Bill, new: Bill, old_unit: Unit, new_unit: Unit) -> Parts:
     """Parts in whole yen that add up to the change in the bill."""
-    household = replace(old.inputs, kw=old.inputs.kw or new.inputs.kw)
+    household = _household(old, new)
     under_old_terms = _under_old_terms(old_unit, new_unit)
     parts = _moves(_in_bill(old_unit, household), _in_bill(under_old_terms, household))
     parts["surcharge"] = floor_to_yen(household.kwh * new.inputs.surcharge.rate) - old.surcharge
@@ -156,3 +161,27 @@ def bill_causes(old: Bill, new: Bill, old_unit: Unit, new_unit: Unit) -> Parts:
     parts["revision" if _same_conditions(old.inputs, new.inputs) else "conditions"] = rest
     rounded = {cause: round_to_yen(part) for cause, part in parts.items()}
     return _with_rounding(rounded, new.total - old.total)
+
+
+def _added_by(term: Term, unit: Unit, household: BillInputs | None) -> Decimal:
+    """What the term adds to the household's bill, or else to a kWh."""
+    if term.rule.position == "beside":
+        if household:
+            return charge_for(term, household)
+        return term.share() if term.rule.per == "kwh" else ZERO
+    tariff = unit.inputs.tariff
+    tax = TAX if tariff.before_tax else 1
+    if not household:
+        return tax * term.share()
+    block = term.share(tariff.block_kwh) if tariff.block_kwh and household.block_kwh else ZERO
+    return tax * ((household.kwh - household.block_kwh) * term.share() + block)
+
+
+def _by_extra(unit: Unit, household: BillInputs | None) -> Parts:
+    return {term.rule.key: _added_by(term, unit, household) for term in unit.terms if term.rule.extra}
+
+
+def extras_moves(old: Unit, new: Unit, bills: tuple[Bill, Bill] | None) -> Parts:
+    """The cause `extras` by each term's key, unrounded: in the bills' move, or else in that of a kWh."""
+    household = _household(*bills) if bills else None
+    return _moves(_by_extra(old, household), _by_extra(_under_old_terms(old, new), household))

@@ -1,12 +1,12 @@
 """The diff's reasons, sorted into what a document says of them. It is data; `reasons.py` words it."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from nencho._base.light_data import LightData
 from nencho._compare.reasons import Reason, bill_reason, paid_reason
-from nencho._compose.cause_names import CauseName, cause_name
+from nencho._compose.cause_names import CauseName, named_parts
 from nencho._compose.groups import grouped
 from nencho._compose.voice import direction
 from nencho._model.figures import Unit
@@ -14,6 +14,8 @@ from nencho._model.release import BillLine, BillPair, UnitLine
 
 _MOST_ON_A_SIDE = 3
 """With more causes than this, each with its range and its areas, a sentence cannot be read aloud."""
+_SLIGHT = Decimal("0.2")
+"""A cause is slight where it is less than this share of the largest."""
 
 
 class ExplainedMove(LightData):
@@ -22,7 +24,10 @@ class ExplainedMove(LightData):
     id: str
     difference: Decimal
     parts: dict[CauseName, Decimal]
-    """The diff's parts. Fuel prices and the cap are left out where they cancel each other."""
+    """The diff's parts. Fuel prices and the cap are left out where they cancel each other.
+
+    The seller's extras are two parts where some rose and some fell.
+    """
     held_by_cap: bool
     """Whether fuel prices moved, and had no effect because they were over the cap in both months."""
 
@@ -34,6 +39,10 @@ class Factor(LightData):
     side: str
     sizes: dict[str, Decimal]
 
+    @property
+    def largest(self) -> Decimal:
+        return max(self.sizes.values())
+
 
 class Account(LightData):
     """Why all those that went one way did so."""
@@ -41,9 +50,9 @@ class Account(LightData):
     direction: str
     ids: list[str]
     factors: list[Factor]
-    """The main cause comes first, then the rest of its side, and then those that offset them."""
+    """Those that pulled its way and then those that offset them, each side with its largest first."""
     minor: list[Factor]
-    """What is only mentioned, since it is nobody's main cause and would take long to spell out."""
+    """Rounding and the smallest causes, which are nobody's main cause and come as an afterthought."""
 
 
 def _is_over_cap(unit: Unit) -> bool:
@@ -56,7 +65,7 @@ def _explained(reason: Reason, old: Unit, new: Unit, bill: BillPair | None) -> E
     cancels = "cap" in parts and parts.get("fuel_prices") == -parts["cap"]
     if cancels:
         del parts["fuel_prices"], parts["cap"]
-    named = {cause_name(cause, part, old, new, bill): part for cause, part in parts.items()}
+    named = named_parts(parts, old, new, bill)
     # The island term follows fuel prices under a cap of its own, and a revision may have moved the cap.
     moved_otherwise = any(name.routine and name.cause != "rounding" for name in named) or "revision" in parts
     held_by_cap = cancels and _is_over_cap(old) and _is_over_cap(new) and not moved_otherwise
@@ -107,40 +116,46 @@ def _factors(moves: Sequence[ExplainedMove]) -> list[Factor]:
     return [Factor(name, side, of_each) for (name, side), of_each in sizes.items()]
 
 
-def _is_minor(factor: Factor, factors: list[Factor], moves: Sequence[ExplainedMove]) -> bool:
-    """For a cause that is nobody's main one: rounding, a routine cause of only some, or one of both ways."""
-    name = factor.name
-    if name.cause == "rounding":
-        return not any(_rounding_decides(move) for move in moves if move.id in factor.sizes)
-    if name.routine:
-        return len(factor.sizes) < len(moves)
-    return any(other.name == name and other.side != factor.side for other in factors)
+def _is_slight(factor: Factor, factors: list[Factor], moves: Sequence[ExplainedMove]) -> bool:
+    """Whether it is a routine cause of only some, which is small and goes one way."""
+    both_ways = any(other.name == factor.name and other.side != factor.side for other in factors)
+    small = factor.largest < _SLIGHT * factors[0].largest
+    return factor.name.routine and len(factor.sizes) < len(moves) and small and not both_ways
 
 
-def _too_many(factors: list[Factor], main: list[tuple[CauseName, str]]) -> Iterator[Factor]:
-    """Those after the first few of their side, unless they are somebody's main cause."""
-    for on_side in grouped(factors, lambda factor: factor.side):
-        yield from (each for each in on_side[_MOST_ON_A_SIDE:] if (each.name, each.side) not in main)
+def _is_idle_rounding(factor: Factor, moves: Sequence[ExplainedMove]) -> bool:
+    concerned = (move for move in moves if move.id in factor.sizes)
+    return factor.name.cause == "rounding" and not any(map(_rounding_decides, concerned))
+
+
+def _with_room(factors: list[Factor], taken: Counter[str]) -> int:
+    """How many of the factors come before the first whose side is full."""
+    for position, factor in enumerate(factors):
+        taken[factor.side] += 1
+        if taken[factor.side] > _MOST_ON_A_SIDE:
+            return position
+    return len(factors)
+
+
+def _minor(factors: list[Factor], moves: Sequence[ExplainedMove]) -> list[Factor]:
+    """Of factors in order of size: rounding that decides nothing, and for several moves the smallest."""
+    main = {cause for move in moves for cause in _main_causes(move)}
+    others = [each for each in factors if (each.name, each.side) not in main]
+    rounding = [each for each in others if _is_idle_rounding(each, moves)]
+    if len(moves) == 1:
+        return rounding
+    others = [each for each in others if each not in rounding]
+    kept = _with_room(others, Counter(side for _name, side in main))
+    while kept and _is_slight(others[kept - 1], factors, moves):
+        kept -= 1
+    return others[kept:] + rounding
 
 
 def _account(moves: Sequence[ExplainedMove]) -> Account:
     went = direction(moves[0].difference)
-    main = [cause for move in moves for cause in _main_causes(move)]
-    main_names = {name for name, _side in main}
-
-    def rank(factor: Factor) -> tuple[bool, int, Decimal]:
-        return (
-            factor.side == went,
-            main.count((factor.name, factor.side)),
-            sum(factor.sizes.values(), Decimal(0)),
-        )
-
-    factors = sorted(_factors(moves), key=rank, reverse=True)
-    minor = [each for each in factors if each.name not in main_names and _is_minor(each, factors, moves)]
-    if len(moves) > 1:
-        minor += _too_many([each for each in factors if each not in minor], main)
-    spelled_out = [each for each in factors if each not in minor]
-    minor.sort(key=lambda factor: max(factor.sizes.values()), reverse=True)
+    factors = sorted(_factors(moves), key=lambda each: (each.largest, len(each.sizes)), reverse=True)
+    minor = _minor(factors, moves)
+    spelled_out = sorted((each for each in factors if each not in minor), key=lambda each: each.side != went)
     return Account(went, [move.id for move in moves], spelled_out, minor)
 
 

@@ -1,9 +1,13 @@
-"""What to call each cause that the diff gives. Nothing here works an amount out."""
+"""What to call each cause that the diff gives."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from decimal import Decimal
 
 from nencho._base.light_data import LightData
+from nencho._calculate.causes import Parts, extras_moves
 from nencho._calculate.columns import constants_of_tariff
+from nencho._calculate.rounding import ZERO, round_to_sen, round_to_yen
 from nencho._compose.voice import Voice, direction
 from nencho._model.figures import Unit
 from nencho._model.release import BillPair
@@ -27,6 +31,8 @@ class CauseName(LightData):
         key = voice.key(self.key, self.case) if self.case else self.key
         return voice.say(key, names=voice.join([voice.show(title) for title in self.titles]))
 
+
+_NamedPart = tuple[CauseName, Decimal]
 
 _FIXED_NAMES = {
     "fuel_prices": CauseName("fuel_prices", "reason.fuel", routine=True),
@@ -69,14 +75,20 @@ def _constants_without(unit: Unit, rules: list[Rule]) -> dict[str, object]:
     }
 
 
+def _pull_one_way(unit: Unit, rules: list[Rule]) -> bool:
+    amounts = [term.amount for term in unit.terms if term.rule in rules]
+    return len({direction(amount) for amount in amounts if amount}) <= 1
+
+
 def _revision_name(old: Unit, new: Unit, bill: BillPair | None) -> CauseName:
-    """A revision goes by its terms' names, if all that it did was to begin them or to end them."""
+    """A revision goes by its terms' names, if all that it did was to begin or end terms of one sign."""
     key = "reason.revision" if bill else "reason.new_terms"
     ended = _standing_only_in(old, new)
     begun = _standing_only_in(new, old)
     case = _case(ended, begun)
     same_otherwise = _constants_without(old, ended) == _constants_without(new, begun)
-    if case and same_otherwise and not (bill and bill.revised):
+    one_way = _pull_one_way(old, ended) and _pull_one_way(new, begun)
+    if case and same_otherwise and one_way and not (bill and bill.revised):
         return CauseName("revision", key, case, _titles(ended + begun))
     return CauseName("revision", key)
 
@@ -120,8 +132,7 @@ def _term_name(cause: str, part: Decimal, old: Unit, new: Unit, bill: BillPair |
     return CauseName(cause, key, titles=_titles([rule]), routine=rule.follows_fuel)
 
 
-def cause_name(cause: str, part: Decimal, old: Unit, new: Unit, bill: BillPair | None) -> CauseName:
-    """The name of one part of a move from `old` to `new`: of the bill's move, if there is a bill."""
+def _cause_name(cause: str, part: Decimal, old: Unit, new: Unit, bill: BillPair | None) -> CauseName:
     match cause:
         case "subsidy":
             return CauseName(cause, subsidy_key(old, new))
@@ -133,3 +144,29 @@ def cause_name(cause: str, part: Decimal, old: Unit, new: Unit, bill: BillPair |
         case "revision":
             return _revision_name(old, new, bill)
     return _FIXED_NAMES.get(cause) or _term_name(cause, part, old, new, bill)
+
+
+def _extras_by_side(part: Decimal, old: Unit, new: Unit, bill: BillPair | None) -> Iterator[_NamedPart]:
+    """The extras that went the way of their sum, and then those that offset them. The two add up to it."""
+    moves = extras_moves(old, new, (bill.previous, bill.current) if bill and bill.previous else None)
+    along = {key for key, move in moves.items() if move * part > 0}
+    against = {key for key, move in moves.items() if move * part < 0}
+    rounded = round_to_yen if bill else round_to_sen
+    offset = rounded(sum((moves[key] for key in against), ZERO))
+    for keys, amount in ((along, part - offset), (against, offset)):
+        if amount:
+            before = [term for term in old.terms if term.rule.key in keys]
+            after = [term for term in new.terms if term.rule.key in keys]
+            yield _extras_name("extras", amount, before, after), amount
+
+
+def named_parts(parts: Parts, old: Unit, new: Unit, bill: BillPair | None) -> dict[CauseName, Decimal]:
+    """The parts of a move from `old` to `new` by their names: of the bill's move, if there is a bill."""
+    named: dict[CauseName, Decimal] = defaultdict(Decimal)
+    for cause, part in parts.items():
+        if cause == "extras":
+            for name, amount in _extras_by_side(part, old, new, bill):
+                named[name] += amount
+        else:
+            named[_cause_name(cause, part, old, new, bill)] = part
+    return dict(named)

@@ -38,9 +38,8 @@ class _Explainer(LightData):
 
     def _sizes(self, factor: Factor) -> str:
         least = self.show(min(factor.sizes.values()))
-        most = self.show(max(factor.sizes.values()))
-        text = least if least == most else self.voice.say("common.range", first=least, last=most)
-        return self.voice.say("common.brackets", text=text)
+        most = self.show(factor.largest)
+        return least if least == most else self.voice.say("common.range", first=least, last=most)
 
     def _cause(self, factor: Factor, account: Account) -> str:
         """The cause with its size, and with whom it concerns unless that is all of the account's."""
@@ -50,22 +49,22 @@ class _Explainer(LightData):
         # 沖縄県の値引き says by itself whom it concerns.
         in_its_name = {key for key, line in lines.items() if line.tariff.area_name in cause}
         if factor.sizes.keys() not in (lines.keys(), in_its_name):
-            names = whom(self.labels, factor.sizes, lines)
+            names = whom(self.labels, factor.sizes, lines, by_voltage=factor.name.cause == "subsidy")
             cause = voice.say("reason.cause_for", names=names or voice.say("reason.some"), cause=cause)
-        return cause + self._sizes(factor)
+        sizes = self._sizes(factor)
+        if factor in account.minor:  # Their sentence does not say which way they pulled.
+            sizes = voice.say(f"reason.by_{factor.side}", amount=sizes)
+        return cause + voice.say("common.brackets", text=sizes)
 
     def _minor_causes(self, account: Account) -> str:
         """One bill's parts add up as printed. Ranges do not, so they need no word on rounding."""
         voice = self.voice
-        if len(account.ids) == 1:
-            causes = [self._cause(factor, account) for factor in account.minor]
-        else:
-            causes = [each.name.words(voice) for each in account.minor if each.name.cause != "rounding"]
-        causes = list(dict.fromkeys(causes))
-        if not causes:
+        minor = [each for each in account.minor if len(account.ids) == 1 or each.name.cause != "rounding"]
+        if not minor:
             return ""
-        key = "reason.minor" if len(causes) <= _MOST_MINOR else "reason.many_minor"
-        return voice.say(key, causes=voice.listed(causes[:_MOST_MINOR], last="reason.or"))
+        causes = [self._cause(factor, account) for factor in minor[:_MOST_MINOR]]
+        key = "reason.minor" if len(minor) <= _MOST_MINOR else "reason.many_minor"
+        return voice.say(key, causes=voice.listed(causes, last="reason.or"))
 
     def _sentences(self, account: Account) -> str:
         voice = self.voice

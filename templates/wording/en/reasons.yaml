@@ -8,6 +8,8 @@ reason:
   both_if_same: "There is no change in {subject}, as the rise from {up} is offset by {down}."
   minor: "It is also affected by {causes}."
   many_minor: "It is also affected by {causes}, among others."
+  by_up: "a rise of {amount}"
+  by_down: "a fall of {amount}"
   held: "The average fuel price is over the cap, as it was last month, so the change in fuel prices has no effect on {subject}."
   subject_for: "{subject} for {names}"
   subject_for_same: "{subject} for {names}"

@@ -8,6 +8,8 @@ reason:
   both_if_same: "{subject}は、{up}による値上がり分と、{down}による値下がり分が相殺され、前月と変わりません。"
   minor: "このほか、{causes}も影響しています。"
   many_minor: "このほか、{causes}なども影響しています。"
+  by_up: "{amount}の値上がり"
+  by_down: "{amount}の値下がり"
   held: "平均燃料価格が前月に続いて上限価格を超えているため、燃料価格の変動は{subject}に影響していません。"
   subject_for: "{names}で{subject}"
   subject_for_same: "{names}の{subject}"
