@@ -51,6 +51,11 @@ def stale(month, note=None, more="", key="notes: ['%s']"):
         ("秋の応援値引きを適用しています。", "2025-09", "2025-11"),
         ("当社独自に1kWhにつき70銭を値引きしています。", "2025-09", "2025-11"),
         ("容量拠出金は1契約につき311円です。", "2025-10", "2025-11"),
+        ("国の支援による値引きはありません。", "2025-11", "2025-10"),
+        ("なお、今月は政府の補助はございません。", "2025-11", "2025-10"),
+        ("前月と同じく国の値引きは1kWhあたり2円です。", "2025-10", "2025-09"),
+        ("2025年5月～7月の貿易統計価格にもとづき算定しています。", "2025-10", "2025-11"),
+        ("単価は、令和7年5月から令和7年7月までの燃料価格をもとに算出しております。", "2025-10", "2025-11"),
         ("A government discount of 2.00 yen per kWh is included.", "2025-10", "2025-11"),
     ],
 )
@@ -108,3 +113,106 @@ def test_a_reworded_sentence_counts_only_in_a_month_that_prints_it(exact_prices)
     assert len(stale("2025-09", more=of_subsidy + exact_prices)) == 1
     assert stale("2025-11", more=of_subsidy) == []
     assert len(stale("2025-11", more=f"wording: {{press.lead: {SUBSIDY}}}\n")) == 1
+
+
+@pytest.mark.parametrize(
+    ("note", "is_false"),
+    [
+        ("モデルは使用量260kWhの場合です。", False),
+        ("モデルは使用量300kWhの場合です。", True),
+        ("契約アンペア30Aの場合です。", False),
+        ("契約アンペア４０Ａ、月間使用量260kWhで試算しています。", True),
+        ("使用量が300kWhを超える場合は、単価が変わります。", False),
+        ("国の値引きは800円です。使用量400kWhの場合です。", False),
+        ("特別高圧には国の値引きはありません。", False),
+        ("国の値引きにお手続きの必要はありません。", False),
+        ("2025年11月分は国の値引きはありません。", False),
+        ("基準燃料価格は、2022年11月～2023年1月の貿易統計価格にもとづき算定しています。", False),
+        ("2024年度の再エネ賦課金単価から変更しています。", False),
+    ],
+)
+def test_a_set_phrase_counts_only_as_a_whole_sentence(note, is_false):
+    """The model household has 30 A and 260 kWh."""
+    assert len(stale("2025-10", note)) == is_false
+
+
+def test_a_surcharges_year_ends_with_the_bills_of_april():
+    note = "2024年度の再エネ賦課金単価を適用しています。"
+    prices = "{crude: 74000, lng: 97000, coal: 23000}"
+    more = f"fuel_prices: {{2025-03: {prices}, 2025-04: {prices}, 2025-05: {prices}}}\n"
+    assert stale("2025-04", note, more) == []
+    assert len(stale("2025-05", note, more)) == 1
+
+
+def kinds(month, more):
+    sections = "sections: [{tariffs: [tokyo/low]}]\nverified: {tokyo/low: 2025-11}\n"
+    return [finding.kind for finding in nencho.calc(write(spec_for(month, sections, more))).warnings]
+
+
+@pytest.mark.parametrize(
+    ("remark", "expected"),
+    [
+        (SUBSIDY, ["stale-text"]),
+        ("今月の国の値引きは2円です。", ["stale-text"]),
+        ("2025年10月分の単価は上記のとおりです。", ["other-month"]),
+        ("2025年11月分の単価は上記のとおりです。", []),
+        ("2025年10月分の単価は、国の値引きを反映しています。", []),
+        ("2025年10月分の単価に誤りがありました。", []),
+        ("1月から3月のご使用分は、国の支援により4.5円を値引きします。", []),
+        ("国の支援が決まりました。国の値引きは4.5円です。", []),
+        ("今月の国の値引きは0円です。", []),
+        ("今月は国の支援がないため、値引きのない単価を適用しています。", []),
+        ("国の支援による値引きの準備を進めています。", []),
+        ("都市ガスは、国の支援により8円を値引きしています。", []),
+    ],
+)
+def test_a_remark_is_judged_only_where_it_speaks_of_now(remark, expected):
+    assert kinds("2025-11", f"remarks: ['{remark}']\n") == expected
+
+
+def test_a_sections_remark_is_read_too():
+    assert stale("2025-10", SUBSIDY, key="remarks: ['%s']") == []
+    assert len(stale("2025-11", SUBSIDY, key="remarks: ['%s']")) == 1
+
+
+@pytest.mark.parametrize(
+    ("closing", "expected"),
+    [
+        ("<p>2025年10月分は国の支援により2円を値引きしています。</p>", ["other-month"]),
+        ("<p>国の支援により<b>2円</b>を値引きしています。</p>", ["stale-text"]),
+        (f"{{% if release.month == '2025-10' %}}<p>{SUBSIDY}</p>{{% endif %}}", []),
+        (f"{{# {SUBSIDY} #}}", []),
+        ("<p>2025年10月分のお知らせ</p><p>2023年6月分は料金を改定しました。</p>", []),
+    ],
+)
+def test_what_a_template_prints_is_read(closing, expected):
+    page = '{% extends "default/press-release.html" %}{% block closing %}' + closing + "{% endblock %}"
+    write(page, "own/press-release.html")
+    assert kinds("2025-11", "templates: own\n") == expected
+    assert kinds("2025-10", "templates: own\n") == []
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("酷暑乗り切り緊急支援", ["differs-from-catalogue"]),
+        ("電気・ガス料金支援", []),
+        ("電気・ガス料金負担軽減支援事業", []),
+    ],
+)
+def test_the_name_of_an_earlier_programme(name, expected):
+    assert kinds("2025-10", f"subsidy: {{low: 2, programme: {name}}}\n") == expected
+
+
+@pytest.mark.parametrize(
+    ("row", "expected"),
+    [
+        ("months: [70000, 69000, 69500], average: 70900", ["out-of-line"]),
+        ("months: [70000, 69000, 69500], average: 68100", ["out-of-line"]),
+        ("months: [70000, 69000, 69500], average: 69950", []),
+        ("months: [70000, 70000, 70000], average: 70100", []),
+        ("months: [70.6, 70.6, 70.6], average: 71", []),
+    ],
+)
+def test_an_average_lies_among_its_months(row, expected):
+    assert kinds("2025-11", f"fuel_trend: [{{name: 原油, {row}}}]\n") == expected

@@ -29,7 +29,7 @@ extra_terms: {p: {name: 調達, inside: true}, c: {name: 容量, inside: false}}
 extras:
   2029-09: {p: «0.30 0.70», c: {low: «1.00 2.00», high: «0.50 1.00»}}
   2029-08: {p: «0.30 0.70», c: {low: «1.00 2.00», high: «0.50 1.00»}}
-fuel_trend: [{name: 原油, months: [«60.0 90.0», «60.0 90.0», «60.0 90.0»], average: «70.0 80.0», previous_average: «60.0 90.0»}]
+fuel_trend: [{name: 原油, months: [«60.0 70.0», «60.0 90.0», «80.0 90.0»], average: «70.0 80.0», previous_average: «60.0 90.0»}]
 sections:
   - tariffs: [own/high]
   - tariffs: [own/low]

@@ -40,11 +40,19 @@ _KWH = re.compile(r"([0-9][0-9,]*) ?kwh")
 _VOLTAGE = re.compile(r"(?P<low>低圧|low.voltage)|(?<!特別)(?P<high>高圧|(?<!extra.)high.voltage)")
 _SENTENCE_END = re.compile(r"[。\n]|\.(?= |$)")
 _NO_CLAIM = re.compile(
-    r"ました|でした|終了|まで|予定|ません|対象外|除[くきい]|前の|前単価|引き?前|翌月|来月|先月|昨年|前年|\{previous_month\}"
-    r"|前月(?!より|比|から|[とに]比)|場合|とき|際|ごと|変動|例|仮に|(?<![契解節違])約(?!款)|程度|以[上下]|未満|最大|ことが|[れけ]ば|ると"
+    r"ました|でした|終了|まで|予定|ません|対象外|除[くきい]|前の|前単価|引き?前|翌月|来月|昨年|前年|\{previous_month\}"
+    r"|前月(?!より|比|から|[とに]比|と?同[じ様額]|に(?:引き)?続)|先月(?!と?同[じ様額]|に(?:引き)?続)"
+    r"|場合|とき|際|ごと|変動|例|仮に|(?<![契解節違])約(?!款)|程度|以[上下]|未満|最大|ことが|[れけ]ば|ると"
     r"|\b(?:ended|was|were|until|not|no|if|when|about|before|last|excluding|up to)\b"
 )
 _TAKES_OFF = re.compile(r"値引|割引|差し?引|反映|適用|込み|含[みんま]|discount|deduct|includ|reduc")
+_IN_FORCE = re.compile(
+    r"(?:(?:値引き?|割引|反映|適用|実施)を?(?:し|いたし|され)|差し?引い|行っ|含まれ)て(?:います|おります)$|含みます$"
+    r"|(?:今月|当月)分?[のは].*[円銭]です$|\b(?:is|are) (?:included|applied|deducted)$"
+)
+_OF_SOMETHING_ELSE = re.compile(
+    r"(?<!電気・)ガス|m3|立方|特別高圧|交付金|前月より|比べ|拡大|縮小|な[いくし]|無"
+)
 _OUTCOMES: dict[ClaimTopic, re.Pattern[str]] = {
     "cap": re.compile(r"上限(?:価格)?(?:\([^)]*\))?を(?:超え|上回っ)(?:た|ている|ております)(?:ため|ので)"),
     "rise": re.compile(r"(?:単価|料金)は[^、]*、?[^、]*値上がり(?:[とに]なります|です|します)"),
@@ -63,7 +71,7 @@ class Claim(LightData):
     """The kWh that its sentence names."""
 
 
-def _plain(text: str) -> str:
+def plain(text: str) -> str:
     return unicodedata.normalize("NFKC", text).lower()
 
 
@@ -75,7 +83,7 @@ def _in_yen(match: re.Match[str]) -> Decimal:
 
 
 def _topics(sentence: str, term_names: Iterable[str]) -> list[re.Match[str]]:
-    names = sorted((re.escape(_plain(name)) for name in term_names), key=len, reverse=True)
+    names = sorted((re.escape(plain(name)) for name in term_names), key=len, reverse=True)
     patterns = ({"term": "|".join(names)} if names else {}) | _TOPICS
     return list(re.finditer("|".join(f"(?P<{topic}>{each})" for topic, each in patterns.items()), sentence))
 
@@ -119,18 +127,33 @@ def _claims_in(sentence: str, term_names: Iterable[str]) -> Iterator[Claim]:
             amounts.setdefault((claim, _voltage_of(amount)), []).append(_in_yen(amount))
     for (claim, voltage), values in amounts.items():
         yield Claim(claim.topic, claim.name, tuple(values), voltage, usages)
-    if takes_off:
+    is_all_zero = bool(amounts) and not any(map(any, amounts.values()))
+    if takes_off and not is_all_zero:
         promised = filter(None, map(_claim, topics))
         yield from (claim for claim in promised if claim.topic in ("subsidy", "term"))
     yield from (Claim(topic) for topic, pattern in _OUTCOMES.items() if pattern.search(sentence))
 
 
-def claims_by_sentence(text: str, term_names: Iterable[str]) -> Iterator[tuple[str, list[Claim]]]:
+def sentences(text: str) -> list[str]:
+    return [sentence.strip() for sentence in _SENTENCE_END.split(text)]
+
+
+def is_assertion(sentence: str) -> bool:
+    """Whether it is not on the past, a condition or an exception."""
+    return not _NO_CLAIM.search(plain(sentence))
+
+
+def claims_of(sentence: str, term_names: Iterable[str]) -> list[Claim]:
     """`term_names` are those of the terms that the seller has, or has had."""
-    for sentence in map(str.strip, _SENTENCE_END.split(text)):
-        if not _NO_CLAIM.search(_plain(sentence)):
-            yield sentence, list(_claims_in(_plain(sentence), term_names))
+    return list(_claims_in(plain(sentence), term_names)) if is_assertion(sentence) else []
+
+
+def levies_said_to_apply(sentence: str) -> list[Claim]:
+    """The claims of free text, which may announce anything: only that a subsidy or surcharge applies now."""
+    if not _IN_FORCE.search(plain(sentence)) or _OF_SOMETHING_ELSE.search(plain(sentence)):
+        return []
+    return [claim for claim in claims_of(sentence, ()) if claim.topic in ("subsidy", "surcharge")]
 
 
 def is_named(claim: Claim, name: str | None) -> bool:
-    return name is not None and _plain(name) == claim.name
+    return name is not None and plain(name) == claim.name

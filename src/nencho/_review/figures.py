@@ -20,6 +20,8 @@ from nencho._review.usual import (
 _LARGEST_UNIT_MOVE = Decimal(5)
 """In yen per kWh. It is more than fuel prices have moved any shipped tariff in a month."""
 _WIDEST_FUEL_TREND = 3
+_REVISION = Decimal("0.005")
+"""The share by which revised statistics may part an average from its months."""
 _EXPLAIN_A_LEAP = {UnusualValue.kind, FarFromLastMonth.kind, DiffersFromCatalogue.kind}
 
 
@@ -40,6 +42,25 @@ class FuelTrendOutOfLine(Concern):
         )
 
 
+class AverageOutsideItsMonths(FuelTrendOutOfLine):
+    """Its values are the three months, and then the average."""
+
+    def message(self) -> str:
+        return _(
+            "the average for {subject}, {average:,f}, lies outside its three months ({values})",
+            subject=self.row_name,
+            average=self.values[-1],
+            values=" / ".join(f"{value:,f}" for value in self.values[:-1]),
+        )
+
+
+def _lies_outside(average: Decimal, months: Sequence[Decimal]) -> bool:
+    """However the months are weighted, their average lies among them, but for rounding and revision."""
+    last_place = max(Decimal(1).scaleb(int(value.as_tuple().exponent)) for value in (average, *months))
+    margin = max(last_place, abs(average) * _REVISION)
+    return not min(months) - margin <= average <= max(months) + margin
+
+
 def check_fuel_trend(assembled: Assembled) -> Iterator[Concern]:
     for entry, row in zip(assembled.facts.spec.fuel_trend, assembled.release.fuel_trend, strict=True):
         values = tuple(
@@ -47,6 +68,8 @@ def check_fuel_trend(assembled: Assembled) -> Iterator[Concern]:
         )
         if any(factor(one, other) > _WIDEST_FUEL_TREND for one in values for other in values):
             yield FuelTrendOutOfLine(entry.at(), row.name, values)
+        elif row.average is not None and _lies_outside(row.average, row.months):
+            yield AverageOutsideItsMonths(entry.at(), row.name, (*row.months, row.average))
 
 
 def _before_subsidy(unit: Unit) -> Decimal:

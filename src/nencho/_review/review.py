@@ -25,6 +25,7 @@ from nencho._review.input_moves import check_input_moves
 from nencho._review.marks import check_marks
 from nencho._review.misread_text import check_misread_text
 from nencho._review.named_months import check_file_name, check_months_in_text
+from nencho._review.programme import check_programme
 from nencho._review.stale_values import check_inherited, check_repeated
 from nencho._review.standing_text import standing_texts
 from nencho._review.stated import check_stated_values
@@ -62,6 +63,7 @@ _CHECKS = (
     check_inherited,
     check_months_in_text,
     _check_standing_text,
+    check_programme,
     check_downloads,
     check_customs_files,
     check_versions,

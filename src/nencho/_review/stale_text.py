@@ -2,28 +2,26 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import replace
 from decimal import Decimal
 
 from nencho._assemble.gaps import Unknown
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
-from nencho._base.problems import InputError
 from nencho._catalogue.catalogue import in_force
 from nencho._catalogue.terms import term_entries
 from nencho._model.figures import Unit
-from nencho._model.release import Release, UnitLine
+from nencho._model.release import UnitLine
 from nencho._model.rule import Term
 from nencho._model.values import SUBSIDISED
 from nencho._read.schemas.term_entry import TermEntry
-from nencho._review.claims import Claim, claims_by_sentence, is_named
+from nencho._review.claims import Claim, claims_of, is_named, levies_said_to_apply, sentences
 from nencho._review.concern import Concern
-from nencho._review.named_months import is_about
-from nencho._review.standing_text import StandingText
+from nencho._review.named_months import is_about, tells_of_another_time
+from nencho._review.set_phrases import PhraseJudge
+from nencho._review.standing_text import StandingText, is_printed
 
 _MOST_PER_KWH = 20
 """A larger discount is that of a whole bill."""
-_MARK = "〓〓"
 
 
 class StaleText(Concern):
@@ -40,6 +38,11 @@ class StaleText(Concern):
             "mend it or remove it",
             text=self.sentence,
         )
+
+
+class FalseRemark(StaleText):
+    def message(self) -> str:
+        return _('the remark "{text}" does not agree with this month\'s figures', text=self.sentence)
 
 
 def _sizes(values: Iterable[object]) -> set[Decimal]:
@@ -98,6 +101,8 @@ class _ClaimJudge:
         """Whether an amount is one of the rates, or what one comes to on a bill."""
         if not claim.amounts:
             return bool(rates)
+        if not rates:
+            return not any(claim.amounts)
         named = [kwh for kwh in claim.usages if kwh > 1]
         for amount in claim.amounts:
             for rate in rates:
@@ -166,22 +171,20 @@ def _is_capped(term: Term) -> bool:
     return not term.pending and term.rule.uncapped().work(term.given, term.rounding) != term.result
 
 
-def _is_printed(release: Release, wording_key: str) -> bool:
-    """Many sentences are printed only in the months in which they are true."""
-    from nencho._render.outputs import document_pages
-
-    presentation = release.presentation
-    marked = replace(presentation, wording=presentation.wording | {wording_key: _MARK})
-    try:
-        return any(_MARK in page for page in document_pages(replace(release, presentation=marked)).values())
-    except InputError:
-        return False  # The build reports a template's fault.
+def _claims(standing: StandingText, sentence: str, judge: _ClaimJudge) -> list[Claim]:
+    if standing.origin == "setting":
+        return claims_of(sentence, judge.term_names)
+    return levies_said_to_apply(sentence)
 
 
 def check_claims(assembled: Assembled, standing: StandingText) -> Iterator[Concern]:
+    release = assembled.release
+    if standing.origin != "setting" and tells_of_another_time(standing.text, release.month):
+        return
     judge = _ClaimJudge(assembled, standing.lines)
-    for sentence, claims in claims_by_sentence(standing.text, judge.term_names):
-        if all(map(judge.holds, claims)) or not is_about(sentence, assembled.release.month):
-            continue
-        if standing.wording_key is None or _is_printed(assembled.release, standing.wording_key):
-            yield StaleText(standing.place, sentence)
+    phrases = PhraseJudge(standing.text, release.month, standing.lines, judge.bills)
+    concern = FalseRemark if standing.origin == "remark" else StaleText
+    for sentence in sentences(standing.text):
+        is_false = phrases.is_false(sentence) or not all(map(judge.holds, _claims(standing, sentence, judge)))
+        if is_false and is_about(sentence, release.month) and is_printed(release, standing):
+            yield concern(standing.place, sentence)
