@@ -38,6 +38,8 @@ class ColumnBDiffers(Concern):
     last_month: Release
     moves: tuple[Move, ...]
     """Every figure of one tariff or bill that differs."""
+    consequence: "ColumnBDiffers | None" = None
+    """Where these are fuel prices, the first unit that they move."""
 
     def about(self) -> tuple[object, ...]:
         values = [value for move in self.moves for value in (move.old, move.new)]
@@ -45,13 +47,16 @@ class ColumnBDiffers(Concern):
 
     def message(self) -> str:
         move = headline(self.moves)
-        return _(
+        cause = _(
             "column B has {new:,f} for {what}, but the release of {month} has {old:,f}",
             what=figure_name(self.release, move),
             month=move.month,
             old=move.old,
             new=move.new,
         )
+        if self.consequence is None:
+            return cause
+        return _("{cause}. As a result, {effect}", cause=cause, effect=self.consequence.message())
 
 
 def figure_name(release: Release, move: Move) -> str:

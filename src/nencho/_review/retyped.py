@@ -1,6 +1,6 @@
 """A value of last month that was typed again wrongly. It is one finding, however many figures it moves."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -26,20 +26,20 @@ def _is_mended_by(changes: dict[Use, Decimal], concern: ColumnBDiffers, column: 
     return all(worked.get((move.id, move.field)) == move.old for move in concern.moves)
 
 
-def told_once(
-    assembled: Assembled, concerns: Sequence[ColumnBDiffers]
-) -> Iterator[tuple[str, ColumnBDiffers]]:
-    """Each concern's id, beside the concern that tells of it. That one points at the retyped line."""
+def by_cause(assembled: Assembled, concerns: Sequence[ColumnBDiffers]) -> list[list[ColumnBDiffers]]:
+    """The concerns in groups. Those that a retyped value explains are together, and point at its line."""
     last_month = concerns[0].last_month
     column = MonthColumn.of(assembled.release, last_month.month)
     retyped = _retyped(assembled, column, MonthColumn.of(last_month, last_month.month))
     as_published = {use: value for typed, value in retyped.items() for use in typed.uses}
-    tellers: dict[Place, ColumnBDiffers] = {}
+    groups: dict[Place | str, list[ColumnBDiffers]] = {}
     for concern in concerns:
         causes = [typed for typed in retyped if concern.moves[0].id in column.owners_moved_by(typed.uses)]
         if not causes or not _is_mended_by(as_published, concern, column):
-            yield concern.id, concern
+            groups[concern.id] = [concern]
             continue
-        entries = {typed.entry or typed.place: typed.place for typed in reversed(causes)}
-        entry = next((entry for entry in entries if entry not in tellers), next(iter(entries)))
-        yield concern.id, tellers.setdefault(entry, replace(concern, place=entries[entry]))
+        # Where two values move one figure, that figure speaks for the one that is not yet told.
+        untold = [typed for typed in causes if (typed.entry or typed.place) not in groups]
+        cause = (untold or causes)[0]
+        groups.setdefault(cause.entry or cause.place, []).append(replace(concern, place=cause.place))
+    return list(groups.values())

@@ -1,7 +1,7 @@
 """A month against those that its series has stored, or is building in the same batch."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import field
+from dataclasses import field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -180,13 +180,12 @@ class StoredMonths:
             yield from self._column_b(untold)
 
     def _column_b(self, concerns: list[ColumnBDiffers]) -> Iterator[Concern]:
-        from nencho._review.retyped import told_once
+        from nencho._review.retyped import by_cause
 
-        for key, teller in told_once(self.assembled, concerns):
-            if key == teller.id:
-                yield teller
-            else:
-                self.stand_ins[key] = teller.id
+        for first, *others in by_cause(self.assembled, concerns):
+            self.stand_ins |= {other.id: first.id for other in others}
+            is_of_prices = first.moves[0].meaning.subject == "fuel_prices"
+            yield replace(first, consequence=others[0]) if is_of_prices and others else first
 
     def _earlier_months(self) -> Iterator[Concern]:
         if self.since_sealed is None:
