@@ -241,6 +241,11 @@ def load_catalogue(spec: Spec, report: Report) -> Catalogue:
     return catalogue
 
 
+def begins_surcharge_year(month: Month) -> bool:
+    """Whether the surcharge is set anew in that month of the year. It changes in no other."""
+    return any(entry.first_month.number == month.number for entry in shipped_catalogue().surcharges)
+
+
 @cache
 def shipped_catalogue() -> Catalogue:
     """The catalogue without the user's own files. Every caller shares it, so add nothing to it."""

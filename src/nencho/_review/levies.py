@@ -10,7 +10,7 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Place
 from nencho._calculate.factor import factor
-from nencho._catalogue.catalogue import in_force, shipped_catalogue
+from nencho._catalogue.catalogue import begins_surcharge_year, in_force, shipped_catalogue
 from nencho._model.release import Release
 from nencho._model.values import SUBSIDISED, Voltage
 from nencho._review.concern import Concern
@@ -114,8 +114,7 @@ def _check_surcharge_move(
     if last_months is None:
         return
     subject = SurchargeAmount(facts.month)
-    months_of_change = {entry.first_month.number for entry in shipped_catalogue().surcharges}
-    if facts.month.number not in months_of_change:
+    if not begins_surcharge_year(facts.month):
         if rate != last_months:
             yield SurchargeChangedMidYear(place, subject, rate, last_months)
     elif rate == last_months:
@@ -124,18 +123,30 @@ def _check_surcharge_move(
         yield FarFromLastMonth(place, subject, rate, last_months)
 
 
-def _check_surcharge(facts: Facts, month: Month, recorded: Decimal | None = None) -> Iterator[Concern]:
-    spec, shipped = facts.spec, shipped_catalogue().surcharges
-    yardstick = in_force(facts.catalogue.surcharges, month)
+def _place_in_spec(facts: Facts, month: Month) -> Place | None:
+    spec = facts.spec
     if month == facts.month and spec.surcharge is not None:
-        place = spec.at("surcharge")
-    elif month in spec.surcharges:
-        place = spec.at("surcharges", month)
-    elif yardstick and yardstick is not in_force(shipped, month):  # It is in a user's tariff file.
-        place = yardstick.at("rate")
-        yardstick = in_force(shipped, month)
-    else:
+        return spec.at("surcharge")
+    return spec.at("surcharges", month) if month in spec.surcharges else None
+
+
+def place_of_surcharge(facts: Facts, month: Month) -> Place | None:
+    """Where the spec or a tariff file of the user's gives the month's surcharge, if either does."""
+    if place := _place_in_spec(facts, month):
+        return place
+    given = in_force(facts.catalogue.surcharges, month)
+    if given is None or given is in_force(shipped_catalogue().surcharges, month):
+        return None
+    return given.at("rate")
+
+
+def _check_surcharge(facts: Facts, month: Month, recorded: Decimal | None = None) -> Iterator[Concern]:
+    """What the spec states is held against the catalogue, and a user's tariff file against the shipped."""
+    place = place_of_surcharge(facts, month)
+    if place is None:
         return
+    shipped = shipped_catalogue().surcharges
+    yardstick = in_force(facts.catalogue.surcharges if _place_in_spec(facts, month) else shipped, month)
     rate = facts.surcharge(month).rate
     usual = usual_range(entry.rate for entry in shipped)
     if yardstick:

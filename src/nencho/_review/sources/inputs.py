@@ -7,7 +7,6 @@ from decimal import Decimal
 from nencho._assemble.facts import Facts
 from nencho._assemble.release import Assembled, bill_entries
 from nencho._base.light_data import LightData
-from nencho._base.month import Month
 from nencho._base.problems import Place
 from nencho._catalogue.catalogue import in_force, shipped_catalogue
 from nencho._compare.figures import PRICES
@@ -18,6 +17,7 @@ from nencho._model.rule import Term
 from nencho._model.tariff import Tariff
 from nencho._model.values import FUELS, SUBSIDISED
 from nencho._read.schemas.entries import prices_key
+from nencho._review.levies import place_of_surcharge
 from nencho._review.sources.column import STATED_CHARGE, SUBSIDY, SURCHARGE, MonthColumn, Use
 from nencho._review.subjects import (
     FuelPrice,
@@ -158,21 +158,8 @@ def _unit_inputs(assembled: Assembled, line: str, unit: Unit) -> Iterator[MonthI
         yield _subsidy(assembled.facts, line, unit)
 
 
-def _typed_surcharge(facts: Facts, month: Month) -> Place | None:
-    """Where the user's files give the month's surcharge, if they do."""
-    spec = facts.spec
-    if month == facts.month and spec.surcharge is not None:
-        return spec.at("surcharge")
-    if month in spec.surcharges:
-        return spec.at("surcharges", month)
-    given = in_force(facts.catalogue.surcharges, month)
-    if given is None or given is in_force(shipped_catalogue().surcharges, month):
-        return None
-    return given.at("rate")
-
-
 def _surcharge(facts: Facts, column: MonthColumn) -> MonthInput:
-    place = _typed_surcharge(facts, column.month)
+    place = place_of_surcharge(facts, column.month)
     shipped = in_force(shipped_catalogue().surcharges, column.month)
     return MonthInput(
         subject=SurchargeAmount(column.month),

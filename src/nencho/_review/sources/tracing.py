@@ -9,7 +9,7 @@ from nencho._base.i18n import language
 from nencho._base.light_data import LightData
 from nencho._base.messages import reworded
 from nencho._base.month import Month
-from nencho._catalogue.catalogue import shipped_catalogue
+from nencho._catalogue.catalogue import begins_surcharge_year
 from nencho._compare.check import agrees
 from nencho._compose.voice import Voice
 from nencho._model.input_sources import InputSource, SecondSource
@@ -129,8 +129,7 @@ def _recorded_for_column_a(
     """Last month's record holds this month's surcharge too, and a single month's prices that both take."""
     subject = found.subject
     if isinstance(subject, SurchargeAmount):
-        months_of_change = {entry.first_month.number for entry in shipped_catalogue().surcharges}
-        return None if subject.month.number in months_of_change else _value_at(recorded, found)
+        return None if begins_surcharge_year(subject.month) else _value_at(recorded, found)
     return next((each.recorded for each in column_b if each.input.subject == subject), None)
 
 
