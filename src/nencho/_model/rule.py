@@ -260,6 +260,12 @@ class Term:
         return self.given.pending
 
     @property
+    def prices_month(self) -> tuple[Month, bool]:
+        """For a term that follows fuel: the month that keys its prices, and whether they are of one month."""
+        before = self.rule.constants()["months_before"]
+        return self.month.shift(-(before or 0)), before is not None
+
+    @property
     def steps(self) -> list[Step]:
         if self.pending:
             return [Step(self.rule.title, (), Operand(say("term.pending")))]

@@ -47,8 +47,7 @@ def _prices_used(release: Release) -> dict[tuple[Month, bool], Given]:
         for unit in filter(None, (line.current, line.previous)):
             for term in unit.terms:
                 if term.rule.follows_fuel and not term.pending:
-                    before = term.rule.constants()["months_before"]
-                    used[term.month.shift(-(before or 0)), before is not None] = term.given
+                    used[term.prices_month] = term.given
     return used
 
 

@@ -101,8 +101,7 @@ def _recorded_prices(last_month: Release) -> Iterator[tuple[Month, bool, Fuels]]
     for line in last_month.units.values():
         for term in line.current.terms:
             if term.rule.follows_fuel and not term.pending:
-                before = term.rule.constants()["months_before"]
-                yield term.month.shift(-(before or 0)), before is not None, Fuels(**term.given.values)
+                yield *term.prices_month, Fuels(**term.given.values)
 
 
 def check_prices_against_record(facts: Facts, last_month: Release) -> Iterator[Concern]:

@@ -46,10 +46,8 @@ class MonthInput(LightData, kw_only=True):
 
 
 def _fuel_prices(facts: Facts, line: str, term: Term) -> Iterator[MonthInput]:
-    months_before = term.rule.constants()["months_before"]
-    one_month = months_before is not None
+    month, one_month = term.prices_month
     key = prices_key(one_month)
-    month = term.month.shift(-(months_before or 0))
     given = getattr(facts.spec, key).get(month) or getattr(facts.catalogue, key)[month]
     shipped = getattr(shipped_catalogue(), key).get(month)
     is_exact = shipped is not None and shipped.grade != "approximate"
