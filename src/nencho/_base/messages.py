@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Self
 
-from nencho._base.i18n import Message, _
+from nencho._base.i18n import Message, _, language
 
 _word = _
 """The same function, for a template that is not written out, and so is not collected for translation."""
@@ -29,6 +29,11 @@ def joined(separator: str, messages: Iterable[str]) -> str:
     """Like `separator.join(messages)`, but each message keeps its values."""
     parts = {f"part{number}": message for number, message in enumerate(messages)}
     return _word(separator.join(f"{{{name}}}" for name in parts), **parts)
+
+
+def listed(messages: Iterable[str], english_separator: str = "; ") -> str:
+    """The messages as a list within a sentence."""
+    return joined("、" if language() == "ja" else english_separator, messages)
 
 
 def with_advice(cause: str, advice: str) -> str:

@@ -1,7 +1,9 @@
 """The name and the printed form of any figure in the flat list."""
 
 from decimal import Decimal
+from typing import Self
 
+from nencho._base.i18n import language
 from nencho._compare.figures import PRICES, bill_pairs
 from nencho._compose.labels import Labels
 from nencho._compose.voice import Voice
@@ -23,6 +25,11 @@ class FigureNames:
         self._releases = releases
         for release in releases:
             self._learn_release(release)
+
+    @classmethod
+    def for_messages(cls, release: Release) -> Self:
+        """The release's names in the language of the moment, which may not be its documents'."""
+        return cls(Voice.of(release, language()), release)
 
     def _learn_release(self, release: Release) -> None:
         labels = Labels(release, self.voice)

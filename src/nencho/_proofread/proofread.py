@@ -2,10 +2,9 @@
 
 from decimal import Decimal
 
-from nencho._base.i18n import _, language
+from nencho._base.i18n import _
 from nencho._base.problems import Place
 from nencho._compose.figure_names import FigureNames
-from nencho._compose.voice import Voice
 from nencho._proofread.absent_units import absent_units
 from nencho._proofread.amounts import Line, WrittenAmount, amounts
 from nencho._proofread.expectations import Expectations, Suspicion
@@ -68,7 +67,7 @@ def proofread(expected: Expectations, lines: list[Line], file: str) -> Proofread
     if len(written) > MAX_NUMBERS:
         raise Place(file).error(_("it has more than the limit of {limit:,} numbers", limit=MAX_NUMBERS))
     judge = Judge(expected, lines, written)
-    names = FigureNames(Voice.of(expected.release, language()), expected.release)
+    names = FigureNames.for_messages(expected.release)
     faults = []
     unexplained = []
     agreed = 0

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal
 
-from nencho._base.i18n import _, language
+from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.trees import leaves
 from nencho._calculate.bill import beside_rate, paid_rate
@@ -13,7 +13,6 @@ from nencho._calculate.columns import ConstantValue, constants_of_rates, constan
 from nencho._calculate.unit import with_tax
 from nencho._compare.figures import figures, published
 from nencho._compose.figure_names import FigureNames
-from nencho._compose.voice import Voice
 from nencho._model.figure_fields import FIXED_FIELDS, Meaning
 from nencho._model.figures import Unit
 from nencho._model.measures import Measure
@@ -159,7 +158,7 @@ def _steps(release: Release, names: FigureNames, already_named: set[Decimal]) ->
 
 def release_numbers(release: Release) -> list[ReleaseNumber]:
     """Figures, then constants, then whatever else this month's units are worked out from."""
-    names = FigureNames(Voice.of(release, language()), release)
+    names = FigureNames.for_messages(release)
     numbers = list(_figures(release, names))
     for line in release.units.values():
         numbers += _paid_rates(line, release.month, names)

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _, language
-from nencho._base.messages import joined
+from nencho._base.messages import listed
 from nencho._compare import topics
 from nencho._compare.changes import Change, as_text
 from nencho._model.release import Release
@@ -94,7 +94,7 @@ class Changed(Concern):
         return _(
             "changed since {month} was sealed: {changes}",
             month=self.sealed.month,
-            changes=joined("、" if language() == "ja" else "; ", sentences),
+            changes=listed(sentences),
         )
 
 

@@ -63,9 +63,8 @@ def figure_name(release: Release, move: Move) -> str:
     if language() == "en":
         return f"{move.id} {move.field}"
     from nencho._compose.figure_names import FigureNames
-    from nencho._compose.voice import Voice
 
-    names = FigureNames(Voice.of(release, language()), release)
+    names = FigureNames.for_messages(release)
     subject = names.subject(move.id, move.meaning.subject)
     return _("{name} of {subject}", name=names.field(move.field), subject=subject)
 

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from nencho._assemble.names import term_name
 from nencho._assemble.release import Assembled
-from nencho._base.i18n import _, language
+from nencho._base.i18n import _
+from nencho._base.messages import listed
 from nencho._base.month import Month
 from nencho._compare.moves import Move, column_a, disagreements
 from nencho._model.figures import Unit
@@ -60,7 +61,7 @@ class LastMonthPending(Concern):
             "{month} is still sealed with {terms} 未定, so its unit was never published; "
             "give the value in that month, and seal it again",
             month=self.month,
-            terms=("、" if language() == "ja" else ", ").join(names),
+            terms=listed(names, ", "),
         )
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from nencho._assemble.release import Assembled
-from nencho._base.i18n import _, language
-from nencho._base.messages import joined, with_advice
+from nencho._base.i18n import _
+from nencho._base.messages import listed, with_advice
 from nencho._base.month import Month
 from nencho._base.problems import Place
 from nencho._model.input_sources import InputSource
@@ -19,16 +19,11 @@ from nencho._review.sources.tracing import TracedInput, trace
 from nencho._review.usual import DiffersFromCatalogue
 
 
-def _listed(texts: Sequence[str]) -> str:
-    return joined("、" if language() == "ja" else "; ", texts)
-
-
 def figure_name(release: Release, name: FigureName) -> str:
     from nencho._compose.figure_names import FigureNames
-    from nencho._compose.voice import Voice
 
     owner, field = name
-    names = FigureNames(Voice.of(release, language()), release)
+    names = FigureNames.for_messages(release)
     return _("{name} of {subject}", name=names.field(field), subject=names.subject(owner))
 
 
@@ -68,7 +63,7 @@ class UnconfirmedInputs(Concern):
         return wanted
 
     def _cause(self) -> str:
-        values = _listed(
+        values = listed(
             [_("{name} {value:,f}", name=each.name, value=each.input.value) for each in self.inputs]
         )
         month = self.month

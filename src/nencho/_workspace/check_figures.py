@@ -4,12 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from nencho._assemble.gaps import Keys
-from nencho._base.i18n import language
 from nencho._base.month import Month
 from nencho._compare.figures import figures
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.input_table import confirmation, input_value
-from nencho._compose.voice import Voice
 from nencho._model.figure_fields import Meaning
 from nencho._model.measures import FACTOR, Measure
 from nencho._review.review import Review
@@ -63,7 +61,7 @@ def check_figures(draft: Draft, preview: MonthPreview) -> list[CheckFigure]:
     listed = dict.fromkeys([*_wanted(preview), *_stated(preview)])
     if release is None or not listed:
         return []
-    names = FigureNames(Voice.of(release, language()), release)
+    names = FigureNames.for_messages(release)
     meanings: dict[Keys, Meaning] = {
         ("expect", *figure.key): figure.meaning for figure in figures(release, trends=True)
     }
@@ -98,8 +96,8 @@ def next_check_figure(preview: MonthPreview, finding_id: str) -> Keys | None:
 def input_statuses(preview: MonthPreview) -> list[InputStatus]:
     if preview.release is None or not isinstance(preview.reviewed, Review):
         return []
-    voice = Voice.of(preview.release, language())
-    names = FigureNames(voice, preview.release)
+    names = FigureNames.for_messages(preview.release)
+    voice = names.voice
     traced_inputs = preview.reviewed.input_review().inputs
     statuses = []
     for traced, source in zip(traced_inputs, preview.reviewed.inputs, strict=True):

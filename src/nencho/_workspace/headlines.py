@@ -4,9 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from nencho._base.i18n import language
 from nencho._compose.figure_names import FigureNames
-from nencho._compose.voice import Voice
 from nencho._model.figure_fields import FIXED_FIELDS
 from nencho._model.release import Release
 from nencho._store.neighbours import OutdatedColumnB
@@ -27,7 +25,7 @@ class Headline:
 def headlines(release: Release, outdated: OutdatedColumnB | None = None) -> list[Headline]:
     """A difference from a figure that has since been corrected is left out."""
     untrue = {(move.id, move.field) for move in outdated.moves} if outdated else set()
-    names = FigureNames(Voice.of(release, language()), release)
+    names = FigureNames.for_messages(release)
 
     def headline(kind: HeadlineKind, key: str, amount: Decimal | None, change: Decimal | None) -> Headline:
         meaning = FIXED_FIELDS[kind]
