@@ -48,7 +48,7 @@ def test_every_route_that_takes_a_post_needs_the_token(clerk, headers):
 
 @pytest.mark.parametrize(
     "path",
-    ["/denki/spec.yaml", "/static/../words.yaml", "/static/%2e%2e%2fserver.py", "/month/../other.yaml",
+    ["/denki/spec.yaml", "/static/../words/frame.yaml", "/static/%2e%2e%2fserver.py", "/month/../other.yaml",
      "/month/%2e%2e/other.yaml", "/month/denki/..%5c..%5cother.yaml", "/zip/denki/spec.yaml", "/stamp"],
 )  # fmt: skip
 def test_nothing_else_is_served(clerk, path):

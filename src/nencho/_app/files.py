@@ -12,13 +12,9 @@ from nencho._workspace.rendering import causes_of, page_picture, shipped_font
 from nencho._workspace.seals import bundle
 
 routes = Blueprint("files", __name__)
-# Not from `mimetypes`: on Windows that reads the registry, where .js may be text/plain.
-_STATIC = {
-    "app.js": "text/javascript",
-    "merge.js": "text/javascript",
-    "pages.js": "text/javascript",
-    "app.css": "text/css",
-}
+_SCRIPTS = {path.name: path for path in (Path(__file__).parent / "static").glob("*.js")}
+_STYLE_ORDER = {"base": 0, "narrow": 2}
+"""The sheets of single screens stand between these two."""
 
 
 def attachment(data: bytes, name: str, media_type: str = "application/octet-stream") -> Response:
@@ -30,10 +26,18 @@ def _cacheable(response: Response) -> Response:
     return response
 
 
+@routes.get("/static/app.css")
+def stylesheet() -> Response:
+    sheets = (Path(__file__).parent / "styles").glob("*.css")
+    in_order = sorted(sheets, key=lambda path: (_STYLE_ORDER.get(path.stem, 1), path.stem))
+    return Response(b"".join(path.read_bytes() for path in in_order), mimetype="text/css")
+
+
 @routes.get("/static/<name>")
 def static(name: str) -> Response:
-    media_type = _STATIC.get(name) or abort(404)
-    return Response((Path(__file__).parent / "static" / name).read_bytes(), mimetype=media_type)
+    """The type is not taken from `mimetypes`: on Windows that reads the registry, where .js may be text."""
+    script = _SCRIPTS.get(name) or abort(404)
+    return Response(script.read_bytes(), mimetype="text/javascript")
 
 
 @routes.get("/font/<any(regular, bold):weight>")

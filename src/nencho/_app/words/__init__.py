@@ -1,4 +1,8 @@
-"""The app's own words, from words.yaml, in the language of the request."""
+"""The app's own words, in the language of the request.
+
+The YAML files in this folder give each one in Japanese and then in English. Errors and findings come from
+locale/ja.po.
+"""
 
 from contextlib import suppress
 from datetime import date, datetime
@@ -20,8 +24,11 @@ from nencho._read.scalars import read_date, read_month
 def all_words() -> dict[str, list[str]]:
     """By `group.key`: the Japanese, then the English."""
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    groups = yaml.load(Path(__file__).with_name("words.yaml").read_bytes(), loader)
-    return {f"{group}.{key}": pair for group, words in groups.items() for key, pair in words.items()}
+    words: dict[str, list[str]] = {}
+    for path in sorted(Path(__file__).parent.glob("*.yaml")):
+        for group, pairs in yaml.load(path.read_bytes(), loader).items():
+            words |= {f"{group}.{key}": pair for key, pair in pairs.items()}
+    return words
 
 
 def say(key: str, /, default: str | None = None, **values: object) -> str:
@@ -51,7 +58,7 @@ def _formatted(day: date, key: str) -> str:
 
 
 def month_name(month: str, key: str = "format.month") -> str:
-    """The month in the format that words.yaml has under `key`."""
+    """The month in the format that frame.yaml has under `key`."""
     return _formatted(Month(month).day(1), key)
 
 

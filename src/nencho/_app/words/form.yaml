@@ -1,0 +1,29 @@
+form:
+  save: [保存, Save]
+  saved: [保存しました。, Saved.]
+  unsaved: [未保存の変更があります, Unsaved changes]
+  discard: [変更を取り消す, Discard changes]
+  fill_in: [入力してください, Fill this in]
+  no_subsidy: [入力してください（値引きがない月は 0）, Fill this in; 0 if there is none]
+  or_pending: [入力してください（決まっていなければ「未定」）, "Fill this in, or write 未定 if it is not fixed yet"]
+  not_the_files: ["読み込んだファイルの値（{value}）と違います", "Your file gives {value}"]
+  choose_one: [ひとつ以上選んでください, Choose at least one]
+  flagged: [確認が必要です, See the review]
+  automatic: [自動, Automatic]
+origin:
+  catalogue: [収録データの値, From the catalogue]
+  file: [読み込んだファイルの値, From your file]
+fuel:
+  crude: [原油, Crude oil]
+  lng: [LNG, LNG]
+  coal: [石炭, Coal]
+unit:
+  yen: [円, yen]
+  usage: [kWh, kWh]
+  amperes: [A, A]
+measure:
+  yen/kl: [円/kl, yen/kl]
+  yen/t: [円/t, yen/t]
+  yen/kWh: [円/kWh, yen/kWh]
+  yen/kW: [円/kW, yen/kW]
+  yen/contract: [円/契約, yen each]

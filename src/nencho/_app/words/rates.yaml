@@ -1,0 +1,25 @@
+rates:
+  plan: ["モデル料金：{area} {name}", "Model bill: {area}, {name}"]
+  utility:
+    - 今は、大手電力の規制料金の単価で計算しています。貴社の単価に書き換えてください。
+    - The model bill uses the utility's regulated rates until you type your own here.
+  own: [貴社の単価で計算しています。, The model bill uses your own rates.]
+  name: [プランの名称, Name of the plan]
+  since: [この単価を適用する最初の月, First month of these rates]
+  fixed_charge: [基本料金・最低料金, Basic or minimum charge]
+  covers_kwh: [最低料金に含まれる電力量, Usage that the minimum charge covers]
+  amperes: [基本料金の契約電流, Amperes of the basic charge]
+  model_kwh: [モデルの月間使用量, Model household's usage]
+  debit_discount: [口座振替割引, Direct-debit discount]
+  rate: ["第{number}段階の単価", "Tier {number}: rate"]
+  up_to: ["第{number}段階の上限", "Tier {number}: up to"]
+  unlimited: [上限なし, No limit]
+  extra: ["独自の調整項目：{name}", "Extra term: {name}"]
+  extra_new: [独自の調整項目を追加, Add an extra term]
+  extra_name: [名称, Name]
+  inside: [載せ方, Where it stands]
+  per: [単位, Charged]
+  applies_to: [対象（選ばなければ、すべて）, Applies to (all if none is ticked)]
+  fixed_rate: [年度などで決まっている単価, An amount that holds for a period]
+  first_month: [その単価の最初の月, Its first month]
+  last_month: [その単価の最後の月, Its last month]
