@@ -11,7 +11,7 @@ from nencho._app.month import save
 from nencho._app.screens import Posted, Reply
 from nencho._app.words import say
 from nencho._base.problems import InputError, Problem
-from nencho._workspace import seals
+from nencho._workspace import corrections
 from nencho._workspace.drafts import Conflict
 from nencho._workspace.fetching import fetched_series, take_fetched
 from nencho._workspace.workspace import Entry
@@ -21,7 +21,7 @@ routes = Blueprint("fetching", __name__)
 
 def _open_month(name: str) -> Entry:
     entry = app_state().entry(name)
-    seals.refuse_read_only(entry)
+    corrections.refuse_read_only(entry)
     return entry if entry.spec else abort(404)
 
 

@@ -8,8 +8,8 @@ from flask import Blueprint, Response, abort, render_template, request, send_fil
 
 from nencho._app.app_state import app_state
 from nencho._base.problems import InputError
+from nencho._workspace.bundle import bundle
 from nencho._workspace.rendering import causes_of, page_picture, shipped_font
-from nencho._workspace.seals import bundle
 
 routes = Blueprint("files", __name__)
 _SCRIPTS = {path.name: path for path in (Path(__file__).parent / "static").glob("*.js")}

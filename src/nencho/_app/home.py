@@ -13,9 +13,9 @@ from nencho._app.month_screen import draft_of, show_month
 from nencho._app.screens import Posted, Reply, screen
 from nencho._app.words import month_name
 from nencho._base.problems import InputError
+from nencho._workspace.corrections import is_correcting
 from nencho._workspace.headlines import Headline, headlines
 from nencho._workspace.preview import MonthPreview, preview_draft, preview_sealed
-from nencho._workspace.seals import is_correcting
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("home", __name__)

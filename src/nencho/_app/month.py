@@ -14,7 +14,7 @@ from nencho._app.screens import Posted, Reply, stamp_of
 from nencho._app.words import say
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
-from nencho._workspace import seals, uploads
+from nencho._workspace import corrections, seals, uploads
 from nencho._workspace.confirmation import confirm
 from nencho._workspace.drafts import Conflict, Draft
 from nencho._workspace.preview import has_sealed_figures
@@ -33,7 +33,7 @@ def save(entry: Entry, edits: Edits, base: str, also: Callable[[Draft], None] | 
             raise InputError(Problem(_("Not saved: correct the fields marked in red first.")))
         if also:
             also(draft)
-        draft.save(base, correcting=seals.is_correcting(entry))
+        draft.save(base, correcting=corrections.is_correcting(entry))
 
 
 def _save(entry: Entry, posted: Posted, also: Callable[[Draft], None] | None = None) -> Reply:
@@ -47,7 +47,7 @@ def _confirm(entry: Entry, posted: Posted) -> Reply:
 
 def _accept(entry: Entry, posted: Posted) -> Reply:
     workspace = app_state().workspace
-    seals.refuse_read_only(entry)
+    corrections.refuse_read_only(entry)
     if not posted["reason"].strip():
         raise InputError(Problem(say("review.reason_needed")))
     reply = _save(entry, posted)
@@ -56,7 +56,7 @@ def _accept(entry: Entry, posted: Posted) -> Reply:
 
 
 def _reopen_finding(entry: Entry, posted: Posted) -> Reply:
-    seals.refuse_read_only(entry)
+    corrections.refuse_read_only(entry)
     return _save(entry, posted, lambda draft: withdraw_acceptance(draft, entry, posted["id"]))
 
 
@@ -77,17 +77,17 @@ def _seal(entry: Entry, posted: Posted) -> Reply:
 
 def _start_correction(entry: Entry, posted: Posted) -> Reply:
     reply = _save(entry, posted)
-    seals.start_correction(app_state().workspace, entry, posted["issued"], posted["reason"])
+    corrections.start_correction(app_state().workspace, entry, posted["issued"], posted["reason"])
     return reply
 
 
 def _start_completion(entry: Entry, _posted: Posted) -> Reply:
-    seals.reopen(app_state().workspace, entry)
+    corrections.reopen(app_state().workspace, entry)
     return {"say": ""}
 
 
 def _cancel_correction(entry: Entry, _posted: Posted) -> Reply:
-    seals.cancel_correction(app_state().workspace, entry)
+    corrections.cancel_correction(app_state().workspace, entry)
     return {"say": say("correction.cancelled")}
 
 
@@ -146,7 +146,7 @@ def _uploaded() -> tuple[str, bytes]:
 def take_download(name: str) -> Reply:
     with app_state().workspace.locked():
         entry = app_state().entry(name)
-        seals.refuse_read_only(entry)
+        corrections.refuse_read_only(entry)
         with draft_of(entry) as draft:
             kind = uploads.take_download(draft, *_uploaded())
             draft.save(request.args.get("base", ""), correcting=entry.sealed)
@@ -165,7 +165,7 @@ def take_logo(name: str) -> Reply:
 def proofread(name: str) -> Reply:
     entry = app_state().entry(name)
     file_name, data = _uploaded()
-    if entry.stored and seals.is_read_only(entry):
+    if entry.stored and corrections.is_read_only(entry):
         with draft_of(entry) as draft:
             if not has_sealed_figures(draft, entry.stored):
                 raise InputError(Problem(say("proof.moved")))

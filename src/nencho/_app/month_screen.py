@@ -12,7 +12,7 @@ from nencho._app.form_problems import FormProblems
 from nencho._app.month_form import fill_in, with_check_figures
 from nencho._app.screens import Posted, Reply, screen, stamp_of, viewer_for
 from nencho._base.problems import InputError
-from nencho._workspace import seals
+from nencho._workspace import corrections
 from nencho._workspace.blanks import blank_values
 from nencho._workspace.check_figures import input_statuses
 from nencho._workspace.documents import has_garbled_pdf
@@ -91,7 +91,7 @@ def _can_seal(preview: MonthPreview, correcting: bool) -> bool:
 
 
 def _open_month(entry: Entry, posted: Posted) -> tuple[MonthPreview, dict[str, Any]]:
-    correcting = seals.is_correcting(entry)
+    correcting = corrections.is_correcting(entry)
     try:
         preview, context = _filled_form(entry, posted, correcting)
     except InputError as error:
@@ -106,12 +106,12 @@ def _open_month(entry: Entry, posted: Posted) -> tuple[MonthPreview, dict[str, A
 
 def show_month(entry: Entry, posted: Posted) -> str | Reply:
     stamp = stamp_of(entry)  # Taken first, so that a change made while the files are read is noticed.
-    if entry.stored and seals.is_read_only(entry):
+    if entry.stored and corrections.is_read_only(entry):
         template = "sealed.html"
         preview = preview_sealed(entry.stored)
         context: dict[str, Any] = {
             "garbled": has_garbled_pdf(preview),
-            "next_outdated": seals.outdated_next_month(entry),
+            "next_outdated": corrections.outdated_next_month(entry),
         }
     else:
         template = "month.html"
@@ -120,7 +120,7 @@ def show_month(entry: Entry, posted: Posted) -> str | Reply:
         template,
         entry=entry,
         stamp=stamp,
-        sealed_next=seals.sealed_next_month(entry) if entry.sealed else None,
+        sealed_next=corrections.sealed_next_month(entry) if entry.sealed else None,
         preview=preview,
         headlines=headlines(preview.release, preview.outdated) if preview.release else [],
         verdict=preview.verdict() if preview.release and not preview.outdated else None,

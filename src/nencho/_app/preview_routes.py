@@ -14,10 +14,10 @@ from nencho._app.screens import Posted, Reply
 from nencho._base.i18n import _
 from nencho._base.messages import without_advice
 from nencho._base.problems import Finding, InputError, Place, Problem
+from nencho._workspace.corrections import is_read_only
 from nencho._workspace.documents import document_of, views_of
 from nencho._workspace.drafts import Draft, refuse_sealed, stamp
 from nencho._workspace.preview import MonthPreview, preview_draft, preview_sealed
-from nencho._workspace.seals import is_read_only
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("preview", __name__)

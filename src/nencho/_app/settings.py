@@ -16,10 +16,10 @@ from nencho._app.words import say
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
 from nencho._workspace.blanks import blank_values
+from nencho._workspace.corrections import is_correcting
 from nencho._workspace.drafts import Draft
 from nencho._workspace.preview import MonthPreview, preview_draft
 from nencho._workspace.sample import sample_preview
-from nencho._workspace.seals import is_correcting
 from nencho._workspace.unsealed_edits import accept_edit, unsealed_edits, withdraw_acceptance
 from nencho._workspace.workspace import Entry
 

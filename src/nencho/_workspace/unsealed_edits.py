@@ -18,9 +18,9 @@ from nencho._base.problems import Finding, InputError, Place
 from nencho._review.changed import Changed
 from nencho._review.stored import Batch, StoredMonths
 from nencho._store.neighbours import last_sealed
+from nencho._workspace.corrections import is_read_only
 from nencho._workspace.drafts import Draft
 from nencho._workspace.month_edits import write_value
-from nencho._workspace.seals import is_read_only
 from nencho._workspace.workspace import Entry, Workspace
 
 _ANY_PRICES = {"crude": "70000", "lng": "90000", "coal": "20000"}

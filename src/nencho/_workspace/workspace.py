@@ -91,6 +91,12 @@ class Workspace:
             raise Place(str(path)).error(message)
         return path
 
+    def writable_out(self, entry: Entry) -> Path:
+        """The output folder. It is refused if the month's files would land outside the workspace."""
+        for name in (str(entry.month), WORK):
+            self.inside(self.out / entry.series / name)
+        return self.out
+
     @contextmanager
     def _work_folder(self) -> Iterator[Path]:
         """The app's own hidden folder. A failure to write during the block becomes an InputError."""
