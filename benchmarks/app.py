@@ -1,7 +1,7 @@
-"""From an edit in the app to the new PDF page on the screen, in real Chromium.
+"""From an edit in the app to the new figures, and to the new PDF page, on the screen in real Chromium.
 
-Run it as `python benchmarks/app.py [SPEC]`. The time runs from the key press until the page in sight is
-decoded and shown, so it includes the pause with which the page waits for further typing.
+Run it as `python benchmarks/app.py [SPEC]`. Each time runs from the key press until the browser is about to
+paint the result, so it includes the pause with which the page waits for further typing.
 """
 
 import shutil
@@ -10,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from typing import NamedTuple
 
 from playwright.sync_api import sync_playwright
 
@@ -17,21 +18,43 @@ import nencho
 from nencho._render.browser import find_browser
 
 EXAMPLE = Path(__file__).resolve().parent.parent / "examples/press-release/2025-03.yaml"
-EDIT = """([name, value]) => new Promise((resolve) => {
-  const input = document.getElementsByName(name)[0], start = performance.now();
-  const shown = () => document.querySelector("#pages img").alt.includes(value.toLocaleString("en"));
-  new MutationObserver((_changes, observer) => {
-    if (!shown()) return;
-    observer.disconnect();
-    requestAnimationFrame(() => resolve((performance.now() - start) / 1000));
-  }).observe(document.getElementById("pages"), {childList: true});
+EDIT = """async ([name, value]) => {
+  const input = document.getElementsByName(name)[0];
+  const figures = () => document.getElementById("figures").textContent;
+  const before = figures();
+  const start = performance.now();
+  const secondsUntil = (isShown) => new Promise((resolve) => {
+    new MutationObserver((_changes, observer) => {
+      if (!isShown()) return;
+      observer.disconnect();
+      requestAnimationFrame(() => resolve((performance.now() - start) / 1000));
+    }).observe(document.body, {childList: true, subtree: true, attributes: true});
+  });
+  const hasPage = () => document.querySelector("#pages img").alt.includes(value.toLocaleString("en"));
+  const times = Promise.all([
+    secondsUntil(() => figures() !== before),
+    secondsUntil(hasPage),
+    secondsUntil(() => hasPage() && !document.querySelector("#pages[aria-busy]")),
+  ]);
   input.value = value;
   input.dispatchEvent(new Event("input", {bubbles: true}));
-})"""
+  return times;
+}"""
+STEP = 2000
+"""Yen on the crude price. It is enough to move a unit, and the review then has a finding about it."""
 
 
-def edit_to_pages(spec: Path, runs: int = 5) -> list[float]:
-    """Seconds for each of `runs` edits of the crude price, in a copy of the spec's folder."""
+class Waits(NamedTuple):
+    """Seconds from an edit."""
+
+    figures: float
+    """The findings come in the same answer."""
+    visible_page: float
+    all_pages: float
+
+
+def waits_after_edit(spec: Path, runs: int = 9) -> Waits:
+    """The medians of `runs` edits of the crude price, in a copy of the spec's folder."""
     release = nencho.calc(spec).release
     name, crude = f"fuel_prices.{release.month}.crude", int(release.prices.crude)
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
@@ -47,12 +70,12 @@ def edit_to_pages(spec: Path, runs: int = 5) -> list[float]:
                 times = []
                 for run in range(runs):
                     page.wait_for_timeout(1000)  # As a person would, who looks at the page first.
-                    times.append(page.evaluate(EDIT, [name, crude + 100 * (run + 1)]))
-                return times
+                    times.append(page.evaluate(EDIT, [name, crude + STEP * (run + 1)]))
+                return Waits(*map(statistics.median, zip(*times, strict=True)))
             finally:
                 server.terminate()
 
 
 if __name__ == "__main__":
-    seconds = edit_to_pages(Path(sys.argv[1]) if sys.argv[1:] else EXAMPLE)
-    print(f"median {statistics.median(seconds):.2f} s of", " ".join(f"{each:.2f}" for each in seconds))
+    for name, seconds in waits_after_edit(Path(sys.argv[1]) if sys.argv[1:] else EXAMPLE)._asdict().items():
+        print(f"{name}: {seconds:.3f} s")

@@ -2,8 +2,8 @@
 
     python benchmarks/run.py [--quick] [PART...]
 
-The parts are single, releases, notices and thousand. `--quick` takes a fifth of each, to try the script:
-its results are not the benchmark's. docs/benchmark.md has the method and the results.
+The parts are single, app, releases, notices and thousand. `--quick` takes a fifth of each, to try the
+script: its results are not the benchmark's. docs/benchmark.md has the method and the results.
 """
 
 import compileall
@@ -20,7 +20,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
-from app import edit_to_pages
+from app import waits_after_edit
 from memory import family
 from peers import cold_chromium, running_chromium
 from specs import RELEASE, write_notices, write_releases
@@ -109,7 +109,18 @@ def single(scratch: Path) -> None:
     for name in ("calc", "check", "unit"):
         ratio(f"Cold `{name}` ÷ cold build", cold[name], build, 0.35)
     ratio("Edit to new HTML ÷ cold build", preview_edit(), build, 0.1)
-    ratio("Edit to new PDF pages ÷ cold build", statistics.median(edit_to_pages(RELEASE)), build, 0.5)
+
+
+def app(scratch: Path) -> None:
+    def build() -> float:
+        return timed(NENCHO, "build", RELEASE, "--out", scratch, "--force")
+
+    before = [build() for _ in range(REPEATS)]
+    waits = waits_after_edit(RELEASE, REPEATS)
+    cold = statistics.median([*before, *(build() for _ in range(REPEATS))])
+    ratio("Edit to new figures and findings ÷ cold build", waits.figures, cold, 0.2)
+    ratio("Edit to the new visible PDF page ÷ cold build", waits.visible_page, cold, 0.4)
+    ratio("Edit to all new PDF pages ÷ cold build", waits.all_pages, cold, None)
 
 
 def releases(scratch: Path) -> None:
@@ -154,7 +165,7 @@ def thousand(scratch: Path) -> None:
 if __name__ == "__main__":
     # pip compiles what it installs, WeasyPrint included, but not an editable checkout.
     compileall.compile_dir(Path(nencho.__file__).parent, quiet=1)
-    parts = {part.__name__: part for part in (single, releases, notices, thousand)}
+    parts = {part.__name__: part for part in (single, app, releases, notices, thousand)}
     print(f"{len(os.sched_getaffinity(0))} cores, {platform.machine()}, Python {platform.python_version()}\n")
     print("| Work | Measured | Result | Target | |\n|---|---|---|---|---|")
     for chosen in [word for word in sys.argv[1:] if word != "--quick"] or parts:

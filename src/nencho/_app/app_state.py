@@ -30,6 +30,12 @@ class CachedPdf:
                 self._data = self.document.pdf()
             return self._data
 
+    def first_pages(self, pages: int, total: int) -> bytes | None:
+        """A PDF to show while the whole one is made. None if that is made already, or nothing is quicker."""
+        if self._data or self.document.first_pages is None:
+            return None
+        return self.document.first_pages(pages, total)
+
     @cached_property
     def page_texts(self) -> list[str]:
         return page_texts(self.data)

@@ -1,5 +1,6 @@
 """What the browser fetches: fonts, the pages of a PDF, and a sealed month's files."""
 
+import base64
 import io
 from pathlib import Path
 from typing import Any
@@ -7,6 +8,7 @@ from typing import Any
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
 from nencho._app.app_state import app_state
+from nencho._base.pdfium import page_texts
 from nencho._base.problems import InputError
 from nencho._workspace.bundle import bundle
 from nencho._workspace.rendering import causes_of, page_picture, shipped_font
@@ -57,13 +59,31 @@ def pages(key: str) -> tuple[dict[str, Any], int]:
         return {"message": str(error), "instead": instead}, 422
 
 
+def _width() -> int:
+    return min(max(request.args.get("width", 900, int), 300), 2400)
+
+
+@routes.get("/paper/<key>/ahead")
+def pages_ahead(key: str) -> dict[str, Any]:
+    """The pages in sight, `first` to `last` out of `of`, without waiting for the rest. Or else none."""
+    first, last, total = (request.args.get(name, 0, int) for name in ("first", "last", "of"))
+    pdf = app_state().pdf(key).first_pages(last + 1, total) if 0 <= first <= last < total < 1000 else None
+    texts = page_texts(pdf) if pdf else []
+    if pdf is None or len(texts) <= last:
+        return {"pages": []}
+    shown = []
+    for number in range(first, last + 1):
+        picture = base64.b64encode(page_picture(pdf, number, _width())).decode()
+        shown.append({"text": texts[number], "picture": f"data:image/png;base64,{picture}"})
+    return {"pages": shown}
+
+
 @routes.get("/paper/<key>/<int:number>.png")
 def page(key: str, number: int) -> Response:
     cached = app_state().pdf(key)
-    width = min(max(request.args.get("width", 900, int), 300), 2400)
     if number >= len(cached.page_texts):
         abort(404)
-    return _cacheable(Response(page_picture(cached.data, number, width), mimetype="image/png"))
+    return _cacheable(Response(page_picture(cached.data, number, _width()), mimetype="image/png"))
 
 
 @routes.get("/paper/<key>/pdf")

@@ -102,3 +102,17 @@ def render_pdf(page: str, name: str, presentation: Presentation, lenient: Report
             raise Place(name).error(message)
         lenient.warn(Place(name), message)
     return printed.pdf
+
+
+def render_first_pages(page: str, presentation: Presentation, pages: int, total: int) -> bytes | None:
+    """A PDF of the first `pages` alone, numbered out of `total`. None if the whole's could differ.
+
+    No shipped template looks ahead, but for the number of pages. A user's own template or style may.
+    """
+    if presentation.renderer == "browser" or presentation.templates or presentation.brand.stylesheet:
+        return None
+    numbered = _for_paper(page).replace("counter(pages)", f'"{total}"', 1)
+    printed = print_with_weasyprint(numbered, False, presentation.pdf_archive, pages)
+    if isinstance(printed, str) or printed.complaints or printed.foreign_fonts:
+        return None
+    return printed.pdf

@@ -10,6 +10,7 @@ import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, partial
+from itertools import islice
 from typing import Any
 
 from nencho._render import conformance, pango
@@ -117,14 +118,27 @@ def _write(
     return pdf, foreign_in_document(document, configuration._folder)
 
 
-def print_with_weasyprint(page: str, tags: bool, archive: bool) -> PrintedPdf | str:
-    """The PDF, or the reason why WeasyPrint cannot load."""
+@contextlib.contextmanager
+def _stopping_after(pages: int | None) -> Iterator[None]:
+    """Within this, a layout ends after so many pages. WeasyPrint has no option for that."""
+    from weasyprint import layout
+
+    make_all_pages = layout.make_all_pages
+    layout.make_all_pages = lambda *arguments: islice(make_all_pages(*arguments), pages)
+    try:
+        yield
+    finally:
+        layout.make_all_pages = make_all_pages
+
+
+def print_with_weasyprint(page: str, tags: bool, archive: bool, pages: int | None = None) -> PrintedPdf | str:
+    """The PDF, or only its first `pages`; or else the reason why WeasyPrint cannot load."""
     weasyprint = load_weasyprint()
     if isinstance(weasyprint, str):
         return weasyprint
     complaints = _Complaints()
     logger = logging.getLogger("weasyprint")
-    with _ONE_AT_A_TIME, _font_configuration() as configuration:
+    with _ONE_AT_A_TIME, _font_configuration() as configuration, _stopping_after(pages):
         logger.addHandler(complaints)
         try:
             pdf, foreign = _write(weasyprint, page, configuration, tags, archive)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from nencho._base.problems import Problem, Report
@@ -10,7 +11,7 @@ from nencho._model.release import Release
 from nencho._read.text import MB, read_bytes, read_text
 from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
 from nencho._render.outputs import diff_page, document_page
-from nencho._render.pdf import render_pdf, stand_in_notes
+from nencho._render.pdf import render_first_pages, render_pdf, stand_in_notes
 from nencho._store.history import style_was_sealed
 from nencho._store.record import digest_of
 from nencho._workspace.preview import MonthPreview
@@ -29,6 +30,8 @@ class PreviewDocument:
     pdf: Callable[[], bytes]
     renderer_notes: tuple[Problem, ...] = ()
     """Why another renderer than the profile's will make the PDF, if one will."""
+    first_pages: Callable[[int, int], bytes | None] | None = None
+    """Makes so many pages out of so many, which is quicker than the whole PDF."""
 
 
 def views_of(preview: MonthPreview) -> list[str]:
@@ -84,4 +87,5 @@ def document_of(preview: MonthPreview, view: str) -> PreviewDocument:
         html=page,
         pdf=pdf,
         renderer_notes=stand_in_notes(presentation.renderer),
+        first_pages=partial(render_first_pages, page, presentation),
     )
