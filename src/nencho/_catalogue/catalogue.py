@@ -1,7 +1,7 @@
 """The catalogue: shipped tariff files, with the user's own laid over them."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, TypeVar
 
@@ -9,7 +9,8 @@ from nencho._base.i18n import _
 from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report, suggestion
-from nencho._catalogue.files import NATIONAL, ById, check_overlaps, read_file, shipped_file
+from nencho._catalogue.files import NATIONAL, ById, check_overlaps, is_own, read_file, shipped_file
+from nencho._catalogue.overlay import overlaid
 from nencho._model.tariff import audiences_of
 from nencho._model.values import Voltage
 from nencho._read.schemas import catalogue as schema
@@ -46,6 +47,12 @@ class Edit(LightData):
 
     drop: list[str]
     terms: list[TermEdit]
+    spared: tuple[schema.TariffVersion, ...] = ()
+    """The versions that stand beside a `like:`. They are not inherited, and so not edited."""
+
+    def reaches(self, version: schema.TariffVersion) -> bool:
+        """A version that was cut to fewer months is a copy, which is known by where it was written."""
+        return all(version.written is not other.written for other in self.spared)
 
 
 @dataclass(frozen=True)
@@ -58,6 +65,8 @@ class TariffHistory:
     area: schema.AreaEntry
     voltage: Voltage
     versions: tuple[schema.TariffVersion, ...]
+    entries: tuple[schema.TariffEntry, ...] = ()
+    """Its own entry, and then that of each tariff which it is `like`."""
     edits: tuple[Edit, ...] = ()
     before_tax: bool = False
     written_before_tax: bool = False
@@ -98,9 +107,9 @@ class Catalogue:
     def add(self, file: schema.Definitions) -> None:
         """Later definitions replace earlier ones of the same id or month."""
         self._histories.clear()
-        self.areas.of_user |= file.areas
-        self.tariffs.of_user |= file.tariffs
-        self.plans.of_user |= file.plans
+        self.areas.add(file.areas)
+        self.tariffs.add(file.tariffs)
+        self.plans.add(file.plans)
         self.of_version_1 -= file.tariffs.keys()
         if file.version == 1:
             self.of_version_1 |= file.tariffs.keys()
@@ -118,7 +127,7 @@ class Catalogue:
 
     def tariff(self, reference: Reference) -> TariffHistory:
         if reference.id not in self._histories:
-            self._histories[reference.id] = self._history(reference, ())
+            self._histories[reference.id] = self._history(reference, self._layers(reference), ())
         return self._histories[reference.id]
 
     def _area(self, area_id: str, entry: schema.TariffEntry) -> schema.AreaEntry:
@@ -137,31 +146,52 @@ class Catalogue:
             name, None, area_id, area, entry.voltage, versions, written_before_tax=bool(entry.before_tax)
         )
 
-    def _history(self, reference: Reference, seen: tuple[str, ...]) -> TariffHistory:
-        """`seen` are the tariffs whose `like:` led to this one."""
+    def _layers(self, reference: Reference) -> list[schema.TariffEntry]:
+        if layers := self.tariffs.layers(reference.id):
+            return layers
+        unknown = _('unknown tariff "{id}".', id=reference.id)
+        raise reference.place.error(f"{unknown} {suggestion(reference.id, self.tariffs)}")
+
+    def _base(self, name: str, layers: list[schema.TariffEntry], seen: tuple[str, ...]) -> TariffHistory:
+        """What the first of the layers starts from."""
+        entry, *beneath = layers
+        like = entry.like
+        if like is None:
+            return self._unedited(name, entry)
+        if like.id == name and beneath:
+            return self._history(like, beneath, seen)
+        others = self._layers(like)
+        # A seller's changes to one shipped tariff do not reach the shipped tariffs that are like it.
+        while not is_own(entry) and len(others) > 1 and _amends(others[0], like.id):
+            others.pop(0)
+        return self._history(like, others, (*seen, name))
+
+    def _history(
+        self, reference: Reference, layers: list[schema.TariffEntry], seen: tuple[str, ...]
+    ) -> TariffHistory:
+        """The tariff as the first of the layers defines it. The `like:` of each in `seen` led to it."""
         name = reference.id
-        if name not in self.tariffs:
-            unknown = _('unknown tariff "{id}".', id=name)
-            raise reference.place.error(f"{unknown} {suggestion(name, self.tariffs)}")
         if name in seen or len(seen) > _MAX_LIKES:
             raise reference.place.error(_("like: forms a loop: {chain}", chain=" → ".join([*seen, name])))
-        entry = self.tariffs[name]
-        base = self._history(entry.like, (*seen, name)) if entry.like else self._unedited(name, entry)
+        entry = layers[0]
+        base = self._base(name, layers, seen)
         area_id = entry.area or base.area_id
         area = self._area(area_id, entry)
-        versions = _inherited_versions(base, entry.like)
+        beside_like = tuple(entry.versions) if entry.like else ()
+        versions = overlaid(_inherited_versions(base, entry.like), beside_like, entry.first_month)
         edit = Edit(
             drop=[*entry.drop, *entry.slot_drops(area.all_terms)], terms=[*entry.slot_edits(), *entry.terms]
         )
         before_tax = base.before_tax if entry.before_tax is None else entry.before_tax
         history = TariffHistory(
             id=name,
-            name=entry.name,
+            name=entry.name or (base.name if _amends(entry, name) else None),
             area_id=area_id,
             area=area,
             voltage=entry.voltage or base.voltage,
             versions=versions,
-            edits=(*base.edits, edit),
+            entries=(entry, *base.entries),
+            edits=tuple(replace(each, spared=each.spared + beside_like) for each in (*base.edits, edit)),
             before_tax=base.written_before_tax or before_tax,
             written_before_tax=base.written_before_tax,
             subsidy_month=entry.subsidy_month or base.subsidy_month,
@@ -169,6 +199,11 @@ class Catalogue:
         )
         _check_edits(history, entry)
         return history
+
+
+def _amends(entry: schema.TariffEntry, name: str) -> bool:
+    """Whether the entry of that id is `like` the definition that it replaces."""
+    return entry.like is not None and entry.like.id == name
 
 
 def _inherited_versions(base: TariffHistory, like: Reference | None) -> tuple[schema.TariffVersion, ...]:

@@ -13,7 +13,7 @@ from nencho._read.schemas import catalogue as schema
 from nencho._read.schemas.entries import Span
 from nencho._read.schemas.spec import Spec
 from nencho._read.schemas.term_entry import TermEntry
-from nencho._read.schemas.validation import validate
+from nencho._read.schemas.validation import Strict, validate
 from nencho._read.text import read_text
 from nencho._read.yaml.parser import parse
 
@@ -89,12 +89,30 @@ def shipped_file(name: str) -> schema.CatalogueFile:
     return file
 
 
+def is_own(entry: Strict) -> bool:
+    """Whether it stands in one of the user's files."""
+    file = entry.at().file
+    return file is not None and Path(file).parent != TARIFFS
+
+
 class ById(Mapping[str, E]):
     """The shipped entries of one kind, with the user's own laid over them."""
 
     def __init__(self, kind: Literal["areas", "tariffs", "plans"]) -> None:
         self._kind = kind
         self.of_user: dict[str, E] = {}
+        self._replaced: dict[str, list[E]] = {}
+
+    def add(self, entries: Mapping[str, E]) -> None:
+        for key in entries.keys() & self.of_user.keys():
+            self._replaced.setdefault(key, []).insert(0, self.of_user[key])
+        self.of_user |= entries
+
+    def layers(self, key: str) -> list[E]:
+        """Every definition of that id, from the one that counts down to the shipped one."""
+        own = [self.of_user[key], *self._replaced.get(key, [])] if key in self.of_user else []
+        shipped = self._shipped(key.partition("/")[0]).get(key)
+        return [*own, shipped] if shipped else own
 
     def _shipped(self, name: str) -> dict[str, E]:
         return getattr(shipped_file(name), self._kind) if name in shipped_paths() else {}

@@ -86,7 +86,8 @@ class _TermPicker:
     def inherited(self, item: TermEntry | AreaTerm) -> list[TermEntry]:
         """The same for an item of the version itself, which `like: id@month` holds as it was then."""
         pin, month = self.history.like_pin, self._area_month()
-        if isinstance(item, AreaTerm) and pin and (month is None or month > pin):
+        is_inherited = all(edit.reaches(self.version) for edit in self.history.edits)
+        if isinstance(item, AreaTerm) and pin and is_inherited and (month is None or month > pin):
             return self._area_terms(item.key, pin) or self.resolved(item)
         return self.resolved(item)
 
@@ -123,6 +124,8 @@ def term_entries(
         if term.position == "relief" and picker.applies(term, relief_month or month):
             terms.append(term)
     for edit in history.edits:
+        if not edit.reaches(version):
+            continue
         terms = [term for term in terms if term.key not in edit.drop]
         for item in edit.terms:
             terms = picker.edited(terms, item)

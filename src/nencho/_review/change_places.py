@@ -4,12 +4,13 @@ from dataclasses import replace
 
 from nencho._assemble.release import Assembled, bill_entries, section_entries
 from nencho._base.problems import Place
+from nencho._catalogue.files import is_own
 from nencho._compare import topics
 from nencho._compare.changes import Change
 from nencho._model.rule import Rule
 from nencho._read.schemas.entries import Span
 from nencho._read.schemas.spec import SectionEntry
-from nencho._review.scheduled_tariffs import is_own, like_chain, term_edits
+from nencho._review.scheduled_tariffs import term_edits
 
 _SPEC_KEYS = {
     "notice_blocks": "customer_notice.blocks",
@@ -78,7 +79,7 @@ def _of_tariff(assembled: Assembled, change: Change) -> Place:
     if rule and (place := _of_term(assembled, change, rule)):
         return place
     history = facts.catalogue.tariff(reference)
-    entries = list(filter(is_own, like_chain(facts, reference.id)))
+    entries = list(filter(is_own, history.entries))
     name = "drop" if rule else change.item
     if stating := [entry for entry in entries if name in entry.written]:
         return stating[0].at(name)

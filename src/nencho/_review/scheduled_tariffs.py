@@ -8,7 +8,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
-from pathlib import Path
 from typing import Any, TypeVar
 
 from nencho._assemble.facts import Facts
@@ -17,8 +16,8 @@ from nencho._assemble.unit_inputs import tariff_of
 from nencho._base.light_data import LightData
 from nencho._base.month import Month
 from nencho._base.problems import InputError
-from nencho._base.resources import TARIFFS
 from nencho._catalogue.catalogue import TariffHistory, in_force, version_before
+from nencho._catalogue.files import is_own
 from nencho._catalogue.terms import plan_rates
 from nencho._compare import topics
 from nencho._compare.changes import Change, TopicValues, as_text
@@ -26,32 +25,16 @@ from nencho._compare.release_changes import bill_constants, tariff_values
 from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
 from nencho._model.values import BillInputs
-from nencho._read.schemas.catalogue import TariffEntry
 from nencho._read.schemas.entries import Span, Version
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.spec import ModelBill
 from nencho._read.schemas.term_lists import TermEdit
-from nencho._read.schemas.validation import Strict
 from nencho._store.authorship import is_from_nencho, is_shipped
 from nencho._store.record import Record
 
 V = TypeVar("V", bound=Version)
 Values = dict[str, Any]
 """By a topic's item."""
-
-
-def is_own(entry: Strict) -> bool:
-    """Whether it stands in one of the user's files."""
-    file = entry.at().file
-    return file is not None and Path(file).parent != TARIFFS
-
-
-def like_chain(facts: Facts, tariff_id: str) -> Iterator[TariffEntry]:
-    """The tariff's entry, and that of each tariff which it is `like`."""
-    entry = facts.catalogue.tariffs[tariff_id]
-    yield entry
-    if entry.like:
-        yield from like_chain(facts, entry.like.id)
 
 
 def _printable(versions: Sequence[V], month: Month) -> list[V]:
@@ -83,8 +66,7 @@ def term_edits(history: TariffHistory, version_month: Month) -> Iterator[TermEdi
     for version in history.versions:
         if version.first_month == version_month:
             yield from version.terms
-    for edit in history.edits:
-        yield from edit.terms
+            yield from (term for edit in history.edits if edit.reaches(version) for term in edit.terms)
 
 
 def _tariff_values(tariff: Tariff) -> Values:
@@ -154,7 +136,7 @@ class TariffSchedule(LightData):
 
     def _is_held_by_like(self, rule: Rule) -> bool:
         """Whether it is a term of the area, held by `like: ID@MONTH`. Earlier releases let those move on."""
-        is_pinned = any(entry.like and entry.like.pin for entry in like_chain(self.facts, self.reference.id))
+        is_pinned = any(entry.like and entry.like.pin for entry in self.history.entries)
         of_area = any(term.key == rule.key for term in self.history.area.all_terms)
         return is_pinned and of_area and not self._is_dropped(rule)
 

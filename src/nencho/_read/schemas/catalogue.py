@@ -45,8 +45,11 @@ class TariffEntry(TariffSlots):
     voltage: Annotated[Voltage, f.choice(Voltage)] | None = None
     versions: Many[_AnyVersion] = Field([])
     like: f.Ref | None = Field(
-        None, description="Take another tariff's versions; `id@month` keeps one for good."
+        None,
+        description="Take another tariff's versions, or with its own id the shipped ones. "
+        "`id@month` keeps one for good. Its own `versions` win in their months.",
     )
+    first_month: f.AMonth | None = Field(None, description="Nothing is inherited for the months before it.")
     drop: Many[f.Id] = Field([], description="The ids of terms to leave out.")
     terms: Many[TermEdit] = Field(
         [], description="Terms to add or replace; or, by `id` with no `kind`, keys to change."
@@ -60,10 +63,12 @@ class TariffEntry(TariffSlots):
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
-        if bool(self.like) == bool(self.versions):
+        if not (self.like or self.versions):
             raise ValueError(_("give either {one} or {other}", one="versions", other="like"))
-        if self.versions and not self.voltage:
+        if not (self.like or self.voltage):
             raise ValueError(_('"{key}" is missing', key="voltage"))
+        if self.first_month and not self.like:
+            raise ValueError(_('"{key}" is missing', key="like"))
         return self
 
 
