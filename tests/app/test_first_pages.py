@@ -1,10 +1,13 @@
 """The pages in sight are shown before the whole PDF is made. They must be that PDF's very pages."""
 
 import base64
+import io
 import re
 from pathlib import Path
 
+import pypdfium2
 import pytest
+from PIL import Image
 
 from support import SMALLEST, write
 
@@ -45,3 +48,11 @@ def test_nothing_is_shown_ahead_where_a_users_template_may_refer_to_later_pages(
     write('{% extends "default/press-release.html" %}', "denki/own/press-release.html")
     clerk, url = paper(visit, BOTH + "templates: own\n")
     assert clerk.get(f"{url}/ahead?first=0&last=0&of=3").json == {"pages": []}
+
+
+def test_a_picture_has_the_pixels_of_the_pdfs_page(visit):
+    clerk, url = paper(visit, SMALLEST)
+    picture = Image.open(io.BytesIO(clerk.get(f"{url}/0.png?width=601").data))
+    with pypdfium2.PdfDocument(clerk.get(f"{url}/pdf").data) as document:
+        page = document[0].render(scale=601 / document[0].get_width()).to_pil().convert("RGB")
+    assert picture.size == page.size and picture.tobytes() == page.tobytes()

@@ -1,5 +1,6 @@
 """What outlives a request: the workspace, the token, and the PDFs that were lately on view."""
 
+import gc
 import secrets
 import threading
 from functools import cached_property
@@ -28,6 +29,7 @@ class CachedPdf:
         with self._lock:
             if not self._data:
                 self._data = self.document.pdf()
+                gc.collect(1)  # The layout's cycles. Left for later, they would delay the next edit.
             return self._data
 
     def first_pages(self, pages: int, total: int) -> bytes | None:

@@ -1,6 +1,6 @@
 """What a screen needs of the renderer: a warm start, a PDF's pages as pictures, and the fonts."""
 
-import io
+import zlib
 from contextlib import suppress
 from pathlib import Path
 
@@ -12,6 +12,8 @@ from nencho._read.assets.glyphs import shipped_path
 from nencho._render.pdf import NoRenderer
 from nencho._workspace.documents import document_of
 from nencho._workspace.preview import MonthPreview
+
+_EIGHT_BIT_RGB = bytes((8, 2, 0, 0, 0))
 
 
 def causes_of(error: InputError) -> tuple[Problem, ...]:
@@ -30,6 +32,19 @@ def warm_up() -> None:
         document_of(MonthPreview(release=release), "press-release").pdf()
 
 
+def _chunk(kind: bytes, data: bytes) -> bytes:
+    return len(data).to_bytes(4) + kind + data + zlib.crc32(kind + data).to_bytes(4)
+
+
+def _png(pixels: bytes, width: int, height: int) -> bytes:
+    """An RGB picture with no filter on its rows. Pillow's search for the best ones takes most of its time."""
+    stride = 3 * width
+    rows = b"".join(b"\0" + pixels[start : start + stride] for start in range(0, len(pixels), stride))
+    header = width.to_bytes(4) + height.to_bytes(4) + _EIGHT_BIT_RGB
+    chunks = (_chunk(b"IHDR", header), _chunk(b"IDAT", zlib.compress(rows, 1)), _chunk(b"IEND", b""))
+    return b"\x89PNG\r\n\x1a\n" + b"".join(chunks)
+
+
 def page_picture(pdf: bytes, number: int, width: int) -> bytes:
     """A PNG of one page, counted from zero."""
     import pypdfium2
@@ -37,11 +52,9 @@ def page_picture(pdf: bytes, number: int, width: int) -> bytes:
     with PDFIUM, pypdfium2.PdfDocument(pdf) as document:
         page = document[number]
         bitmap = page.render(scale=min(width / page.get_width(), 2 * width / page.get_height()))
-        picture = bitmap.to_pil().copy()
+        picture = bitmap.to_pil().convert("RGB")
         bitmap.close()
-    buffer = io.BytesIO()
-    picture.save(buffer, "PNG", compress_level=1)
-    return buffer.getvalue()
+    return _png(picture.tobytes(), *picture.size)
 
 
 def shipped_font(*, bold: bool) -> bytes:

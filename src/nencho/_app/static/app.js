@@ -206,7 +206,7 @@ function changed(target) {
     return edit(target.name, ticked.map((box) => box.value).join());
   }
   target.typing = true;
-  edit(target.name, target.value, target.matches("[type=radio], select") ? 0 : 60);
+  edit(target.name, target.value, target.matches("[type=radio], select") ? 0 : 40);
 }
 
 document.addEventListener("input", ({target}) => changed(target));
