@@ -22,17 +22,17 @@ class Setting:
     description: str
 
 
-def _types(annotation: Any) -> Iterator[Any]:
+def types_in(annotation: Any) -> Iterator[Any]:
     """The annotation and every type inside it."""
     yield annotation
     if get_origin(annotation) is not Literal:
         for inner in get_args(annotation):
-            yield from _types(inner)
+            yield from types_in(inner)
 
 
-def _model_in(info: FieldInfo) -> Any:
+def model_in(info: FieldInfo) -> Any:
     """The model of the mapping that a key holds, or None."""
-    for inner in _types(info.annotation):
+    for inner in types_in(info.annotation):
         if isinstance(inner, type) and issubclass(inner, BaseModel):
             return inner
     return None
@@ -41,16 +41,16 @@ def _model_in(info: FieldInfo) -> Any:
 def _field_at(keys: tuple[str, ...]) -> FieldInfo:
     info = Spec.model_fields[keys[0]]
     for key in keys[1:]:
-        info = _model_in(info).model_fields[key]
+        info = model_in(info).model_fields[key]
     return info
 
 
 def _holds_many(info: FieldInfo) -> bool:
-    return any(get_origin(inner) in (list, dict) for inner in _types(info.annotation))
+    return any(get_origin(inner) in (list, dict) for inner in types_in(info.annotation))
 
 
 def _options(info: FieldInfo) -> tuple[str, ...]:
-    literals = [inner for inner in _types(info.annotation) if get_origin(inner) is Literal]
+    literals = [inner for inner in types_in(info.annotation) if get_origin(inner) is Literal]
     return tuple(word for literal in literals for word in get_args(literal))
 
 
@@ -66,14 +66,14 @@ def _setting(keys: tuple[str, ...], info: FieldInfo) -> Setting | None:
         return Setting(keys, "several", defaults_first, default, description)
     if options:
         return Setting(keys, "choice", options, default, description)
-    is_flag = bool in _types(info.annotation)
+    is_flag = bool in types_in(info.annotation)
     return Setting(keys, "flag" if is_flag else "text", (), default, description)
 
 
 def settings(*keys: str) -> Iterator[Setting]:
     """The setting at those keys, or each one below them."""
     info = _field_at(keys)
-    model = _model_in(info)
+    model = model_in(info)
     if model and not _holds_many(info) and not model.shorthand:
         for key in model.model_fields:
             yield from settings(*keys, key)

@@ -18,7 +18,7 @@ from nencho._model.values import ReferencePrices, Round, RoundingMode, Weights
 from nencho._read.scalars import is_none
 from nencho._read.schemas import fields as f
 from nencho._read.schemas.entries import Prices
-from nencho._read.schemas.term_entry import Hours, TermEntry, Window, either, read_months_before
+from nencho._read.schemas.term_entry import FuelWindow, Hours, TermEntry, Window, either
 from nencho._read.schemas.validation import Many, Strict
 from nencho._read.text import token
 
@@ -52,9 +52,7 @@ class FuelConstants(Strict):
 class FuelEntry(TermEntry, FuelConstants):
     kind: Annotated[str, f.choice(Literal["fuel"])] = "fuel"
     block_unit: f.BlockUnit | None = Field(None, description="The base unit for the minimum-charge block.")
-    window: Annotated[int | None, f.Scalar(read_months_before)] = Field(
-        None, description="M-2 or M-1 for one month's prices; by default M-5..M-3."
-    )
+    window: FuelWindow = Field(None, description="M-2 or M-1 for one month's prices; by default M-5..M-3.")
 
     def constants(self, month: Month) -> dict[str, Any]:
         return self.kind_fields("alpha", "beta", "gamma", "window") | {
@@ -125,12 +123,15 @@ def _day_of_year(text: str) -> str:
     return f"{int(match[1]):02}-{int(match[2]):02}"
 
 
+DayOfYear = Annotated[str, f.Scalar(_day_of_year)]
+
+
 class BandsEntry(_SpotEntry):
     kind: Annotated[str, f.choice(Literal["bands"])] = "bands"
     morning: Hours
     daytime: Hours
     evening: Hours
-    days_off: Many[Annotated[str, f.Scalar(_day_of_year)]] = Field(
+    days_off: Many[DayOfYear] = Field(
         description="Days that are all night, besides Sundays and national holidays."
     )
     base_price: f.SpotPrice
@@ -154,6 +155,7 @@ def _slots(text: str) -> tuple[int, int]:
     return int(match[1]), int(match[2])
 
 
+Slots = Annotated[tuple[int, int], f.Scalar(_slots)]
 _Mode = Literal[RoundingMode, "none"]
 _MODES = {"四捨五入": "half-up", "切り捨て": "down", "切り上げ": "up", "なし": "none"}
 
@@ -189,7 +191,7 @@ def _limit(name: str) -> f.Scalar:
 class ProcurementEntry(TermEntry):
     kind: Annotated[str, f.choice(Literal["procurement"])] = "procurement"
     window: Window
-    slots: Annotated[tuple[int, int], f.Scalar(_slots)] = Field((1, 48), description="By default all day.")
+    slots: Slots = Field((1, 48), description="By default all day.")
     mean_rounding: RoundingEntry = Field(description="Of the mean price, before the multiplier; or `none`.")
     multiplier: Annotated[Decimal, _factor("multiplier")] = Decimal(1)
     price_rounding: RoundingEntry | None = Field(None, description="After the multiplier.")
