@@ -85,10 +85,13 @@ class Labels:
             return self.voice.say("label.line", area=self.area(line), kind=name)
         return name
 
+    def in_area(self, line: UnitLine) -> str:
+        """`低圧`."""
+        return line.label or self._name(line, self.beside(line), self._voltage(line))
+
     def in_release(self, line: UnitLine) -> str:
         """`中部エリア 低圧`."""
-        name = line.label or self._name(line, self.beside(line), self._voltage(line))
-        label = self.voice.say("label.line", area=self.area(line), kind=name)
+        label = self.voice.say("label.line", area=self.area(line), kind=self.in_area(line))
         return self.voice.say("label.applied", label=label) if line.key in self.applied else label
 
     def among(self, lines: Sequence[UnitLine], others: Sequence[UnitLine]) -> str:

@@ -96,7 +96,7 @@ def is_yaml(path: Path) -> bool:
     return path.suffix.lower() in (".yaml", ".yml")
 
 
-def _is_month_spec(path: Path) -> bool:
+def is_month_spec(path: Path) -> bool:
     if re.match(r"[0-9]{4}-?[0-9]{2}", path.stem):
         return True
     try:
@@ -113,4 +113,4 @@ def _is_hidden(path: Path, folder: Path) -> bool:
 def find_specs(folder: Path) -> list[Path]:
     """The month specs below a folder: the YAML files that state a month or are named like one."""
     visible = [path for path in folder.rglob("*") if is_yaml(path) and not _is_hidden(path, folder)]
-    return sorted(path for path in visible if _is_month_spec(path))
+    return sorted(path for path in visible if is_month_spec(path))

@@ -29,7 +29,7 @@ def _is_pending(facts: Facts, tariff: Tariff, rule: Rule) -> bool:
     return False
 
 
-def _publications(facts: Facts) -> Iterator[Publication]:
+def publications(facts: Facts) -> Iterator[Publication]:
     """Those that the month's terms wait for. A term that the spec leaves 未定 waits for none."""
     for tariff in tariffs_in(facts, facts.month):
         for rule in tariff.terms:
@@ -60,5 +60,5 @@ def propose_issue_date(editor: Editor, path: Path, today: date, last_months: dat
     """Write a date that suits the tariffs of the spec in `editor`, and mark it for checking."""
     facts = load_facts(path, Report(), editor.text)
     assert facts
-    day = likely_issue_date(facts.month, today, last_published(_publications(facts)), last_months)
+    day = likely_issue_date(facts.month, today, last_published(publications(facts)), last_months)
     editor.set(["issued"], str(day), marker=_("TO CHECK: the day on which it goes out"))

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache
@@ -20,7 +21,7 @@ from nencho._model.input_sources import InputSource
 from nencho._model.release import Release
 from nencho._read.assets.brand_files import check_stylesheet
 from nencho._read.schemas.fields import read_colour, read_link
-from nencho._read.text import MB, read_text
+from nencho._read.text import MB, read_bytes, read_text
 from nencho._store.authorship import as_of_format_1
 from nencho._store.soundness import check_figures
 from nencho._version1.record import upgraded
@@ -159,6 +160,15 @@ def sealed_by_first_release(path: Path) -> bool:
         return bool(data["sealed"]) and not data["release"]["presentation"].get("named_by_terms")
     except (InputError, ValueError, RecursionError, LookupError, TypeError, AttributeError):
         return False  # The build names a record that cannot be read.
+
+
+def skim_record(path: Path) -> Record:
+    """A record that was inspected and found whole. It is not checked again, which is ten times quicker."""
+    with suppress(ValidationError):
+        record = _adapter().validate_json(read_bytes(path, _SIZE_LIMIT))
+        if not record.is_format_1:
+            return record
+    return read_record(path)
 
 
 def read_record(path: Path) -> Record:

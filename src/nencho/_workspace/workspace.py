@@ -4,22 +4,24 @@ import secrets
 import shutil
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import timedelta
 from functools import cached_property
 from pathlib import Path
 
-from nencho._api.verify import StoredMonth, stored_months
+from nencho._api.verify import StoredMonth
 from nencho._base.denied import write_cause
 from nencho._base.i18n import _
 from nencho._base.month import Month
-from nencho._base.problems import InputError, Place, Report
+from nencho._base.problems import Place
 from nencho._base.stale_folders import remove_stale
 from nencho._read.schemas.fields import read_folder_name
 from nencho._read.spec_copies import Twins
-from nencho._read.spec_files import find_specs, is_yaml, load_spec, series_of
+from nencho._read.spec_files import is_yaml
 from nencho._read.text import MB, read_bytes
+from nencho._workspace.spec_index import MONTH_NAME, SpecIndex, series_and_month, visible_in
+from nencho._workspace.stored import stored_month
 
 WORK = ".nencho"
 
@@ -35,7 +37,7 @@ class Entry:
     """None where the spec cannot be read."""
     out: Path
 
-    @property
+    @cached_property
     def folder(self) -> Path:
         """Where the month's outputs are, or would be."""
         return self.out / self.series / str(self.month)
@@ -44,7 +46,7 @@ class Entry:
     def stored(self) -> StoredMonth | None:
         if self.month is None:
             return None
-        return next(iter(stored_months(self.folder)), None)
+        return stored_month(self.folder)
 
     @property
     def state(self) -> str:
@@ -134,10 +136,7 @@ class Workspace:
 
     def entry(self, spec: Path) -> Entry:
         name = spec.relative_to(self.root).as_posix()
-        with suppress(InputError):
-            read = load_spec(spec, Report()).spec
-            return Entry(name, spec, series_of(spec, read), read.month, self.out)
-        return Entry(name, spec, series_of(spec), None, self.out)
+        return Entry(name, spec, *series_and_month(spec), self.out)
 
     def _is_spec(self, path: Path) -> bool:
         hidden = any(part.startswith(".") for part in path.relative_to(self.root).parts)
@@ -168,21 +167,31 @@ class Workspace:
             return []
         return Twins().copies(entry.spec) if self.only or entry.sealed else others
 
-    def specs(self) -> list[Path]:
-        specs = list(find_specs(self.root))
-        if self.only and self.only not in specs:
-            specs.append(self.only)
-        return specs
+    def _output_months(self, recent: int | None) -> Iterator[tuple[str, Month]]:
+        """The series and month of each output folder; with `recent`, only that many of each series."""
+        for series in visible_in(self.out):
+            names = [entry.name for entry in visible_in(Path(series)) if MONTH_NAME.fullmatch(entry.name)]
+            yield from ((series.name, Month(name)) for name in sorted(names, reverse=True)[:recent])
 
-    def entries(self) -> list[Entry]:
-        """By series, the latest month first."""
-        entries = [self.entry(spec) for spec in self.specs()]
+    def entries(self, recent: int | None = None) -> list[Entry]:
+        """By series, the latest month first.
+
+        With `recent`, no file is opened whose name puts it before that many months of its folder. The time
+        then does not grow with the years.
+        """
+        index = SpecIndex()
+        index.add_folder(self.root, self.out)
+        specs = {*index.specs(recent), *filter(None, [self.only])}
+        entries = [self.entry(spec) for spec in sorted(specs, key=str)]
         known = {(entry.series, entry.month) for entry in entries}
-        for folder in sorted(self.out.glob("*/[12][0-9][0-9][0-9]-[01][0-9]")):
-            series = folder.parent.name
-            month = Month(folder.name)
-            entry = Entry(f"{series}/{month}", None, series, month, self.out)
-            if (series, month) not in known and entry.sealed:
-                entries.append(entry)
+        for series, month in self._output_months(recent):
+            if (series, month) in known:
+                continue
+            # Where several series share a folder, this month's spec may be among those that were left out.
+            left_out = (self.entry(spec) for spec in index.named_for(month) if spec not in specs)
+            own = [entry for entry in left_out if (entry.series, entry.month) == (series, month)]
+            outputs_only = Entry(f"{series}/{month}", None, series, month, self.out)
+            if own or outputs_only.sealed:
+                entries += own or [outputs_only]
         entries.sort(key=lambda entry: entry.month or "9999", reverse=True)
         return sorted(entries, key=lambda entry: entry.series)

@@ -3,19 +3,20 @@ home:
   start: ["{month}を作成する", "Start {month}"]
   open: ["{month}を開く", "Open {month}"]
   skip: ["確定せずに、{month}を作成する", "Start {month} without sealing"]
-  others: ["ほか{count}件", "and {count} more"]
+  figures_of: ["{month}の単価とモデル料金", "The units and model bills of {month}"]
+  area: [エリア, Area]
   state: [状態, State]
   change: ["前月比 {change}", "{change} on last month"]
   outdated: [前月欄が訂正前, Column B is outdated]
   faulty: [ファイルに異常, Files differ]
-  more: ["以前の{count}か月分を表示する", "Show {count} earlier months"]
+  more: [以前の月を表示する, Show the earlier months]
   add: [別のお知らせ（ブランド・電圧など）を追加する, Add another series]
   folder: ["作業フォルダー：", "Workspace:"]
   above:
     - "このフォルダーの文書は、ひとつ上のフォルダーで作成されています。確定や訂正をするには、{folder} を開いてください。"
     - "This folder's documents were built in the folder above. To seal or correct, open {folder}."
 step:
-  next: ["貿易統計が公表されたら、{month}を作成します。", "When the trade statistics are out, start {month}."]
+  next: ["次は、{month}を作成します。", "The next month to make is {month}."]
   fill: ["{month}には、未入力の値か、誤りのある値があります。", "{month} has values that are missing or wrong."]
   review: ["{month}に、確認が必要な点が{count}件あります。", "{month} has findings to look at: {count}."]
   seal: ["{month}は、仕上がりを確認すれば確定できます。", "{month} is ready to read through and seal."]
