@@ -52,8 +52,8 @@ def test_an_edit_is_shown_at_once_and_saved_with_the_comments_and_the_encoding(v
 
 
 def test_a_value_from_the_catalogue_says_so_until_it_is_changed(clerk):
-    assert "Crude oil yen/kl From the catalogue" in clerk.text
-    assert "Crude oil yen/kl See the review" in clerk.open(MONTH, {CRUDE: "73593"}).text
+    assert "Crude oil Required yen/kl From the catalogue" in clerk.text
+    assert "Crude oil Required yen/kl See the review" in clerk.open(MONTH, {CRUDE: "73593"}).text
 
 
 def test_a_value_that_cannot_be_read_is_not_saved(clerk):
@@ -218,7 +218,7 @@ def test_jepx_files_give_the_market_price_and_what_was_not_fixed_is_completed_wi
 def test_a_usage_month_asks_for_the_subsidy_that_it_takes(visit):
     write(TEXT + "subsidy_month: next\n", SPEC)
     clerk = visit().open(MONTH)
-    assert re.search(r'name="subsidies.2025-04.low"[^>]*placeholder="1.30"', clerk.html)
+    assert re.search(r'name="subsidies.2025-04.low"[^>]*value="1.30"', clerk.html)
     clerk.do("save", {"subsidies.2025-04.low": "1.4"})
     assert nencho.calc(SPEC).release.units["shikoku/low-regulated"].current.subsidy == Decimal("1.40")
 

@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 import nencho
-from nencho._app.settings import TABS
 from nencho._app.settings_form import STYLE
+from nencho._app.tabs import TABS
 from nencho._app.words import all_words
 from nencho._calculate.terms.market import Market
 from nencho._model.declarations import Constant, between

@@ -2,6 +2,7 @@
 
 import dataclasses
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -14,6 +15,18 @@ from nencho._workspace.constants import ConstantTable
 Edits = Mapping[str, str]
 """What was typed, by field. Several choices are joined by commas, and a flag is `true` or `false`."""
 
+_PLAIN_NUMBER = re.compile(r"([-+−▲△]?)([0-9]+|[0-9]{1,3}(?:,[0-9]{3})+)(\.[0-9]+)?")
+_THOUSANDS = re.compile(r"(?<=[0-9])(?=(?:[0-9]{3})+$)")
+
+
+@dataclass(frozen=True)
+class Button:
+    """A button that edits the form, as typing does: it gives `value` to the field whose id is `name`."""
+
+    label: str
+    name: str
+    value: str
+
 
 @dataclass(frozen=True)
 class Field:
@@ -24,13 +37,19 @@ class Field:
     write: Callable[[str], None] | None = None
     """None where the form writes several fields together."""
     kind: str = "text"
-    """How pages/form.html draws it. A `hidden` one is not drawn."""
+    """How pages/form.html draws it. A `hidden` one is not drawn, and one of `buttons` has no control."""
     placeholder: str = ""
-    """What applies while the field is empty."""
+    """What applies while nothing is typed. It is drawn as the field's value, so it is never an example."""
     options: Mapping[str, str] = dataclasses.field(default_factory=dict)
     hint: str = ""
     unit: str = ""
+    required: bool = False
+    """Whether it is marked 必須, and not 任意."""
     needed: bool = False
+    """Whether it is asked for while it is empty."""
+    caution: str = ""
+    """Why its value has no effect as things stand."""
+    buttons: Sequence[Button] = ()
     origins: Mapping[str, str] = dataclasses.field(default_factory=dict)
     """The values that the catalogue and the dropped files give, each with where it comes from."""
     prompt: str = ""
@@ -50,6 +69,22 @@ class Field:
     def hidden(self) -> bool:
         return self.kind == "hidden"
 
+    @property
+    def is_saved(self) -> bool:
+        """A field whose id starts with ~ only chooses what is shown."""
+        return not self.id.startswith("~")
+
+    @property
+    def is_required(self) -> bool:
+        """A choice that cannot be left open always is."""
+        is_choice = self.kind in ("choice", "select", "month")
+        return self.required or self.needed or (is_choice and "" not in self.options)
+
+    def shown(self, edits: Edits) -> str:
+        """What its control holds: the value in force, and an amount with its commas."""
+        text = edits.get(self.id, self.value) or self.placeholder
+        return grouped_digits(text) if self.kind == "number" else text
+
     def typed(self, edits: Edits) -> str:
         """What the field holds now: its edit, or else its saved value."""
         return edits.get(self.id, self.value).strip()
@@ -57,6 +92,15 @@ class Field:
     def is_empty(self, edits: Edits) -> bool:
         """Whether no value applies: none is typed, and there is none to fall back on."""
         return not self.typed(edits) and not self.placeholder
+
+
+def grouped_digits(text: str) -> str:
+    """`７３９５３` as `73,953`. The decimals stay as they are, and so does anything but a plain number."""
+    match = _PLAIN_NUMBER.fullmatch(unicodedata.normalize("NFKC", text).strip())
+    if match is None:
+        return text
+    sign, whole, decimals = match.groups("")
+    return sign + _THOUSANDS.sub(",", whole.replace(",", "")) + decimals
 
 
 def apply(fields: Iterable[Field], edits: Edits) -> list[Field]:

@@ -47,6 +47,12 @@ class FormProblems:
         return owner is not None and (owner.hidden or owner in self.missing)
 
     @property
+    def has_wrong_edits(self) -> bool:
+        """Whether something was typed that may be too wrong even to reach the draft."""
+        is_edited = any(field.is_saved and field.id in self.edits for field in self.fields)
+        return is_edited and bool(self.errors)
+
+    @property
     def groups(self) -> dict[str, list[Field]]:
         """The fields that are shown, by their heading."""
         groups: dict[str, list[Field]] = {}

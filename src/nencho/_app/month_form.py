@@ -77,6 +77,11 @@ def _group_note(sheet: MonthSheet, value: MonthValue) -> str:
     return say("files.as_published") if in_column_b else ""
 
 
+def _is_required(value: MonthValue) -> bool:
+    is_optional = value.role == "remarks" or value.keys[-1] == "programme"
+    return not is_optional and bool(value.stated or value.fallback)
+
+
 def value_field(draft: Draft, sheet: MonthSheet, value: MonthValue) -> Field:
     return Field(
         value.keys,
@@ -87,6 +92,7 @@ def value_field(draft: Draft, sheet: MonthSheet, value: MonthValue) -> Field:
         kind=_kind(value),
         placeholder=value.fallback,
         unit=measure_label(value.measure) if value.measure else "",
+        required=_is_required(value),
         needed=value.needed,
         prompt=say(_PROMPTS[value.alternative]),
         origins=value.origins,

@@ -63,7 +63,7 @@ def _filled_form(entry: Entry, posted: Posted, correcting: bool) -> tuple[MonthP
         cards = [finding_card(finding, problems, preview) for finding in preview.open_findings]
         return preview, {
             "base": draft.base,
-            "edited": draft.edited,
+            "edited": draft.edited or problems.has_wrong_edits,
             "correction": draft.own("correction"),
             "issuer": sheet.issuer,
             "problems": problems,

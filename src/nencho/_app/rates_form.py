@@ -10,6 +10,7 @@ from nencho._app.words import measure_label, say
 from nencho._model.measures import YEN_PER_KWH
 from nencho._workspace.drafts import Draft
 from nencho._workspace.own_plans import EditablePlan, PlanTitle, editable_plans, set_plan_rates
+from nencho._workspace.sections import offered_plans
 
 # By key of a plan's version, the word for what it counts.
 _CHARGES = {"fixed_charge": "unit.yen", "covers_kwh": "unit.usage", "amperes": "unit.amperes"}
@@ -40,7 +41,9 @@ def _tier_fields(plan: EditablePlan, number: int, tier: dict[str, Any]) -> tuple
         return _field(plan, ("tiers", str(number), key), label, tier.get(key, ""), kind="number", **more)
 
     rate = number_field("rate", unit=measure_label(YEN_PER_KWH))
-    up_to = number_field("up_to", unit=say("unit.usage"), placeholder=say("rates.unlimited"))
+    up_to = number_field(
+        "up_to", unit=say("unit.usage"), hint=say("rates.unlimited") if "up_to" not in tier else ""
+    )
     return rate, up_to
 
 
@@ -79,6 +82,11 @@ def _plan(draft: Draft, plan: EditablePlan, edits: Edits) -> Iterator[Field]:
         typed["tiers"] = list(_typed_tiers(tiers, edits))
         typed["first_month"] = typed_month(since, edits)
         set_plan_rates(draft, plan, typed, name.typed(edits))
+
+
+def has_rates_to_ask(draft: Draft) -> bool:
+    facts = draft.facts()
+    return bool(facts and (offered_plans(facts) or facts.spec.extra_terms))
 
 
 def rates(draft: Draft, edits: Edits) -> Iterator[Field]:

@@ -1,17 +1,16 @@
 """The settings' tabs. They follow the first visit as steps, and can be changed at any time after it."""
 
-from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
 from flask import Blueprint, abort, redirect, url_for
 from werkzeug.wrappers import Response
 
-from nencho._app import checks_form, rates_form, settings_form, wording_form
 from nencho._app.app_state import app_state
 from nencho._app.fields import Edits, Field
 from nencho._app.form_problems import FormProblems
 from nencho._app.screens import Posted, Reply, Viewer, screen, stamp_of, viewer_for
+from nencho._app.tabs import FIRST_TAB, TABS, steps_of
 from nencho._app.words import say
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
@@ -24,23 +23,13 @@ from nencho._workspace.unsealed_edits import accept_edit, unsealed_edits, withdr
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("settings", __name__)
-TABS: dict[str, Callable[[Draft, Edits], Iterator[Field]]] = {
-    "basics": settings_form.basics,
-    "look": settings_form.look,
-    "style": settings_form.style,
-    "rates": rates_form.rates,
-    "checks": checks_form.checks,
-    "wording": wording_form.sentences,
-}
-"""Each tab's form yields its fields, and writes their edits into the draft as it goes."""
-STEPS = [name for name in TABS if name != "wording"]
 
 
 def _remaining_fields(draft: Draft, tab: str, given: list[Field]) -> list[Field]:
     """A form that refuses a value has given only the fields up to it. These are the rest, as saved."""
     given_ids = {field.id for field in given}
     with suppress(InputError), Draft(draft.workspace, draft.path) as unedited:
-        return [field for field in TABS[tab](unedited, {}) if field.id not in given_ids]
+        return [field for field in TABS[tab].form(unedited, {}) if field.id not in given_ids]
     return []
 
 
@@ -48,7 +37,7 @@ def _try_edits(draft: Draft, tab: str, edits: Edits) -> tuple[MonthPreview, Form
     """Write a tab's edits into the draft, and say what the month then gives."""
     fields: list[Field] = []
     try:
-        fields.extend(TABS[tab](draft, edits))
+        fields.extend(TABS[tab].form(draft, edits))
     except InputError as error:
         fields += _remaining_fields(draft, tab, fields)
         return MonthPreview(errors=error.problems), FormProblems(fields, edits).add(error.problems)
@@ -100,8 +89,7 @@ def banner(viewer: Viewer, problems: FormProblems) -> str:
 def tab(mode: str, tab: str, name: str) -> str | Reply:
     entry = app_state().entry(name)
     posted = Posted.read()
-    tabs = STEPS if mode == "steps" else list(TABS)
-    if tab not in tabs or entry.spec is None:
+    if tab not in TABS or entry.spec is None:
         abort(404)
     if posted["action"]:
         _save(entry.spec, tab, posted)
@@ -112,7 +100,9 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
     stamp = stamp_of(entry)
     with Draft(app_state().workspace, entry.spec) as draft:
         preview, problems = _try_edits(draft, tab, posted.edits)
-        edited = draft.edited  # Asked now, since making a sample edits the draft too.
+        # These are asked now, since making a sample edits the draft too.
+        edited = draft.edited or problems.has_wrong_edits
+        tabs = steps_of(draft, tab) if mode == "steps" else list(TABS)
         if problems.unfilled and not problems.errors:
             preview = sample_preview(draft)
         default_view = "customer-notice" if tab == "look" else ""
@@ -136,4 +126,4 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
 @routes.get("/settings-of/<path:name>")
 def of_series(name: str) -> Response:
     latest = app_state().workspace.latest(app_state().entry(name))
-    return redirect(url_for(".tab", mode="settings", tab=STEPS[0], name=latest.name))
+    return redirect(url_for(".tab", mode="settings", tab=FIRST_TAB, name=latest.name))

@@ -14,6 +14,7 @@ from nencho._workspace.form_schema import Setting, settings
 from nencho._workspace.sections import VOLTAGES, Offer, change_offer, current_offer
 
 STYLE = ("style", "press_release", "customer_notice", "language", "sample", "exports", "pdf")
+_REQUIRED = ("issuer", "documents")
 
 
 def _text(value: Any) -> str:
@@ -65,8 +66,12 @@ def _setting_field(draft: Draft, group: str, setting: Setting) -> Field:
     name = ".".join(setting.keys)
     label = say(f"setting.{name}", setting.description or name)
     hint = say(f"hint.{name}", "")
+    required = name in _REQUIRED
     if setting.kind == "text":
-        return text_field(draft, setting.keys, group, label, hint=hint, placeholder=_text(setting.default))
+        default = _text(setting.default)
+        return text_field(
+            draft, setting.keys, group, label, hint=hint, placeholder=default, required=required
+        )
 
     stated = draft.get(*setting.keys)
     value = _text(setting.default if stated is None else stated)
@@ -80,7 +85,9 @@ def _setting_field(draft: Draft, group: str, setting: Setting) -> Field:
         if setting.default is None:
             options = {"": say("form.automatic")} | options
         options.setdefault(value, value)
-    return Field(setting.keys, group, label, value, write, setting.kind, options=options, hint=hint)
+    return Field(
+        setting.keys, group, label, value, write, setting.kind, options=options, hint=hint, required=required
+    )
 
 
 def _setting_fields(draft: Draft, group: str, key: str) -> list[Field]:
@@ -88,18 +95,19 @@ def _setting_fields(draft: Draft, group: str, key: str) -> list[Field]:
     return [_setting_field(draft, group, setting) for setting in settings(key)]
 
 
-def offer_fields(offer: Offer, area_names: dict[str, str]) -> tuple[Field, Field, Field]:
+def offer_fields(offer: Offer, area_names: dict[str, str], edits: Edits) -> tuple[Field, Field, Field]:
     """The areas, the voltages, and whether the low-voltage tariffs are capped."""
 
     def field(key: str, value: object, **more: Any) -> Field:
         return Field((key,), say("basics.offer"), say(f"basics.{key}"), _text(value), **more)
 
     voltage_names = {voltage: say(f"option.voltages.{voltage}") for voltage in VOLTAGES}
-    return (
-        field("areas", offer.areas, kind="several", options=area_names),
-        field("voltages", offer.voltages, kind="several", options=voltage_names),
-        field("regulated", offer.regulated, kind="flag", hint=say("hint.regulated")),
+    areas = field(
+        "areas", offer.areas, kind="several", options=area_names, hint=say("hint.areas"), required=True
     )
+    voltages = field("voltages", offer.voltages, kind="several", options=voltage_names, required=True)
+    cap_kind = "flag" if "low" in chosen_in(voltages, edits) else "hidden"
+    return areas, voltages, field("regulated", offer.regulated, kind=cap_kind, hint=say("hint.regulated"))
 
 
 def months_field(value: str, write: Callable[[str], None] | None = None) -> Field:
@@ -129,7 +137,7 @@ def _offer(draft: Draft, edits: Edits) -> Iterator[Field]:
     current = current_offer(draft)
     if current is None:
         return
-    areas, voltages, regulated = fields = offer_fields(*current)
+    areas, voltages, regulated = fields = offer_fields(*current, edits)
     yield from (*fields, *apply(_saved_months_field(draft), edits))
 
     if not any_changed(fields, edits):

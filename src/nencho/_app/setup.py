@@ -12,8 +12,9 @@ from nencho._app.app_state import app_state
 from nencho._app.fields import Edits, Field
 from nencho._app.form_problems import FormProblems
 from nencho._app.screens import Posted, Reply, screen, viewer_for
-from nencho._app.settings import STEPS, banner
+from nencho._app.settings import banner
 from nencho._app.settings_form import chosen_in, months_field, offer_fields, options_of
+from nencho._app.tabs import FIRST_TAB, steps_of
 from nencho._app.words import month_name, say
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Problem
@@ -54,12 +55,12 @@ def _first_months() -> dict[str, str]:
     return {"": say("setup.latest")} | {month: month_name(month) for month in months}
 
 
-def _fields() -> list[Field]:
+def _fields(edits: Edits) -> list[Field]:
     seller = say("basics.seller")
     documents = options_of(next(settings("documents")))
     every_document = ",".join(documents)
     return [
-        Field(("issuer",), seller, say("setting.issuer"), "", hint=say("hint.issuer")),
+        Field(("issuer",), seller, say("setting.issuer"), "", hint=say("hint.issuer"), required=True),
         Field(
             ("documents",),
             seller,
@@ -67,12 +68,26 @@ def _fields() -> list[Field]:
             every_document,
             kind="several",
             options=documents,
+            required=True,
         ),
-        Field(("month",), seller, say("setup.month"), "", kind="select", options=_first_months()),
-        *offer_fields(Offer(areas=[], voltages=["low"], regulated=False), shipped_areas()),
+        Field(
+            ("month",),
+            seller,
+            say("setup.month"),
+            "",
+            kind="select",
+            options=_first_months(),
+            hint=say("hint.first_billing_month"),
+        ),
+        *offer_fields(Offer(areas=[], voltages=["low"], regulated=False), shipped_areas(), edits),
         months_field("billing"),
         Field(
-            ("folder",), say("setup.start"), say("setup.folder"), _free_folder_name(), hint=say("hint.folder")
+            ("folder",),
+            say("setup.start"),
+            say("setup.folder"),
+            _free_folder_name(),
+            hint=say("hint.folder"),
+            required=True,
         ),
     ]
 
@@ -122,28 +137,31 @@ def _create(fields: dict[str, Field], edits: Edits) -> Reply:
     with workspace.locked():
         folder = workspace.inside(workspace.series_folder(fields["folder"].typed(edits)))
         spec = _write_series(folder, fields, edits)
-    return {"go": url_for("settings.tab", mode="steps", tab=STEPS[1], name=workspace.entry(spec).name)}
+    with Draft(workspace, spec) as draft:
+        second_step = steps_of(draft)[1]
+    return {"go": url_for("settings.tab", mode="steps", tab=second_step, name=workspace.entry(spec).name)}
 
 
-def _trial_preview(fields: dict[str, Field], problems: FormProblems) -> MonthPreview:
-    """What the answers so far give, made in a folder that is thrown away. Its errors join `problems`."""
+def _trial_preview(fields: dict[str, Field], problems: FormProblems) -> tuple[MonthPreview, list[str]]:
+    """The month and the steps that the answers so far give. The month's errors join `problems`."""
     workspace = app_state().workspace
     try:
         with workspace.scratch() as folder:
             spec = _write_series(folder, fields, problems.edits)
             with Draft(workspace, spec) as draft:
+                steps = steps_of(draft)
                 preview = preview_draft(draft)
                 problems.add(preview.errors, blank_values(draft) if preview.errors else ())
-                return sample_preview(draft) if problems.unfilled else preview
+                return sample_preview(draft) if problems.unfilled else preview, steps
     except InputError as error:
         problems.add(error.problems)
-        return MonthPreview(errors=error.problems)
+        return MonthPreview(errors=error.problems), [FIRST_TAB]
 
 
 @routes.route("/setup", methods=["GET", "POST"])
 def setup() -> str | Reply:
     posted = Posted.read()
-    fields = {field.id: field for field in _fields()}
+    fields = {field.id: field for field in _fields(posted.edits)}
     unanswered = list(_unanswered(fields, posted.edits))
     if posted["action"]:
         if unanswered:
@@ -153,13 +171,14 @@ def setup() -> str | Reply:
     problems = FormProblems(list(fields.values()), posted.edits)
     # A field is marked only once it was edited, or once the clerk has tried to go on.
     problems.add(problem for problem in unanswered if posted["refused"] or problem.field in posted.edits)
-    viewer = viewer_for(_trial_preview(fields, problems), posted["view"], with_diff=False)
+    preview, steps = _trial_preview(fields, problems)
+    viewer = viewer_for(preview, posted["view"], with_diff=False)
     has_area = fields["areas"].typed(posted.edits)
     return screen(
         "settings.html",
         mode="steps",
-        tabs=STEPS,
-        tab=STEPS[0],
+        tabs=steps,
+        tab=FIRST_TAB,
         problems=problems,
         viewer=viewer,
         banner=banner(viewer, problems) if has_area else say("viewer.example"),

@@ -1,4 +1,6 @@
 // The server draws every screen. This script keeps the unsaved edits, posts them, and merges in the answer.
+// There is one rule of saving. Editing the form, by typing or by its own buttons, leaves it unsaved.
+// Every action, link and file saves it.
 
 import {merge} from "./merge.js";
 import {showPages} from "./pages.js";
@@ -90,12 +92,21 @@ function refresh() {
   return refreshing;
 }
 
+function showUnsaved() {
+  if (!$("unsaved")) return;
+  $("unsaved").hidden = false;
+  $("saved").hidden = true;
+  $("save").disabled = false;
+}
+
+// Without a value, the field's edit is taken back.
 function edit(name, value, wait = 0) {
-  edits[name] = value;
+  if (value === undefined) delete edits[name];
+  else edits[name] = value;
   editsMade++;
   say("");
   if ($("overwrite").hidden) $("failure").hidden = true;
-  if ($("save")) $("save").disabled = false;
+  if (isSaved(name)) showUnsaved();
   clearTimeout(refreshTimer);
   refreshTimer = setTimeout(refresh, wait);
 }
@@ -166,6 +177,7 @@ async function upload(input, files) {
   acting = true;
   let failures = [];
   let report;
+  let said;
   for (const file of files) {
     const answer = await sendFile(url, file);
     if (answer.status !== 200) {
@@ -180,12 +192,15 @@ async function upload(input, files) {
     Object.assign(edits, answer.edits);
     base = answer.base ?? base;
     report = answer.report;
-    say(answer.say ?? "");
+    said = answer.say ?? "";
   }
   input.value = "";
   await refresh();
   working(null);
   acting = false;
+  // What was typed is saved after the file, which may have taken the place of a wrong value.
+  const isSettled = said !== undefined && (!unsaved() || await act({action: "save"}));
+  if (isSettled && said) say(said);
   if (failures.length) fail(failures.map((failure) => failure.message).join("\n"));
   if (report) {
     $("report").innerHTML = report;
@@ -206,7 +221,23 @@ function changed(target) {
     return edit(target.name, ticked.map((box) => box.value).join());
   }
   target.typing = true;
-  edit(target.name, target.value, target.matches("[type=radio], select") ? 0 : 40);
+  const isAsSaved = target.type === "text" && target.value === target.dataset.saved;
+  edit(target.name, isAsSaved ? undefined : target.value, target.matches("[type=radio], select") ? 0 : 40);
+}
+
+// An amount gets its commas, and an emptied field the value in force, only once the clerk has left it.
+document.addEventListener("focusout", ({target}) => {
+  if (!target.typing || target === document.activeElement) return;
+  target.typing = false;
+  if (target.type === "text" && editsShown === editsMade) target.value = target.defaultValue;
+});
+
+// A link saves first, unless it opens another window or there is nothing yet to save into.
+async function follow(link, event) {
+  if (link.target || !unsaved() || !screen().base) return;
+  event.preventDefault();
+  if (!link.hasAttribute("download")) await act({action: "save", go: link.href});
+  else if (await act({action: "save"})) link.click();
 }
 
 document.addEventListener("input", ({target}) => changed(target));
@@ -220,12 +251,11 @@ document.addEventListener("submit", (event) => {
 });
 
 document.addEventListener("click", async (event) => {
-  const button = event.target.closest("button, a[data-save-first]");
+  const button = event.target.closest("button, a[href]");
   if (!button) return;
   const data = button.dataset;
-  if (button.href && unsaved()) {
-    event.preventDefault();
-    act({action: "save", go: button.href});
+  if (button.href) {
+    follow(button, event);
   } else if (data.action) {
     act(data);
   } else if (data.show) {
@@ -233,6 +263,7 @@ document.addEventListener("click", async (event) => {
     refresh();
   } else if (data.set) {
     edit(data.set, data.value);
+    if (isSaved(data.set) && !button.closest("#form")) act({action: "save"});
   } else if (data.focus) {
     const control = $(data.focus).querySelector("input") ?? $(data.focus);
     control.focus();

@@ -2,6 +2,13 @@ form:
   save: [保存, Save]
   saved: [保存しました。, Saved.]
   unsaved: [未保存の変更があります, Unsaved changes]
+  is_saved: [保存済み, All saved]
+  not_created: [「次へ」を押すと保存します, Nothing is saved until you press Next]
+  rule:
+    - 入力した内容は「保存」で保存します。ほかの画面へ移るとき、ファイルを読み込むとき、確定などの操作をするときにも保存します。
+    - Save stores what you entered. So does leaving the screen, bringing in a file, or an action such as sealing.
+  required: [必須, Required]
+  optional: [任意, Optional]
   discard: [変更を取り消す, Discard changes]
   fill_in: [入力してください, Fill this in]
   no_subsidy: [入力してください（値引きがない月は 0）, Fill this in; 0 if there is none]
@@ -11,6 +18,8 @@ form:
   flagged: [確認が必要です, See the review]
   automatic: [自動, Automatic]
 origin:
+  standing: [現在の設定, In force now]
+  typed: [手入力した値, Typed by hand]
   catalogue: [収録データの値, From the catalogue]
   file: [読み込んだファイルの値, From your file]
 fuel:

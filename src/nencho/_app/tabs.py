@@ -1,0 +1,40 @@
+"""The settings' tabs, and which of them are steps of a seller's set-up."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from nencho._app import checks_form, rates_form, settings_form, wording_form
+from nencho._app.fields import Edits, Field
+from nencho._workspace.drafts import Draft
+
+
+def _always(_draft: Draft) -> bool:
+    return True
+
+
+def _never(_draft: Draft) -> bool:
+    return False
+
+
+@dataclass(frozen=True)
+class Tab:
+    form: Callable[[Draft, Edits], Iterator[Field]]
+    """It yields the tab's fields, and writes their edits into the draft as it goes."""
+    is_step: Callable[[Draft], bool] = _always
+    """Whether the set-up has anything to ask this seller here. The settings always have the tab."""
+
+
+TABS = {
+    "basics": Tab(settings_form.basics),
+    "look": Tab(settings_form.look),
+    "style": Tab(settings_form.style),
+    "rates": Tab(rates_form.rates, is_step=rates_form.has_rates_to_ask),
+    "checks": Tab(checks_form.checks),
+    "wording": Tab(wording_form.sentences, is_step=_never),
+}
+FIRST_TAB = next(iter(TABS))
+
+
+def steps_of(draft: Draft, current: str = FIRST_TAB) -> list[str]:
+    """The steps that apply to the seller. The one on screen stays, whatever was just changed in it."""
+    return [name for name, tab in TABS.items() if name == current or tab.is_step(draft)]
