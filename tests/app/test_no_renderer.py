@@ -39,7 +39,7 @@ def test_a_month_is_read_and_sealed_as_html_and_gains_its_pdfs_later(visit, brok
     with pytest.MonkeyPatch.context() as monkeypatch:
         cause, clerk = broken(monkeypatch), visit().open(MONTH)
         instead = paper(clerk).json["instead"]
-        assert cause in instead and "--no-pdf" not in instead
+        assert cause.lower() in instead.lower() and "--no-pdf" not in instead
         page = clerk.get(re.search(r'href="([^"]+)"', instead)[1])
         assert "▲8円51銭" in visible(page.text)
         assert "press-release-2025-03.html" in page.headers["Content-Disposition"]

@@ -6,13 +6,11 @@ from contextlib import contextmanager
 from flask import Blueprint, abort
 
 from nencho._app.app_state import app_state
-from nencho._app.messages import plain_message
 from nencho._app.month import save
 from nencho._app.screens import Posted, Reply
 from nencho._app.words import say
 from nencho._base.problems import InputError, Problem
 from nencho._workspace import corrections
-from nencho._workspace.drafts import Conflict
 from nencho._workspace.fetching import fetched_series, take_fetched
 from nencho._workspace.workspace import Entry
 
@@ -37,16 +35,6 @@ def _one_at_a_time() -> Iterator[None]:
         lock.release()
 
 
-@contextmanager
-def _in_clerks_words() -> Iterator[None]:
-    try:
-        yield
-    except Conflict:
-        raise
-    except InputError as error:
-        raise InputError(*(Problem(plain_message(each), each.file) for each in error.problems)) from None
-
-
 @routes.post("/fetch/<path:name>")
 def fetch(name: str) -> Reply:
     """Save what was typed together with the fetched prices, or nothing."""
@@ -54,7 +42,7 @@ def fetch(name: str) -> Reply:
     workspace = app_state().workspace
     replaced = f"fuel_prices.{_open_month(name).month}."
     edits = {field: text for field, text in posted.edits.items() if not field.startswith(replaced)}
-    with _one_at_a_time(), _in_clerks_words(), fetched_series(workspace) as file, workspace.locked():
+    with _one_at_a_time(), fetched_series(workspace) as file, workspace.locked():
         # The month may have been sealed during the download.
         save(_open_month(name), edits, posted["base"], lambda draft: take_fetched(draft, file))
     return {"say": say("files.fetched")}

@@ -1,38 +1,73 @@
-"""Errors and findings as the app words them, for a clerk who sees no file."""
+"""Errors and findings as the app shows them: a clerk's sentence, where it is, and details for a helper."""
 
-import re
-from datetime import date
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import PureWindowsPath
 
-from nencho._app.words import day_name, month_name, say
-from nencho._base.i18n import Day, language
-from nencho._base.messages import Advice, FileNames, reworded
-from nencho._base.month import Month
+from nencho._app.words import say
+from nencho._base.i18n import language
+from nencho._base.messages import without_advice
 from nencho._base.problems import Problem
-from nencho._workspace.uploads import is_kept_spot_file
-
-_SPACE_AFTER_MONTH = re.compile(r"(?<=[0-9][月日]) (?=[ぁ-ヿ一-鿿])")
-_FIRST_LETTER = re.compile(r"^[a-z](?=[a-z]* )")
+from nencho._workspace.clerk_words import file_label, for_clerk, has_details, part_label
 
 
-def _for_clerk(text: str) -> str:
-    """One of the values that a message quotes, as the app shows it."""
-    if isinstance(text, Advice):
-        return ""
-    if isinstance(text, FileNames):
-        names = (say("files.your_spot") if is_kept_spot_file(name) else name for name in text.names)
-        return ", ".join(dict.fromkeys(names))
-    if isinstance(text, Month) and language() == "ja":
-        return month_name(text, "format.calendar")
-    if isinstance(text, Day) and language() == "ja":
-        return day_name(date.fromisoformat(text), "format.date")
-    return text
+@dataclass(frozen=True)
+class ShownProblem:
+    text: str
+    where: str
+    """The file and the part of it, in plain words."""
+    details: str
+    """What the terminal would print. It is folded away under 詳しい情報."""
+
+    @property
+    def line(self) -> str:
+        return say("problem.at", where=self.where, text=self.text) if self.where else self.text
 
 
 def plain_message(problem: Problem) -> str:
-    """The message without the lines to paste into a file. The app has a field or a button for those.
+    """The message without the lines to paste into a file. The app has a field or a button for those."""
+    return for_clerk(problem.message)
 
-    A record keeps only a finding's sentence, so that of a sealed month is shown as it was recorded.
+
+def _is_yaml(file: str) -> bool:
+    return PureWindowsPath(file).suffix in (".yaml", ".yml")
+
+
+def _where(problem: Problem) -> str:
+    """A spec that cannot be read has no parts to name, so there the line says roughly where."""
+    if not problem.file:
+        return ""
+    files = say("problem.and").join(dict.fromkeys(map(file_label, problem.file.split(", "))))
+    if not _is_yaml(problem.file):
+        return files
+    if part := part_label(problem.field):
+        return say("problem.part", file=files, part=part)
+    return say("problem.near", file=files, line=problem.line) if problem.line else files
+
+
+def _details(problem: Problem) -> str:
+    if not (problem.line or has_details(problem.message)):
+        return ""
+    if problem.file and PureWindowsPath(problem.file).name.startswith("."):
+        # An edited profile is tried out from a hidden copy, which nobody could open.
+        return str(replace(problem, file=None))
+    return str(problem)
+
+
+def shown_problem(problem: Problem) -> ShownProblem:
+    return ShownProblem(plain_message(problem), _where(problem), _details(problem))
+
+
+def refusal_of(problems: Iterable[Problem]) -> dict[str, str]:
+    """The `message` that the page's script shows, with `details` if there are any.
+
+    In English it is the terminal's line, since files and keys can be read there as they are.
     """
-    text = reworded(problem.message, _for_clerk).strip()
-    text = _SPACE_AFTER_MONTH.sub("", text)
-    return _FIRST_LETTER.sub(lambda letter: letter[0].upper(), text)
+    if language() == "en":
+        lines = (replace(problem, message=without_advice(problem.message)) for problem in problems)
+        return {"message": "\n".join(map(str, lines))}
+    shown = [each for each in map(shown_problem, problems) if each.text]
+    reply = {"message": "\n".join(dict.fromkeys(each.line for each in shown))}
+    if details := "\n".join(each.details for each in shown if each.details):
+        reply["details"] = details
+    return reply

@@ -3,6 +3,7 @@
 import hmac
 import logging
 import os
+from collections.abc import Iterable
 from contextlib import ExitStack
 from typing import Any
 
@@ -11,12 +12,13 @@ from werkzeug.exceptions import Forbidden, HTTPException
 
 from nencho._app import fetching, files, home, month, preview_routes, settings, setup
 from nencho._app.app_state import EXTENSION, AppState
+from nencho._app.messages import refusal_of
 from nencho._app.template_helpers import FILTERS, GLOBALS
 from nencho._app.words import (
     say,
 )
-from nencho._base.i18n import LANGUAGES, _, chosen_language, language, speaking
-from nencho._base.problems import InputError
+from nencho._base.i18n import LANGUAGES, Detail, _, chosen_language, language, speaking
+from nencho._base.problems import InputError, Problem
 from nencho._workspace.drafts import Conflict
 from nencho._workspace.rendering import causes_of
 from nencho._workspace.uploads import LIMIT, LIMIT_MB, IncompleteDownload
@@ -62,11 +64,12 @@ def _guard(hosts: set[str], token: str) -> None:
     request.max_content_length = LIMIT if request.path.startswith("/upload/") else _JSON_LIMIT
 
 
-def _refusal(message: str, status: int) -> tuple[Any, int]:
+def _refusal(problems: Iterable[Problem], status: int) -> tuple[Any, int]:
     """A page for the browser's address bar, and JSON for a script."""
+    reply = refusal_of(problems)
     if request.method != "GET" or "text/html" not in request.headers.get("Accept", ""):
-        return {"message": message}, status
-    main = render_template("refusal.html", message=message)
+        return reply, status
+    main = render_template("refusal.html", **reply)
     return render_template("frame.html", main=main), status
 
 
@@ -74,21 +77,21 @@ def _answer_errors(app: Flask) -> None:
     @app.errorhandler(InputError)
     def refuse(error: InputError) -> tuple[Any, int]:
         if isinstance(error, IncompleteDownload):
-            return {"message": str(error), "partial": True}, 422
+            return {**refusal_of(error.problems), "partial": True}, 422
         status = 409 if isinstance(error, Conflict) else 422
-        return _refusal("\n".join(map(str, causes_of(error))), status)
+        return _refusal(causes_of(error), status)
 
     @app.errorhandler(HTTPException)
     def decline(error: HTTPException) -> tuple[Any, int]:
         status = error.code or 400
         if status == 403:  # No page, since a page carries the token.
             return {"message": say("error.token" if isinstance(error, _WrongToken) else "error.403")}, status
-        return _refusal(say(f"error.{status}", error.name, limit=LIMIT_MB), status)
+        return _refusal([Problem(say(f"error.{status}", say("error.400"), limit=LIMIT_MB))], status)
 
     @app.errorhandler(Exception)
     def fail(error: Exception) -> tuple[Any, int]:
         logging.getLogger(__name__).error("%r", error, exc_info=bool(os.environ.get("NENCHO_DEBUG")))
-        return _refusal(_("internal error: {cause}", cause=repr(error)), 500)
+        return _refusal([Problem(_("internal error: {cause}", cause=Detail(repr(error))))], 500)
 
 
 def create_app(workspace: Workspace, port: int) -> Flask:

@@ -1,9 +1,7 @@
 """The functions and filters that the app's pages can use."""
 
-from pathlib import Path
-
 from nencho._app.checks_form import constant_measure
-from nencho._app.messages import plain_message
+from nencho._app.messages import plain_message, shown_problem
 from nencho._app.words import (
     all_words,
     day_name,
@@ -17,20 +15,13 @@ from nencho._app.words import (
 )
 from nencho._base.i18n import language
 from nencho._model.measures import FUEL_MEASURES
+from nencho._workspace.clerk_words import file_label, for_clerk
+from nencho._workspace.source_text import source_text
 
 
 def _script_words() -> dict[str, str]:
     """The words that the page's script shows by itself."""
     return {key.removeprefix("script."): say(key) for key in all_words() if key.startswith("script.")}
-
-
-def _file_name(path: str) -> str:
-    return Path(path).name
-
-
-def _is_hidden_file(path: str) -> bool:
-    """An edited profile is tried out from a hidden copy, whose name would mean nothing to a clerk."""
-    return Path(path).name.startswith(".")
 
 
 def _fuel_measure(fuel: str) -> str:
@@ -42,7 +33,6 @@ GLOBALS = {
     "language": language,
     "script_words": _script_words,
     "month_choices": month_choices,
-    "is_hidden_file": _is_hidden_file,
 }
 FILTERS = {
     "month": month_name,
@@ -51,7 +41,10 @@ FILTERS = {
     "iso": iso_day,
     "commas": with_commas,
     "plain": plain_message,
-    "file_name": _file_name,
+    "clerk": for_clerk,
+    "shown": shown_problem,
+    "file_label": file_label,
+    "source": source_text,
     "fuel_measure": _fuel_measure,
     "constant_measure": constant_measure,
 }

@@ -5,10 +5,11 @@ from dataclasses import field
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from nencho._assemble.gaps import Keys, MissingPrices, MissingSubsidy, MissingSurcharge, NoVersion, Unknown
 from nencho._base.light_data import LightData
+from nencho._base.messages import Named, joined
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import Catalogue, in_force, pinned, shipped_catalogue, span
 from nencho._model.values import FUELS, IN_SPEC, Evidence, FuelPrices, Fuels, Subsidy, Surcharge, Voltage
@@ -24,6 +25,12 @@ _TYPED_BACK = Evidence("approximate", IN_SPEC)
 _NO_SUBSIDY = Subsidy(Decimal("0.00"), None, Evidence("sourced", "extra-high voltage has no subsidy"))
 _MONTHS_AHEAD = 6
 """How far ahead of the month being announced a seller may work. It is less than a slip in the year."""
+
+
+def _named_span(versions: Sequence[Any]) -> Named:
+    """The months that the versions cover."""
+    spans = (joined("～", [version.first_month, version.last_month or ""]) for version in versions)
+    return Named.of(span(versions), joined("、", spans))
 
 
 class Facts(LightData):
@@ -77,7 +84,9 @@ class Facts(LightData):
         """The version of a tariff or plan for the month: the pinned one, or else the one in force."""
         if version := self.pin(reference, versions, month) or in_force(versions, month):
             return version
-        raise Unknown(NoVersion(id=reference.id, month=month, span=span(versions), place=reference.place))
+        raise Unknown(
+            NoVersion(id=reference.id, month=month, span=_named_span(versions), place=reference.place)
+        )
 
     def prices(self, month: Month, *, one_month: bool = False, exact: bool = False) -> FuelPrices:
         """The averages for a billing month; with `one_month`, the prices of that month of the statistics.

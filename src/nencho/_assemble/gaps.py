@@ -2,10 +2,10 @@
 
 from types import TracebackType
 
-from nencho._assemble.names import input_name
+from nencho._assemble.names import input_name, term_name
 from nencho._base.i18n import _
 from nencho._base.light_data import LightData
-from nencho._base.messages import joined, reworded
+from nencho._base.messages import Key, Named, joined, reworded
 from nencho._base.month import Month
 from nencho._base.problems import Place, suggestion
 from nencho._model.declarations import Input
@@ -91,6 +91,10 @@ class MissingSurcharge(Gap, kw_only=True):
         return _("yen per kWh")
 
 
+def _named(rule: Rule) -> Named:
+    return Named.of(rule.id, term_name(rule))
+
+
 class MissingExtra(Gap, kw_only=True):
     """The amount of one of the seller's extra terms."""
 
@@ -98,7 +102,7 @@ class MissingExtra(Gap, kw_only=True):
     month: Month
 
     def cause(self) -> str:
-        return _("The extra term {name} for {month} is not known.", name=self.rule.id, month=self.month)
+        return _("The extra term {name} for {month} is not known.", name=_named(self.rule), month=self.month)
 
     def hint(self) -> str:
         return {"kwh": _("yen per kWh"), "kw": _("yen per kW"), "contract": _("yen per contract")}[
@@ -119,7 +123,9 @@ class MissingInputs(Gap, kw_only=True):
 
     def cause(self) -> str:
         what = input_name(self.rule, self.input.name)
-        return _("The {what} of {id} for {month} is not known.", what=what, id=self.tariff, month=self.month)
+        return _(
+            "The {what} of {id} for {month} is not known.", what=what, id=Key(self.tariff), month=self.month
+        )
 
     def hint(self) -> str:
         if self.from_spot:
@@ -164,7 +170,7 @@ class NoVersion(Gap, kw_only=True):
     def cause(self) -> str:
         cause = _(
             "{id} has no version for {month}; its versions cover {span}",
-            id=self.id,
+            id=Key(self.id),
             month=self.month,
             span=self.span,
         )
@@ -182,8 +188,8 @@ class NoRuleBeforeTax(Gap, kw_only=True):
         return _(
             "no rule is known for the term {term} before tax, which {id} has in {month}; "
             "drop it, or replace it with a stated one",
-            term=self.term,
-            id=self.tariff,
+            term=Key(self.term),
+            id=Key(self.tariff),
             month=self.month,
         )
 

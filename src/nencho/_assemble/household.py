@@ -6,6 +6,7 @@ from decimal import Decimal
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gaps, NoVersion, Unknown
 from nencho._base.i18n import _
+from nencho._base.messages import Key, Named
 from nencho._base.month import Month
 from nencho._base.problems import InputError
 from nencho._catalogue.terms import plan_rates
@@ -36,14 +37,16 @@ def plan_version(facts: Facts, entry: ModelBill, month: Month) -> PlanVersion | 
 
 
 def _needed(entry: ModelBill, key: str) -> InputError:
-    return entry.at().error(_('"{key}" is missing, and there are no plan rates to take it from', key=key))
+    return entry.at().error(
+        _('"{key}" is missing, and there are no plan rates to take it from', key=Key(key))
+    )
 
 
 def _refuse_unfixed_terms(entry: ModelBill, unit: Unit) -> None:
     if any(term.amount is None for term in unit.terms):
         message = _(
             "{id} has a term that is 未定 or by time band in {month}, so it has no model bill",
-            id=unit.inputs.tariff.id,
+            id=Named.of(unit.inputs.tariff.id, unit.inputs.tariff.full_name),
             month=unit.inputs.month,
         )
         raise entry.at().error(message)
@@ -86,7 +89,9 @@ def _block_kwh(entry: ModelBill, shape: PlanVersion | None, tariff: Tariff) -> i
     if not _has_minimum_charge(entry, shape, tariff):
         return 0
     if not tariff.block_kwh or (shape and shape.covers_kwh != tariff.block_kwh):
-        raise entry.at().error(_("the minimum charge does not match the block of {id}", id=tariff.id))
+        raise entry.at().error(
+            _("the minimum charge does not match the block of {id}", id=Named.of(tariff.id, tariff.full_name))
+        )
     return tariff.block_kwh
 
 

@@ -5,6 +5,7 @@ from typing import get_args
 
 from nencho._assemble.facts import Facts
 from nencho._base.i18n import _
+from nencho._base.messages import Key, Named
 from nencho._base.month import Month
 from nencho._base.problems import Place, Report, suggestion
 from nencho._calculate.factor import SLIPPED_DIGIT, factor
@@ -39,7 +40,8 @@ def _check_stated_twice(facts: Facts, report: Report) -> None:
     month = facts.month
     for key, plural in (("subsidy", "subsidies"), ("surcharge", "surcharges")):
         if getattr(spec, key) is not None and month in getattr(spec, plural):
-            message = _("give either {one} or {other}", one=key, other=f"{plural}.{month}")
+            other = Named.of(f"{plural}.{month}", _("{name} for {month}", name=Key(key), month=month))
+            message = _("give either {one} or {other}", one=Key(key), other=other)
             report.error(spec.at(plural, month), message)
 
 

@@ -12,6 +12,7 @@ from nencho._assemble.sections import SectionBuilder, WhyNoColumnB
 from nencho._assemble.utility_rates import with_utilities_named
 from nencho._base.i18n import _
 from nencho._base.light_data import LightData
+from nencho._base.messages import Key
 from nencho._base.problems import InputError, Place, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, load_catalogue
 from nencho._model.figures import Bill, Unit
@@ -64,7 +65,7 @@ def _check_ids(loaded: LoadedSpec, catalogue: Catalogue, report: Report) -> None
 def _check_required(loaded: LoadedSpec, report: Report) -> None:
     for key, example in _REQUIRED.items():
         if not getattr(loaded.spec, key) and not loaded.damaged & {key, "profile"}:
-            message = _('"{key}" is missing; add a line like  {line}', key=key, line=f"{key}: {example}")
+            message = _('"{key}" is missing; add a line like  {line}', key=Key(key), line=f"{key}: {example}")
             report.error(Place(loaded.tree.place.file, 1), message)
 
 

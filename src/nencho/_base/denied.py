@@ -10,6 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from nencho._base.i18n import _
+from nencho._base.messages import FileNames
 from nencho._base.problems import os_cause
 
 _PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8)
@@ -75,12 +76,12 @@ def write_cause(error: OSError, path: Path) -> str:
     if not _is_denial(error):
         return os_cause(error)
     if name := _open_document(path):
-        return _("{name} is open in another program; close it and try again", name=name)
+        return _("{name} is open in another program; close it and try again", name=FileNames.of(name))
     # Unlike Path.is_dir, this does not raise where access is denied.
     folder = next(filter(os.path.isdir, path.absolute().parents), None)
     if folder and not _takes_new_files(folder):
         return _("the folder {folder} is read-only, or you have no right to write in it", folder=folder)
     with suppress(OSError):
         if path.is_file() and not path.stat().st_mode & stat.S_IWUSR:
-            return _("{name} is read-only", name=path.name)
-    return _("access to {name} was denied; it may be open in another program", name=path.name)
+            return _("{name} is read-only", name=FileNames.of(path.name))
+    return _("access to {name} was denied; it may be open in another program", name=FileNames.of(path.name))

@@ -63,6 +63,17 @@ class Message(str):
     """The English text, with its `{placeholders}`."""
     values: dict[str, object]
 
+    def __str__(self) -> str:
+        """Itself, so that `str(error)` gives back the message that a ValueError was raised with."""
+        return self
+
+    def __add__(self, other: str) -> str:
+        return _worded("{first}{second}", {"first": self, "second": other})
+
+
+class Detail(str):
+    """A cause in a library's or the system's own words. The app folds it away."""
+
 
 class Day(str):
     """A date in a message, as `YYYY-MM-DD`. The app writes it in its own way."""
@@ -72,13 +83,25 @@ def _kept(value: object) -> str | int | Decimal:
     """Messages travel between processes, so any other value is kept as its text."""
     if type(value) is date:
         return Day(value)
+    if isinstance(value, Exception):
+        cause = str(value)
+        return cause if isinstance(cause, Message) else Detail(cause)
     return value if isinstance(value, str | int | Decimal) else str(value)
 
 
-def _(message: str, /, **values: object) -> str:
-    """The message in the user's language, with its `{placeholders}` filled."""
-    text = _japanese().get(message, message) if language() == "ja" else message
+def translated(message: str) -> str:
+    """The message in the user's language, with its `{placeholders}` as they are."""
+    return _japanese().get(message, message) if language() == "ja" else message
+
+
+def _worded(message: str, values: dict[str, object]) -> Message:
+    text = translated(message)
     worded = Message(text.format(**values) if values else text)
     worded.template = message
     worded.values = {name: _kept(value) for name, value in values.items()}
     return worded
+
+
+def _(message: str, /, **values: object) -> str:
+    """The message in the user's language, with its `{placeholders}` filled."""
+    return _worded(message, values)

@@ -25,6 +25,22 @@ class FileNames(str):
         return listed
 
 
+class Key(str):
+    """A key of a file, or the id of a tariff, plan, area or voltage. The app looks up its name."""
+
+
+class Named(str):
+    """What the terminal prints, with the name that the app shows in its place."""
+
+    name: str
+
+    @classmethod
+    def of(cls, text: str, name: str) -> Self:
+        named = cls(text)
+        named.name = name
+        return named
+
+
 def joined(separator: str, messages: Iterable[str]) -> str:
     """Like `separator.join(messages)`, but each message keeps its values."""
     parts = {f"part{number}": message for number, message in enumerate(messages)}
@@ -34,6 +50,11 @@ def joined(separator: str, messages: Iterable[str]) -> str:
 def listed(messages: Iterable[str], english_separator: str = "; ") -> str:
     """The messages as a list within a sentence."""
     return joined("、" if language() == "ja" else english_separator, messages)
+
+
+def keys(names: Iterable[str]) -> str:
+    """Several keys as a list."""
+    return joined(", ", map(Key, names))
 
 
 def with_advice(cause: str, advice: str) -> str:

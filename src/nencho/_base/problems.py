@@ -5,7 +5,7 @@ import errno
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from nencho._base.i18n import _, language
+from nencho._base.i18n import Detail, _, language
 
 
 @dataclass(frozen=True)
@@ -118,4 +118,4 @@ def os_cause(error: OSError) -> str:
         return _("access was denied; the file may be open in another program")
     if error.errno == errno.ENOSPC:
         return _("the disk is full")
-    return error.strerror or str(error)
+    return Detail(error.strerror or error)

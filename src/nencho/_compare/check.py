@@ -43,7 +43,7 @@ class Mismatch:
         amounts = {"expected": self.expected, "computed": self.computed, "difference": self.difference}
         message = _("expected {expected:,f}, computed {computed:,f}, difference {difference:+,f}", **amounts)
         if self.explanation:
-            message += f" ({self.explanation})"
+            message = _("{cause} ({explanation})", cause=message, explanation=self.explanation)
         field = self.field
         if language() == "ja":
             field = shipped_wording("ja").get(f"field.{field}", field)
@@ -116,7 +116,7 @@ def _no_such_figure(key: FigureKey, known_keys: Collection[FigureKey]) -> str:
         depth += 1
     choices = dict.fromkeys(known[depth] for known in known_keys if known[:depth] == key[:depth])
     absent = _('this release has no figure for "{name}".', name=key[depth])
-    return f"{absent} {suggestion(key[depth], choices)}"
+    return absent + " " + suggestion(key[depth], choices)
 
 
 def mismatches(assembled: Assembled, expected: list[Expected]) -> tuple[Mismatch, ...]:

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from nencho._base.i18n import _
+from nencho._base.messages import FileNames
 from nencho._base.problems import InputError, Place, os_cause
 
 MB = 1_000_000
@@ -35,7 +36,7 @@ def too_large(limit: int) -> str:
 
 def _unreadable(path: Path, cause: str, named_at: Place | None) -> InputError:
     if named_at:
-        return named_at.error(_("cannot read {path}: {cause}", path=path, cause=cause))
+        return named_at.error(_("cannot read {path}: {cause}", path=FileNames.of(str(path)), cause=cause))
     return Place(str(path)).error(_("cannot be read: {cause}", cause=cause))
 
 

@@ -10,6 +10,7 @@ from nencho._assemble.kept_downloads import downloaded_prices
 from nencho._assemble.names import spoken
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
+from nencho._base.messages import joined
 from nencho._base.month import Month
 from nencho._model.release import Release
 from nencho._model.rule import Given
@@ -36,7 +37,7 @@ class ApproximatePrices(Concern):
             "revised later: {prices}. The unit may be a sen or two off; take the prices from the notice of "
             "the area's utility",
             month=_("the single month {month}", month=self.month) if self.one_month else self.month,
-            prices=", ".join(prices),
+            prices=joined(", ", prices),
         )
 
 

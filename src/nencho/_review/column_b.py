@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _, language
-from nencho._base.messages import reworded
+from nencho._base.messages import Named, reworded
 from nencho._base.problems import InputError, Place, Problem
 from nencho._compare.changes import Change
 from nencho._compare.figures import bill_pairs
@@ -28,7 +28,8 @@ class ColumnBUnchecked(Concern):
 
     def message(self) -> str:
         problems = (replace(problem, message=reworded(problem.message)) for problem in self.problems)
-        return _("column B could not be checked: {cause}", cause=InputError(*problems))
+        cause = Named.of(str(InputError(*problems)), _("last month's record cannot be read"))
+        return _("column B could not be checked: {cause}", cause=cause)
 
 
 class ColumnBDiffers(Concern):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from nencho._assemble.release import Assembled, section_entries
 from nencho._assemble.sections import WhyNoColumnB
 from nencho._base.i18n import _
+from nencho._base.messages import Key
 from nencho._base.month import Month
 from nencho._read.schemas.fields import Reference
 from nencho._review.concern import Concern
@@ -23,11 +24,13 @@ class NoColumnB(Concern):
 
     def message(self) -> str:
         if self.why == "begins":
-            return _("{id} begins in {month}, so it has no column B", id=self.catalogue_id, month=self.month)
+            return _(
+                "{id} begins in {month}, so it has no column B", id=Key(self.catalogue_id), month=self.month
+            )
         return _(
             "{id} has no column B, since last month's terms need an amount stated; "
             "add  version: 2  to be asked for it",
-            id=self.catalogue_id,
+            id=Key(self.catalogue_id),
         )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from nencho._assemble.names import spoken
 from nencho._assemble.release import Assembled, section_entries
 from nencho._base.i18n import _
+from nencho._base.month import Month
 from nencho._base.problems import Report
 from nencho._model.release import Release
 from nencho._read.yaml.nodes import Node, Text, canonical, texts
@@ -34,7 +35,7 @@ class Inherited(Concern):
                 "{name} ({text}) comes from the spec of {month}; state this month's own",
                 name=name,
                 text=text,
-                month=self.of_month,
+                month=Month(self.of_month),
             )
         return _(
             "in a profile this applies to every month: {name} ({text}); move it to the month spec",

@@ -3,6 +3,7 @@
 from nencho._assemble.names import constant_name, input_name, spoken, term_name
 from nencho._base.i18n import _
 from nencho._base.light_data import LightData
+from nencho._base.messages import Key
 from nencho._base.month import Month
 from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
@@ -72,6 +73,10 @@ class SurchargeAmount(MonthlySubject):
         return spoken("field.surcharge")
 
 
+def _with_audience(name: str, audience: str) -> str:
+    return _("{name} ({audience})", name=name, audience=Key(audience))
+
+
 class TermInput(MonthlySubject):
     rule: Rule
     audience: str
@@ -82,7 +87,7 @@ class TermInput(MonthlySubject):
         return (self.rule.id, self.audience, self.typed_key)
 
     def series_name(self) -> str:
-        return f"{input_name(self.rule, self.typed_key)} ({self.audience})"
+        return _with_audience(input_name(self.rule, self.typed_key), self.audience)
 
 
 class ExtraAmount(MonthlySubject):
@@ -94,7 +99,7 @@ class ExtraAmount(MonthlySubject):
         return ("extra", self.term, self.audience)
 
     def series_name(self) -> str:
-        return self.term_name if self.audience == "all" else f"{self.term_name} ({self.audience})"
+        return self.term_name if self.audience == "all" else _with_audience(self.term_name, self.audience)
 
 
 class ConstantOfTariff(Subject):

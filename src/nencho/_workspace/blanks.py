@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from nencho._assemble.clerk_words import for_clerk
 from nencho._assemble.gap_errors import MissingValues
 from nencho._assemble.gaps import Keys
 from nencho._base.problems import Problem
@@ -12,10 +13,11 @@ from nencho._workspace.drafts import Draft
 class BlankValue:
     keys: Keys
     cause: str
+    """In a clerk's words."""
 
 
 def blank_values(draft: Draft) -> list[BlankValue]:
-    return [BlankValue(gap.path, gap.cause()) for gap in draft.gaps() if gap.path]
+    return [BlankValue(gap.path, for_clerk(gap.cause())) for gap in draft.gaps() if gap.path]
 
 
 def lists_blank_values(problem: Problem) -> bool:

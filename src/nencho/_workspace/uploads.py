@@ -1,6 +1,5 @@
 """Files dropped into a workspace: told by their content, and kept under names of our own."""
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
@@ -11,7 +10,7 @@ from nencho._assemble.customs_prices import fuels_of, keys_in_spec
 from nencho._assemble.facts import Facts
 from nencho._assemble.kept_downloads import DOWNLOADS, KeptFile, prices_with
 from nencho._base.i18n import _
-from nencho._base.messages import FileNames, reworded
+from nencho._base.messages import FileNames, Key, reworded
 from nencho._base.problems import InputError, Place, Problem
 from nencho._read.assets.brand_files import read_logo
 from nencho._read.schemas.fields import NamedFile
@@ -94,7 +93,7 @@ def proofread(workspace: Workspace, spec: Path, name: str, data: bytes) -> Check
 def facts_of(draft: Draft) -> Facts:
     facts = draft.facts()
     if facts is None:
-        raise Place(str(draft.path), 1).error(_('"{key}" is missing', key="month"))
+        raise Place(str(draft.path), 1).error(_('"{key}" is missing', key=Key("month")))
     return facts
 
 
@@ -115,11 +114,6 @@ def take_customs(draft: Draft, file: KeptFile, facts: Facts) -> None:
             keep_customs(draft, file, facts)
     for kept in found:
         draft.set(keys_in_spec(kept.prices), fuels_of(kept.prices))
-
-
-def is_kept_spot_file(name: str) -> bool:
-    """Whether that is the name under which a dropped JEPX file is kept. The clerk has never seen it."""
-    return bool(re.fullmatch(rf"{_SPOT_PREFIX}[0-9a-f]{{10}}", Path(name).stem))
 
 
 def _take_spot(draft: Draft, path: Path) -> None:

@@ -8,7 +8,6 @@ files:
   customs: ["財務省貿易統計（{first}～{last}の輸入）", "The customs statistics: imports of {first} to {last}"]
   jepx: [JEPX（日本卸電力取引所）の取引結果, JEPX's results]
   fiscal_years: [ファイルは年度ごとです。算定期間が4月をまたぐときは、前年度の分も必要です。, "A file holds one fiscal year, so a period that crosses 1 April needs two."]
-  your_spot: [JEPX のファイル, your JEPX files]
   as_published: [前月に発表した値です。統計が改定されていても変えません。, "As published last month, even if the statistics were revised since."]
   two_years: [年をまたぐため、e-Stat の表は2年分が必要です。, "The period crosses New Year, so e-Stat's table is needed for both years."]
   revised: [統計は後日改定されますので、公表された日に入手してください。, The statistics are revised later; download them on the day they appear.]

@@ -50,7 +50,9 @@ def read_logo(file: NamedFile, fonts: tuple[Asset, ...] = ()) -> Asset:
 def read_font(file: NamedFile) -> Asset:
     font = as_asset(file.path.name, "font/sfnt", read_bytes(file.path, 50 * MB, file.place))
     if not len(face_of(font).unicodes):
-        raise file.place.error(_("{path} is not a TrueType or OpenType font", path=file.path))
+        raise file.place.error(
+            _("{path} is not a TrueType or OpenType font", path=FileNames.of(str(file.path)))
+        )
     return font
 
 

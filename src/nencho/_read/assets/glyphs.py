@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from nencho._base.i18n import _
+from nencho._base.messages import Named
 from nencho._model.presentation import Asset
 
 # Line ends and variation selectors need no glyph of their own.
@@ -65,4 +66,5 @@ def undrawable(text: str, font: Asset | None) -> str | None:
     if not missing:
         return None
     named = ", ".join(map(_with_code, sorted(missing)[:5]))
-    return _("no font has the character {characters}; replace it", characters=named)
+    quoted = "".join(f"「{character}」" for character in sorted(missing)[:5])
+    return _("no font has the character {characters}; replace it", characters=Named.of(named, quoted))

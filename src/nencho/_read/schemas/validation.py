@@ -6,6 +6,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, PrivateAttr, Valida
 from pydantic_core import core_schema
 
 from nencho._base.i18n import _
+from nencho._base.messages import Key
 from nencho._base.problems import Place, Report, nearest, suggestion
 from nencho._read.schemas.fields import Sentence
 from nencho._read.yaml.nodes import Map, Node, Seq, Text, located
@@ -151,7 +152,7 @@ def _report_error(error: Any, root: Map, report: Report) -> None:
     elif error["type"] == "missing":
         missing = error["loc"][-1]
         if not _has_misspelt(node, missing):  # The misspelt key has an error of its own.
-            report.error(place, _('"{key}" is missing', key=missing))
+            report.error(place, _('"{key}" is missing', key=Key(missing)))
     elif error["type"] == "value_error":
         report.error(place, str(error["ctx"]["error"]))
     elif isinstance(node, Text) and node.blank:

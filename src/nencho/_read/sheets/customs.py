@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from nencho._base.i18n import _
+from nencho._base.messages import Key, joined, keys
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Place, Report
 from nencho._read.scalars import MONTH_NAMES, read_cell_month, read_number
@@ -191,11 +192,13 @@ def read_imports(paths: Sequence[Path], months: Sequence[Month]) -> list[Imports
             continue
         first, first_row = firsts.setdefault((imports.fuel, imports.month), (imports, row))
         if first != imports:
-            report.error(imports.place, first_row.disagreement(f"{imports.fuel} {imports.month}"))
+            report.error(
+                imports.place, first_row.disagreement(joined(" ", [Key(imports.fuel), imports.month]))
+            )
     for month in months:
         missing = [fuel for fuel in CODES.values() if (fuel, month) not in firsts]
         if missing:
             place = unpublished.get(month) or Place(", ".join(map(str, paths)))
-            report.error(place, _gap_message(month, ", ".join(missing), month in unpublished))
+            report.error(place, _gap_message(month, keys(missing), month in unpublished))
     report.finish()
     return [firsts[fuel, month][0] for fuel in CODES.values() for month in months]

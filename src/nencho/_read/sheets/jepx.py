@@ -102,7 +102,7 @@ def _prices_by_slot(
                     (day, slot), (price, table, line)
                 )
                 if first_price != price:
-                    message = first_table.row(first_line).disagreement(f"{day} #{slot}")
+                    message = first_table.row(first_line).disagreement(_("{day} #{slot}", day=day, slot=slot))
                     raise table.row(line).place.error(message)
     return {key: price for key, (price, _table, _line) in first_seen.items()}
 
