@@ -34,7 +34,7 @@ def _hours(text: str) -> tuple[int, int]:
     return int(match[1]), int(match[2])
 
 
-def _months_before(text: str) -> int | None:
+def read_months_before(text: str) -> int | None:
     """A window of fuel prices: 2 for the one month `M-2`, and None for the usual `M-5..M-3`."""
     window = token(text).upper()
     if window == "M-5..M-3":
@@ -44,7 +44,7 @@ def _months_before(text: str) -> int | None:
     return int(window[2])
 
 
-FuelWindow = Annotated[int | None, f.Scalar(_months_before)]
+FuelWindow = Annotated[int | None, f.Scalar(read_months_before)]
 Window = Annotated[str, f.Scalar(_window)]
 Hours = Annotated[tuple[int, int], f.Scalar(_hours)]
 _TAKEN_IDS = {
