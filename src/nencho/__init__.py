@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from nencho._api.next_spec import next_spec
     from nencho._api.prices import prices
     from nencho._api.verify import StoredMonth, VerifyResult, verify
+    from nencho._api.withdraw import WithdrawResult, reinstate, withdraw
     from nencho._app.launch import app, preview
     from nencho._assemble.customs_prices import PricesResult
     from nencho._base.i18n import set_language
@@ -28,9 +29,9 @@ if TYPE_CHECKING:
 __all__ = [
     "BillResult", "BuildFailure", "BuildResult", "CalcResult", "CatalogueEntry", "CheckResult", "DiffResult",
     "Finding", "InputError", "MismatchError", "PricesResult", "Problem", "Release", "StoredMonth",
-    "UnitResult", "VerifyResult", "WrittenSpec", "accept", "app", "bill", "build", "build_many", "calc",
-    "check", "diff", "init", "next_spec", "preview", "prices", "set_language", "tariffs", "unit", "verify",
-    "wording",
+    "UnitResult", "VerifyResult", "WithdrawResult", "WrittenSpec", "accept", "app", "bill", "build",
+    "build_many", "calc", "check", "diff", "init", "next_spec", "preview", "prices", "reinstate",
+    "set_language", "tariffs", "unit", "verify", "withdraw", "wording",
 ]  # fmt: skip
 
 _HOMES = {
@@ -45,6 +46,7 @@ _HOMES = {
     "_api.next_spec": ("next_spec",),
     "_api.prices": ("prices",),
     "_api.verify": ("StoredMonth", "VerifyResult", "verify"),
+    "_api.withdraw": ("WithdrawResult", "reinstate", "withdraw"),
     "_app.launch": ("app", "preview"),
     "_assemble.customs_prices": ("PricesResult",),
     "_base.i18n": ("set_language",),

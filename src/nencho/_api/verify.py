@@ -1,5 +1,6 @@
 """`verify`: the months of an output folder, and whether the sealed ones are whole."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -8,10 +9,15 @@ from nencho._api.arguments import StrPath
 from nencho._base.i18n import _
 from nencho._base.problems import Place, Problem, os_cause
 from nencho._model.outputs import CORRECTION
-from nencho._store.folder import MonthFolder
+from nencho._model.withdrawal import Withdrawal
+from nencho._store.folder import WITHDRAWN, MonthFolder
 from nencho._store.month_search import month_folders
 from nencho._store.neighbours import outdated_column_b
-from nencho._store.seal import Fault, Inspection, inspect
+from nencho._store.seal import Fault, Inspection, inspect, withdrawn_faults
+from nencho._store.withdrawn import withdrawn_numbers
+
+_MOST_WITHDRAWALS = 1000
+"""A note can be edited unnoticed, so its count is not followed beyond this."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +34,8 @@ class StoredMonth:
     faults: tuple[Fault, ...]
     unproved: tuple[Path, ...]
     """Files sealed in format 1 of which no digest is left. They are known only to be there."""
+    withdrawals: tuple[Withdrawal, ...] = ()
+    """The withdrawn editions that its record tells of."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +47,8 @@ class VerifyResult:
     months: tuple[StoredMonth, ...]
     warnings: tuple[Problem, ...] = ()
     """Each sealed month whose column B a later correction of the month before has outdated."""
+    withdrawn: tuple[Path, ...] = ()
+    """The folders of the withdrawn editions that were checked, also in months that are now drafts."""
 
 
 def _state(inspection: Inspection) -> Literal["draft", "sealed", "corrected"]:
@@ -65,6 +75,7 @@ def _stored(folder: MonthFolder) -> StoredMonth:
         files=tuple(folder.outputs()),
         faults=tuple(inspection.faults.values()),
         unproved=tuple(folder.path / name for name in without_digest if name not in inspection.faults),
+        withdrawals=inspection.record.withdrawals if inspection.record else (),
     )
 
 
@@ -78,11 +89,26 @@ def stored_months(folder: StrPath) -> tuple[StoredMonth, ...]:
     return tuple(month for month in months if month.files or month.faults)
 
 
+def _withdrawn_editions(top: Path, months: Sequence[StoredMonth]) -> Iterator[tuple[MonthFolder, int]]:
+    """Each withdrawn edition that is there, or that a record or a note says should be."""
+    recorded = {month.folder: [each.number for each in month.withdrawals] for month in months}
+    for folder in month_folders(top):
+        note = folder.note()
+        noted = range(1, min(note.withdrawn, _MOST_WITHDRAWALS) + 1) if note else ()
+        for number in sorted({*withdrawn_numbers(folder), *recorded.get(folder.path, ()), *noted}):
+            yield folder, number
+
+
 def verify(folder: StrPath = "output") -> VerifyResult:
     """Check every sealed month under an output folder, a series or one month. Nothing is written."""
     months = tuple(month for month in stored_months(folder) if month.state != "draft")
     if not months and not Path(folder).exists():
         raise Place(str(folder)).error(_("no such file or folder"))
     faults = tuple(fault for month in months for fault in month.faults)
+    withdrawn = []
+    for month_folder, number in _withdrawn_editions(Path(folder), months):
+        faults += tuple(withdrawn_faults(month_folder, number))
+        withdrawn.append(month_folder.path / WITHDRAWN / str(number))
     outdated = (outdated_column_b(month.folder) for month in months)
-    return VerifyResult(not faults, faults, months, tuple(each.problem() for each in outdated if each))
+    warnings = tuple(each.problem() for each in outdated if each)
+    return VerifyResult(not faults, faults, months, warnings, tuple(withdrawn))

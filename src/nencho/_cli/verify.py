@@ -12,9 +12,9 @@ from nencho._cli.terminal import print_json
 
 
 def _show(result: "nencho.VerifyResult") -> None:
+    for fault in result.faults:
+        print(fault.problem())
     for month in result.months:
-        for fault in month.faults:
-            print(fault.problem())
         if month.unproved:
             message = _(
                 "{folder}: sealed in format 1. Files that are there, but have no digest to check: {count}",
@@ -24,6 +24,8 @@ def _show(result: "nencho.VerifyResult") -> None:
             print(message)
     for warning in result.warnings:
         print(warning)
+    if result.withdrawn:
+        print(_("Withdrawn editions that were checked too: {count}.", count=len(result.withdrawn)))
     summary = _(
         "Sealed months: {months}. Files at fault: {faults}.",
         months=len(result.months),

@@ -14,6 +14,7 @@ from nencho._compare.reasons import PAID_RATE, Reason, bill_reason, block_reason
 from nencho._compare.release_changes import changes, is_monthly_roll
 from nencho._model.figures import Unit
 from nencho._model.release import Release
+from nencho._model.withdrawal import Withdrawal
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,8 @@ class Comparison:
     """That month's release, which names the lines that have gone since."""
     reviewed: bool = field(default=False, metadata=NOT_IN_JSON)
     """Whether the month's findings already say which of the changes need attention."""
+    withdrawals: tuple[Withdrawal, ...] = ()
+    """The editions of the new month that were sealed, and withdrawn unpublished."""
 
     @property
     def unexpected(self) -> tuple[Change, ...]:

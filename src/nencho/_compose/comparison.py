@@ -15,6 +15,7 @@ from nencho._compose.figure_names import FigureNames
 from nencho._compose.input_table import input_table
 from nencho._compose.parts import BLANK, Cell, Column, Row, Table
 from nencho._compose.voice import Voice
+from nencho._compose.withdrawal_table import withdrawal_table
 from nencho._model.figure_fields import Meaning
 from nencho._model.input_sources import InputSource
 
@@ -208,6 +209,7 @@ def diff_report(
     verdict, alert = _verdict(voice, comparison, findings)
     chapters = {
         first_heading: list(_attention_tables(voice, names, comparison, findings)),
+        "diff.withdrawals": [withdrawal_table(voice, comparison.withdrawals)],
         "diff.expected": [_change_table(voice, names, comparison, comparison.expected)],
         "diff.reasons": [Table("moves", "", columns, _reason_rows(names, comparison))],
         "inputs.heading": [input_table(voice, names, comparison.new_month, inputs, alert=alert)],

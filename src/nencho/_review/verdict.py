@@ -8,8 +8,10 @@ from nencho._compare.diff import Comparison
 from nencho._compare.release_changes import changes, is_monthly_roll
 from nencho._review.review import Review
 from nencho._review.stored import SinceSealed
+from nencho._store.folder import MonthFolder
 from nencho._store.neighbours import last_sealed, outdated_column_b
 from nencho._store.record import Record
+from nencho._store.withdrawn import withdrawals_of
 
 
 def _as_recorded(record: Record, series: Path) -> SinceSealed | None:
@@ -28,8 +30,12 @@ def _as_recorded(record: Record, series: Path) -> SinceSealed | None:
 def with_verdict(comparison: Comparison, reviewed: Review | Record, series: Path) -> Comparison:
     """The comparison, with the changes that the review held against the last sealed month.
 
-    If the user named another release to compare with, it is left as it is.
+    If the user named another release to compare with, its changes are left as they are. The month's
+    withdrawn seals are added either way, since an approver must know of them.
     """
+    recorded = reviewed.withdrawals if isinstance(reviewed, Record) else ()
+    withdrawals = withdrawals_of(MonthFolder(series / comparison.new_month)) or recorded
+    comparison = replace(comparison, withdrawals=withdrawals)
     since = reviewed.since_sealed if isinstance(reviewed, Review) else _as_recorded(reviewed, series)
     if since is None:
         return comparison

@@ -10,6 +10,7 @@ from nencho._render.outputs import document_pages, export_files, page_files
 from nencho._store.folder import MonthFolder
 from nencho._store.history import style_was_sealed
 from nencho._store.record import FILE_NAME, Record, digest_of
+from nencho._store.withdrawn import withdrawals_of
 
 Files = dict[str, bytes]
 """The contents of files, by their names in the month's folder."""
@@ -38,6 +39,6 @@ def write(
     """Store `files` and a record of them and of `kept`, the digests of files that stay where they are."""
     kept = {name: digest for name, digest in (kept or {}).items() if name not in files}
     digests = kept | {name: digest_of(data) for name, data in files.items()}
-    record = replace(record, files=dict(sorted(digests.items())))
+    record = replace(record, files=dict(sorted(digests.items())), withdrawals=withdrawals_of(folder))
     folder.replace({FILE_NAME: record.to_bytes(), **files}, keep=kept)
     folder.remember(fingerprint, record)

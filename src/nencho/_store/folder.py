@@ -23,6 +23,8 @@ REVISIONS = "revisions"
 """The subfolder of files that a correction replaced."""
 SUPERSEDED = "superseded"
 """The subfolder of files that were replaced with no correction."""
+WITHDRAWN = "withdrawn"
+"""The subfolder of editions that were sealed, and withdrawn before they were sent out."""
 _AT_FDCWD = -100
 _RENAME_EXCHANGE = 2
 
@@ -47,7 +49,7 @@ def _rename(source: Path, target: Path) -> None:
 
 
 def _copy(source: Path, target: Path, without: Collection[str]) -> None:
-    """Copy a folder, leaving out the names `without` at its top.
+    """Copy a folder, leaving out the files at the paths `without` in it.
 
     Errors are collected here, since shutil.copytree would turn them into text and lose the file and cause.
     """
@@ -60,8 +62,9 @@ def _copy(source: Path, target: Path, without: Collection[str]) -> None:
             error.filename = file
             failures.append(error)
 
-    def left_out(folder: str, _names: list[str]) -> Collection[str]:
-        return without if folder == os.fspath(source) else ()
+    def left_out(folder: str, names: list[str]) -> Collection[str]:
+        inner = Path(folder).relative_to(source)
+        return [name for name in names if (inner / name).as_posix() in without]
 
     try:
         shutil.copytree(source, target, symlinks=True, ignore=left_out, copy_function=copy_file)
@@ -70,6 +73,14 @@ def _copy(source: Path, target: Path, without: Collection[str]) -> None:
         raise OSError(0, cause, inner) from None
     if failures:
         raise failures[0]
+
+
+def _prune(top: Path, removed: Collection[str]) -> None:
+    """Delete the subfolders that are empty without the files that were removed."""
+    subfolders = {parent for name in removed for parent in Path(name).parents[:-1]}
+    for subfolder in sorted(subfolders, reverse=True):
+        with suppress(OSError):
+            (top / subfolder).rmdir()
 
 
 def _remove(folder: Path) -> None:
@@ -91,6 +102,8 @@ class BuildNote:
     sealed: bool
     files: dict[str, str]
     revision: int = 1
+    withdrawn: int = 0
+    """The number of the last withdrawal."""
 
 
 @dataclass(frozen=True)
@@ -167,12 +180,18 @@ class MonthFolder:
         if self.path.exists():
             _remove(self._work("old"))
 
-    def replace(self, files: Mapping[str, bytes], keep: Collection[str] = ()) -> None:
-        """Put `files` in place of the generated ones, but for `keep`. The lock must be held."""
+    def replace(
+        self, files: Mapping[str, bytes], keep: Collection[str] = (), remove: Collection[str] = ()
+    ) -> None:
+        """Put `files` in place of the generated ones, but for `keep`. The lock must be held.
+
+        `remove` names files in the subfolders that go too.
+        """
         draft = self._work("new")
         old = self._work("old")
         if self.path.exists():
-            _copy(self.path, draft, without=GENERATED - set(keep))
+            _copy(self.path, draft, without={*GENERATED - set(keep), *remove})
+            _prune(draft, remove)
         for name, data in files.items():
             (draft / name).parent.mkdir(parents=True, exist_ok=True)
             write_durably(draft / name, data)
@@ -193,20 +212,42 @@ class MonthFolder:
             data = json.loads(self.note_path.read_bytes())
             files = {name: str(digest) for name, digest in data["files"].items()}
             return BuildNote(
-                str(data["fingerprint"]), bool(data["sealed"]), files, int(data.get("revision", 1))
+                fingerprint=str(data["fingerprint"]),
+                sealed=bool(data["sealed"]),
+                files=files,
+                revision=int(data.get("revision", 1)),
+                withdrawn=int(data.get("withdrawn", 0)),
             )
         except (OSError, ValueError, KeyError, TypeError, AttributeError):
             return None
 
-    def remember(self, fingerprint: str, record: Record) -> None:
+    def _write_note(self, note: BuildNote) -> None:
         """Write the note and the spare record. A seal stands without them, so a failure is no error."""
         with suppress(OSError):
-            stored = self.file(FILE_NAME).read_bytes()
-            digests = record.files | {FILE_NAME: digest_of(stored)}
-            note = BuildNote(fingerprint, record.sealed, digests, record.revision)
-            self.note_path.write_text(json.dumps(vars(note)))
-            if record.sealed:
-                self.spare_record.write_bytes(stored)
+            patiently(lambda: self.note_path.write_text(json.dumps(vars(note))))
+            if note.sealed:
+                self.spare_record.write_bytes(self.file(FILE_NAME).read_bytes())
+
+    def remember(self, fingerprint: str, record: Record) -> None:
+        """Note what a build has left in the folder."""
+        last = self.note()
+        withdrawn = max([last.withdrawn if last else 0, *(each.number for each in record.withdrawals)])
+        with suppress(OSError):
+            digests = record.files | {FILE_NAME: digest_of(self.file(FILE_NAME).read_bytes())}
+            self._write_note(BuildNote(fingerprint, record.sealed, digests, record.revision, withdrawn))
+
+    def remember_edition(self, digests: dict[str, str], revision: int, withdrawn: int) -> None:
+        """Note the sealed edition that was moved into place; with no `digests`, that there is none."""
+        self._write_note(BuildNote("", bool(digests), digests, max(revision, 1), withdrawn))
+        if not digests:
+            with suppress(OSError):
+                self.spare_record.unlink(missing_ok=True)
+
+    def remember_withdrawn(self, number: int) -> None:
+        """Note the number of the last withdrawal, and leave the rest of the note as it is."""
+        if note := self.note():
+            with suppress(OSError):
+                patiently(lambda: self.note_path.write_text(json.dumps(vars(note) | {"withdrawn": number})))
 
     def is_current(self, fingerprint: str, sealed: bool) -> bool:
         """Whether these same inputs made the outputs, and they are still as they were written."""

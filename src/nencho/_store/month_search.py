@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from nencho._store.folder import REVISIONS, SUPERSEDED, MonthFolder
+from nencho._store.folder import REVISIONS, SUPERSEDED, WITHDRAWN, MonthFolder
 from nencho._store.record import FILE_NAME
 
 
@@ -23,8 +23,11 @@ def is_month_folder(folder: MonthFolder) -> bool:
     """A month's folder that was renamed is known by the record and the outputs in it."""
     names = [path.name for path in folder.outputs()]
     if _is_month(folder.path.name):
-        return bool(names or folder.note() or folder.file(REVISIONS).exists())
-    return FILE_NAME in names and len(names) > 1 and folder.path.parent.name not in (REVISIONS, SUPERSEDED)
+        return bool(
+            names or folder.note() or folder.file(REVISIONS).exists() or folder.file(WITHDRAWN).exists()
+        )
+    is_set_aside = folder.path.parent.name in (REVISIONS, SUPERSEDED, WITHDRAWN)
+    return FILE_NAME in names and len(names) > 1 and not is_set_aside
 
 
 def month_folders(top: Path) -> Iterator[MonthFolder]:

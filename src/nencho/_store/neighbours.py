@@ -12,7 +12,7 @@ from nencho._base.month import Month
 from nencho._base.problems import InputError, Problem
 from nencho._compare.moves import Move, column_a, disagreements
 from nencho._model.release import Release
-from nencho._store.folder import REVISIONS, MonthFolder
+from nencho._store.folder import REVISIONS, WITHDRAWN, MonthFolder
 from nencho._store.record import FILE_NAME, Record, read_record
 
 _MONTH = "[12][0-9][0-9][0-9]-[01][0-9]"
@@ -38,9 +38,14 @@ def readable_seal(folder: MonthFolder) -> Record | None:
         return None
 
 
+def stored_month_names(series: Path) -> set[Month]:
+    """The months that have a folder among the series' outputs."""
+    return {Month(path.name) for path in series.glob(_MONTH)}
+
+
 def last_sealed(series: Path, before: Month, sealing: Mapping[Month, Record]) -> Record | None:
     """The latest sealed month before that one. `sealing` holds those that the same batch is sealing."""
-    stored = {Month(path.name) for path in series.glob(_MONTH)}
+    stored = stored_month_names(series)
     earlier = [month for month in {before.shift(-1), *stored, *sealing} if month < before]
     for month in sorted(earlier, reverse=True):
         if record := sealed_record(MonthFolder(series / month)) or sealing.get(month):
@@ -66,10 +71,15 @@ class OutdatedColumnB(LightData):
         return self.folder.place.problem(message)
 
 
+def _replaced_records(folder: MonthFolder) -> list[Path]:
+    """The records of the month's other editions: those that were corrected, and those withdrawn."""
+    return [path for name in (REVISIONS, WITHDRAWN) for path in folder.file(name).glob(f"*/{FILE_NAME}")]
+
+
 def _replaced_figures(folder: MonthFolder) -> set[tuple[object, ...]]:
-    """What the month's earlier editions published."""
+    """What the month's other editions had."""
     figures: set[tuple[object, ...]] = set()
-    for path in folder.file(REVISIONS).glob(f"*/{FILE_NAME}"):
+    for path in _replaced_records(folder):
         with suppress(InputError):
             figures |= {(*figure.key, figure.value) for figure in column_a(read_record(path).release)}
     return figures
@@ -81,7 +91,7 @@ def outdated_column_b(path: Path) -> OutdatedColumnB | None:
         return None
     month = Month(path.name)
     before = MonthFolder(path.parent / month.shift(-1))
-    if not before.file(REVISIONS).is_dir():
+    if not _replaced_records(before):
         return None
     folder = MonthFolder(path)
     corrected = readable_seal(before)

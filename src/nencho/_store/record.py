@@ -19,6 +19,7 @@ from nencho._base.trees import dotted
 from nencho._calculate.terms import KINDS
 from nencho._model.input_sources import InputSource
 from nencho._model.release import Release
+from nencho._model.withdrawal import Withdrawal
 from nencho._read.assets.brand_files import check_stylesheet
 from nencho._read.schemas.fields import read_colour, read_link
 from nencho._read.text import MB, read_bytes, read_text
@@ -35,7 +36,7 @@ def digest_of(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
-def _own_digest(data: dict[str, Any]) -> str:
+def own_digest(data: dict[str, Any]) -> str:
     """The digest of the JSON as stored, not of the model, so that a field added later breaks no seal."""
     rest = {key: value for key, value in data.items() if key != "digest"}
     return digest_of(json.dumps(rest, sort_keys=True, separators=(",", ":")).encode())
@@ -73,6 +74,10 @@ class Record:
     """Whether each typed input had to be confirmed."""
     inputs: tuple[InputSource, ...] = ()
     """Where each input of columns A and B came from, and what confirmed it."""
+    withdrawals: tuple[Withdrawal, ...] = ()
+    """The editions of this month that were sealed before this one, and withdrawn unpublished."""
+    settings: str | None = None
+    """The SHA-256 of the list of the settings' files that were kept at the seal. See `kept_settings`."""
 
     @property
     def is_format_1(self) -> bool:
@@ -90,7 +95,7 @@ class Record:
 
     def to_bytes(self) -> bytes:
         data = plain(self)
-        return to_json(data | {"digest": _own_digest(data)}).encode()
+        return to_json(data | {"digest": own_digest(data)}).encode()
 
 
 @cache
@@ -147,7 +152,7 @@ def open_record(path: Path) -> tuple[Record, bool]:
     check_figures(record.release, name)
     if version == 1 and record.digest is None:
         return _from_format_1(record), True
-    return record, record.digest == _own_digest(data)
+    return record, record.digest == own_digest(data)
 
 
 def sealed_by_first_release(path: Path) -> bool:

@@ -9,6 +9,7 @@ from nencho._base.problems import InputError, Place, Problem, os_cause
 from nencho._model.outputs import CORRECTION, MONTH_FILES
 from nencho._store.folder import REVISIONS, BuildNote, MonthFolder
 from nencho._store.record import FILE_NAME, Record, open_record
+from nencho._store.withdrawn import SLIP, read_slip, withdrawn_name, withdrawn_numbers
 
 _MOST_REVISIONS = 1000
 """A record of format 1 can be edited unnoticed, so its revision number is not followed beyond this."""
@@ -96,6 +97,16 @@ def _format_1_files(folder: MonthFolder, record: Record, faults: dict[str, Fault
     return names
 
 
+def _present_note(folder: MonthFolder) -> BuildNote | None:
+    """The note, unless it tells of an edition that was withdrawn: a withdrawal may be cut short before it."""
+    note = folder.note()
+    if note and note.sealed:
+        records = (folder.digest(withdrawn_name(number, FILE_NAME)) for number in withdrawn_numbers(folder))
+        if note.files.get(FILE_NAME, "") in records:
+            return None
+    return note
+
+
 def _sealed_note(folder: MonthFolder, note: BuildNote | None) -> BuildNote | None:
     """The note, if it tells of the present seal.
 
@@ -152,11 +163,23 @@ def _added_files(folder: MonthFolder, sealed: Digests) -> dict[str, Fault]:
     }
 
 
+def withdrawn_faults(folder: MonthFolder, number: int) -> list[Fault]:
+    """What is wrong with the files of a withdrawn edition, and with the slip that lists them."""
+    slip = read_slip(folder, number)
+    if slip is None:
+        name = withdrawn_name(number, SLIP)
+        return [_file_fault(folder, name, None) or _altered(folder, name)]
+    faults = (
+        _file_fault(folder, withdrawn_name(number, name), sealed) for name, sealed in slip.files.items()
+    )
+    return [fault for fault in faults if fault]
+
+
 def inspect(folder: MonthFolder) -> Inspection:
     """Compare the folder with its seal. It counts as sealed unless the record or the note says otherwise."""
     stored, fault = _read_record(folder, FILE_NAME)
     trusted = None if fault else stored
-    note = folder.note()
+    note = _present_note(folder)
     if _is_draft(folder, trusted, note):
         return Inspection(folder, False, trusted)
 
