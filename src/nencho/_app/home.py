@@ -11,6 +11,7 @@ from nencho._app.app_state import app_state
 from nencho._app.home_rows import MonthRow, SeriesSummary, month_row, next_step
 from nencho._app.month_screen import show_month
 from nencho._app.screens import Posted, Reply, screen
+from nencho._workspace.brand_names import brand_names
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("home", __name__)
@@ -39,7 +40,9 @@ def home() -> str | Reply | Response:
     summaries = [_summary(name, months) for name, months in _by_series(entries).items()]
     today = date.today()
     by_urgency = sorted(summaries, key=lambda series: series.urgency(today))
-    return screen("home.html", summaries=summaries, by_urgency=by_urgency, today=today)
+    return screen(
+        "home.html", summaries=summaries, by_urgency=by_urgency, today=today, brands=brand_names(entries)
+    )
 
 
 def _unlisted_rows() -> Iterator[MonthRow]:

@@ -10,7 +10,7 @@ from typing import Any
 from flask import Flask, Response, abort, g, render_template, request
 from werkzeug.exceptions import Forbidden, HTTPException
 
-from nencho._app import fetching, files, home, month, preview_routes, settings, setup
+from nencho._app import fetching, files, home, month, preview_routes, removing, settings, setup, trash
 from nencho._app.app_state import EXTENSION, AppState
 from nencho._app.messages import refusal_of
 from nencho._app.template_helpers import FILTERS, GLOBALS
@@ -122,7 +122,7 @@ def create_app(workspace: Workspace, port: int) -> Flask:
         g.pop("stack", ExitStack()).close()
 
     _answer_errors(app)
-    for module in (home, month, fetching, setup, settings, files):
+    for module in (home, month, fetching, setup, settings, files, removing, trash):
         app.register_blueprint(module.routes)
     if workspace.only:
         app.register_blueprint(preview_routes.routes)

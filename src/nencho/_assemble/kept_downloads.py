@@ -123,15 +123,16 @@ def _from_latest(files: list[KeptFile], month: Month, before: int | None) -> Kep
 
 
 def prices_by_window(
-    spec: Path, facts: Facts, new: Sequence[KeptFile] = ()
+    spec: Path, facts: Facts, new: Sequence[KeptFile] = (), *, without: Path | None = None
 ) -> dict[int | None, KeptPrices | None]:
     """This month's new prices, as they will be once the `new` files are kept. None where no file gives them.
 
     A month that takes M-2 alone as well as the averages needs files of two days: by the time M-2 is
     published, M-3 is revised. The file kept for last month is of the right day for the averages.
+    `without` is one of the month's own files, to be passed over.
     """
     month = facts.month
-    files = [*new, *_readable_files(spec, month)]
+    files = [file for file in (*new, *_readable_files(spec, month)) if file.path != without]
     ends = {before: statistics_months(month, before)[-1] for before in new_fuel_windows(facts)}
     last_needed = max(ends.values(), default=month)
     found = {}

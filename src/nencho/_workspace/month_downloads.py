@@ -10,6 +10,7 @@ from nencho._assemble.kept_downloads import KeptPrices, kept_prices, new_fuel_wi
 from nencho._assemble.tariffs_in_use import tariffs_in
 from nencho._base.month import Month
 from nencho._read.sheets.downloads import Download, download
+from nencho._workspace.dropped_files import DroppedFile, dropped_files
 from nencho._workspace.month_keys import starts_with
 
 
@@ -25,6 +26,7 @@ class MonthDownloads:
     jepx: Download | None
     """None where JEPX files are of no use to the month's terms."""
     spot_file_count: int
+    dropped: list[DroppedFile]
     fillable: list[Keys]
     """The keys under which a file that has not been dropped yet would give values."""
 
@@ -58,5 +60,6 @@ def month_downloads(spec: Path, facts: Facts, gaps: list[Gap]) -> MonthDownloads
         kept=kept,
         jepx=download("jepx") if _takes_spot_files(facts) else None,
         spot_file_count=len(facts.spec.spot),
+        dropped=dropped_files(spec, facts),
         fillable=fillable,
     )

@@ -22,5 +22,5 @@ step:
   seal: ["{month}は、仕上がりを確認すれば確定できます。", "{month} is ready to read through and seal."]
   correct: ["{month}の変更が、まだ確定していません。", "The changes to {month} are not sealed yet."]
   twins:
-    - "{month}のファイルが複数あります。内容を見比べて、正しいもの以外を削除するか、作業フォルダーの外へ移してください。それまで確定できません。"
-    - "{month} has more than one file. Compare them, and delete all but the right one or move them out of the workspace. Until then it cannot be sealed."
+    - "{month}のファイルが複数あります。内容を見比べて、正しいもの以外を削除してください。それまで確定できません。"
+    - "{month} has more than one file. Compare them, and remove all but the right one. Until then it cannot be sealed."

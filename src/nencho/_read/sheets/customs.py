@@ -159,6 +159,13 @@ def holds_any(path: Path, months: Sequence[Month]) -> bool:
     return any(_has_figures(index, month) for month in months)
 
 
+def first_month_held(path: Path) -> Month | None:
+    """The first month for which the file has figures."""
+    index = _index(path)
+    months = sorted({month for _fuel, month in index})
+    return next((month for month in months if _has_figures(index, month)), None)
+
+
 def last_month_held(path: Path) -> Month | None:
     """The last month for which the file has figures."""
     index = _index(path)

@@ -86,6 +86,12 @@ def _read_tables(path: Path) -> list[_SpotTable]:
 _tables = Remembered(_read_tables)
 
 
+def days_held(path: Path) -> tuple[date, date] | None:
+    """The first and the last day for which the file has rows."""
+    days = [day for table in _tables(path) for day in table.days]
+    return (min(days), max(days)) if days else None
+
+
 class SpotGap(Exception):
     """The files lack a day or a slot of the window."""
 

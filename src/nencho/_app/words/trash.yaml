@@ -1,0 +1,78 @@
+trash:
+  title: [ごみ箱, Trash]
+  counted: ["ごみ箱（{count}件）", "Trash ({count})"]
+  lead: [削除したものは、すべてここに残ります。自動で消えることはありません。, Whatever was removed is kept here. Nothing is ever emptied out.]
+  empty: [ごみ箱には何もありません。, The trash is empty.]
+  what: [削除したもの, What was removed]
+  when: [削除した日時, When]
+  restore: [元に戻す, Restore]
+  open: ["{month}を開く", "Open {month}"]
+  done: [操作の結果, What was done]
+  moved: ["{item}をごみ箱に移しました。", "Moved to the trash: {item}."]
+  see: [ごみ箱を開く, Open the trash]
+  restored_plain: [元に戻しました。, It was restored.]
+  restored_swapped: [元に戻しました。入れ替えたほうは、ごみ箱に移しました。, "It was restored, and what had its place is now in the trash."]
+  gone: [これは、すでに元に戻されています。画面を再読み込みしてください。, That has already been restored. Reload the page.]
+  no_month_name: [適用月が不明の月, an unknown month]
+  unreadable:
+    - "ほかに、読み取れないものが{count}件あります。新しい版で削除したものは、その版で元に戻せます。中身はそのまま残しています。"
+    - "Items that cannot be read: {count}. A later version can restore what it removed. Their files are left as they are."
+item:
+  brand: ["ブランド「{brand}」", "the brand {brand}"]
+  month: ["{month}の下書き", "the draft of {month}"]
+  copy: ["{month}のファイル「{name}」", "the file \"{name}\" of {month}"]
+  first_month: ["適用月を変更する前の下書き（{month}）", "the draft of {month}, as it was before its month was changed"]
+  prices: ["{month}に入力した燃料価格", "the fuel prices that were entered for {month}"]
+  other: [同じ保存場所にあったファイル, files that were in the same place]
+obstacle:
+  needs: ["これを元に戻すには、ごみ箱にある{first}も必要です。", "This needs something else in the trash: {first}."]
+  restore_both: [両方を元に戻す, Restore both]
+  taken:
+    - "戻す先に{occupant}があるため、まだ元に戻していません。入れ替えると、いまあるほうをごみ箱に移します。"
+    - "Not restored yet: its place is taken by {occupant}. Swapping them moves that to the trash."
+  swap: [入れ替えて元に戻す, Swap and restore]
+  sealed:
+    - "{month}は確定済みのため、元に戻せません。まだ発表していなければ、確定を取り下げてから、もう一度お試しください。"
+    - "Not restored: {month} is sealed. If it was never sent, withdraw its seal and try again."
+  no_month: ["{month}の下書きがありません。先にその月を作成してください。", "There is no draft of {month}. Start that month first."]
+remove:
+  button: [削除, Remove]
+  named: ["「{name}」を削除", "Remove \"{name}\""]
+  written: ["（{time} に更新）", "(changed on {time})"]
+  month: [この下書きを削除する, Remove this draft]
+  brand: [このブランドを削除する, Remove this brand]
+  set_up: [設定をやめて、このブランドを削除する, Give up the set-up and remove this brand]
+  title: ["{item}を削除しますか", "Remove {item}?"]
+  lead: [次のものをごみ箱に移します。, These go to the trash.]
+  now: [ごみ箱に移す, Move to the trash]
+  cannot: [削除できません, This cannot be removed]
+  changed: [ほかの場所で変更があったため、削除していません。いったん閉じて、もう一度お試しください。, "Not removed: something was changed elsewhere. Close this and try again."]
+  only_month: [このブランドには、ほかの月がありません。そのため、ブランドごと削除します。, "This is the brand's only month, so the brand goes with it."]
+  copy: ["ファイル「{name}」だけ", "The file \"{name}\" alone"]
+  sealed: ["確定済みの{month}（文書と記録）", "{month}, which is sealed, with its documents and record"]
+  sealed_several: ["確定済みの{count}か月分（{first}～{last}の文書と記録）", "{count} sealed months, {first} to {last}, with their documents and records"]
+  draft: ["{month}の下書き（入力した値）", "The draft of {month}, with what was entered"]
+  draft_several: ["{count}か月分の下書き（{first}～{last}）", "{count} drafts, {first} to {last}"]
+  settings: [このブランドの設定、ロゴ、読み込んだファイル, "The brand's settings, logos and dropped files"]
+  files: ["この月に読み込んだファイル {count}件", "The files that were dropped in for this month: {count}"]
+  output: [確定前に作成した文書, Its unsealed documents]
+  stays_month: ["「{brand}」の設定と、ほかの月は変わりません。ごみ箱からいつでも元に戻せます。", "The settings and the other months of {brand} stay. You can restore it from the trash at any time."]
+  stays_copy: [同じ月のほかのファイルと、確定済みの文書は残ります。ごみ箱からいつでも元に戻せます。, "The month's other file and any sealed documents stay. You can restore it from the trash at any time."]
+  stays_brand: [何も失われません。ごみ箱から、いつでもそのまま元に戻せます。, "Nothing is lost. You can restore it all from the trash, as it is, at any time."]
+  stays_file: [ごみ箱からいつでも元に戻せます。, You can restore it from the trash at any time.]
+  file: ["このファイルを{month}から外し、ごみ箱に移します。", "The file is taken out of {month} and goes to the trash."]
+  file_stays: ["このファイルを{month}から外します。ほかで使っている分には影響しません。", "The file is taken out of {month}. Whatever else uses it keeps it."]
+  market_prices: [この月の市場価格の計算に使わなくなります。, This month's market prices no longer come from it.]
+  prices: [このファイルから計算した燃料価格も外します：, "So are the prices that came from it: "]
+  comma: [、, ", "]
+  no_prices: [入力済みの燃料価格は変わりません。, The fuel prices stay as they are.]
+  successor: ["代わりに、先に読み込んだ{file}を使います。", "An earlier file takes its place: {file}."]
+dropped:
+  title: [読み込んだファイル, This month's files]
+  customs: [貿易統計, the customs statistics]
+  jepx: [JEPX の取引結果, JEPX's results]
+  of_period: ["{file}（{first}～{last}）", "{file}, {first} to {last}"]
+  of_one: ["{file}（{first}）", "{file}, {first}"]
+  unreadable: ["{file}（読み取れないファイル）", "{file}, in a file that cannot be read"]
+  arrived: ["{time} に読み込み", "Dropped in on {time}"]
+  fetched: ["{time} に取得", "Fetched on {time}"]

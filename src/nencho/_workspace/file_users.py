@@ -1,0 +1,50 @@
+"""Which files a spec rests on, so that a removal takes nothing from a month that stays."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from nencho._assemble.kept_downloads import kept_prices
+from nencho._assemble.presentation import named_files
+from nencho._assemble.release import load_facts
+from nencho._base.problems import InputError, Report
+from nencho._read.spec_files import load_spec
+from nencho._workspace.workspace import WORK, Entry
+
+_CUSTOMS_REACH = 3
+"""How many months after its own may read a customs file: for column B, or for an earlier print."""
+
+
+def correction_copies(spec: Path) -> list[Path]:
+    """The copies of the spec that corrections have kept."""
+    return sorted(path for path in (spec.parent / WORK).glob("*") if path.name.startswith(f"{spec.name}."))
+
+
+def files_named_by(spec: Path, text: str | None = None) -> set[Path]:
+    """Its profiles, and every file and folder that it or they name. Links are followed."""
+    try:
+        loaded = load_spec(spec, Report(), text=text)
+        named = [*loaded.files[1:], *(file.path for file in named_files(loaded))]
+    except InputError as error:
+        named = [Path(problem.file) for problem in error.problems if problem.file]
+    return {path.resolve() for path in named} - {spec.resolve()}
+
+
+def files_named_by_any(entries: Iterable[Entry]) -> set[Path]:
+    return {path for entry in entries if entry.spec for path in files_named_by(entry.spec)}
+
+
+def customs_files_of_later_seals(entry: Entry, entries: Iterable[Entry]) -> set[Path]:
+    """The customs files that give prices to the sealed months just after this one."""
+    months = [entry.month.shift(step + 1) for step in range(_CUSTOMS_REACH)] if entry.month else []
+    files: set[Path] = set()
+    for other in entries:
+        if not (other.spec and other.month in months and other.sealed):
+            continue
+        with suppress(InputError):
+            if facts := load_facts(other.spec, Report()):
+                for month in (facts.month, facts.month.shift(-1)):
+                    found = kept_prices(other.spec, replace(facts, month=month))
+                    files |= {file.path.resolve() for kept in found for file in kept.files}
+    return files
