@@ -275,11 +275,25 @@ def unit_inputs(
     With `unstated`, a term that lacks a stated value is 未定, and its gap goes there. `version` and
     `price_shift` are for working out a slip: another version, or another month's fuel prices.
     """
-    history = facts.catalogue.tariff(reference)
     tariff = tariff_of(facts, reference, month, version)
     if unit_only:
         in_unit = tuple(rule for rule in tariff.terms if rule.position in ("inside", "relief"))
         tariff = replace(tariff, terms=in_unit)
+    return inputs_of(facts, reference, tariff, month, exact=exact, unstated=unstated, price_shift=price_shift)
+
+
+def inputs_of(
+    facts: Facts,
+    reference: Reference,
+    tariff: Tariff,
+    month: Month,
+    *,
+    exact: bool = False,
+    unstated: Gaps | None = None,
+    price_shift: int = 0,
+) -> UnitInputs:
+    """The same for these very terms, which may differ from those that the catalogue has for the tariff."""
+    history = facts.catalogue.tariff(reference)
     gaps = Gaps()
     given = {}
     for rule in tariff.terms:

@@ -36,7 +36,7 @@ def _price_guesses(assembled: Assembled, month: Month) -> Iterator[Guess]:
             )
 
 
-def _after_subsidy(unit: Unit) -> Guess:
+def after_subsidy(unit: Unit) -> Guess:
     explanation = _("this is the figure after the subsidy, given as the one before it")
     block = unit.block.amount if unit.block else None
     return Guess("after-subsidy", explanation, {"before_subsidy": unit.unit, "block_before_subsidy": block})
@@ -47,7 +47,7 @@ def _unit_guesses(assembled: Assembled, line: UnitLine, month: Month) -> Iterato
     for unit in filter(None, (line.current, line.previous)):
         is_of_month = unit.inputs.month == month
         if is_of_month:
-            yield _after_subsidy(unit)
+            yield after_subsidy(unit)
         for slip in slips(unit, assembled.facts, assembled.references[line.key]):
             if unit is line.current:
                 wrong_line = unit_line(line.key, None, slip.unit, line.previous)

@@ -11,6 +11,7 @@ from decimal import Decimal
 from itertools import combinations
 
 from nencho._base.light_data import LightData
+from nencho._base.search import last_holding
 from nencho._model.declarations import Range
 from nencho._model.measures import YEN_PER_KL
 from nencho._model.values import FUELS
@@ -66,14 +67,11 @@ def _last_agreeing(
     column: MonthColumn, typed: MonthInput, checks: Sequence[FigureName], step: Decimal
 ) -> Decimal:
     """The furthest value in the direction of `step` that leaves the check figures as they are."""
-    agrees, differs = 0, _FURTHEST
-    while differs - agrees > 1:
-        middle = (agrees + differs) // 2
-        if _moved(column, _set_to(typed, typed.value + middle * step), checks):
-            differs = middle
-        else:
-            agrees = middle
-    return typed.value + agrees * step
+
+    def agrees(steps: int) -> bool:
+        return not _moved(column, _set_to(typed, typed.value + steps * step), checks)
+
+    return typed.value + last_holding(agrees, _FURTHEST) * step
 
 
 def _proof(
