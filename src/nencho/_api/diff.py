@@ -85,9 +85,10 @@ def diff(
         from nencho._routine.files import overwrite
 
         if isinstance(reviewed, Review):
-            page = diff_page(before, after, comparison, reviewed.documented, reviewed.documented_inputs)
+            findings, inputs = reviewed.documented, reviewed.documented_inputs
         else:
-            page = diff_page(before, after, comparison, reviewed.findings, reviewed.inputs)
+            findings, inputs = reviewed.findings, reviewed.inputs
+        page = diff_page(before, after, comparison, findings, inputs, reviewed.proofs)
         presentation = drawn_by(after.presentation, chosen_renderer)
         lenient = problems if style_was_sealed(after, series) else None
         rendered = page_files({DIFF: page}, presentation, pdf=pdf, lenient=lenient)

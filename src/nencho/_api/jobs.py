@@ -152,6 +152,7 @@ class Planner:
             findings=reviewed.documented,
             second_source=bool(spec.second_source),
             inputs=reviewed.documented_inputs,
+            proofs=reviewed.proofs,
             own_values=own_values,
             expected_changes=tuple(change.key for change in since.expected) if since else (),
             release=release,

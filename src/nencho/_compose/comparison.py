@@ -14,10 +14,12 @@ from nencho._compose.change_rows import change_row
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.input_table import input_table
 from nencho._compose.parts import BLANK, Cell, Column, Row, Table
+from nencho._compose.proof_table import proof_table
 from nencho._compose.voice import Voice
 from nencho._compose.withdrawal_table import withdrawal_table
 from nencho._model.figure_fields import Meaning
 from nencho._model.input_sources import InputSource
+from nencho._model.proofs import TariffProof
 
 
 @dataclass(frozen=True)
@@ -198,6 +200,7 @@ def diff_report(
     comparison: Comparison,
     findings: Sequence[Finding] = (),
     inputs: Sequence[InputSource] = (),
+    proofs: Sequence[TariffProof] = (),
 ) -> DiffReport:
     """The 新旧対照表. A chapter that would be empty is left out."""
     columns = _figure_columns(voice, _month_titles(voice, comparison))
@@ -213,6 +216,7 @@ def diff_report(
         "diff.expected": [_change_table(voice, names, comparison, comparison.expected)],
         "diff.reasons": [Table("moves", "", columns, _reason_rows(names, comparison))],
         "inputs.heading": [input_table(voice, names, comparison.new_month, inputs, alert=alert)],
+        "proofs.heading": [proof_table(voice, names, proofs)],
         "diff.routine": [Table("moves", "", columns, routine)],
     }
     return DiffReport(

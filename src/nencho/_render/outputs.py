@@ -15,6 +15,7 @@ from nencho._compose.voice import Voice
 from nencho._model.input_sources import InputSource
 from nencho._model.outputs import CORRECTION, DIFF, Output, outputs_named
 from nencho._model.presentation import Presentation
+from nencho._model.proofs import TariffProof
 from nencho._model.release import Release
 from nencho._render.html import render_page, render_template
 from nencho._render.pdf import render_pdf
@@ -101,11 +102,12 @@ def diff_page(
     comparison: Comparison,
     findings: Sequence[Finding] = (),
     inputs: Sequence[InputSource] = (),
+    proofs: Sequence[TariffProof] = (),
 ) -> str:
     """The 新旧対照表."""
     voice = Voice.of(new)
     names = FigureNames(voice, *comparison.earlier_sealed, old, new)
-    content = diff_report(voice, names, comparison, findings, inputs)
+    content = diff_report(voice, names, comparison, findings, inputs, proofs)
     return render_page(DIFF.file, new, voice, content)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.household import plan_version
@@ -18,6 +19,9 @@ from nencho._read.schemas.entries import Version
 from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.spec import ModelBill
 from nencho._review.concern import Concern
+
+if TYPE_CHECKING:
+    from nencho._review.proved_constants import ProvedConstants
 
 _SUBSIDY = "subsidy"
 """Its id under `verified:`."""
@@ -141,12 +145,13 @@ class Unexplained(Concern):
         )
 
 
-def _inferred_constants(tariff: Tariff) -> tuple[str, ...]:
-    """Those of the first term go by their own names, and the others' with their term's."""
+def _inferred_constants(tariff: Tariff, proved: "ProvedConstants | None") -> tuple[str, ...]:
+    """Those that no trial proves. The first term's go by their own names, the others' with their term's."""
     names: list[str] = []
     for index, rule in enumerate(tariff.terms):
         prefix = f"{rule.id}." if index else ""
-        names += [prefix + name for name in rule.evidence.inferred]
+        inferred = proved.still_inferred(rule) if proved else rule.evidence.inferred
+        names += [prefix + name for name in inferred]
     return tuple(names)
 
 
@@ -175,14 +180,22 @@ class EvidenceCheck:
             if began_early and not self._facts.pin(reference, versions, month):
                 yield Straddle(reference.place, reference.id, month, version)
 
+    def _proved(self, reference: Reference, tariff: Tariff) -> "ProvedConstants | None":
+        if not self._facts.spec.published:
+            return None
+        from nencho._review.trials import proved_constants  # Many sellers keep no trial.
+
+        return proved_constants(self._facts, reference, tariff)
+
     def check_unit(self, reference: Reference, inputs: UnitInputs) -> list[Concern]:
         tariff, month = inputs.tariff, inputs.month
         versions = self._facts.catalogue.tariff(reference).versions
         version = self._facts.version(reference, versions, month)
-        if constants := _inferred_constants(tariff):
+        proved = self._proved(reference, tariff)
+        if constants := _inferred_constants(tariff, proved):
             self._note(tariff.id, tariff.full_name, Inferred(constants), tariff.version)
         checked = version.checked_until
-        if checked and month > checked:
+        if checked and month > checked and not (proved and proved.bears_out_formula):
             self._note(tariff.id, tariff.full_name, LastChecked(checked), checked.shift(1))
         if inputs.subsidy.evidence.grade == "unconfirmed":
             self._note(_SUBSIDY, None, Unconfirmed(month), month)

@@ -11,6 +11,7 @@ from nencho._base.i18n import speaking
 from nencho._base.light_data import LightData
 from nencho._base.problems import Finding, Place
 from nencho._model.input_sources import InputSource
+from nencho._model.proofs import TariffProof
 from nencho._review.approximate import check_approximate
 from nencho._review.bills import check_bills
 from nencho._review.columns import check_columns
@@ -54,6 +55,21 @@ def _check_overrides(assembled: Assembled) -> Iterator[Concern]:
         yield from check_overrides(assembled)
 
 
+def _check_trials(assembled: Assembled) -> Iterator[Concern]:
+    if assembled.facts.spec.published:
+        from nencho._review.trials import check_trials
+
+        yield from check_trials(assembled)
+
+
+def _proofs(assembled: Assembled) -> tuple[TariffProof, ...]:
+    if not assembled.facts.spec.published:
+        return ()
+    from nencho._review.trials import proofs_of
+
+    return proofs_of(assembled)
+
+
 _CHECKS = (
     check_columns,
     check_dates,
@@ -70,6 +86,7 @@ _CHECKS = (
     check_terms,
     _check_overrides,
     check_constants,
+    _check_trials,
     check_bills,
     check_fuel_trend,
     check_fonts,
@@ -89,6 +106,7 @@ class Review(LightData):
     documents_language: str
     input_review: Callable[[], "InputReview"]
     """It is worked out once, and only if it is needed."""
+    work_proofs: Callable[[], tuple[TariffProof, ...]]
     since_sealed: SinceSealed | None
     """None where the series has sealed no earlier month."""
     stand_ins: dict[str, str]
@@ -129,6 +147,12 @@ class Review(LightData):
     def documented_inputs(self) -> tuple[InputSource, ...]:
         with speaking(self.documents_language):
             return self.inputs
+
+    @property
+    def proofs(self) -> tuple[TariffProof, ...]:
+        """What the seller's own published figures prove of the constants, in the documents' language."""
+        with speaking(self.documents_language):
+            return self.work_proofs()
 
 
 def _check_against_stored(assembled: Assembled, stored: StoredMonths) -> Iterator[Concern]:
@@ -179,6 +203,7 @@ def review(assembled: Assembled, series: Path, batch: Batch | None = None) -> Re
         month_line=month_line,
         documents_language=assembled.release.presentation.language,
         input_review=input_review,
+        work_proofs=partial(_proofs, assembled),
         since_sealed=stored.since_sealed,
         stand_ins=stored.stand_ins,
     )

@@ -18,6 +18,7 @@ from nencho._base.resources import VERSION
 from nencho._base.trees import dotted
 from nencho._calculate.terms import KINDS
 from nencho._model.input_sources import InputSource
+from nencho._model.proofs import TariffProof
 from nencho._model.release import Release
 from nencho._model.withdrawal import Withdrawal
 from nencho._read.assets.brand_files import check_stylesheet
@@ -74,6 +75,8 @@ class Record:
     """Whether each typed input had to be confirmed."""
     inputs: tuple[InputSource, ...] = ()
     """Where each input of columns A and B came from, and what confirmed it."""
+    proofs: tuple[TariffProof, ...] = ()
+    """What the seller's own published figures prove of each tariff's constants, and what they do not."""
     withdrawals: tuple[Withdrawal, ...] = ()
     """The editions of this month that were sealed before this one, and withdrawn unpublished."""
     settings: str | None = None

@@ -60,8 +60,9 @@ def _page(preview: MonthPreview, release: Release, view: str) -> str:
         return with_sound_fonts(read_text(preview.sealed_pages[view], OUTPUT_LIMIT))
     if view == DIFF.name:
         previous, comparison = preview.against_previous()
+        proofs = preview.reviewed.proofs if preview.reviewed else ()
         return diff_page(
-            previous, release, comparison, preview.documented_findings(), preview.documented_inputs()
+            previous, release, comparison, preview.documented_findings(), preview.documented_inputs(), proofs
         )
     if view == CORRECTION.name and preview.correction_page:
         return preview.correction_page()

@@ -22,6 +22,7 @@ from nencho._model.rule import Per, Rule
 from nencho._read.schemas import fields as f
 from nencho._read.schemas.catalogue import Definitions, SubsidyMonth, SubsidyRates
 from nencho._read.schemas.entries import Prices, Span
+from nencho._read.schemas.published import PublishedEntry
 from nencho._read.schemas.term_values import TermValues
 from nencho._read.schemas.validation import Many, Rare, Strict, Words
 from nencho._read.yaml.nodes import Map, Text
@@ -246,6 +247,9 @@ class Spec(Definitions, SpecSlots):
     catalogue: Many[f.File] = Field([], description="The user's own tariff files.")
     verified: dict[f.Id, f.AMonth] = Field(
         {}, description="By id, the month checked against the user's own 約款."
+    )
+    published: dict[f.AMonth, dict[f.Id, Rare[PublishedEntry]]] = Field(
+        {}, description="By past month and tariff, the figures that the seller really published (試算)."
     )
     second_source: f.Flag | None = Field(
         None, description="A typed monthly value is a finding until something independent confirms it."
