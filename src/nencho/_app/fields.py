@@ -52,6 +52,8 @@ class Field:
     buttons: Sequence[Button] = ()
     origins: Mapping[str, str] = dataclasses.field(default_factory=dict)
     """The values that the catalogue and the dropped files give, each with where it comes from."""
+    tells_origin: bool = False
+    """Whether it says that it was typed, where none of `origins` gives its value."""
     prompt: str = ""
     """What asks for the value while it is needed and empty."""
     group_note: str = ""

@@ -1,6 +1,7 @@
 """A month's open findings, each with the ways to settle it that the review offers."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 from nencho._app.fields import Field, form_keys
 from nencho._app.form_problems import FormProblems
@@ -40,7 +41,7 @@ class FindingCard:
     is_unverified: bool
     field: Field | None
     """The field in which it can be mended."""
-    file_value: int | None
+    file_value: Decimal | None
     """The dropped file's price, to put back in that field."""
     check_field: Field | None
     """The check figure that would confirm the values in question, or that they do not give."""

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from decimal import Decimal
 
 from nencho._app.fields import Edits, Field, field_of, form_keys, is_within
 from nencho._app.messages import plain_message
 from nencho._base.problems import Finding, Problem
 from nencho._read.scalars import read_number
 from nencho._workspace.blanks import BlankValue, lists_blank_values
+
+_FILES = ("file", "jepx")
 
 
 class FormProblems:
@@ -74,17 +77,17 @@ class FormProblems:
         return field if field and not field.hidden else None
 
     def origin(self, field: Field) -> str | None:
-        """`catalogue` or `file`, if the value that applies is theirs. The file's is tried first."""
+        """Which of the field's origins gives the value that applies, if any. A file is tried first."""
         text = field.typed(self.edits) or field.placeholder
         for value, origin in reversed(list(field.origins.items())):
             if _is_same_value(text, value):
                 return origin
         return None
 
-    def overtyped_value(self, field: Field) -> int | None:
+    def overtyped_value(self, field: Field) -> Decimal | None:
         """The price that the dropped file gives, if something else was typed over it."""
-        from_file = [int(value) for value, origin in field.origins.items() if origin == "file"]
-        if from_file and self.origin(field) != "file":
+        from_file = [Decimal(value) for value, origin in field.origins.items() if origin in _FILES]
+        if from_file and self.origin(field) not in _FILES:
             return from_file[0]
         return None
 

@@ -1,17 +1,20 @@
 """A month's values as the fields of its form."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
 from nencho._app.check_figure_form import check_figure_fields, edits_a_check_figure, is_check_figure
 from nencho._app.fields import Edits, Field, apply
 from nencho._app.words import measure_label, month_name, say
+from nencho._base.problems import Problem
 from nencho._workspace.drafts import Draft
-from nencho._workspace.month_edits import overruled_values, write_value
+from nencho._workspace.month_edits import enter_value, overruled_values, refuses_pending, write_value
 from nencho._workspace.month_values import MonthSheet, MonthValue, month_sheet
 from nencho._workspace.preview import MonthPreview, preview_draft
 
 _PROMPTS = {"no_subsidy": "form.no_subsidy", "pending": "form.or_pending", None: "form.fill_in"}
+_LEVIES = {"subsidy": "subsidy", "subsidies": "subsidy", "surcharge": "surcharge", "surcharges": "surcharge"}
 _TEXT_KINDS = {"issued": "date", "remarks": "lines"}
 
 
@@ -22,6 +25,13 @@ def _levy_group(sheet: MonthSheet, value: MonthValue) -> str:
         return say("month.levies")
     if value.role == "surcharge":
         return say("month.surcharge")
+    return say("month.subsidy_of", month=month_name(value.month, "format.calendar"))
+
+
+def _earlier_levy_group(sheet: MonthSheet, value: MonthValue) -> str:
+    assert sheet.month and value.month
+    if value.month == sheet.month.shift(-1):
+        return say("month.earlier_levies", month=month_name(value.month))
     return say("month.subsidy_of", month=month_name(value.month, "format.calendar"))
 
 
@@ -45,6 +55,8 @@ def _group(sheet: MonthSheet, value: MonthValue) -> str:
             return say(key, month=month_name(value.month))
         case "subsidy" | "surcharge":
             return _levy_group(sheet, value)
+        case "earlier_levy":
+            return _earlier_levy_group(sheet, value)
         case "by_month":
             return _by_month_group(value)
         case "remarks":
@@ -58,6 +70,8 @@ def _label(value: MonthValue) -> str:
             return say(f"fuel.{leaf}")
         case "subsidy":
             return say("month.programme" if leaf == "programme" else f"month.subsidy_{leaf}")
+        case "earlier_levy":
+            return say(f"month.subsidy_{leaf}" if value.keys[0] == "subsidies" else "month.surcharge")
         case "by_month":  # Only a surcharge stands directly under its month, with no key to name it.
             return value.name or say("month.surcharge")
         case "remarks":
@@ -74,7 +88,25 @@ def _kind(value: MonthValue) -> str:
 
 def _group_note(sheet: MonthSheet, value: MonthValue) -> str:
     in_column_b = value.role == "fuel_price" and value.month != sheet.month
-    return say("files.as_published") if in_column_b else ""
+    if in_column_b:
+        return say("files.as_published")
+    if value.keys[0] == "one_month_prices":
+        return say("where.single_month")
+    return say("where.spot") if value.from_spot and value.month == sheet.month else ""
+
+
+def _hint(value: MonthValue) -> str:
+    """Where to find this month's levy, unless the catalogue has it."""
+    is_this_months = value.role in ("subsidy", "surcharge") and value.measure
+    return say(f"where.{value.role}") if is_this_months and not value.fallback else ""
+
+
+def pending_refusals(sheet: MonthSheet, edits: Edits) -> Iterator[Problem]:
+    """For each value that cannot be 未定 and was typed so, what to do instead."""
+    for value in sheet.values:
+        name = ".".join(value.keys)
+        if refuses_pending(value, edits.get(name, "").strip()):
+            yield Problem(say(f"not_pending.{_LEVIES.get(value.keys[0], 'other')}"), field=name)
 
 
 def _is_required(value: MonthValue) -> bool:
@@ -88,14 +120,16 @@ def value_field(draft: Draft, sheet: MonthSheet, value: MonthValue) -> Field:
         _group(sheet, value),
         _label(value),
         value.stated,
-        write=partial(write_value, draft, value.keys),
+        write=partial(enter_value, draft, value),
         kind=_kind(value),
         placeholder=value.fallback,
         unit=measure_label(value.measure) if value.measure else "",
         required=_is_required(value),
         needed=value.needed,
         prompt=say(_PROMPTS[value.alternative]),
+        hint=_hint(value),
         origins=value.origins,
+        tells_origin=value.measure is not None,
         group_note=_group_note(sheet, value),
     )
 

@@ -9,7 +9,7 @@ from nencho._app.check_figure_form import is_check_figure
 from nencho._app.fields import Field
 from nencho._app.finding_cards import FindingCard, finding_card
 from nencho._app.form_problems import FormProblems
-from nencho._app.month_form import fill_in, with_check_figures
+from nencho._app.month_form import fill_in, pending_refusals, with_check_figures
 from nencho._app.screens import Posted, Reply, screen, stamp_of, viewer_for
 from nencho._base.problems import InputError
 from nencho._workspace import corrections
@@ -59,7 +59,8 @@ def _filled_form(entry: Entry, posted: Posted, correcting: bool) -> tuple[MonthP
         preview = preview_draft(draft, entry.stored if correcting else None)
         blanks = blank_values(draft) if preview.errors else []
         fields = with_check_figures(fields, draft, preview)
-        problems = FormProblems(fields, posted.edits).add([*preview.errors, *preview.obstacles], blanks)
+        problems = FormProblems(fields, posted.edits).add(pending_refusals(sheet, posted.edits))
+        problems.add([*preview.errors, *preview.obstacles], blanks)
         cards = [finding_card(finding, problems, preview) for finding in preview.open_findings]
         return preview, {
             "base": draft.base,

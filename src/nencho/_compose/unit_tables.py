@@ -24,7 +24,7 @@ class LabelledLine(LightData):
     notes: tuple[str, ...] = ()
 
 
-class _RowAmounts(LightData):
+class RowAmounts(LightData):
     """What a row has for one month. An `amount` of None is 未定."""
 
     amount: Decimal | None
@@ -33,7 +33,7 @@ class _RowAmounts(LightData):
     with_tax: Decimal | None = None
 
 
-_SubRow = tuple[Cell, _RowAmounts, _RowAmounts | None]
+_SubRow = tuple[Cell, RowAmounts, RowAmounts | None]
 """A row under a tariff's unit: its label, and its amounts in columns A and B."""
 
 
@@ -51,16 +51,16 @@ def _discount(unit: Unit) -> Decimal:
     return sum((term.share() for term in unit.at("relief")), -unit.deducted)
 
 
-def _unit_amounts(unit: Unit) -> _RowAmounts:
-    return _RowAmounts(unit.unit, unit.before_subsidy, _discount(unit), unit.unit_with_tax)
+def _unit_amounts(unit: Unit) -> RowAmounts:
+    return RowAmounts(unit.unit, unit.before_subsidy, _discount(unit), unit.unit_with_tax)
 
 
-def _block_amounts(unit: Unit | None) -> _RowAmounts | None:
+def _block_amounts(unit: Unit | None) -> RowAmounts | None:
     if unit is None or unit.block is None:
         return None
     block = unit.block
     discount = block.amount - block.before_subsidy
-    return _RowAmounts(block.amount, block.before_subsidy, discount, block.with_tax)
+    return RowAmounts(block.amount, block.before_subsidy, discount, block.with_tax)
 
 
 def _terms_outside(unit: Unit | None, per_kwh: bool) -> list[Term]:
@@ -79,7 +79,7 @@ def _ended_terms(line: UnitLine, per_kwh: bool) -> list[Term]:
 def _outside_rows(voice: Voice, line: UnitLine, per_kwh: bool) -> Iterator[_SubRow]:
     """A row for each figure that is charged outside the unit. One that has just ended is at zero."""
     last_month = {
-        field: _RowAmounts(figure.value)
+        field: RowAmounts(figure.value)
         for term in _terms_outside(line.previous, per_kwh)
         for field, figure in term.published.items()
         if figure.charged
@@ -91,7 +91,7 @@ def _outside_rows(voice: Voice, line: UnitLine, per_kwh: bool) -> Iterator[_SubR
             if figure.charged:
                 label = Cell(voice.sentences(voice.show(figure.name), qualifier))
                 amount = Decimal(0) if term in ended else figure.value
-                yield label, _RowAmounts(amount), last_month.get(field)
+                yield label, RowAmounts(amount), last_month.get(field)
 
 
 def _paid_rate_row(voice: Voice, line: UnitLine) -> _SubRow:
@@ -99,11 +99,11 @@ def _paid_rate_row(voice: Voice, line: UnitLine) -> _SubRow:
     key = "unit.with_outside_taxed" if line.tariff.before_tax else "unit.with_outside"
     previous = None
     if line.previous and not line.previous.at("apart"):
-        previous = _RowAmounts(paid_rate(line.previous))
-    return Cell(voice.say(key)), _RowAmounts(paid_rate(line.current)), previous
+        previous = RowAmounts(paid_rate(line.previous))
+    return Cell(voice.say(key)), RowAmounts(paid_rate(line.current)), previous
 
 
-def _sub_rows(voice: Voice, line: UnitLine, blocks: bool) -> list[_SubRow]:
+def sub_rows(voice: Voice, line: UnitLine, blocks: bool) -> list[_SubRow]:
     """The rows under a unit: the terms outside it with the total for a kWh, then the minimum charge."""
     rows = list(_outside_rows(voice, line, per_kwh=True))
     if rows and not line.current.at("apart"):
@@ -113,12 +113,12 @@ def _sub_rows(voice: Voice, line: UnitLine, blocks: bool) -> list[_SubRow]:
         label = Cell(
             voice.say("unit.block", kwh=line.tariff.block_kwh), notes=(voice.say("unit.block_note"),)
         )
-        current = _block_amounts(line.current) or _RowAmounts(None)
+        current = _block_amounts(line.current) or RowAmounts(None)
         rows.append((label, current, _block_amounts(line.previous)))
     return rows
 
 
-def _month_cell(voice: Voice, amounts: _RowAmounts | None) -> Cell:
+def _month_cell(voice: Voice, amounts: RowAmounts | None) -> Cell:
     """One month's amount. Under it go the amounts before the discount and with tax, where they are shown."""
     if amounts is None:
         return BLANK
@@ -131,7 +131,7 @@ def _month_cell(voice: Voice, amounts: _RowAmounts | None) -> Cell:
 
 
 def _cells(
-    voice: Voice, current: _RowAmounts, previous: _RowAmounts | None, split: bool, compared: bool
+    voice: Voice, current: RowAmounts, previous: RowAmounts | None, split: bool, compared: bool
 ) -> list[Cell]:
     """A row's cells. With `split`, the amount before the discount and the discount come first."""
     cells = []
@@ -201,7 +201,7 @@ def unit_table(
         own_notes = [RowNote("row", text) for text in entry.notes]
         notes[len(rows)] = [*line_notes(voice, line, subsidy=subsidy_note is None), *own_notes]
         rows.append(Row(Cell(entry.label), cells))
-        for label, current, previous in _sub_rows(voice, line, blocks):
+        for label, current, previous in sub_rows(voice, line, blocks):
             rows.append(Row(label, _cells(voice, current, previous, split, compared), "part", entry.label))
     columns = _columns(voice, lines, subsidy_note, split)
     table = with_notes(voice, Table("units", "", columns, rows, caption=_caption(voice, lines)), notes)

@@ -4,18 +4,19 @@ from collections.abc import Mapping
 from typing import Any
 
 from nencho._assemble.gaps import Keys
-from nencho._base.month import Month
-from nencho._model.values import FUELS, SUBSIDISED
+from nencho._model.values import SUBSIDISED
 from nencho._read.scalars import is_none
 from nencho._read.schemas.term_address import address_in
 from nencho._read.schemas.term_values import PENDING
-from nencho._routine.blanks import known_prices
 from nencho._workspace.drafts import Draft
 from nencho._workspace.month_keys import is_subsidy
+from nencho._workspace.month_values import MonthValue
 
 
 def _term_keys(keys: Keys) -> Keys | None:
-    """The keys of the term that a value is stated for, if it is an input of a term."""
+    """The keys of the values that are 未定 together with this one, if it can be."""
+    if keys[0] == "one_month_prices":
+        return keys[:2]
     address = address_in(keys)
     return address.keys if address else None
 
@@ -31,11 +32,9 @@ def overruled_values(typed: Mapping[Keys, str], edits: Mapping[Keys, str]) -> di
     }
 
 
-def _copy_known_prices(draft: Draft, month: Month) -> None:
-    """A month's three prices are stated together, so the two that were not typed are the catalogue's."""
-    facts = draft.facts()
-    if facts and (prices := known_prices(facts, month)):
-        draft.set(["fuel_prices", month], {fuel: getattr(prices, fuel) for fuel in FUELS})
+def refuses_pending(value: MonthValue, text: str) -> bool:
+    """Whether the text says 未定 of a number that no document can go without."""
+    return text == PENDING and value.measure is not None and value.alternative != "pending"
 
 
 def _write_subsidy(draft: Draft, keys: Keys, text: str, parent: Any) -> None:
@@ -72,6 +71,31 @@ def write_value(draft: Draft, keys: Keys, text: str) -> None:
     elif address_in(keys):
         _write_input(draft, keys, text, parent)
     else:
-        if keys[0] == "fuel_prices" and parent is None and text:
-            _copy_known_prices(draft, Month(keys[1]))
         draft.set(keys, text or None)
+
+
+def _keep_together(draft: Draft, together: dict[Keys, str], cleared: bool) -> None:
+    """State the rest beside a value that was typed over. Once the last such is cleared, state none."""
+    typed = {keys: draft.own(*keys) for keys in together}
+    is_typed_over = any(text and text != together[keys] for keys, text in typed.items())
+    for keys, known in together.items():
+        if cleared and not is_typed_over:
+            draft.set(keys, None)
+        elif not typed[keys]:
+            draft.set(keys, known)
+
+
+def enter_value(draft: Draft, value: MonthValue, text: str) -> None:
+    """Write what was typed in a field, with whatever else the spec then has to say."""
+    if value.pending_keys and text == PENDING:
+        draft.set(value.keys[:-1], None)
+        for keys in value.pending_keys:
+            draft.set(keys, PENDING)
+        return
+    for keys in value.pending_keys:
+        draft.remove_blanks(keys, PENDING)
+    write_value(draft, value.keys, text)
+    if value.also_at:
+        write_value(draft, value.also_at, text)
+    if text != PENDING:
+        _keep_together(draft, value.together, cleared=not text)

@@ -7,14 +7,16 @@ from dataclasses import replace
 from typing import Any
 
 from nencho._assemble.facts import Facts
-from nencho._assemble.gaps import Gap, Keys, Unknown
+from nencho._assemble.gaps import Gap, Keys, MissingInputs, Unknown
 from nencho._assemble.tariffs_in_use import tariffs_in
 from nencho._base.month import Month
 from nencho._base.trees import leaves
 from nencho._model.values import FUELS
+from nencho._read.schemas.term_address import address_in
 from nencho._read.schemas.term_values import PENDING
 from nencho._routine.blanks import known_prices
 from nencho._workspace.drafts import Draft
+from nencho._workspace.known_inputs import KnownInputs, tariffs_in_columns
 
 _NOT_LISTED = ("fuel_prices", "pins", "expect", "accept")
 """These go by month too. The fuel prices have their own place on the form, and the rest are no values."""
@@ -35,6 +37,17 @@ def subsidy_months(facts: Facts) -> list[Month]:
     return list(dict.fromkeys([*sorted(taken), facts.month]))
 
 
+def earlier_subsidy_months(facts: Facts) -> list[Month]:
+    """The other billing months whose subsidy column B takes."""
+    column_b = [tariff for month, _reference, tariff in tariffs_in_columns(facts) if month != facts.month]
+    taken = {facts.month.shift(tariff.subsidy_shift - 1) for tariff in column_b}
+    return sorted(taken - set(subsidy_months(facts)))
+
+
+def surcharge_keys(facts: Facts, month: Month) -> Keys:
+    return ("surcharge",) if month == facts.month else ("surcharges", month)
+
+
 def catalogue_values(facts: Facts) -> dict[Keys, str]:
     """What the month's own keys would be if no file stated them."""
     unstated = dict[str, Any](subsidy=None, subsidies={}, surcharge=None, surcharges={}, fuel_prices={})
@@ -43,9 +56,12 @@ def catalogue_values(facts: Facts) -> dict[Keys, str]:
     for column in (facts.month, facts.month.shift(-1)):
         if prices := known_prices(facts, column):
             values |= {("fuel_prices", column, fuel): getattr(prices, fuel) for fuel in FUELS}
-    with suppress(Unknown):
-        values["surcharge",] = facts.surcharge(facts.month).rate
-    for month in subsidy_months(facts):
+        with suppress(Unknown):
+            values[surcharge_keys(facts, column)] = facts.surcharge(column).rate
+    for month, single in facts.catalogue.one_month_prices.items():
+        if single.grade != "approximate":
+            values |= {("one_month_prices", month, fuel): getattr(single, fuel) for fuel in FUELS}
+    for month in (*subsidy_months(facts), *earlier_subsidy_months(facts)):
         with suppress(Unknown):
             low = facts.subsidy(month, "low")
             high = facts.subsidy(month, "high")
@@ -84,25 +100,27 @@ def _gaps_behind_pending(draft: Draft) -> list[Gap]:
         return [gap for gap in probe.gaps() if gap.names and draft.own(*gap.path) == PENDING]
 
 
-def _wanted_by(gap: Gap) -> list[Keys]:
+def _wanted_by(draft: Draft, gap: Gap) -> list[Keys]:
     if len(gap.path) < 2 or gap.path[0] in _NOT_LISTED:
         return []
+    if isinstance(gap, MissingInputs) and not gap.names and isinstance(draft.own(*gap.path), dict):
+        return [(*gap.path, gap.input.name)]  # Beside the term's other inputs, a lone number has no place.
     return [(*gap.path, name) for name in gap.names] or [gap.path]
 
 
-def _form_order(keys: Keys) -> tuple[bool, int, str]:
-    """The prices of single months come first. Then the latest month comes first."""
+def _form_order(keys: Keys) -> tuple[bool, int, str, Keys]:
+    """The prices of single months come first. Then the latest month does. A tariff's stand together."""
     top, month = keys[:2]
-    return top != "one_month_prices", -int(month.replace("-", "")), top
+    return top != "one_month_prices", -int(month.replace("-", "")), top, keys[2:3] if address_in(keys) else ()
 
 
-def keys_by_month(draft: Draft, billing_month: Month, gaps: list[Gap]) -> list[Keys]:
-    """The keys of each value that stands under a month, or that a gap wants there. None is known by name."""
+def keys_by_month(draft: Draft, billing_month: Month, gaps: list[Gap], known: KnownInputs) -> list[Keys]:
+    """The keys of each value that goes by month: stated, missing or known. None is known by name."""
     behind_pending = _gaps_behind_pending(draft)
     pending_paths = {gap.path for gap in behind_pending}
     listed = [keys for keys in _stated_by_month(draft, billing_month) if keys not in pending_paths]
     for gap in (*gaps, *behind_pending):
-        for wanted in _wanted_by(gap):
+        for wanted in _wanted_by(draft, gap):
             if not any(starts_with(keys, wanted) for keys in listed):
                 listed.append(wanted)
-    return sorted(listed, key=_form_order)
+    return sorted(dict.fromkeys([*listed, *known.keys_beside(listed)]), key=_form_order)

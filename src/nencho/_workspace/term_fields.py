@@ -20,6 +20,7 @@ class InputField:
     measure: Measure
     only_term: str | None
     """The term's name, where its key in the spec is for that term alone. It then heads the group."""
+    from_spot: bool
 
 
 def _label(facts: Facts, address: TermAddress, rule: Rule, typed_key: str | None) -> str:
@@ -55,4 +56,5 @@ def input_field(facts: Facts, finder: TermFinder, keys: Sequence[str]) -> InputF
         _label(facts, address, rule, typed_key),
         declared.measure if declared else FACTOR,
         None if address.names_term else term_name(rule),
+        rule.follows_spot,
     )
