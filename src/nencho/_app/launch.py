@@ -5,16 +5,29 @@ import socket
 import threading
 import webbrowser
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from nencho._api.arguments import StrPath
 from nencho._base.i18n import _
 from nencho._base.problems import Place, os_cause
+from nencho._workspace.kept_typing import identity
 from nencho._workspace.rendering import warm_up
 from nencho._workspace.uploads import LIMIT
 from nencho._workspace.workspace import Workspace
 
 LOOPBACK = "127.0.0.1"
+_USUAL_PORTS = range(20_000, 32_000)
+"""They lie below the ports that a system hands out by itself."""
+
+
+def _listen(workspace: Workspace, port: int) -> socket.socket:
+    """With no port given, a workspace has the same one at each start, so that an open page can go on."""
+    if not port:
+        usual = _USUAL_PORTS[int(identity(workspace), 16) % len(_USUAL_PORTS)]
+        with suppress(OSError):
+            return socket.create_server((LOOPBACK, usual))
+    return socket.create_server((LOOPBACK, port))
 
 
 def _serve(
@@ -25,7 +38,7 @@ def _serve(
     from nencho._app.server import create_app
 
     try:
-        listener = socket.create_server((LOOPBACK, port))
+        listener = _listen(workspace, port)
     except OSError as error:
         message = _("cannot listen on port {port}: {cause}", port=port, cause=os_cause(error))
         raise Place(field="--port").error(message) from None

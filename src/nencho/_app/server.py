@@ -10,7 +10,18 @@ from typing import Any
 from flask import Flask, Response, abort, g, render_template, request
 from werkzeug.exceptions import Forbidden, HTTPException
 
-from nencho._app import fetching, files, home, month, preview_routes, removing, settings, setup, trash
+from nencho._app import (
+    fetching,
+    files,
+    home,
+    month,
+    preview_routes,
+    removing,
+    settings,
+    setup,
+    trash,
+    unsaved,
+)
 from nencho._app.app_state import EXTENSION, AppState
 from nencho._app.messages import refusal_of
 from nencho._app.template_helpers import FILTERS, GLOBALS
@@ -20,6 +31,7 @@ from nencho._app.words import (
 from nencho._base.i18n import LANGUAGES, Detail, _, chosen_language, language, speaking
 from nencho._base.problems import InputError, Problem
 from nencho._workspace.drafts import Conflict
+from nencho._workspace.kept_typing import identity
 from nencho._workspace.rendering import causes_of
 from nencho._workspace.uploads import LIMIT, LIMIT_MB, IncompleteDownload
 from nencho._workspace.workspace import Workspace
@@ -100,6 +112,7 @@ def create_app(workspace: Workspace, port: int) -> Flask:
     app.extensions[EXTENSION] = state
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals |= GLOBALS | {"workspace": workspace, "token": state.token, "limit": LIMIT}
+    app.jinja_env.globals["workspace_id"] = identity(workspace)
     app.jinja_env.filters |= FILTERS
     hosts = {f"127.0.0.1:{port}", f"localhost:{port}"}
 
@@ -122,7 +135,7 @@ def create_app(workspace: Workspace, port: int) -> Flask:
         g.pop("stack", ExitStack()).close()
 
     _answer_errors(app)
-    for module in (home, month, fetching, setup, settings, files, removing, trash):
+    for module in (home, month, fetching, setup, settings, files, removing, trash, unsaved):
         app.register_blueprint(module.routes)
     if workspace.only:
         app.register_blueprint(preview_routes.routes)

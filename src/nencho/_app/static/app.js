@@ -2,19 +2,22 @@
 // There is one rule of saving. Editing the form, by typing or by its own buttons, leaves it unsaved.
 // Every action, link and file saves it.
 
+import {flush, isKeptInWorkspace, keep, kept} from "./kept.js";
 import {merge} from "./merge.js";
 import {showPages} from "./pages.js";
+import {meta, post} from "./server.js";
 
 const $ = (id) => document.getElementById(id);
-const meta = (name) => document.querySelector(`meta[name="${name}"]`).content;
 const words = JSON.parse($("words").textContent);
 const screen = () => $("screen").dataset;
+const ASIDE = "#";  // Among the kept typing, it stands before the id of a control outside the form.
 
 let edits = {};  // By field.
 let base = screen().base;  // The digests of the files that those edits began from.
 let view = "";  // The document that the clerk chose to see.
 let refused = "";  // "true" after an action was refused, so that the server marks every empty field.
 let acting = false;  // Whether an action or an upload is under way.
+let offline = false;  // Whether the server failed to answer when it was last asked.
 let refreshTimer;  // Set while a refresh waits for the typing to pause.
 let refreshing = Promise.resolve();
 let latestRequest = 0;
@@ -54,18 +57,32 @@ function working(text, share) {
   else if (!$("working").open) $("working").showModal();
 }
 
-// Resolves to the server's answer, with its `status`. A file is sent as it is, with its progress.
-function post(url, body, progress) {
-  return new Promise((resolve) => {
-    const request = new XMLHttpRequest();
-    request.open("POST", url);
-    request.responseType = "json";
-    request.setRequestHeader("X-Nencho-Token", meta("token"));
-    request.setRequestHeader("Content-Type", body instanceof Blob ? "application/octet-stream" : "application/json");
-    if (progress) request.upload.onprogress = ({loaded, total}) => progress(loaded < total ? loaded / total : undefined);
-    request.onloadend = () => resolve({message: words.offline, ...request.response, status: request.status});
-    request.send(body instanceof Blob ? body : JSON.stringify(body));
-  });
+// The fields of a dialog or of a finding are sent with their own button, and are no edits of the form.
+const asideControls = () => [...document.querySelectorAll("form[data-action] :is([type=text], [type=date], textarea)[id]")];
+
+function keepTyping() {
+  const changedAsides = asideControls().filter((control) => control.value !== control.defaultValue);
+  const asides = Object.fromEntries(changedAsides.map((control) => [ASIDE + control.id, control.value]));
+  keep({...(typed() && edits), ...asides}, base);
+}
+
+// Puts back what this screen was left with. The edits keep their own base, so no changed file is overwritten unasked.
+async function restoreTyping() {
+  const typing = await kept();
+  if (!typing) return;
+  const formEdits = Object.entries(typing.edits).filter(([name]) => !name.startsWith(ASIDE));
+  if ($("form") && formEdits.length) {
+    edits = Object.fromEntries(formEdits);
+    editsMade++;
+    base = typing.base;
+    await refresh();
+  }
+  for (const control of asideControls()) control.value = typing.edits[ASIDE + control.id] ?? control.value;
+  if (!unsaved()) {
+    forget();
+    base = screen().base;
+  } else if (base === screen().base) $("restored").hidden = false;
+  else fail(words.restored_on_change, overwrite);
 }
 
 async function fetchScreen() {
@@ -76,7 +93,10 @@ async function fetchScreen() {
   const answer = await post(url, {edits, view, refused});
   const overtaken = request !== latestRequest || refreshTimer;
   if (overtaken) return;
+  if (offline && answer.status && $("cause").textContent === words.offline) $("failure").hidden = true;
+  offline = !answer.status;
   if (answer.status !== 200) return fail(answer.message);
+  flush();
   const fresh = document.createElement("template");
   fresh.innerHTML = answer.html;
   merge($("main"), document.adoptNode(fresh.content));
@@ -104,6 +124,7 @@ function edit(name, value, wait = 0) {
   if (value === undefined) delete edits[name];
   else edits[name] = value;
   editsMade++;
+  keepTyping();
   say("");
   if ($("overwrite").hidden) $("failure").hidden = true;
   if (isSaved(name)) showUnsaved();
@@ -114,6 +135,8 @@ function edit(name, value, wait = 0) {
 function forget(which = isSaved) {
   edits = Object.fromEntries(Object.entries(edits).filter(([name]) => !which(name)));
   if (document.activeElement) document.activeElement.typing = false;
+  $("restored").hidden = true;
+  keepTyping();
 }
 
 async function overwrite() {
@@ -128,7 +151,7 @@ function announce(answer) {
 }
 
 // Every action saves the edits first. It resolves to whether it was carried out.
-async function act({action, id, url, busy, go}, values = {}) {
+async function act({action, id, url, busy, go}, form) {
   if (acting) return false;
   acting = true;
   $("screen").setAttribute("aria-busy", "true");
@@ -137,12 +160,15 @@ async function act({action, id, url, busy, go}, values = {}) {
   const dialog = opener?.closest("dialog");
   const slow = setTimeout(() => working(busy ?? words.working), busy ? 0 : 600);
   const sent = {...edits};
+  const values = form && Object.fromEntries(new FormData(form));
   const answer = await post(url ?? screen().url, {edits: sent, base, stamp: screen().stamp, action, id, ...values});
   const done = answer.status === 200;
   clearTimeout(slow);
+  for (const control of asideControls()) if (done && control.form === form) control.defaultValue = control.value;
   if (done) forget((name) => isSaved(name) && edits[name] === sent[name]);
   const destination = answer.go ?? go;
   if (done && destination) {
+    await flush();
     location.assign(destination);
     return true;
   }
@@ -150,6 +176,7 @@ async function act({action, id, url, busy, go}, values = {}) {
   view = answer.view ?? view;
   await refresh();
   if (done) base = screen().base;
+  keepTyping();
   working(null);
   if (done || !dialog?.querySelector("[data-cause]")) dialog?.close();
   acting = false;
@@ -191,6 +218,7 @@ async function upload(input, files) {
     }
     Object.assign(edits, answer.edits);
     base = answer.base ?? base;
+    keepTyping();
     report = answer.report;
     said = answer.say ?? "";
   }
@@ -209,6 +237,10 @@ async function upload(input, files) {
 }
 
 function changed(target) {
+  if (target.closest("form[data-action]")) {
+    keepTyping();
+    flush();
+  }
   if (!target.closest("#form") || target.type === "file") return;
   const all = (selector) => [...$("form").querySelectorAll(selector)];
   if (target.dataset.tick) {
@@ -247,7 +279,7 @@ document.addEventListener("change", ({target}) => {
 
 document.addEventListener("submit", (event) => {
   event.preventDefault();
-  if (event.target.dataset.action) act(event.target.dataset, Object.fromEntries(new FormData(event.target)));
+  if (event.target.dataset.action) act(event.target.dataset, event.target);
 });
 
 document.addEventListener("click", async (event) => {
@@ -280,8 +312,8 @@ document.addEventListener("click", async (event) => {
   } else if ("zoom" in data) {
     $("pages").classList.toggle("large");
     showPages(fail);
-  } else if (button.id === "dismiss") {
-    $("failure").hidden = true;
+  } else if ("dismiss" in data) {
+    button.closest(".band").hidden = true;
   }
 });
 
@@ -305,21 +337,29 @@ document.addEventListener("keydown", (event) => {
   }
 });
 $("working").addEventListener("cancel", (event) => event.preventDefault());
-window.addEventListener("beforeunload", (event) => { if (unsaved()) event.preventDefault(); });
+window.addEventListener("beforeunload", (event) => { if (unsaved() && !isKeptInWorkspace()) event.preventDefault(); });
 window.addEventListener("pageshow", ({persisted}) => { if (persisted) location.reload(); });
 
-// The files may be changed in an editor or by the command line.
+// The server may have been started again while the page was out of sight, and no longer have its PDF.
+document.addEventListener("visibilitychange", () => { if (!document.hidden && screen().watch && !acting) refresh(); });
+
+// The files may be changed in an editor or by the command line, and the server may stop and start.
 async function watch() {
-  if (screen().watch && !document.hidden && !acting && !refreshTimer && !document.querySelector("dialog[open]")) {
+  const isIdle = !document.hidden && !acting && !refreshTimer && !document.querySelector("dialog[open]");
+  if (isIdle && offline) {
+    await refresh();
+  } else if (isIdle && screen().watch) {
     try {
       const {stamp} = await (await fetch(screen().watch)).json();
       if (stamp !== screen().stamp && !acting && !refreshTimer) await refresh();
     } catch {
+      offline = true;
       fail(words.offline);
     }
   }
   setTimeout(watch, 1500);
 }
+await restoreTyping();
 setTimeout(watch, 1500);
 $("main").hidden = false;
 showPages(fail);

@@ -7,6 +7,9 @@ form:
   rule:
     - 入力した内容は「保存」で保存します。ほかの画面へ移るとき、ファイルを読み込むとき、確定などの操作をするときにも保存します。
     - Save stores what you entered. So does leaving the screen, bringing in a file, or an action such as sealing.
+  restored: [前回入力して、まだ保存していない内容を表示しています。, This shows what was typed earlier and not saved yet.]
+  drop_restored: [入力を破棄する, Discard it]
+  keep_restored: [入力を続ける, Go on with it]
   required: [必須, Required]
   optional: [任意, Optional]
   discard: [変更を取り消す, Discard changes]
@@ -36,3 +39,7 @@ measure:
   yen/kWh: [円/kWh, yen/kWh]
   yen/kW: [円/kW, yen/kW]
   yen/contract: [円/契約, yen each]
+script:
+  restored_on_change:
+    - 前回入力して、まだ保存していない内容があります。その後ほかの場所で変更があったため、その変更に前回の入力を重ねて表示しています。確かめてから保存するか、「変更を取り消す」を押してください。
+    - What was typed earlier is not saved, and the file has changed since. The screen shows that change with the typing on top of it. Check it, then save it or discard the changes.
