@@ -17,7 +17,7 @@ def call(*command, **options):
 def install(kind, work):
     """The `nencho` command from a `wheel` or from `git`, and the environment to run it in."""
     source, site = work / "source", work / "site"
-    for name in ("src", "templates", "tariffs", "schemas"):
+    for name in ("src", "templates", "tariffs", "schemas", "docs"):
         shutil.copytree(ROOT / name, source / name)
     for name in ("pyproject.toml", "README.md", ".gitignore"):
         shutil.copy(ROOT / name, source)

@@ -7,6 +7,7 @@ from flask import abort, render_template, request
 
 from nencho._app.app_state import app_state
 from nencho._app.fields import Edits
+from nencho._app.guide_parts import screen_name
 from nencho._base.problems import InputError, Problem
 from nencho._model.outputs import DIFF
 from nencho._workspace.documents import document_of, views_of
@@ -75,7 +76,8 @@ def stamp_of(entry: Entry) -> str:
 
 def screen(template: str, **context: Any) -> str | Reply:
     """The whole page; or, for a post, its main part, which the script merges into what is shown."""
-    main = render_template(template, **context)
+    name = screen_name(template, context)
+    main = render_template(template, **context) + render_template("guide_part.html", screen_name=name)
     if request.method == "POST":
         return {"html": main}
-    return render_template("frame.html", main=main, **context)
+    return render_template("frame.html", main=main, screen_name=name, **context)

@@ -13,6 +13,7 @@ from werkzeug.exceptions import Forbidden, HTTPException
 from nencho._app import (
     fetching,
     files,
+    guide,
     home,
     month,
     preview_routes,
@@ -82,7 +83,7 @@ def _refusal(problems: Iterable[Problem], status: int) -> tuple[Any, int]:
     if request.method != "GET" or "text/html" not in request.headers.get("Accept", ""):
         return reply, status
     main = render_template("refusal.html", **reply)
-    return render_template("frame.html", main=main), status
+    return render_template("frame.html", main=main, screen_name="refusal"), status
 
 
 def _answer_errors(app: Flask) -> None:
@@ -135,7 +136,7 @@ def create_app(workspace: Workspace, port: int) -> Flask:
         g.pop("stack", ExitStack()).close()
 
     _answer_errors(app)
-    for module in (home, month, fetching, setup, settings, files, removing, trash, unsaved):
+    for module in (home, month, fetching, setup, settings, files, guide, removing, trash, unsaved):
         app.register_blueprint(module.routes)
     if workspace.only:
         app.register_blueprint(preview_routes.routes)

@@ -1,4 +1,4 @@
-"""The version, and where the shipped templates, tariffs and schemas are."""
+"""The version, and where the shipped templates, tariffs, schemas and guide are."""
 
 from pathlib import Path
 
@@ -12,3 +12,4 @@ _DATA = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else _CHECKOUT
 TEMPLATES = _DATA / "templates"
 TARIFFS = _DATA / "tariffs"
 SCHEMAS = _DATA / "schemas"
+GUIDE = _DATA / "docs/guide.ja.md"
