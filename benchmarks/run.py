@@ -21,6 +21,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 from app import waits_after_edit
+from home import home_times
 from memory import family
 from peers import cold_chromium, running_chromium
 from specs import RELEASE, write_notices, write_releases
@@ -121,6 +122,13 @@ def app(scratch: Path) -> None:
     ratio("Edit to new figures and findings ÷ cold build", waits.figures, cold, 0.2)
     ratio("Edit to the new visible PDF page ÷ cold build", waits.visible_page, cold, 0.4)
     ratio("Edit to all new PDF pages ÷ cold build", waits.all_pages, cold, None)
+    few, many = home_times(REPEATS)
+    ratio("Home with 10 series of 12 months ÷ cold build", few.later, cold, 0.15)
+    ratio("Its first view after a start ÷ cold build", few.first, cold, 0.15)
+    ratio("Home with 10 series of 120 months ÷ cold build", many.later, cold, 0.15)
+    ratio("Its first view after a start ÷ cold build", many.first, cold, 0.15)
+    ratio("Home with 120 months ÷ with 12", many.later, few.later, None)
+    ratio("The app's start with 120 months ÷ cold build", many.start, cold, None)
 
 
 def releases(scratch: Path) -> None:

@@ -12,7 +12,6 @@ from nencho._api.arguments import StrPath
 from nencho._base.i18n import _
 from nencho._base.problems import Place, os_cause
 from nencho._workspace.kept_typing import identity
-from nencho._workspace.rendering import warm_up
 from nencho._workspace.uploads import LIMIT
 from nencho._workspace.workspace import Workspace
 
@@ -36,6 +35,7 @@ def _serve(
     from waitress.server import create_server
 
     from nencho._app.server import create_app
+    from nencho._app.warm_start import RendererLoader, warm_home
 
     try:
         listener = _listen(workspace, port)
@@ -44,8 +44,10 @@ def _serve(
         raise Place(field="--port").error(message) from None
     with listener:
         port = listener.getsockname()[1]
+        application = create_app(workspace, port)
+        loader = RendererLoader(application)
         server = create_server(
-            create_app(workspace, port),
+            application,
             sockets=[listener],
             threads=6,
             max_request_body_size=LIMIT + 1,
@@ -56,11 +58,13 @@ def _serve(
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         address = f"http://{LOOPBACK}:{port}/"
         try:
+            if open_browser:  # It takes longer to start than the home page does to draw.
+                threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+            # Every screen but Home shows a PDF, and so cannot do without the renderer.
+            loader.after_first_screen = not workspace.only and warm_home(application, address)
             if on_ready:
                 on_ready(address)
-            threading.Thread(target=warm_up, daemon=True).start()
-            if open_browser:
-                threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+            loader.start()
             server.run()
         finally:
             server.close()
