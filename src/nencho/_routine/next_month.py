@@ -11,6 +11,7 @@ from nencho._assemble.tariffs_in_use import fuel_windows, tariffs_in
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Problem
+from nencho._catalogue.catalogue import begins_surcharge_year, in_force
 from nencho._model.values import FUELS, Fuels
 from nencho._read.schemas.term_address import TERM_KEYS
 from nencho._read.schemas.term_values import PENDING
@@ -71,6 +72,15 @@ def _file_levies_by_month(editor: Editor, month: Month) -> None:
         if stated is not None:
             editor.set([by_month, month], _inline(stated), first=True)
             editor.remove([key])
+
+
+def _carry_surcharge(editor: Editor, facts: Facts) -> None:
+    """A surcharge that was typed holds until its year ends, unless the following month's is known."""
+    following = facts.month.shift(1)
+    is_known = following in facts.spec.surcharges or in_force(facts.catalogue.surcharges, following)
+    stated = editor.get("surcharges", facts.month)
+    if stated and not is_known and not begins_surcharge_year(following):
+        editor.set(["surcharge"], _inline(stated))
 
 
 def _takes_averages(facts: Facts, month: Month) -> bool:
@@ -155,6 +165,7 @@ def next_month(
     set_dates(editor, following, issued)
     dropped = _drop_one_offs(editor)
     _file_levies_by_month(editor, facts.month)
+    _carry_surcharge(editor, facts)
     _write_prices(editor, facts, prices)
     _drop_old_months(editor, facts)
 
