@@ -13,9 +13,10 @@ from pathlib import Path
 from nencho._assemble.customs_prices import PricesResult, customs_prices, statistics_months
 from nencho._assemble.facts import Facts
 from nencho._assemble.tariffs_in_use import fuel_windows
+from nencho._base.i18n import _
 from nencho._base.light_data import LightData
 from nencho._base.month import Month
-from nencho._base.problems import InputError
+from nencho._base.problems import InputError, Place
 
 DOWNLOADS = "downloads"
 _NAME = re.compile(r"customs-[0-9]{4}-[0-9]{2}-(?P<number>[0-9]{3,})(?:\.(?P<time>[0-9T+-]+))?\.[^.]+")
@@ -161,6 +162,21 @@ def downloaded_prices(spec: Path, facts: Facts) -> list[PricesResult]:
     return [kept.prices for kept in kept_prices(spec, facts)]
 
 
+def _completed(new: Sequence[KeptFile], kept: list[KeptFile], months: Sequence[Month]) -> list[KeptFile]:
+    """The new files, and for each month that they lack the latest kept file that has it."""
+    files = list(new)
+    for month in months:
+        if not any(file.holds_any([month]) for file in files):
+            files += [file for file in kept if file.holds_any([month])][:1]
+    return files
+
+
+def _refuse_other_months(new: Sequence[KeptFile], months: Sequence[Month]) -> None:
+    if not any(file.holds_any(months) for file in new):
+        message = _("it has none of the months that the prices take, so the earlier files stay in use")
+        raise Place(", ".join(str(file.path) for file in new)).error(message)
+
+
 def prices_with(new: Sequence[KeptFile], spec: Path, facts: Facts) -> list[KeptPrices]:
     """The month's prices from the new files, with the kept ones where they need them; or an error."""
     by_window = prices_by_window(spec, facts, new)
@@ -168,7 +184,11 @@ def prices_with(new: Sequence[KeptFile], spec: Path, facts: Facts) -> list[KeptP
     # Files that have nothing to add must be refused, not pass on the strength of earlier ones.
     adds_nothing = not any(file in new for kept in found for file in kept.files)
     lacking = [before for before, kept in by_window.items() if kept is None]
-    if lacking or adds_nothing:
-        for before in lacking or by_window:
-            customs_prices([file.path for file in new], facts.month, before)  # Its error says what they lack.
+    for before in lacking:
+        files = _completed(new, _readable_files(spec, facts.month), statistics_months(facts.month, before))
+        customs_prices([file.path for file in files], facts.month, before)  # Its error says what they lack.
+    if adds_nothing and not lacking:
+        for before in by_window:
+            _refuse_other_months(new, statistics_months(facts.month, before))
+            customs_prices([file.path for file in new], facts.month, before)
     return found
