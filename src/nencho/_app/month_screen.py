@@ -38,7 +38,7 @@ def _wants_files(sheet: MonthSheet, problems: FormProblems) -> bool:
 
 def _drop_zone(sheet: MonthSheet) -> dict[str, Any]:
     """The files belong above the prices. A seller that takes no averages finds them under the date."""
-    if sheet.downloads is None:
+    if sheet.downloads is None or not sheet.downloads.kinds:
         return {}
     if sheet.downloads.takes_averages:
         return {"files_group": ("fuel_prices", sheet.month), "files_at": "head"}
@@ -91,6 +91,13 @@ def _can_seal(preview: MonthPreview, correcting: bool) -> bool:
     return not correcting or preview.completes or preview.correction_page is not None
 
 
+def _step(preview: MonthPreview, correcting: bool) -> str:
+    """Where an open month stands. A correction in which nothing differs yet still waits for its values."""
+    if preview.release is None or (correcting and not preview.differs):
+        return "values"
+    return "seal" if _can_seal(preview, correcting) else "review"
+
+
 def _open_month(entry: Entry, posted: Posted) -> tuple[MonthPreview, dict[str, Any]]:
     correcting = corrections.is_correcting(entry)
     try:
@@ -102,6 +109,7 @@ def _open_month(entry: Entry, posted: Posted) -> tuple[MonthPreview, dict[str, A
         "correcting": correcting,
         "kind": _seal_kind(preview, correcting, has_correction=bool(context.get("correction"))),
         "ready": _can_seal(preview, correcting),
+        "step": _step(preview, correcting),
     }
 
 
@@ -111,6 +119,7 @@ def show_month(entry: Entry, posted: Posted) -> str | Reply:
         template = "sealed.html"
         preview = preview_sealed(entry.stored)
         context: dict[str, Any] = {
+            "step": "files",
             "garbled": has_garbled_pdf(preview),
             "next_outdated": corrections.outdated_next_month(entry),
         }

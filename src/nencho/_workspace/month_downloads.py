@@ -34,6 +34,13 @@ class MonthDownloads:
     def prices(self) -> list[PricesResult]:
         return [kept.prices for kept in self.kept]
 
+    @property
+    def kinds(self) -> str:
+        """Which files are of use: `customs`, `jepx` or `both`. It is empty if neither is."""
+        if self.customs_months:
+            return "both" if self.jepx else "customs"
+        return "jepx" if self.jepx else ""
+
     def would_fill(self, keys: Keys) -> bool:
         return any(starts_with(keys, path) for path in self.fillable)
 

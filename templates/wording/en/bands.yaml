@@ -16,6 +16,7 @@ bands:
 
 input:
   morning: "market price by time band (morning)"
+  bands.daytime: "market price by time band (daytime)"
   evening: "market price by time band (evening)"
   night: "market price by time band (night)"
 

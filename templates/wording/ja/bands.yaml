@@ -16,6 +16,7 @@ bands:
 
 input:
   morning: 時間帯別の平均市場価格（朝）
+  bands.daytime: 時間帯別の平均市場価格（昼）
   evening: 時間帯別の平均市場価格（晩）
   night: 時間帯別の平均市場価格（夜）
 

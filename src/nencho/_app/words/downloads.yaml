@@ -1,6 +1,7 @@
 files:
-  title: [統計のファイルを読み込みます, Bring in this month's statistics]
-  drop: [貿易統計のファイルをここにドロップ, Drop the customs file here]
+  title: [今月の値をファイルから読み込みます, Bring in this month's files]
+  drop_jepx: [JEPX のファイルをここにドロップ, Drop the JEPX files here]
+  drop_customs: [貿易統計のファイルをここにドロップ, Drop the customs file here]
   drop_both: [貿易統計・JEPXのファイルをここにドロップ, Drop the customs or JEPX files here]
   or_choose: [クリックで選択、または下の欄に入力, "or click to choose, or type the prices below"]
   or_type: [クリックして選ぶことも、左の欄に直接入力することもできます, "or click to choose, or type the prices on the left"]

@@ -33,6 +33,7 @@ step:
   files: [ファイルの保存, Files]
   done: [済み, done]
 figure:
+  summary: [確定する単価と料金, The figures to be sealed]
   with_tax: ["税込 {amount}", "{amount} with tax"]
 month:
   earlier_levies: ["前月の値引き・再エネ賦課金（{month}）", "Last month's subsidy and surcharge ({month})"]

@@ -27,7 +27,7 @@ review:
   changes: [前月との比較, Against last month]
   see_diff: [新旧対照表を見る, See the changes]
 figure:
-  unit: [燃料費調整単価, Adjustment unit]
+  unit: [調整単価, Adjustment unit]
   total: [モデル料金, Model bill]
   now: [今月, Now]
   change: [前月比, Change]
