@@ -8,6 +8,7 @@ from typing import Any
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
 from nencho._app.app_state import app_state
+from nencho._app.messages import refusal_of
 from nencho._base.pdfium import page_texts
 from nencho._base.problems import InputError
 from nencho._workspace.bundle import bundle
@@ -56,7 +57,7 @@ def pages(key: str) -> tuple[dict[str, Any], int]:
         return {"pages": cached.page_texts}, 200
     except InputError as error:
         instead = render_template("no_pdf.html", key=key, causes=causes_of(error))
-        return {"message": str(error), "instead": instead}, 422
+        return {**refusal_of(causes_of(error)), "instead": instead}, 422
 
 
 def _width() -> int:

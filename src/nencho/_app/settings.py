@@ -25,11 +25,12 @@ from nencho._workspace.workspace import Entry
 routes = Blueprint("settings", __name__)
 
 
-def _remaining_fields(draft: Draft, tab: str, given: list[Field]) -> list[Field]:
+def _remaining_fields(draft: Draft, tab: str, given: list[Field], edits: Edits) -> list[Field]:
     """A form that refuses a value has given only the fields up to it. These are the rest, as saved."""
     given_ids = {field.id for field in given}
+    in_view = {field.id: field.typed(edits) for field in given if not field.is_saved}
     with suppress(InputError), Draft(draft.workspace, draft.path) as unedited:
-        return [field for field in TABS[tab].form(unedited, {}) if field.id not in given_ids]
+        return [field for field in TABS[tab].form(unedited, in_view) if field.id not in given_ids]
     return []
 
 
@@ -39,7 +40,7 @@ def _try_edits(draft: Draft, tab: str, edits: Edits) -> tuple[MonthPreview, Form
     try:
         fields.extend(TABS[tab].form(draft, edits))
     except InputError as error:
-        fields += _remaining_fields(draft, tab, fields)
+        fields += _remaining_fields(draft, tab, fields, edits)
         return MonthPreview(errors=error.problems), FormProblems(fields, edits).add(error.problems)
     preview = preview_draft(draft)
     try:

@@ -3,6 +3,7 @@
 // Every action, link and file saves it.
 
 import {flush, isKeptInWorkspace, keep, kept} from "./kept.js";
+import {linesOf, showDetails} from "./details.js";
 import {merge} from "./merge.js";
 import {showPages} from "./pages.js";
 import {meta, post} from "./server.js";
@@ -35,14 +36,16 @@ function say(text) {
 }
 
 // Shows a failure in the open dialog, or else at the foot of the page. `retry` adds a button that calls it.
-function fail(text, retry) {
+function fail(text, retry, details) {
   const inDialog = document.querySelector("dialog[open] [data-cause]");
   if (inDialog) {
     inDialog.textContent = text;
+    showDetails(inDialog, details);
     return;
   }
   $("failure").hidden = false;
   $("cause").textContent = text;
+  showDetails($("cause"), details);
   $("overwrite").hidden = !retry;
   $("overwrite").onclick = retry;
 }
@@ -95,7 +98,7 @@ async function fetchScreen() {
   if (overtaken) return;
   if (offline && answer.status && $("cause").textContent === words.offline) $("failure").hidden = true;
   offline = !answer.status;
-  if (answer.status !== 200) return fail(answer.message);
+  if (answer.status !== 200) return fail(answer.message, undefined, answer.details);
   flush();
   const fresh = document.createElement("template");
   fresh.innerHTML = answer.html;
@@ -147,7 +150,7 @@ async function overwrite() {
 function announce(answer) {
   if (answer.status === 200) say(answer.say);
   else if (answer.status === 409 && typed()) fail(words.conflict, overwrite);
-  else fail(answer.message);
+  else fail(answer.message, undefined, answer.details);
 }
 
 // Every action saves the edits first. It resolves to whether it was carried out.
@@ -229,7 +232,7 @@ async function upload(input, files) {
   // What was typed is saved after the file, which may have taken the place of a wrong value.
   const isSettled = said !== undefined && (!unsaved() || await act({action: "save"}));
   if (isSettled && said) say(said);
-  if (failures.length) fail(failures.map((failure) => failure.message).join("\n"));
+  if (failures.length) fail(linesOf(failures, "message"), undefined, linesOf(failures, "details"));
   if (report) {
     $("report").innerHTML = report;
     $("report").showModal();

@@ -70,7 +70,6 @@ hint:
   extra_new: [電源調達調整費、容量拠出金など。名称を入れると追加されます。, Such as a procurement or capacity charge. Name it to add it.]
   fixed_rate: [毎月変わる場合は空欄のままにします。月の画面で入力します。, "Leave it empty if it changes monthly; the month's page then asks."]
   extra_name: [名称を空欄にすると、この項目を削除します。, Clear the name to remove the term.]
-  wording: ["{month} などの部分には、月や金額が入ります。", "Parts such as {month} are filled in with the month or amount."]
 option:
   documents.press-release: [プレスリリース, Press release]
   documents.customer-notice: [お客さま向けお知らせ, Customer notice]

@@ -27,4 +27,6 @@ lead:
   checks:
     - 収録している値は公開情報から集めたもので、約款の原本とは照合していません。貴社の約款と見比べ、同じ値に印を付けてください。違う値があるときは、発表せずに管理者へご相談ください。
     - These constants were gathered from public pages, not from any 約款. Tick each one that agrees with yours. If one differs, do not publish; it needs a tariff of your own.
-  wording: [文書のどの文も書き換えられます。空欄にすると、その文は載りません。, Any sentence can be reworded. One that is left empty is not printed.]
+  wording:
+    - 文書の文を、載る順に並べています。〔社名〕のような部分には、社名や月、金額などが入ります。空欄にすると、その文は載りません。
+    - The sentences stand in the order in which they are printed. A part in braces is filled in. One that is left empty is not printed.
