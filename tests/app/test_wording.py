@@ -27,8 +27,9 @@ tariffs:
     voltage: low
     versions:
       - first_month: 2024-04
-        source: 見本の約款
-        terms: [{kind: procurement, window: M-2/01..M-2/end, lower_threshold: 5, upper_threshold: 15}]
+        terms:
+          - {kind: procurement, window: M-2/01..M-2/end, upper_threshold: 15, tax: 1.1,
+             mean_rounding: half-up, rounding: half-up, source: 見本の約款}
 term_values:
   2025-03: {own/low: {procurement: {price: 18}}}
   2025-02: {own/low: {procurement: {price: 17}}}
