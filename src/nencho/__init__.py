@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from nencho._api.new_specs import WrittenSpec, init
     from nencho._api.next_spec import next_spec
     from nencho._api.prices import prices
+    from nencho._api.reopen import ReopenResult, reopen
     from nencho._api.verify import StoredMonth, VerifyResult, verify
     from nencho._api.withdraw import WithdrawResult, reinstate, withdraw
     from nencho._app.launch import app, preview
@@ -28,10 +29,10 @@ if TYPE_CHECKING:
 
 __all__ = [
     "BillResult", "BuildFailure", "BuildResult", "CalcResult", "CatalogueEntry", "CheckResult", "DiffResult",
-    "Finding", "InputError", "MismatchError", "PricesResult", "Problem", "Release", "StoredMonth",
-    "UnitResult", "VerifyResult", "WithdrawResult", "WrittenSpec", "accept", "app", "bill", "build",
-    "build_many", "calc", "check", "diff", "init", "next_spec", "preview", "prices", "reinstate",
-    "set_language", "tariffs", "unit", "verify", "withdraw", "wording",
+    "Finding", "InputError", "MismatchError", "PricesResult", "Problem", "Release", "ReopenResult",
+    "StoredMonth", "UnitResult", "VerifyResult", "WithdrawResult", "WrittenSpec", "accept", "app", "bill",
+    "build", "build_many", "calc", "check", "diff", "init", "next_spec", "preview", "prices", "reinstate",
+    "reopen", "set_language", "tariffs", "unit", "verify", "withdraw", "wording",
 ]  # fmt: skip
 
 _HOMES = {
@@ -45,6 +46,7 @@ _HOMES = {
     "_api.new_specs": ("WrittenSpec", "init"),
     "_api.next_spec": ("next_spec",),
     "_api.prices": ("prices",),
+    "_api.reopen": ("ReopenResult", "reopen"),
     "_api.verify": ("StoredMonth", "VerifyResult", "verify"),
     "_api.withdraw": ("WithdrawResult", "reinstate", "withdraw"),
     "_app.launch": ("app", "preview"),

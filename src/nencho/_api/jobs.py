@@ -27,6 +27,7 @@ from nencho._store.fingerprint import fingerprint
 from nencho._store.folder import MonthFolder
 from nencho._store.history import with_sealed_trends
 from nencho._store.job import Job
+from nencho._store.kept_settings import settings_of
 from nencho._store.month_search import is_month_folder, month_folders, with_own_name
 from nencho._store.record import FILE_NAME, Correction, Record, read_record
 from nencho._store.redraw import Redraw
@@ -158,8 +159,12 @@ class Planner:
             release=release,
         )
         sources = dict(zip(assembled.loaded.files, assembled.loaded.texts, strict=True))
+        job = self._job(record)
+        may_meet_seal = job.seals or job.folder.path.exists()
         job = replace(
-            self._job(record),
+            job,
+            settings=settings_of(assembled.loaded) if may_meet_seal else None,
+            has_own_profile=spec.sealed_profile is not None,
             reason=_reason_of(spec),
             choices=choices_of(assembled),
             findings=reviewed.warnings,

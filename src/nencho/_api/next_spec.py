@@ -26,6 +26,7 @@ from nencho._routine.blanks import set_dates
 from nencho._routine.customs_files import copies_to_keep, renew_prices, was_fetched_early
 from nencho._routine.editor import Editor
 from nencho._routine.next_month import next_month, next_path
+from nencho._routine.sealed_settings.own_profile import without_own_profile
 
 
 class _OpenedSpec(LightData):
@@ -37,10 +38,13 @@ class _OpenedSpec(LightData):
     """What is wrong with it, such as a value that is still blank."""
 
 
-def _open(path: Path) -> _OpenedSpec:
+def _open(path: Path, *, todays_settings: bool = False) -> _OpenedSpec:
+    """`todays_settings` passes over the copy of the sealed ones that a corrected month has."""
     report = Report()
     original = read_bytes(path, MB)
     text = decode(original, str(path))
+    if todays_settings:
+        text = without_own_profile(text, path)
     facts = load_facts(path, report, text)
     if facts is None:
         report.finish()
@@ -143,7 +147,7 @@ def next_spec(
     """
     if fetch and trade:
         raise Place().error(_("give either {one} or {other}", one="--fetch", other="--trade"))
-    source = _open(Path(spec))
+    source = _open(Path(spec), todays_settings=True)
     source.report.finish()
     following = _following(source.facts)
     target = next_path(source.path, source.facts.month)

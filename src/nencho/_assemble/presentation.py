@@ -22,7 +22,9 @@ DEFAULT_BLOCKS: tuple[NoticeBlock, ...] = (
     "greeting", "summary", "units", "bills", "usage", "remarks", "fuel_prices", "mechanism", "trend",
     "contact",
 )  # fmt: skip
-_NEVER_PRINTED = frozenset({"profile", "brand", "templates", "catalogue", "spot", "series", "source"})
+_NEVER_PRINTED = frozenset(
+    {"profile", "sealed_profile", "brand", "templates", "catalogue", "spot", "series", "source"}
+)
 
 
 def _printed_texts(tree: Map) -> list[Text]:

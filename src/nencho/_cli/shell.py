@@ -22,6 +22,7 @@ _COMMANDS: dict[str, tuple[str, str]] = {
     "check": ("check.check", _("Validate a spec, and compare your own figures with it.")),
     "accept": ("accept.accept", _("Accept a finding for this month, with a reason.")),
     "verify": ("verify.verify", _("Check that every sealed month is as it was sealed.")),
+    "reopen": ("reopen.reopen", _("Give a sealed month its sealed settings, to correct it from them.")),
     "withdraw": ("withdraw.withdraw", _("Withdraw a seal that was never sent out.")),
     "calc": ("figures.calc", _("Show a spec's figures and their derivation.")),
     "unit": ("unit.unit", _("Work out one tariff's unit.")),

@@ -14,6 +14,8 @@ from nencho._read.yaml.nodes import Map, Misreading, Text, located, merge
 from nencho._read.yaml.parser import parse
 
 MAX_PROFILES = 10
+SEALED_PROFILE = "sealed_profile"
+"""The key of a month's own copy of the settings. It counts only in the spec itself, and is not inherited."""
 
 
 class LoadedSpec(LightData):
@@ -31,7 +33,8 @@ class LoadedSpec(LightData):
 
 def _profile_of(tree: Map, files: list[Path], texts: list[str], report: Report) -> Map | None:
     """Read the profile that the tree names, if any, and add it to `files` and `texts`."""
-    name = tree.get("profile")
+    is_spec = len(files) == 1
+    name = (tree.get(SEALED_PROFILE) if is_spec else None) or tree.get("profile")
     if not isinstance(name, Text) or name.blank:
         return None
     try:

@@ -27,6 +27,14 @@ def encode_like(original: bytes, text: str) -> bytes:
     return data if reads_back else text.encode()
 
 
+def relative_name(path: Path, named_in: Path) -> str:
+    """`path` as the file `named_in` would name it."""
+    try:
+        return Path(os.path.relpath(path.resolve(), named_in.parent.resolve())).as_posix()
+    except ValueError:  # No relative path leads to another drive or a share.
+        return str(path.absolute())
+
+
 def _unwritable(path: Path, error: OSError) -> InputError:
     return Place(str(path)).error(_("cannot be written: {cause}", cause=write_cause(error, path)))
 

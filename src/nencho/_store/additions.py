@@ -95,7 +95,7 @@ def add_outputs(job: Job, month: SealedMonth, release: Release, restored: Files)
         # The old record is kept if more than its list of files changes, as it does from format 1.
         if _takes_new_release(added) or redated or month.record.is_format_1:
             files |= month.set_aside(redated)
-        month.write(record, files)
+        month.write(job.kept(record) if added else record, files)
     elif not record.is_format_1 and not month.report.warnings:
         job.folder.remember(job.fingerprint, record)
 

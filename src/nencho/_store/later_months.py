@@ -12,7 +12,7 @@ from nencho._assemble.release import section_entries
 from nencho._base.i18n import _
 from nencho._base.messages import listed
 from nencho._base.month import Month
-from nencho._base.problems import InputError, Problem, Report
+from nencho._base.problems import InputError, Report
 from nencho._calculate.columns import trend_point
 from nencho._compare.moves import column_a, disagreements
 from nencho._model.outputs import printed_by
@@ -130,24 +130,3 @@ def later_months(
         if parts:
             found.append(LaterMonth(month, sealed, parts))
     return tuple(found)
-
-
-def _remark(later: LaterMonth, corrected: Month) -> str:
-    names = {"later": later.month, "month": corrected, "parts": later.parts_named}
-    if later.sealed and "column-b" in later.parts:
-        return _(
-            "{later} is sealed, and prints the old figures of {month} in {parts}; correct it too", **names
-        )
-    if later.sealed:
-        return _("{later} is sealed, and keeps the old figures of {month} in {parts}, as printed", **names)
-    if "column-b" in later.parts:
-        return _("{later} is a draft that prints {month} in {parts}; give it the corrected values", **names)
-    return _("{later} is a draft that prints {month} in {parts}; its next build follows by itself", **names)
-
-
-def touched_by_correction(old: Release, new: Release, series: Path, spec: Path | None) -> list[Problem]:
-    """A remark on each later month that prints a figure which the correction changes."""
-    return [
-        MonthFolder(series / later.month).place.problem(_remark(later, old.month))
-        for later in later_months(old, series, new, spec)
-    ]

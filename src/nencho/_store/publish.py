@@ -8,6 +8,7 @@ from nencho._compare.diff import Comparison
 from nencho._model.release import Release
 from nencho._read.text import read_text
 from nencho._store.additions import add_outputs, restored_files
+from nencho._store.correction_remarks import later_month_remarks, settings_remarks
 from nencho._store.editions import errata, needs_correction, only_fills_in, with_published_trends
 from nencho._store.files import render_files, write
 from nencho._store.job import Job, JobOutcome
@@ -29,7 +30,7 @@ def _upgrade_refusal(job: Job, stored: Record, comparison: Comparison) -> InputE
     return InputError(*job.findings, job.folder.place.problem(message))
 
 
-def _change_refusal(job: Job, stored: Record, comparison: Comparison) -> InputError:
+def _change_refusal(job: Job, stored: Record, release: Release, comparison: Comparison) -> InputError:
     if only_fills_in(stored.release, comparison):
         message = _("this release is sealed with a term 未定; to publish it whole, build with --revise")
         return job.folder.place.error(message)
@@ -43,7 +44,12 @@ def _change_refusal(job: Job, stored: Record, comparison: Comparison) -> InputEr
         changes=changes,
     )
     later = [finding for finding in job.findings if finding.kind == "next-month-sealed"]
-    return InputError(*later, job.folder.place.problem(message))
+    return InputError(
+        *later,
+        *later_month_remarks(job, stored, release),
+        *settings_remarks(job, stored, comparison, revised=False),
+        job.folder.place.problem(message),
+    )
 
 
 def _refuse_unless_gain(job: Job, month: SealedMonth, release: Release) -> Problem:
@@ -54,7 +60,7 @@ def _refuse_unless_gain(job: Job, month: SealedMonth, release: Release) -> Probl
     stored = month.record
     comparison = errata(stored, release, month.published)
     if job.choices is None or not is_upgrade(stored, release, comparison, job.choices):
-        raise _change_refusal(job, stored, comparison)
+        raise _change_refusal(job, stored, release, comparison)
     if not only_gains(comparison):
         raise _upgrade_refusal(job, stored, comparison)
     message = _(
@@ -75,8 +81,14 @@ def _publish_over_seal(job: Job, month: SealedMonth) -> JobOutcome:
     if job.revise:
         # A new edition that asks for no past months does not take over those that were published.
         has_trends = any(line.trend for line in asked.units.values())
-        revise(job, month, release if has_trends else asked, restored)
-        return "revised", month.report.finish()
+        release = release if has_trends else asked
+        comparison = errata(month.record, release, month.published)
+        remarks = (
+            *settings_remarks(job, month.record, comparison, revised=True),
+            *later_month_remarks(job, month.record, release),
+        )
+        revise(job, month, release, comparison, restored)
+        return "revised", (*month.report.finish(), *remarks)
     remark = _refuse_unless_gain(job, month, release)
     status = add_outputs(job, month, release, restored)
     # There is nothing to mend, so the remark stays out of the report and --strict lets it by.
@@ -114,5 +126,5 @@ def publish(job: Job) -> JobOutcome:
         if not files:
             files = render_files(release, folder, report, job.pdf)
         warnings = report.finish(job.strict)
-        write(folder, replace(job.record, correction=None), files, fingerprint=job.fingerprint)
+        write(folder, job.kept(replace(job.record, correction=None)), files, fingerprint=job.fingerprint)
     return "built", warnings

@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 from nencho._base.i18n import _
+from nencho._compare.diff import Comparison
 from nencho._model.outputs import CORRECTION
 from nencho._model.release import Release
 from nencho._render.outputs import correction_page
 from nencho._render.pdf import drawn_by
-from nencho._store.editions import errata, only_fills_in
+from nencho._store.editions import only_fills_in
 from nencho._store.files import Files, draw_pages, render_files
 from nencho._store.folder import REVISIONS
 from nencho._store.job import Job
@@ -38,10 +39,9 @@ def _check_order(month: SealedMonth, correction: Correction) -> None:
         month.report.warn(month.folder.place, message)
 
 
-def revise(job: Job, month: SealedMonth, release: Release, restored: Files) -> None:
+def revise(job: Job, month: SealedMonth, release: Release, comparison: Comparison, restored: Files) -> None:
     """Seal `release` as the next revision. What was published, `restored` too, moves to `revisions/`."""
     stored = month.record
-    comparison = errata(stored, release, month.published)
     record = replace(job.record, sealed=True, revision=stored.revision + 1, release=release)
     if only_fills_in(stored.release, comparison):
         record = replace(record, correction=None)  # Giving what was 未定 corrects nothing.
@@ -62,7 +62,7 @@ def revise(job: Job, month: SealedMonth, release: Release, restored: Files) -> N
     files |= month.set_aside(month.published, subfolder)
     files |= {f"{subfolder}/{name}": data for name, data in restored.items()}
     month.report.finish(job.strict)
-    month.write(record, files, without=month.published)
+    month.write(job.kept(record), files, without=month.published)
 
 
 def _is_as_published(asked: Correction, month: SealedMonth) -> bool:

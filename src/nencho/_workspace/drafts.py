@@ -1,6 +1,5 @@
 """A spec and its profile with edits that are not saved yet."""
 
-import os
 import secrets
 from collections.abc import Sequence
 from contextlib import nullcontext, suppress
@@ -20,7 +19,7 @@ from nencho._read.spec_files import load_spec
 from nencho._read.text import MB, decode, read_bytes
 from nencho._read.yaml.nodes import Map, find
 from nencho._routine.editor import Editor, scalar
-from nencho._routine.files import encode_like, overwrite
+from nencho._routine.files import encode_like, overwrite, relative_name
 from nencho._routine.values import put, remove_blanks, value_of
 from nencho._store.folder import MonthFolder
 from nencho._store.record import digest_of
@@ -41,14 +40,6 @@ def as_list(value: Any) -> list[Any]:
 def refuse_sealed(entry: Entry) -> None:
     if entry.sealed:
         raise Place().error(_("Not saved: this month is sealed. To change it, make a correction."))
-
-
-def relative_name(path: Path, named_in: Path) -> str:
-    """`path` as the file `named_in` would name it."""
-    try:
-        return Path(os.path.relpath(path.resolve(), named_in.parent.resolve())).as_posix()
-    except ValueError:  # No relative path leads to another drive or a share.
-        return str(path.absolute())
 
 
 def stamp(spec: Path, *others: Path) -> str:

@@ -12,10 +12,11 @@ from nencho._base.i18n import _
 from nencho._base.problems import Place
 from nencho._read.scalars import read_number
 from nencho._read.text import read_text
+from nencho._routine.files import relative_name
 from nencho._store.folder import MonthFolder
 from nencho._store.record import FILE_NAME
 from nencho._workspace.corrections import is_correcting, refuse_read_only
-from nencho._workspace.drafts import Draft, as_list, relative_name
+from nencho._workspace.drafts import Draft, as_list
 from nencho._workspace.dropped_files import (
     DroppedFile,
     customs_file,

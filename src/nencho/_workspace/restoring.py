@@ -7,8 +7,9 @@ from typing import Literal
 from nencho._assemble.kept_downloads import KeptFile, paths_to_keep
 from nencho._base.i18n import _
 from nencho._base.problems import Place
+from nencho._routine.files import relative_name
 from nencho._workspace.corrections import is_correcting, is_read_only
-from nencho._workspace.drafts import Draft, relative_name
+from nencho._workspace.drafts import Draft
 from nencho._workspace.file_removals import is_price, set_spot_files
 from nencho._workspace.removals import brand_removal, label_for, month_removal
 from nencho._workspace.trash import Trash, TrashItem, TrashLabel, ValueChange, is_taken

@@ -17,9 +17,9 @@ from nencho._read.schemas.fields import NamedFile
 from nencho._read.sheets.downloads import kind_of
 from nencho._read.text import MB
 from nencho._routine.customs_files import copies_to_keep
-from nencho._routine.files import overwrite
+from nencho._routine.files import overwrite, relative_name
 from nencho._store.record import digest_of
-from nencho._workspace.drafts import Draft, relative_name
+from nencho._workspace.drafts import Draft
 from nencho._workspace.workspace import Workspace
 
 LIMIT_MB = 50

@@ -81,9 +81,13 @@ def read_stylesheet(file: NamedFile) -> str:
     return check_stylesheet(read_text(file.path, named_at=file.place), str(file.path))
 
 
+def template_paths(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.rglob("*") if path.suffix in (".html", ".css", ".txt"))
+
+
 def read_templates(folder: NamedFile) -> dict[str, str]:
     """The overrides in a folder, by their names in templates/."""
-    paths = sorted(path for path in folder.path.rglob("*") if path.suffix in (".html", ".css", ".txt"))
+    paths = template_paths(folder.path)
     if not paths:
         raise folder.place.error(_("{path} is not a folder with templates in it", path=folder.path))
     return {

@@ -197,6 +197,9 @@ class Spec(Definitions, SpecSlots):
     """A nencho month spec or profile."""
 
     profile: f.File | None = Field(None, description="A file with everything that does not change monthly.")
+    sealed_profile: f.File | None = Field(
+        None, description="The settings that this month was sealed with, in place of `profile`."
+    )
     month: f.AMonth | None = Field(None, description="The billing month (○月分).")
     issued: f.ADate | None = Field(None, description="The date on the documents (発表日).")
     fuel_prices: dict[f.AMonth, Prices] = Field({}, description="Average customs prices by billing month.")
