@@ -124,6 +124,14 @@ def test_a_single_months_prices_can_be_pending_and_given_later(visit):
     assert unit.before_subsidy == Decimal("0.84")
 
 
+def test_what_the_jepx_files_do_not_reach_can_be_typed(visit):
+    clerk = opened(visit, "2026-09", "tariffs: [tokyo/high]", JUNE)
+    clerk.drop("download", spot_file({"2026-07": "12.60"}))
+    assert clerk.asked == [BANDS + band for band in ("morning", "daytime", "evening", "night")]
+    clerk.do("save", dict.fromkeys(clerk.asked, "21.60"))
+    assert sum("¥4.92" in row for row in panel(clerk)) == 4
+
+
 def test_a_price_is_still_asked_for_once_only_the_coefficient_is_saved(visit):
     clerk = opened(visit, "2026-11", "tariffs: [kansai/high]")
     clerk.do("save", {"market_prices.2026-11.kansai/high.coefficient": "0.3"})
@@ -134,7 +142,9 @@ def test_a_seller_with_no_fuel_term_is_not_asked_for_customs_prices(visit):
     clerk = opened(visit, "2026-09", "tariffs: [own/low]", NO_FUEL)
     price = "term_values.2026-09.own/low.procurement"
     assert price in clerk.asked and not re.search("customs|crude", clerk.html, re.IGNORECASE)
+    assert "not needed" in clerk.drop("download", yearly(2026, Apr=1, May=1, Jun=1)).json["message"]
     clerk.drop("download", spot_file({"2026-07": "12.60", "2026-08": "21.60"}))
+    assert "market price" in re.search(f'for="f-{price}">([^<]*)', clerk.html)[1]
     assert shown(clerk, price) == ("21.60", "Worked out from your JEPX files")
     assert not re.search("customs|crude", clerk.html, re.IGNORECASE)
     clerk.do("save", {price: "13.00"})

@@ -7,6 +7,7 @@ from functools import partial
 from nencho._app.check_figure_form import check_figure_fields, edits_a_check_figure, is_check_figure
 from nencho._app.fields import Edits, Field, apply
 from nencho._app.words import measure_label, month_name, say
+from nencho._base.month import Month
 from nencho._base.problems import Problem
 from nencho._workspace.drafts import Draft
 from nencho._workspace.month_edits import enter_value, overruled_values, refuses_pending, write_value
@@ -18,11 +19,19 @@ _LEVIES = {"subsidy": "subsidy", "subsidies": "subsidy", "surcharge": "surcharge
 _TEXT_KINDS = {"issued": "date", "remarks": "lines"}
 
 
+def _levy_names(sheet: MonthSheet, month: Month) -> str:
+    """The subsidy, the surcharge or both: those of that month which this seller has a use for."""
+    levies = {_LEVIES.get(value.keys[0]) for value in sheet.values if value.applies and value.month == month}
+    if "surcharge" not in levies:
+        return say("month.subsidy")
+    return say("month.levies" if "subsidy" in levies else "month.surcharge")
+
+
 def _levy_group(sheet: MonthSheet, value: MonthValue) -> str:
     """The subsidy and the surcharge share a heading, unless a tariff takes another month's subsidy."""
     assert value.month
     if all(other.month == sheet.month for other in sheet.values if other.role == "subsidy"):
-        return say("month.levies")
+        return _levy_names(sheet, value.month)
     if value.role == "surcharge":
         return say("month.surcharge")
     return say("month.subsidy_of", month=month_name(value.month, "format.calendar"))
@@ -31,7 +40,9 @@ def _levy_group(sheet: MonthSheet, value: MonthValue) -> str:
 def _earlier_levy_group(sheet: MonthSheet, value: MonthValue) -> str:
     assert sheet.month and value.month
     if value.month == sheet.month.shift(-1):
-        return say("month.earlier_levies", month=month_name(value.month))
+        return say(
+            "month.earlier_levies", levies=_levy_names(sheet, value.month), month=month_name(value.month)
+        )
     return say("month.subsidy_of", month=month_name(value.month, "format.calendar"))
 
 
@@ -95,10 +106,14 @@ def _group_note(sheet: MonthSheet, value: MonthValue) -> str:
     return say("where.spot") if value.from_spot and value.month == sheet.month else ""
 
 
-def _hint(value: MonthValue) -> str:
-    """Where to find this month's levy, unless the catalogue has it."""
-    is_this_months = value.role in ("subsidy", "surcharge") and value.measure
-    return say(f"where.{value.role}") if is_this_months and not value.fallback else ""
+def _hint(sheet: MonthSheet, value: MonthValue) -> str:
+    """Where to find a value that nothing else gives. Both voltages' subsidies share the first one's."""
+    if value.fallback or value.measure is None:
+        return ""
+    if value.role == "by_month":
+        return say(f"where.input_{value.keys[-1]}", "")
+    has_low = any(other.applies and other.keys == (*value.keys[:-1], "low") for other in sheet.values)
+    return "" if value.keys[-1] == "high" and has_low else say(f"where.{value.role}", "")
 
 
 def pending_refusals(sheet: MonthSheet, edits: Edits) -> Iterator[Problem]:
@@ -127,7 +142,7 @@ def value_field(draft: Draft, sheet: MonthSheet, value: MonthValue) -> Field:
         required=_is_required(value),
         needed=value.needed,
         prompt=say(_PROMPTS[value.alternative]),
-        hint=_hint(value),
+        hint=_hint(sheet, value),
         origins=value.origins,
         tells_origin=value.measure is not None,
         group_note=_group_note(sheet, value),

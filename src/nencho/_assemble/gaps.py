@@ -144,6 +144,8 @@ class MissingSpotPrices(Gap, kw_only=True):
 
     message: str
     """The sheet reader's error, which keeps the files and days that it names."""
+    instead: MissingInputs
+    """What the spec can state in the files' place."""
 
     def cause(self) -> str:
         return reworded(self.message)

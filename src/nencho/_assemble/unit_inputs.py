@@ -130,14 +130,16 @@ class _SpecSource(LightData):
     def spot(self, first: date, last: date, *instead: str) -> tuple[Sequence[Sequence[Decimal]], Evidence]:
         spec = self.facts.spec
         area = self.history.area.jepx
+        unstated = replace(self._missing_inputs(instead), from_spot=True)
         if not spec.spot or not area:
-            raise Unstated(replace(self._missing_inputs(instead), from_spot=True))
+            raise Unstated(unstated)
         from nencho._read.sheets.jepx import SpotGap, read_spot_days  # Most months read no sheet.
 
         try:
             days = read_spot_days(spec.spot, area, first, last)
         except SpotGap as error:
-            raise Unknown(MissingSpotPrices(message=error.args[0], place=spec.at("spot"))) from None
+            gap = MissingSpotPrices(message=error.args[0], instead=unstated, place=spec.at("spot"))
+            raise Unknown(gap) from None
         return days, Evidence("computed", "JEPX " + ", ".join(file.path.name for file in spec.spot))
 
     def _missing_extra(self) -> MissingExtra:

@@ -1,13 +1,13 @@
 """Which keys of a spec hold a month's values, and what the catalogue gives for them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from nencho._assemble.facts import Facts
-from nencho._assemble.gaps import Gap, Keys, MissingInputs, Unknown
+from nencho._assemble.gaps import Gap, Keys, MissingInputs, MissingSpotPrices, Unknown
 from nencho._assemble.tariffs_in_use import tariffs_in
 from nencho._base.month import Month
 from nencho._base.trees import leaves
@@ -78,17 +78,22 @@ def _text_keys(value: Any, keys: Keys) -> list[Keys]:
     return [route for route, leaf in innermost if isinstance(leaf, str)]
 
 
-def _stated_by_month(draft: Draft, billing_month: Month) -> Iterator[Keys]:
+def _stated_by_month(draft: Draft, billing_month: Month, single_months: Collection[Month]) -> Iterator[Keys]:
     """The keys of what the spec states for the billing month and the months next to it."""
     last = billing_month.shift(1)
     for key, by_month in draft.own().items():
         if key in _NOT_LISTED or not isinstance(by_month, dict):
             continue
         # The statistics of a single month go by their own month, not the bill's.
-        first = billing_month.shift(-4 if key == "one_month_prices" else -1)
+        first = min(single_months, default=last) if key == "one_month_prices" else billing_month.shift(-1)
         for month, stated in by_month.items():
             if _MONTH.fullmatch(month) and first <= month <= last:
                 yield from _text_keys(stated, (key, month))
+
+
+def gaps_to_type(draft: Draft) -> list[Gap]:
+    """The draft's gaps. Where the JEPX files fall short, the gap is that of the prices to type instead."""
+    return [gap.instead if isinstance(gap, MissingSpotPrices) else gap for gap in draft.gaps()]
 
 
 def _gaps_behind_pending(draft: Draft) -> list[Gap]:
@@ -97,7 +102,7 @@ def _gaps_behind_pending(draft: Draft) -> list[Gap]:
         return []
     with Draft(draft.workspace, draft.path) as probe:
         probe.ask_for_pending()
-        return [gap for gap in probe.gaps() if gap.names and draft.own(*gap.path) == PENDING]
+        return [gap for gap in gaps_to_type(probe) if gap.names and draft.own(*gap.path) == PENDING]
 
 
 def _wanted_by(draft: Draft, gap: Gap) -> list[Keys]:
@@ -118,7 +123,8 @@ def keys_by_month(draft: Draft, billing_month: Month, gaps: list[Gap], known: Kn
     """The keys of each value that goes by month: stated, missing or known. None is known by name."""
     behind_pending = _gaps_behind_pending(draft)
     pending_paths = {gap.path for gap in behind_pending}
-    listed = [keys for keys in _stated_by_month(draft, billing_month) if keys not in pending_paths]
+    stated = _stated_by_month(draft, billing_month, known.single_months)
+    listed = [keys for keys in stated if keys not in pending_paths]
     for gap in (*gaps, *behind_pending):
         for wanted in _wanted_by(draft, gap):
             if not any(starts_with(keys, wanted) for keys in listed):

@@ -24,6 +24,7 @@ from nencho._workspace.month_downloads import MonthDownloads, month_downloads
 from nencho._workspace.month_keys import (
     catalogue_values,
     earlier_subsidy_months,
+    gaps_to_type,
     is_subsidy,
     keys_by_month,
     starts_with,
@@ -92,7 +93,7 @@ class _ValueReader:
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
         self.facts = facts = draft.facts()
-        self.gaps = draft.gaps()
+        self.gaps = gaps_to_type(draft)
         self.downloads = month_downloads(draft.path, facts, self.gaps) if facts else None
         self.in_catalogue = catalogue_values(facts) if facts else {}
         self.voltages = {tariff.voltage for tariff in offered(facts)} if facts else set()

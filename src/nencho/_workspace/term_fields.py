@@ -23,10 +23,10 @@ class InputField:
     from_spot: bool
 
 
-def _label(facts: Facts, address: TermAddress, rule: Rule, typed_key: str | None) -> str:
-    """The tariff or area, the term, and the input. A lone number goes by its term."""
+def _label(facts: Facts, address: TermAddress, rule: Rule, key: str | None) -> str:
+    """The tariff or area, the term, and the input."""
     term = term_name(rule)
-    name = input_name(rule, typed_key) if typed_key else ""
+    name = input_name(rule, key) if key else ""
     # An input such as the term's own amount has the term in its name.
     names_term = address.names_term and term not in name
     parts = (key_name(facts, address.audience), term if names_term else "", name)
@@ -53,7 +53,7 @@ def input_field(facts: Facts, finder: TermFinder, keys: Sequence[str]) -> InputF
     typed_key = keys[-1] if len(keys) > len(address.keys) else None
     rule, declared = _declaring_rule(rules, typed_key or address.lone_key)
     return InputField(
-        _label(facts, address, rule, typed_key),
+        _label(facts, address, rule, declared.name if declared else typed_key),
         declared.measure if declared else FACTOR,
         None if address.names_term else term_name(rule),
         rule.follows_spot,

@@ -8,7 +8,7 @@ from pathlib import Path
 from nencho._api.check import CheckResult, check
 from nencho._assemble.customs_prices import fuels_of, keys_in_spec
 from nencho._assemble.facts import Facts
-from nencho._assemble.kept_downloads import DOWNLOADS, KeptFile, prices_with
+from nencho._assemble.kept_downloads import DOWNLOADS, KeptFile, new_fuel_windows, prices_with
 from nencho._base.i18n import _
 from nencho._base.messages import FileNames, Key, reworded
 from nencho._base.problems import InputError, Place, Problem
@@ -139,6 +139,10 @@ def take_download(draft: Draft, name: str, data: bytes) -> str:
         if kind is None:
             raise Place(name).error(_("this is neither the customs statistics nor JEPX's results"))
         facts = facts_of(draft)
+        if kind == "customs" and not new_fuel_windows(facts):
+            raise Place(name).error(
+                _("this month's tariffs take no fuel prices, so the customs statistics are not needed")
+            )
         if kind == "customs":
             take_customs(draft, KeptFile(path, None), facts)
         else:

@@ -210,15 +210,13 @@ async function upload(input, files) {
   let said;
   for (const file of files) {
     const answer = await sendFile(url, file);
+    // Each customs file is judged together with those before it, so only the last verdict holds.
+    if (answer.partial || answer.supplied) failures = failures.filter((failure) => !failure.partial);
     if (answer.status !== 200) {
       failures.push(answer);
       continue;
     }
-    if (answer.supplied) {
-      // The first of two yearly files falls short until the second has come.
-      failures = failures.filter((failure) => !failure.partial);
-      forget((name) => name.startsWith(answer.supplied));
-    }
+    if (answer.supplied) forget((name) => name.startsWith(answer.supplied));
     Object.assign(edits, answer.edits);
     base = answer.base ?? base;
     keepTyping();

@@ -9,12 +9,13 @@ where:
     - 経済産業省が例年3月に公表する年度単価です。一度入力すると、翌年4月分まで引き継ぎます。
     - METI announces each year's rate, usually in March. Type it once, and it is carried on to the next April.
   subsidy:
-    - 値引き単価は、資源エネルギー庁のウェブサイトで確認できます。国の発表は「○月使用分」で、その翌月の検針分に当たります。
-    - The Agency for Natural Resources and Energy gives the rate on its web site. It names the month of use, which is billed in the following month.
+    - 値引き単価は、資源エネルギー庁のウェブサイトで確認できます。国の発表は「○月使用分」で、原則としてその翌月の検針分に当たります。
+    - The Agency for Natural Resources and Energy gives the rate on its web site. It names the month of use, which as a rule is billed in the following month.
   single_month: ["この月だけの輸入価格（金額÷数量）です。3か月の平均ではありません。", "The import prices of this one month (value ÷ quantity), not a three-month average."]
   spot:
-    - 市場価格は、JEPX のファイルをドロップすると自動で計算します。電力会社が発表した値を入力することもできます。
-    - Drop JEPX's files and the market prices are worked out, or type those that the utility announced.
+    - 市場価格は、JEPX のファイルをドロップすると自動で計算します。平均の値を直接入力することもできます。
+    - Drop JEPX's files and the market prices are worked out, or type the means yourself.
+  input_coefficient: [約款、または電力会社の発表で確認できます。, "See your 約款, or the utility's announcement."]
 not_pending:
   subsidy:
     - 国の値引きは「未定」にできません。国が値引きを発表していない月は 0 と入力してください。確定したあとで値引きが決まったときは、「訂正する」でお知らせします。
@@ -36,4 +37,5 @@ figure:
   summary: [確定する単価と料金, The figures to be sealed]
   with_tax: ["税込 {amount}", "{amount} with tax"]
 month:
-  earlier_levies: ["前月の値引き・再エネ賦課金（{month}）", "Last month's subsidy and surcharge ({month})"]
+  earlier_levies: ["前月の{levies}（{month}）", "{levies} of last month ({month})"]
+  subsidy: [国の値引き, Subsidy]
