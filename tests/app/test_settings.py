@@ -186,7 +186,7 @@ tariffs:
 
 def test_a_window_that_reaches_the_billing_month_is_shown_with_both_its_ends(visit):
     write(OWN_TERM)
-    assert "1か月前の21日 – 当月の末日" in visit().open("/settings/checks/spec.yaml?lang=ja").text
+    assert "1か月前の21日～当月の末日" in visit().open("/settings/checks/spec.yaml?lang=ja").text
 
 
 def test_a_constant_has_its_kinds_name_and_declared_measure_and_its_terms_own_name(visit, monkeypatch):
@@ -197,7 +197,8 @@ def test_a_constant_has_its_kinds_name_and_declared_measure_and_its_terms_own_na
         monkeypatch.setitem(shipped_wording(language), "constant.market.base_price", "基準指標価格")
     write(OWN_TERM)
     shown = visit().open("/settings/checks/spec.yaml?lang=ja").text
-    assert "ガス連動調整の基準指標価格 2.75 ドル/MMBtu" in shown
+    assert "基準指標価格 2.75 ドル/MMBtu" in shown.partition("ガス連動調整")[2]
     assert "基準燃料価格 86,100 円" in shown
     write(OWN_TERM.replace("id: gas", "id: market"))
-    assert "ガス連動調整の調整係数 0.3" in visit().open("/settings/checks/spec.yaml?lang=ja").text
+    shown = visit().open("/settings/checks/spec.yaml?lang=ja").text
+    assert "調整係数 0.3" in shown.partition("ガス連動調整")[2]

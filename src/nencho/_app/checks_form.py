@@ -1,27 +1,24 @@
-"""Each constant with its source, to tick off against the seller's 約款."""
+"""Each constant with its source, to tick off against the seller's 約款, or to change where that differs."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
-from nencho._app.fields import Edits, Field, apply
+from nencho._app.constant_tables import plan_table, term_tables
+from nencho._app.fields import Button, ConstantTable, Edits, Field, Incomplete, apply
+from nencho._app.formula_form import FormulaForm, chosen_period, period_field, term_title
 from nencho._app.rates_form import plan_heading
 from nencho._app.settings_form import flag
-from nencho._app.words import measure_label, say
-from nencho._workspace.checklist import ConstantsToCheck, TariffToCheck, checklist, set_verified
-from nencho._workspace.constants import ConstantRow
+from nencho._app.words import say
+from nencho._base.month import Month
+from nencho._base.problems import Problem
+from nencho._workspace.checklist import TariffToCheck, plans_to_check, set_verified, tariffs_to_check
 from nencho._workspace.drafts import Draft
+from nencho._workspace.formula_edits import OpenMonths, open_months
+from nencho._workspace.formulas import Formula, offered_formulas
 from nencho._workspace.sections import replace_tariff
 
 _SERIES = "series"
-
-
-def constant_measure(row: ConstantRow) -> str:
-    """What stands beside a constant: its declared measure, or else what is usual for its key."""
-    if not row.is_number:
-        return ""
-    if row.measure:
-        return measure_label(row.measure)
-    return say(f"constant_measure.{row.key}", "")
 
 
 def _chosen_series(edits: Edits) -> dict[str, str]:
@@ -46,27 +43,77 @@ def _series_field(draft: Draft, tariff: TariffToCheck) -> Field:
     )
 
 
-def _constants_field(draft: Draft, constants: ConstantsToCheck, group: str) -> Iterator[Field]:
-    """Nothing where no version is in force."""
-    if constants.tables:
-        yield Field(
-            ("verified", constants.id),
-            group,
-            say("checks.all"),
-            flag(constants.verified),
-            write=lambda ticked: set_verified(draft, constants, ticked == "true"),
-            kind="constants",
-            tables=constants.tables,
-        )
+def _tick(
+    draft: Draft, catalogue_id: str, month: Month, group: str, verified: bool, tables: list[ConstantTable]
+) -> Field:
+    return Field(
+        ("verified", catalogue_id),
+        group,
+        say("checks.all"),
+        flag(verified),
+        write=lambda ticked: set_verified(draft, catalogue_id, month if ticked == "true" else None),
+        kind="constants",
+        tables=tables,
+    )
+
+
+def _changing_fields(form: FormulaForm, formula: Formula, group: str) -> Iterator[Field]:
+    if not form.gives_up:
+        if formula.block_kwh:
+            yield form.block_field(group)
+        for term in formula.terms:
+            yield Field((*form.keys, term.key, "heading"), group, term_title(term), "", kind="subheading")
+            yield from form.constants(term.key, group)
+    yield from form.write(group)
+
+
+def _tariff_fields(
+    draft: Draft, tariff: TariffToCheck, month: Month, months: OpenMonths, edits: Edits
+) -> tuple[list[Field], list[Problem]]:
+    """A table to read, with a button that turns it into fields. Those stay while any of them is edited."""
+    formula = tariff.formula
+    group = tariff.choices[tariff.id]
+    if formula is None:
+        return [], []
+    if not formula.terms:
+        return [Field(("~empty", formula.id), group, say("checks.no_terms"), "", kind="buttons")], []
+    form = FormulaForm(draft, ("constants", formula.id), [formula], edits, months)
+    switch = f"~change.{formula.id}"
+    is_edited = any(name.startswith(form.name("")) for name in edits)
+    is_changing = formula.is_editable and (is_edited or bool(edits.get(switch)))
+    fields = list(_changing_fields(form, formula, group)) if is_changing else []
+
+    in_tables = formula.reliefs if is_changing else (*formula.terms, *formula.reliefs)
+    tick = _tick(draft, formula.id, month, group, tariff.verified, term_tables(formula, in_tables, month))
+    if not formula.is_editable:
+        tick = replace(tick, hint=say("terms.hand_written", title=formula.title))
+    elif not is_changing:
+        tick = replace(tick, buttons=[Button(say("checks.change"), switch, "true")])
+    elif not is_edited:
+        tick = replace(tick, buttons=[Button(say("checks.back"), switch, "")])
+    return [*fields, *apply([tick], edits)], form.problems
 
 
 def checks(draft: Draft, edits: Edits) -> Iterator[Field]:
     """Where an area has several series of one voltage, the constants shown are those of the one chosen."""
-    to_check = checklist(draft, _chosen_series(edits))
-    for tariff in to_check.tariffs:
+    facts = draft.facts()
+    if facts is None:
+        return
+    months = open_months(draft, facts.month)
+    period = period_field(offered_formulas(facts, months.shown), months)
+    month = chosen_period(period, edits)
+    yield period
+
+    problems = []
+    for tariff in tariffs_to_check(facts, month, _chosen_series(edits)):
         if len(tariff.choices) > 1:
             series = _series_field(draft, tariff)
-            yield from apply([series], {series.id: tariff.constants.id})
-        yield from apply(_constants_field(draft, tariff.constants, tariff.choices[tariff.id]), edits)
-    for title, constants in to_check.plans:
-        yield from apply(_constants_field(draft, constants, plan_heading(title)), edits)
+            yield from apply([series], {series.id: tariff.chosen})
+        fields, wrong = _tariff_fields(draft, tariff, month, months, edits)
+        problems += wrong
+        yield from fields
+    for plan in plans_to_check(facts, month):
+        tick = _tick(draft, plan.id, month, plan_heading(plan.title), plan.verified, [plan_table(plan)])
+        yield from apply([replace(tick, hint=say("checks.plan_hint"))], edits)
+    if problems:
+        raise Incomplete(*problems)

@@ -10,7 +10,6 @@ from nencho._app.words import say
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Problem
 from nencho._read.scalars import read_month
-from nencho._workspace.constants import ConstantTable
 
 Edits = Mapping[str, str]
 """What was typed, by field. Several choices are joined by commas, and a flag is `true` or `false`."""
@@ -26,6 +25,25 @@ class Button:
     label: str
     name: str
     value: str
+
+
+@dataclass(frozen=True)
+class ConstantRow:
+    name: str
+    value: str
+    unit: str = ""
+    inferred: bool = False
+    """Whether no source showed it."""
+
+
+@dataclass(frozen=True)
+class ConstantTable:
+    """One term's constants, or a plan's rates, with where they came from."""
+
+    title: str
+    rows: list[ConstantRow]
+    source: str
+    first_month: str
 
 
 @dataclass(frozen=True)
@@ -62,6 +80,8 @@ class Field:
     """What a `constants` field lists."""
     shipped: str = ""
     """What a `sentence` field can be restored to."""
+    parts: Sequence["Field"] = ()
+    """The choices that make up a field of `parts`."""
 
     @property
     def id(self) -> str:
@@ -93,7 +113,13 @@ class Field:
 
     def is_empty(self, edits: Edits) -> bool:
         """Whether no value applies: none is typed, and there is none to fall back on."""
+        if self.parts:
+            return any(part.is_empty(edits) for part in self.parts)
         return not self.typed(edits) and not self.placeholder
+
+
+class Incomplete(InputError):
+    """A form has given all its fields, but could not write their edits into the draft."""
 
 
 def grouped_digits(text: str) -> str:

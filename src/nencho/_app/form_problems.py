@@ -26,6 +26,8 @@ class FormProblems:
         """The problems that belong to no field."""
         self.unfilled: list[str] = []
         """What is missing and has no field here."""
+        self.incomplete = False
+        """Whether the edits cannot be saved, even if all that is wrong is that a field is empty."""
 
     def add(self, problems: Iterable[Problem], blanks: Sequence[BlankValue] = ()) -> "FormProblems":
         """Sort the problems in. An empty field is asked for, not called wrong."""
@@ -53,7 +55,7 @@ class FormProblems:
     def has_wrong_edits(self) -> bool:
         """Whether something was typed that may be too wrong even to reach the draft."""
         is_edited = any(field.is_saved and field.id in self.edits for field in self.fields)
-        return is_edited and bool(self.errors)
+        return self.incomplete or (is_edited and bool(self.errors))
 
     @property
     def groups(self) -> dict[str, list[Field]]:

@@ -7,7 +7,7 @@ from flask import Blueprint, abort, redirect, url_for
 from werkzeug.wrappers import Response
 
 from nencho._app.app_state import app_state
-from nencho._app.fields import Edits, Field
+from nencho._app.fields import Edits, Field, Incomplete
 from nencho._app.form_problems import FormProblems
 from nencho._app.screens import Posted, Reply, Viewer, screen, stamp_of, viewer_for
 from nencho._app.tabs import FIRST_TAB, TABS, steps_of
@@ -39,6 +39,10 @@ def _try_edits(draft: Draft, tab: str, edits: Edits) -> tuple[MonthPreview, Form
     fields: list[Field] = []
     try:
         fields.extend(TABS[tab].form(draft, edits))
+    except Incomplete as error:
+        problems = FormProblems(fields, edits).add(error.problems)
+        problems.incomplete = True
+        return MonthPreview(errors=error.problems), problems
     except InputError as error:
         fields += _remaining_fields(draft, tab, fields, edits)
         return MonthPreview(errors=error.problems), FormProblems(fields, edits).add(error.problems)
@@ -58,6 +62,8 @@ def _save(spec: Path, tab: str, posted: Posted) -> None:
         _preview, problems = _try_edits(draft, tab, posted.edits)
         if problems.errors:
             raise InputError(Problem(_("Not saved: correct the fields marked in red first.")))
+        if problems.incomplete:
+            raise InputError(Problem(say("terms.incomplete")))
         new_errors = [
             error
             for error in problems.loose

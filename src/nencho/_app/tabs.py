@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from nencho._app import checks_form, rates_form, settings_form, wording_form
+from nencho._app import checks_form, rates_form, settings_form, terms_form, wording_form
 from nencho._app.fields import Edits, Field
 from nencho._workspace.drafts import Draft
 
@@ -26,6 +26,7 @@ class Tab:
 
 TABS = {
     "basics": Tab(settings_form.basics),
+    "terms": Tab(terms_form.terms, is_step=terms_form.has_own_formula),
     "look": Tab(settings_form.look),
     "style": Tab(settings_form.style),
     "rates": Tab(rates_form.rates, is_step=rates_form.has_rates_to_ask),

@@ -1,6 +1,5 @@
 """The functions and filters that the app's pages can use."""
 
-from nencho._app.checks_form import constant_measure
 from nencho._app.messages import plain_message, shown_problem
 from nencho._app.words import (
     all_words,
@@ -46,5 +45,4 @@ FILTERS = {
     "file_label": file_label,
     "source": source_text,
     "fuel_measure": _fuel_measure,
-    "constant_measure": constant_measure,
 }

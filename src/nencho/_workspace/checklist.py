@@ -1,28 +1,19 @@
 """The tariffs and plans whose constants a seller holds against its own 約款."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
+from nencho._api.catalogue import TermsVersion, catalogue_entry
 from nencho._assemble.facts import Facts
 from nencho._base.month import Month
 from nencho._base.problems import Place
 from nencho._catalogue.catalogue import TariffHistory, in_force
 from nencho._read.schemas.fields import Reference
-from nencho._workspace.constants import ConstantTable, constant_tables
 from nencho._workspace.drafts import Draft
+from nencho._workspace.formulas import Formula, formula_of
 from nencho._workspace.key_names import key_name
-from nencho._workspace.own_plans import PlanTitle, first_open_month, plan_title
+from nencho._workspace.own_plans import PlanTitle, plan_title
 from nencho._workspace.sections import offered, offered_plans
-
-
-@dataclass(frozen=True)
-class ConstantsToCheck:
-    """What one tariff or plan has in force in a month."""
-
-    id: str
-    month: Month
-    tables: list[ConstantTable]
-    verified: bool
 
 
 @dataclass(frozen=True)
@@ -31,14 +22,18 @@ class TariffToCheck:
     """The tariff that the spec has."""
     choices: dict[str, str]
     """By id, the names of this tariff and of those that could take its place."""
-    constants: ConstantsToCheck
-    """Those of the tariff that was chosen."""
+    chosen: str
+    formula: Formula | None
+    """That of the tariff that was chosen. None if its last version has ended."""
+    verified: bool
 
 
 @dataclass(frozen=True)
-class Checklist:
-    tariffs: list[TariffToCheck]
-    plans: list[tuple[PlanTitle, ConstantsToCheck]]
+class PlanToCheck:
+    id: str
+    title: PlanTitle
+    rates: TermsVersion
+    verified: bool
 
 
 def _choices(facts: Facts, tariff: TariffHistory, in_spec: set[str]) -> dict[str, str]:
@@ -52,28 +47,28 @@ def _choices(facts: Facts, tariff: TariffHistory, in_spec: set[str]) -> dict[str
     return {key: key_name(facts, key) for key in sorted(ids)}
 
 
-def _constants(facts: Facts, catalogue_id: str, month: Month) -> ConstantsToCheck:
-    tables = constant_tables(facts, catalogue_id, month)
-    verified = all(facts.is_verified(catalogue_id, table.first_month) for table in tables)
-    return ConstantsToCheck(catalogue_id, month, tables, verified)
-
-
-def checklist(draft: Draft, chosen: Mapping[str, str]) -> Checklist:
+def tariffs_to_check(facts: Facts, month: Month, chosen: Mapping[str, str]) -> Iterator[TariffToCheck]:
     """`chosen` gives, for a tariff of the spec, the one that the clerk has picked in its place."""
-    facts = draft.facts()
-    if facts is None:
-        return Checklist([], [])
-    month = max(first_open_month(draft) or facts.month, facts.month)
     histories = offered(facts)
     in_spec = {history.id for history in histories}
-    tariffs = []
     for history in histories:
         choices = _choices(facts, history, in_spec)
         shown = chosen[history.id] if chosen.get(history.id) in choices else history.id
-        tariffs.append(TariffToCheck(history.id, choices, _constants(facts, shown, month)))
-    plans = [(plan_title(facts, plan), _constants(facts, plan, month)) for plan in offered_plans(facts)]
-    return Checklist(tariffs, plans)
+        formula = formula_of(facts, facts.catalogue.tariff(Reference(shown, None, Place())), month)
+        starts = [formula.start_of(term) for term in (*formula.terms, *formula.reliefs)] if formula else []
+        verified = all(facts.is_verified(shown, start) for start in starts)
+        yield TariffToCheck(history.id, choices, shown, formula, verified)
 
 
-def set_verified(draft: Draft, constants: ConstantsToCheck, verified: bool) -> None:
-    draft.set_standing(["verified", constants.id], constants.month if verified else None)
+def plans_to_check(facts: Facts, month: Month) -> Iterator[PlanToCheck]:
+    """The model bills' plans that have rates for the month."""
+    for plan in offered_plans(facts):
+        for rates in catalogue_entry(plan, facts.catalogue).versions:
+            if rates.first_month <= month <= (rates.last_month or month):
+                yield PlanToCheck(
+                    plan, plan_title(facts, plan), rates, facts.is_verified(plan, rates.first_month)
+                )
+
+
+def set_verified(draft: Draft, catalogue_id: str, month: Month | None) -> None:
+    draft.set_standing(["verified", catalogue_id], month)

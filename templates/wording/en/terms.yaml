@@ -73,6 +73,10 @@ field:
   block_with_tax: Minimum-charge block with tax
 
 constant:
+  market.base_price: Base market price
+  bands.base_price: Base market price
+  market.low: Dead band, from
+  market.high: Dead band, up to
   tax: Tax factor
   months_before: "Month of the prices (months before)"
   position: Place in the rate

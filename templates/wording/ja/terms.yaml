@@ -73,6 +73,10 @@ field:
   block_with_tax: 最低料金の調整額（税込）
 
 constant:
+  market.base_price: 基準市場価格
+  bands.base_price: 基準市場価格
+  market.low: 調整しない価格帯の下限
+  market.high: 調整しない価格帯の上限
   tax: 消費税等
   months_before: 算定に用いる月（何か月前）
   position: 単価への算入

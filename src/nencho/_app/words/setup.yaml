@@ -15,7 +15,7 @@ tab:
   basics: [基本情報, Basics]
   look: [ロゴ・連絡先, Logo and contact]
   style: [表記・構成, House style]
-  rates: [料金・調整項目, Rates and terms]
+  rates: [モデル料金・独自項目, Rates and extras]
   checks: [約款との照合, Check the constants]
   wording: [文言, Wording]
 lead:
@@ -25,8 +25,8 @@ lead:
   style: [これまでのお知らせの書き方に合わせてください。, Match the way your notices have always been written.]
   rates: [モデル料金の計算に使う単価と、貴社独自の調整項目です。金額は税込で入力します。, "The rates behind the model bill, and any terms of your own. Amounts include tax."]
   checks:
-    - 収録している値は公開情報から集めたもので、約款の原本とは照合していません。貴社の約款と見比べ、同じ値に印を付けてください。違う値があるときは、発表せずに管理者へご相談ください。
-    - These constants were gathered from public pages, not from any 約款. Tick each one that agrees with yours. If one differs, do not publish; it needs a tariff of your own.
+    - 収録している値は公開情報から集めたもので、約款の原本とは照合していません。貴社の約款と見比べ、同じ値に印を付けてください。違う値は、その場で変更できます。
+    - These constants were gathered from public pages, not from any 約款. Tick each one that agrees with yours. If one differs, change it here.
   wording:
     - 文書の文を、載る順に並べています。〔社名〕のような部分には、社名や月、金額などが入ります。空欄にすると、その文は載りません。
     - The sentences stand in the order in which they are printed. A part in braces is filled in. One that is left empty is not printed.

@@ -6,6 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import Field, model_validator
 
 from nencho._base.i18n import _
+from nencho._base.messages import Key
 from nencho._base.month import WINDOW, Month
 from nencho._calculate.terms import KINDS
 from nencho._model.figure_fields import FIXED_CAUSES, FIXED_FIELD_NAMES
@@ -60,7 +61,7 @@ def either(model: Strict, one: str, other: str, *, optional: bool = False) -> No
     """Raise ValueError if the model has both keys, or if it has neither and they are not `optional`."""
     given = {one, other} & model.model_fields_set
     if len(given) == 2 or not (given or optional):
-        raise ValueError(_("give either {one} or {other}", one=one, other=other))
+        raise ValueError(_("give either {one} or {other}", one=Key(one), other=Key(other)))
 
 
 class Dated(Span):

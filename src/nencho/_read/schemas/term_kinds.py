@@ -11,6 +11,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, create_model, model_validator
 
 from nencho._base.i18n import _
+from nencho._base.messages import Key
 from nencho._base.month import Month
 from nencho._calculate.terms import KINDS
 from nencho._model.rule import Rule
@@ -208,7 +209,7 @@ class ProcurementEntry(TermEntry):
         low = self.lower_threshold
         high = self.upper_threshold
         if low is None and high is None:
-            raise ValueError(_('"{key}" is missing', key="upper_threshold"))
+            raise ValueError(_('"{key}" is missing', key=Key("upper_threshold")))
         if low is not None and high is not None and low > high:
             raise ValueError(_("the lower threshold is above the upper"))
         price_is_rounded = any(entry.rule for entry in (self.mean_rounding, self.price_rounding) if entry)

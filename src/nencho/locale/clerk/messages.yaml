@@ -55,6 +55,22 @@
 "this release has no figure for \"{name}\".":
   この月の文書にない数値が、答え合わせに入力されています。「詳しい情報」をご覧ください。
 
+# The constants of a term
+"write the window like M-5/01..M-3/end or M-3/21..M-2/20":
+  算定期間の終わりが、始まりより前になっています
+"write the daytime hours like 8-16":
+  終わりの時刻は、始まりの時刻より後にしてください
+"write the slots like 29-46, from 1 to 48":
+  終わりの時刻は、始まりの時刻より後にしてください
+"write a day of the year like 12-31":
+  日付は「1月2日、1月3日」のように入力してください
+"the dead band's low is above its high":
+  調整しない価格帯の下限が、上限を上回っています
+"all_day_weight and daytime_weight must add up to 1":
+  全日の比率と昼間の比率は、合計が1になるように入力してください
+"this term would have no end to its decimals; give it a rounding":
+  このままでは単価が割り切れません。「端数処理」を選んでください
+
 # Findings
 "{id} has no column B, since last month's terms need an amount stated; add  version: 2  to be asked for it":
   "{id}は、前月の算定方法で必要な単価が入力されていないため、前月欄がありません"
