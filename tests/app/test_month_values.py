@@ -115,7 +115,7 @@ def test_a_single_months_prices_can_be_pending_and_given_later(visit):
     clerk.drop("download", spot_file({"2026-08": "12.60", "2026-09": "21.60"}))
     prices = "one_month_prices.2026-08."
     clerk.do("save", {prices + "crude": "未定"})
-    assert shown(clerk, prices + "coal")[0] == "未定" and not clerk.asked.count(prices + "coal")
+    assert shown(clerk, prices + "coal") == ("未定", "Type it once it is fixed")
     assert nencho.calc("denki/2026-10.yaml").release.units["tokyo/high"].current.unit is None
     clerk.do("save", {prices + "crude": "100000", prices + "lng": "100000", prices + "coal": "20000"})
     assert "未定" not in Path("denki/2026-10.yaml").read_text(encoding="utf-8")

@@ -38,7 +38,7 @@ ValueRole = Literal[
     "month", "issued", "fuel_price", "subsidy", "surcharge", "earlier_levy", "by_month", "remarks"
 ]
 """`by_month` is any other value that a spec states under a month, such as a term's input."""
-ValueOrigin = Literal["catalogue", "file", "earlier_file", "same_year", KnownOrigin]
+ValueOrigin = Literal["catalogue", "file", "earlier_file", "same_year", "pending", KnownOrigin]
 _PRICE_KEYS = ("fuel_prices", "one_month_prices")
 
 
@@ -150,7 +150,7 @@ class _ValueReader:
         return self._gap_at(keys) is not None or self.draft.own(*keys) == ""
 
     def _origins(self, keys: Keys) -> dict[str, ValueOrigin]:
-        origins: dict[str, ValueOrigin] = {}
+        origins: dict[str, ValueOrigin] = {PENDING: "pending"}
         if keys == ("surcharge",) and self.facts and not begins_surcharge_year(self.facts.month):
             last_months = self.draft.own(*surcharge_keys(self.facts, self.facts.month.shift(-1)))
             origins |= {last_months: "same_year"} if last_months else {}

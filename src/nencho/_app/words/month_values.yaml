@@ -4,6 +4,7 @@ origin:
   settings: [設定に登録した値, From your settings]
   earlier_file: [前月に読み込んだファイルの値, "From last month's file"]
   same_year: [前月と同じ（今年度の単価）, "As last month: this year's rate"]
+  pending: [決まったら入力してください, Type it once it is fixed]
 where:
   surcharge:
     - 経済産業省が例年3月に公表する年度単価です。一度入力すると、翌年4月分まで引き継ぎます。
