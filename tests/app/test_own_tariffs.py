@@ -256,3 +256,18 @@ def test_a_formula_that_the_files_schedule_is_left_to_them(tab):
     assert "変更できません" in tab("checks").text
     tab("checks").do("save", {TOKYO + "fuel.base_unit": "0.2"})
     assert PROFILE.read_bytes() == before
+
+
+def test_a_seller_can_start_with_no_terms_and_is_asked_for_them_next(visit):
+    answers = {"issuer": "見本電力", "areas": "tokyo,kansai", "month": "2025-03", "formula": "own"}
+    clerk = visit().open("/setup").do("create", answers)
+    assert clerk.url.startswith("/steps/terms/")
+    assert [each.kind for each in nencho.calc(SPEC).warnings].count("no-terms") == 2
+    clerk.do("save", {"formula.added": "procurement"} | of_term("procurement", PROCUREMENT))
+    assert [term_ids(tariff) for tariff in ("tokyo/low", "kansai/low")] == [["procurement"]] * 2
+    assert 'name="regulated"' not in clerk.open(f"/settings/basics/{SPEC.as_posix()}").html
+
+
+def test_a_follower_of_a_utility_is_not_asked_for_terms(visit):
+    clerk = visit().open("/setup").do("create", {"issuer": "見本電力", "areas": "tokyo", "month": "2025-03"})
+    assert "/steps/terms/" not in clerk.url + clerk.html

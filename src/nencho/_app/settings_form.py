@@ -106,7 +106,7 @@ def offer_fields(offer: Offer, area_names: dict[str, str], edits: Edits) -> tupl
         "areas", offer.areas, kind="several", options=area_names, hint=say("hint.areas"), required=True
     )
     voltages = field("voltages", offer.voltages, kind="several", options=voltage_names, required=True)
-    cap_kind = "flag" if "low" in chosen_in(voltages, edits) else "hidden"
+    cap_kind = "flag" if "low" in chosen_in(voltages, edits) and not offer.has_own_cap else "hidden"
     return areas, voltages, field("regulated", offer.regulated, kind=cap_kind, hint=say("hint.regulated"))
 
 

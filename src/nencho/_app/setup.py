@@ -15,12 +15,14 @@ from nencho._app.screens import Posted, Reply, screen, viewer_for
 from nencho._app.settings import banner
 from nencho._app.settings_form import chosen_in, months_field, offer_fields, options_of
 from nencho._app.tabs import FIRST_TAB, steps_of
+from nencho._app.terms_form import starting_point_field
 from nencho._app.words import month_name, say
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Problem
 from nencho._workspace.blanks import blank_values
 from nencho._workspace.drafts import Draft
 from nencho._workspace.form_schema import settings
+from nencho._workspace.formula_edits import start_without_terms
 from nencho._workspace.preview import MonthPreview, preview_draft
 from nencho._workspace.sample import sample_preview
 from nencho._workspace.sections import Offer, shipped_areas
@@ -59,6 +61,9 @@ def _fields(edits: Edits) -> list[Field]:
     seller = say("basics.seller")
     documents = options_of(next(settings("documents")))
     every_document = ",".join(documents)
+    no_offer = Offer(areas=[], voltages=["low"], regulated=False)
+    areas, voltages, regulated = offer_fields(no_offer, shipped_areas(), edits)
+    formula = starting_point_field(areas.group)
     return [
         Field(("issuer",), seller, say("setting.issuer"), "", hint=say("hint.issuer"), required=True),
         Field(
@@ -79,7 +84,10 @@ def _fields(edits: Edits) -> list[Field]:
             options=_first_months(),
             hint=say("hint.first_billing_month"),
         ),
-        *offer_fields(Offer(areas=[], voltages=["low"], regulated=False), shipped_areas(), edits),
+        areas,
+        voltages,
+        formula,
+        replace(regulated, kind="hidden") if formula.typed(edits) == "own" else regulated,
         months_field("billing"),
         Field(
             ("folder",),
@@ -114,6 +122,8 @@ def _write_series(folder: Path, fields: dict[str, Field], edits: Edits) -> Path:
     except InputError as error:
         raise InputError(*map(_at_its_field, error.problems)) from None
     with Draft(app_state().workspace, written.spec) as draft:
+        if fields["formula"].typed(edits) == "own":
+            start_without_terms(draft)
         draft.ask_for_pending()  # The month's page has a field for each.
         draft.save(draft.base)
     return written.spec

@@ -25,6 +25,13 @@ def has_own_formula(draft: Draft) -> bool:
     return facts is not None and any(formula.is_own for formula in offered_formulas(facts, facts.month))
 
 
+def starting_point_field(group: str) -> Field:
+    """The set-up's question whether the seller starts from the utility's formula, or from nothing."""
+    options = {word: say(f"terms.start_{word}") for word in ("utility", "own")}
+    hint = say("terms.start_hint")
+    return Field(_KEYS, group, say("terms.start"), "utility", kind="choice", options=options, hint=hint)
+
+
 def _all_terms(form: FormulaForm) -> dict[str, FormulaTerm]:
     """By key, the first tariff's term of each key that any has."""
     terms: dict[str, FormulaTerm] = {}

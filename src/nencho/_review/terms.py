@@ -1,4 +1,4 @@
-"""What is stated for terms and changes nothing, is still 未定, or belongs to another month's subsidy."""
+"""Terms that are missing or still 未定, and values that change nothing or belong to another month."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -30,6 +30,18 @@ class UnusedInput(Concern):
 
     def message(self) -> str:
         return _("no tariff of this release takes this value, so it changes nothing")
+
+
+class NoTerms(Concern):
+    kind = "no-terms"
+
+    tariff: Tariff
+
+    def about(self) -> tuple[object, ...]:
+        return (self.tariff.id,)
+
+    def message(self) -> str:
+        return _("{subject} has no term, so its unit is only the subsidy", subject=self.tariff.full_name)
 
 
 class StillPending(Concern):
@@ -145,6 +157,13 @@ def _check_surcharge_month(assembled: Assembled) -> Iterator[Concern]:
                 yield SurchargeOfAnotherMonth(entry.at(), bill, release.month, subsidy_month, surcharge_then)
 
 
+def _check_empty(assembled: Assembled) -> Iterator[Concern]:
+    for line in assembled.release.units.values():
+        tariff = line.tariff
+        if all(rule.position == "relief" for rule in tariff.terms):
+            yield NoTerms(assembled.facts.catalogue.tariffs[tariff.id].at(), tariff)
+
+
 def check_terms(assembled: Assembled) -> Iterator[Concern]:
-    for check in (_check_unused, _check_pending, _check_subsidy_month, _check_surcharge_month):
+    for check in (_check_empty, _check_unused, _check_pending, _check_subsidy_month, _check_surcharge_month):
         yield from check(assembled)

@@ -10,6 +10,7 @@ from nencho._assemble.release import section_entries
 from nencho._base.i18n import language
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import TariffHistory, shipped_catalogue
+from nencho._catalogue.files import is_own
 from nencho._workspace.drafts import Draft, as_list
 from nencho._workspace.key_names import key_name
 
@@ -24,6 +25,8 @@ class Offer:
     voltages: Sequence[str]
     regulated: bool
     """Whether the low-voltage tariffs are those with a cap."""
+    has_own_cap: bool = False
+    """Whether the seller has changed a low-voltage formula. Its cap is then a constant like any other."""
 
 
 def shipped_areas() -> dict[str, str]:
@@ -68,6 +71,9 @@ def current_offer(draft: Draft) -> tuple[Offer, dict[str, str]] | None:
         areas=[area for area in area_names if area in own_areas],
         voltages=[voltage for voltage in VOLTAGES if voltage in own_voltages],
         regulated=_has_capped(tariffs),
+        has_own_cap=any(
+            is_own(each) for tariff in tariffs if tariff.voltage == "low" for each in tariff.versions
+        ),
     )
     return offer, area_names
 

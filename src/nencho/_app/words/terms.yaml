@@ -5,6 +5,12 @@ lead:
     - 単価は、ここに並ぶ調整項目の合計から、国の値引きを差し引いて求めます。貴社の約款（別表など）に合わせて、項目を追加・削除・変更できます。
     - The unit is the sum of these terms, less the subsidy. Add, drop or change them to match your 約款.
 terms:
+  start: [単価の算定方法, Your formula]
+  start_utility: [大手電力の算定方法をもとにする, Start from the utility's]
+  start_own: [独自の算定方法を一から入力する, Enter our own from nothing]
+  start_hint:
+    - 燃料費調整がなく、電源調達調整などだけの場合は「独自」を選びます。基準単価などが大手電力と違うだけなら、あとの「約款との照合」で変更できます。
+    - Choose the second if you have no fuel term. If only some constants differ, you can change them in a later step.
   scope: [変更する料金, Tariffs to change]
   scope_label: [選んだ料金を、まとめて変更します, What you enter applies to every tariff that is ticked]
   period: [算定方法の期間, Period]
