@@ -49,6 +49,11 @@ def _font_face_rule(family: str, bold: bool, face: Any, characters: set[str]) ->
     return f"@font-face{{font-family:{family};font-weight:{weight};src:url(data:font/otf;base64,{data})}}"
 
 
+def bold_font_face(family: str, text: str) -> str:
+    """An @font-face rule of its own, for text that is added to a finished page."""
+    return _font_face_rule(family, True, shipped_face(True), set(text))
+
+
 def _twins(characters: set[str]) -> set[str]:
     """Characters that share a glyph with an earlier one, as U+2011 does with the hyphen.
 

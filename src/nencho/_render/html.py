@@ -24,6 +24,7 @@ from nencho._base.problems import InputError, Place
 from nencho._base.resources import TEMPLATES
 from nencho._compose.palette import palette
 from nencho._compose.voice import Voice
+from nencho._model.presentation import Brand
 from nencho._model.release import Release
 from nencho._read.assets.glyphs import undrawable
 from nencho._render import fonts, markup
@@ -95,14 +96,20 @@ def render_template(name: str, release: Release, voice: Voice, doc: Any, issued:
         raise _template_error(error, name) from None  # A user's template can raise anything.
 
 
-def render_page(name: str, release: Release, voice: Voice, doc: Any, issued: date | None = None) -> str:
-    """One HTML file, with the fonts for exactly its characters inside it."""
-    page = render_template(name, release, voice, doc, issued)
-    brand = release.presentation.brand
+def with_style(page: str, css: str) -> str:
+    """The page with a last style in its head. In a page with no head, it stands at the end."""
+    head, end_of_head, body = page.partition("</head>")
+    return f"{head}<style>{css}</style>{end_of_head}{body}"
+
+
+def with_fonts(page: str, name: str, brand: Brand) -> str:
+    """The page with the fonts for exactly its characters inside it. An error points at `name`."""
     text = html.unescape(re.sub(r"<style media=.*?</style>|<[^>]*>", "", page, flags=re.DOTALL))
     if message := undrawable(text, brand.font):
         raise Place(name).error(message)
-    style = f"<style>{fonts.font_faces(text, brand)}</style>"
-    # In a page with no </head>, this puts the style at the end.
-    head, end_of_head, body = page.partition("</head>")
-    return head + style + end_of_head + body + "\n"
+    return with_style(page, fonts.font_faces(text, brand)) + "\n"
+
+
+def render_page(name: str, release: Release, voice: Voice, doc: Any, issued: date | None = None) -> str:
+    """One self-contained HTML file."""
+    return with_fonts(render_template(name, release, voice, doc, issued), name, release.presentation.brand)
