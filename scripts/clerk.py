@@ -92,6 +92,10 @@ class Clerk:
     def seal(self, opener: str = "seal.open") -> None:
         self.press(opener)
         expect(self.page.locator("#sealing")).to_be_visible()
+        for role, name in (("prepared_by", "見本 花子"), ("approved_by", "見本 太郎")):
+            if not field(self.page, role).input_value():  # Only the first seal has no names to offer.
+                self.clicks += 1
+                field(self.page, role).fill(name)
         self.look(opener.partition(".")[0] + "-dialog")
         self.press("seal.now")
         expect(self.page.locator("#zip")).to_be_visible()

@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from urllib.parse import unquote
 
 import pytest
 
@@ -42,11 +43,15 @@ def test_a_month_is_read_and_sealed_as_html_and_gains_its_pdfs_later(visit, brok
         assert cause.lower() in instead.lower() and "--no-pdf" not in instead
         page = clerk.get(re.search(r'href="([^"]+)"', instead)[1])
         assert "▲8円51銭" in visible(page.text)
-        assert "press-release-2025-03.html" in page.headers["Content-Disposition"]
+        assert unquote(page.headers["Content-Disposition"]).endswith("【案】2025年3月分_プレスリリース.html")
 
         assert "sealed without PDFs" in clerk.do("seal").text
         archive = zipfile.ZipFile(io.BytesIO(clerk.get("/zip/spec.yaml").data))
         assert archive.namelist() == ["press-release.html", "release.json"]
+        archive = zipfile.ZipFile(io.BytesIO(clerk.get("/handover/spec.yaml").data))
+        assert [name for name in archive.namelist() if "新旧対照表" in name] == [
+            "2025年3月分_新旧対照表.html"
+        ]
         refusal = clerk.act("redraw").json["message"]
         assert cause in refusal and "--no-pdf" not in refusal
     assert "without PDFs" not in clerk.do("redraw").text

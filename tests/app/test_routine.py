@@ -74,9 +74,15 @@ def test_from_set_up_to_a_correction(page, wheel, language):
             shows(page, "見本でんき")
             inspect(page, tab)
     # 四国電力 published ▲8円51銭 and 7,864円 for this month; this plan's minimum charge is 66.89 yen lower.
-    assert all(figure in pdf_text(archive.read("press-release.pdf")) for figure in ("▲8円51銭", "7,798円"))
-    assert json.loads(archive.read("release.json"))["release"]["presentation"]["brand"]["logo"]
-    assert all(figure in pdf_text(corrected.read("correction.pdf")) for figure in ("▲8円51銭", "▲8円61銭"))
+    assert all(
+        figure in pdf_text(archive.read("2025年3月分_プレスリリース.pdf"))
+        for figure in ("▲8円51銭", "7,798円")
+    )
+    record = json.loads(archive.read("2025年3月分_発表内容の記録.json"))
+    assert record["release"]["presentation"]["brand"]["logo"]
+    assert record["approval"]["approved_by"] == "見本 太郎"
+    apology = pdf_text(corrected.read("2025年3月分_お詫びと訂正_第2版.pdf"))
+    assert all(figure in apology for figure in ("▲8円51銭", "▲8円61銭"))
     assert [month.state for month in nencho.verify().months] == ["sealed", "corrected"]
     assert nencho.build("denki/2025-03.yaml", strict=True).status == "unchanged"
 
@@ -103,6 +109,10 @@ def test_a_month_needs_no_mouse(page):
         ):
             expect(page.locator("#screen")).not_to_have_attribute("aria-busy", "true")
             expect(page.locator(target).first).to_be_enabled()
+            if target == "#seal-now":
+                for role in ("prepared_by", "approved_by"):
+                    tab_to(page, f"#{role}")
+                    page.keyboard.type("Mihon")
             tab_to(page, target)
             page.keyboard.press("Enter")
         expect(page.locator("#zip")).to_be_focused()

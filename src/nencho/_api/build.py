@@ -5,6 +5,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass
 from pathlib import Path
 
+from nencho._api.approval import approval_of, unrecorded_names
 from nencho._api.arguments import StrPath, read_renderer
 from nencho._api.jobs import Plan, Planner, expand
 from nencho._api.workers import Workers
@@ -44,6 +45,7 @@ def _result(path: Path, plan: Plan, status: Status, job_warnings: tuple[Problem,
         warnings += stand_in_notes(plan.job.renderer)  # It says nothing of the month, so --strict lets it by.
     if isinstance(plan.job, Job):  # The build cannot mend these, so --strict lets them by.
         warnings += outdated_around(plan.job.record.release, folder.path.parent)
+        warnings += unrecorded_names(plan.job)
     return BuildResult(path, folder.path, status, tuple(folder.outputs()), warnings, plan.accepted)
 
 
@@ -110,6 +112,8 @@ def build_many(
     archive: bool = False,
     exports: Sequence[str] = (),
     renderer: str | None = None,
+    prepared_by: str | None = None,
+    approved_by: str | None = None,
     jobs: int | None = 1,
     progress: Callable[[BuildResult | BuildFailure, int, int], None] | None = None,
 ) -> tuple[BuildResult | BuildFailure, ...]:
@@ -119,7 +123,8 @@ def build_many(
     each result, the number done and the total. Results come in the order of `specs`.
     """
     paths = expand(specs, redraw)
-    planner = Planner(Path(out), seal, revise, redraw, strict, pdf, archive, exports, read_renderer(renderer))
+    options = (seal, revise, redraw, strict, pdf, archive, exports, read_renderer(renderer))
+    planner = Planner(Path(out), *options, approval_of(prepared_by, approved_by))
     planner.batch = paths
     results = {}
     with Workers(jobs, len(paths)) as workers:
@@ -143,13 +148,17 @@ def build(
     archive: bool = False,
     exports: Sequence[str] = (),
     renderer: str | None = None,
+    prepared_by: str | None = None,
+    approved_by: str | None = None,
 ) -> BuildResult:
     """Build one spec, or render a `release.json` again, into `out/SERIES/MONTH/`.
 
     With `redraw`, a sealed month is drawn again, and `spec` may also be its folder.
     `renderer` is "weasyprint" or "browser", in place of the profile's.
+    With `seal` or `revise`, the record keeps `prepared_by` and `approved_by`, with the time.
     """
-    planner = Planner(Path(out), seal, revise, redraw, strict, pdf, archive, exports, read_renderer(renderer))
+    options = (seal, revise, redraw, strict, pdf, archive, exports, read_renderer(renderer))
+    planner = Planner(Path(out), *options, approval_of(prepared_by, approved_by))
     path = Path(spec)
     if redraw and len(months := expand([spec], redraw)) == 1:
         path = months[0]

@@ -59,7 +59,8 @@ def diff(
 ) -> DiffResult:
     """Compare two specs, records or output folders; without `old`, with last month.
 
-    `report` is a folder for the 新旧対照表, as diff.html and diff.pdf.
+    `report` is a folder for the 新旧対照表, as diff.html and diff.pdf. For a record that was sealed with
+    names, and with no `old`, it is the one that the record keeps.
     """
     problems = Report()
     chosen_renderer = read_renderer(renderer)
@@ -71,6 +72,9 @@ def diff(
         before, basis = previous_release(after, series)
     else:
         before = _side(Path(old), Path(out))[0]
+    if basis == "none":
+        message = _("there is no stored release here, and no column B to compare with")
+        raise previous_folder(after, series).place.error(message)
     if basis == "calculated":
         message = _(
             "there is no stored release here; comparing with {month} as calculated", month=before.month
@@ -80,7 +84,7 @@ def diff(
     files = {}
     notes: tuple[Problem, ...] = ()
     if report is not None:
-        from nencho._render.outputs import diff_page, page_files
+        from nencho._render.outputs import bare_diff_page, finished_diff_page, page_files
         from nencho._render.pdf import drawn_by, stand_in_notes
         from nencho._routine.files import overwrite
 
@@ -88,7 +92,10 @@ def diff(
             findings, inputs = reviewed.documented, reviewed.documented_inputs
         else:
             findings, inputs = reviewed.findings, reviewed.inputs
-        page = diff_page(before, after, comparison, findings, inputs, reviewed.proofs)
+        approval = reviewed.approval if isinstance(reviewed, Record) and old is None else None
+        approved = approval.diff_page if approval else ""
+        bare = approved or bare_diff_page(before, after, comparison, findings, inputs, reviewed.proofs)
+        page = finished_diff_page(bare, after)
         presentation = drawn_by(after.presentation, chosen_renderer)
         lenient = problems if style_was_sealed(after, series) else None
         rendered = page_files({DIFF: page}, presentation, pdf=pdf, lenient=lenient)

@@ -4,11 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from nencho._api.approval import with_names
 from nencho._api.arguments import StrPath, read_argument
 from nencho._assemble.release import assemble
 from nencho._base.i18n import _
 from nencho._base.problems import Finding, InputError, MismatchError, Place, Problem, Report
 from nencho._compare.check import mismatches
+from nencho._model.approval import Approval
 from nencho._model.outputs import EXPORT_ALIASES, Export, outputs_named, printed_by
 from nencho._model.presentation import Renderer
 from nencho._model.release import Release
@@ -25,7 +27,7 @@ from nencho._review.stored import Batch
 from nencho._store.authorship import as_of_today
 from nencho._store.fingerprint import fingerprint
 from nencho._store.folder import MonthFolder
-from nencho._store.history import with_sealed_trends
+from nencho._store.history import previous_folder, with_sealed_trends
 from nencho._store.job import Job
 from nencho._store.kept_settings import settings_of
 from nencho._store.month_search import is_month_folder, month_folders, with_own_name
@@ -98,6 +100,7 @@ class Planner:
     archive: bool
     exports: Sequence[str]
     renderer: Renderer | None
+    approval: Approval | None = None
     batch: Sequence[Path] = ()
     twins: Twins = field(default_factory=Twins)
     claimed: dict[MonthFolder, Path] = field(default_factory=dict)
@@ -109,6 +112,8 @@ class Planner:
         for option, given in (("--revise", self.revise), ("--export", self.exports)):
             if self.redraw and given:
                 raise Place().error(_("give either {one} or {other}", one="--redraw", other=option))
+        if self.approval and (self.redraw or not (self.seal or self.revise)):
+            raise Place().error(_("only a seal keeps names; give them with --seal or --revise"))
 
     def _folder(self, release: Release) -> MonthFolder:
         series = read_argument("series", release.series, read_folder_name)
@@ -228,8 +233,16 @@ class Planner:
             )
             raise Place(str(path)).error(message)
 
+    def _with_names(self, plan: Plan) -> Plan:
+        """The fingerprint leaves the names out, so a month that is sealed again stays unchanged."""
+        job = plan.job
+        if self.approval is None or not isinstance(job, Job):
+            return plan
+        last_month = self.latest.get(previous_folder(job.record.release, job.folder.path.parent))
+        return replace(plan, job=with_names(job, self.approval, last_month))
+
     def plan(self, path: Path) -> Plan:
-        plan = self._from_input(path)
+        plan = self._with_names(self._from_input(path))
         job = plan.job
         self._claim(job.folder, path)
         Report(warnings=list(plan.warnings)).finish(self.strict)

@@ -8,10 +8,12 @@ from typing import Any
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
 from nencho._app.app_state import app_state
+from nencho._app.download_names import download_name
 from nencho._app.messages import refusal_of
 from nencho._base.pdfium import page_texts
 from nencho._base.problems import InputError
 from nencho._workspace.bundle import bundle
+from nencho._workspace.documents import PreviewDocument
 from nencho._workspace.rendering import causes_of, page_picture, shipped_font
 
 routes = Blueprint("files", __name__)
@@ -87,10 +89,14 @@ def page(key: str, number: int) -> Response:
     return _cacheable(Response(page_picture(cached.data, number, _width()), mimetype="image/png"))
 
 
+def _name_of(document: PreviewDocument, suffix: str) -> str:
+    return download_name(document.view + suffix, document.month, document.revision, document.is_marked)
+
+
 @routes.get("/paper/<key>/pdf")
 def pdf(key: str) -> Response:
     cached = app_state().pdf(key)
-    return attachment(cached.data, cached.document.file_name, "application/pdf")
+    return attachment(cached.data, _name_of(cached.document, ".pdf"), "application/pdf")
 
 
 @routes.get("/paper/<key>/html")
@@ -98,12 +104,12 @@ def html(key: str) -> Response:
     document = app_state().pdf(key).document
     if not document.html:
         abort(404)
-    name = Path(document.file_name).with_suffix(".html").name
-    return attachment(document.html.encode(), name, "text/html")
+    return attachment(document.html.encode(), _name_of(document, ".html"), "text/html")
 
 
 @routes.get("/zip/<path:name>")
 def archive(name: str) -> Response:
+    """For other programs, which rely on these names. The clerk's zip is `handover.archive`."""
     entry = app_state().entry(name)
     if not (entry.stored and entry.sealed):
         abort(404)

@@ -8,6 +8,7 @@ from nencho._api.accept import accept
 from nencho._api.next_spec import next_spec
 from nencho._app.app_state import app_state
 from nencho._app.fields import Edits, field_of
+from nencho._app.handover import posted_names
 from nencho._app.month_form import fill_in
 from nencho._app.month_screen import draft_of, show_month
 from nencho._app.screens import Posted, Reply, stamp_of
@@ -70,8 +71,9 @@ def _seal(entry: Entry, posted: Posted) -> Reply:
     """Refuse if the files have changed since the screen was drawn: what is sealed must be what was seen."""
     if posted["stamp"] != stamp_of(entry):
         raise Conflict(Problem(say("seal.changed")))
+    names = posted_names(posted)
     _save(entry, posted)
-    seals.seal(app_state().workspace, app_state().entry(entry.name))
+    seals.seal(app_state().workspace, app_state().entry(entry.name), **names)
     return {"say": say("seal.done"), "view": "correction"}
 
 

@@ -78,7 +78,7 @@ def state() -> Reply:
             if views := views_of(preview):
                 reply["views"] = views
                 reply["view"] = posted["view"] if posted["view"] in views else views[0]
-                reply["html"] = document_of(preview, reply["view"]).html
+                reply["html"] = document_of(preview, reply["view"], marked=False).html
     except InputError as error:
         preview.errors = error.problems
 
@@ -120,5 +120,5 @@ def pdf() -> Response:
             if draft.edited:
                 refuse_sealed(entry)
             preview = preview_sealed(entry.stored)
-        document = document_of(preview, posted["view"])
-    return attachment(document.pdf(), document.file_name, "application/pdf")
+        document = document_of(preview, posted["view"], marked=False)
+    return attachment(document.pdf(), f"{document.view}-{document.month}.pdf", "application/pdf")

@@ -14,6 +14,7 @@ from nencho._app import (
     fetching,
     files,
     guide,
+    handover,
     home,
     month,
     preview_routes,
@@ -136,7 +137,7 @@ def create_app(workspace: Workspace, port: int) -> Flask:
         g.pop("stack", ExitStack()).close()
 
     _answer_errors(app)
-    for module in (home, month, fetching, setup, settings, files, guide, removing, trash, unsaved):
+    for module in (home, month, fetching, setup, settings, files, guide, handover, removing, trash, unsaved):
         app.register_blueprint(module.routes)
     if workspace.only:
         app.register_blueprint(preview_routes.routes)

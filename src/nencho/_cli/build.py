@@ -52,6 +52,12 @@ def build(
     revise: Annotated[
         bool, Option("--revise", help=_("Correct a sealed release, keeping the old one."))
     ] = False,
+    prepared_by: Annotated[
+        str | None, Option(metavar="NAME", help=_("Who prepared it, for the record of the seal."))
+    ] = None,
+    approved_by: Annotated[
+        str | None, Option(metavar="NAME", help=_("Who approved it, for the record of the seal."))
+    ] = None,
     redraw: Annotated[
         bool, Option("--redraw", help=_("Draw a sealed month again, with the same figures and words."))
     ] = False,
@@ -81,6 +87,8 @@ def build(
         exports=[kind for listed in export or () for kind in listed.split(",")],
         jobs=jobs,
         renderer=renderer,
+        prepared_by=prepared_by,
+        approved_by=approved_by,
         progress=_show_progress,
     )
     failures = [result for result in results if isinstance(result, nencho.BuildFailure)]

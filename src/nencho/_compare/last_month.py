@@ -6,8 +6,9 @@ from typing import Literal
 from nencho._calculate.columns import bill_pair, unit_line
 from nencho._model.release import Release, Section, with_sections
 
-ComparisonBasis = Literal["given", "stored", "calculated"]
-"""Where the old release comes from: the user named it, it is last month's record, or it is column B."""
+ComparisonBasis = Literal["given", "stored", "calculated", "none"]
+"""Where the old release comes from: the user named it, it is last month's record, or it is column B.
+It is `none` where there is nothing to compare with."""
 
 
 def _as_last_month(section: Section) -> Section | None:
@@ -38,3 +39,11 @@ def previous_as_calculated(release: Release) -> Release | None:
         previous_prices=None,
         price_differences=None,
     )
+
+
+def previous_or_nothing(release: Release) -> tuple[Release, ComparisonBasis]:
+    """Column B as a release; or an empty one, so that even a tariff's first month has a 新旧対照表."""
+    if calculated := previous_as_calculated(release):
+        return calculated, "calculated"
+    no_prices = replace(release, prices=None, previous_prices=None, price_differences=None)
+    return replace(no_prices, month=release.month.shift(-1), sections=()), "none"

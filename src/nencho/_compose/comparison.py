@@ -1,7 +1,7 @@
 """The content of the 新旧対照表."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import PurePath
 
@@ -29,6 +29,8 @@ class DiffReport:
     alert: bool
     chapters: list[tuple[str, list[Table]]]
     """Headings and their tables: what the approver must look at, why figures moved, and the routine roll."""
+    names: dict[str, str] = field(default_factory=dict)
+    """Who `prepared` it and who `approved` it, once it is sealed."""
 
 
 def _finding_row(voice: Voice, finding: Finding) -> Row:

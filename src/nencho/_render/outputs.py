@@ -5,6 +5,7 @@ from datetime import date
 
 from nencho._base.problems import Finding, Report
 from nencho._compare.diff import Comparison
+from nencho._compose.approval import with_approval
 from nencho._compose.comparison import diff_report
 from nencho._compose.customer_notice import PlainTextNotice, customer_notice
 from nencho._compose.errata import correction_notice, correction_voice
@@ -12,12 +13,13 @@ from nencho._compose.figure_names import FigureNames
 from nencho._compose.press_release import press_release
 from nencho._compose.printed import Edition, page_text
 from nencho._compose.voice import Voice
+from nencho._model.approval import Approval
 from nencho._model.input_sources import InputSource
 from nencho._model.outputs import CORRECTION, DIFF, Output, outputs_named
 from nencho._model.presentation import Presentation
 from nencho._model.proofs import TariffProof
 from nencho._model.release import Release
-from nencho._render.html import render_page, render_template
+from nencho._render.html import render_page, render_template, with_fonts
 from nencho._render.pdf import render_pdf
 from nencho._render.sheets import render_csv, render_xlsx
 
@@ -96,19 +98,25 @@ def page_files(
     return files
 
 
-def diff_page(
+def bare_diff_page(
     old: Release,
     new: Release,
     comparison: Comparison,
     findings: Sequence[Finding] = (),
     inputs: Sequence[InputSource] = (),
     proofs: Sequence[TariffProof] = (),
+    approval: Approval | None = None,
+    corrected_on: date | None = None,
 ) -> str:
-    """The 新旧対照表."""
+    """The 新旧対照表 without its fonts, as a record keeps it."""
     voice = Voice.of(new)
     names = FigureNames(voice, *comparison.earlier_sealed, old, new)
     content = diff_report(voice, names, comparison, findings, inputs, proofs)
-    return render_page(DIFF.file, new, voice, content)
+    return render_template(DIFF.file, new, voice, with_approval(content, voice, approval, corrected_on))
+
+
+def finished_diff_page(bare: str, release: Release) -> str:
+    return with_fonts(bare, DIFF.file, release.presentation.brand)
 
 
 def _edition(release: Release, published: Sequence[Output]) -> Edition:

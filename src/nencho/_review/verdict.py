@@ -14,10 +14,10 @@ from nencho._store.record import Record
 from nencho._store.withdrawn import withdrawals_of
 
 
-def _as_recorded(record: Record, series: Path) -> SinceSealed | None:
+def _as_recorded(record: Record, series: Path, sealed: Record | None) -> SinceSealed | None:
     """What the review found when the month was built. Early records do not say."""
     try:
-        sealed = last_sealed(series, record.release.month, {})
+        sealed = sealed or last_sealed(series, record.release.month, {})
     except InputError:
         return None
     if sealed is None or record.expected_changes is None:
@@ -27,16 +27,19 @@ def _as_recorded(record: Record, series: Path) -> SinceSealed | None:
     return SinceSealed(sealed.release, found, expected)
 
 
-def with_verdict(comparison: Comparison, reviewed: Review | Record, series: Path) -> Comparison:
+def with_verdict(
+    comparison: Comparison, reviewed: Review | Record, series: Path, sealed: Record | None = None
+) -> Comparison:
     """The comparison, with the changes that the review held against the last sealed month.
 
     If the user named another release to compare with, its changes are left as they are. The month's
-    withdrawn seals are added either way, since an approver must know of them.
+    withdrawn seals are added either way, since an approver must know of them. `sealed` is what a record
+    was held against, if that is not the last sealed month as it now stands.
     """
     recorded = reviewed.withdrawals if isinstance(reviewed, Record) else ()
     withdrawals = withdrawals_of(MonthFolder(series / comparison.new_month)) or recorded
     comparison = replace(comparison, withdrawals=withdrawals)
-    since = reviewed.since_sealed if isinstance(reviewed, Review) else _as_recorded(reviewed, series)
+    since = reviewed.since_sealed if isinstance(reviewed, Review) else _as_recorded(reviewed, series, sealed)
     if since is None:
         return comparison
     same_month = since.sealed.month == comparison.old_month

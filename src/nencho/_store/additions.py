@@ -81,7 +81,9 @@ def add_outputs(job: Job, month: SealedMonth, release: Release, restored: Files)
     record = _record_with(added, job, month, release)
     redated = redated_correction(job, month)
     if redated:
-        record = replace(record, correction=job.record.correction)
+        record = replace(
+            record, correction=job.record.correction, approval=job.record.approval or record.approval
+        )
 
     files = restored | redated
     for output in added:

@@ -6,11 +6,10 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
-from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import InputError
 from nencho._calculate.columns import trend_point
-from nencho._compare.last_month import ComparisonBasis, previous_as_calculated
+from nencho._compare.last_month import ComparisonBasis, previous_or_nothing
 from nencho._model.release import Release, TrendPoint, UnitLine, with_sections
 from nencho._store.folder import MonthFolder
 from nencho._store.record import FILE_NAME, read_record
@@ -24,13 +23,9 @@ def previous_folder(release: Release, series: Path) -> MonthFolder:
 
 
 def previous_release(release: Release, series: Path) -> tuple[Release, ComparisonBasis]:
-    """The stored release of last month, or else last month as column B has it."""
-    folder = previous_folder(release, series)
-    if stored := folder.record():
-        return stored.release, "stored"
-    if calculated := previous_as_calculated(release):
-        return calculated, "calculated"
-    raise folder.place.error(_("there is no stored release here, and no column B to compare with"))
+    """The stored release of last month, or else last month as column B has it, or else an empty one."""
+    stored = previous_folder(release, series).record()
+    return (stored.release, "stored") if stored else previous_or_nothing(release)
 
 
 def _own_style(release: Release) -> tuple[str | None, dict[str, str]]:

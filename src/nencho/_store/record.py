@@ -17,6 +17,7 @@ from nencho._base.problems import Finding, InputError, Place
 from nencho._base.resources import VERSION
 from nencho._base.trees import dotted
 from nencho._calculate.terms import KINDS
+from nencho._model.approval import Approval
 from nencho._model.input_sources import InputSource
 from nencho._model.proofs import TariffProof
 from nencho._model.release import Release
@@ -81,6 +82,8 @@ class Record:
     """The editions of this month that were sealed before this one, and withdrawn unpublished."""
     settings: str | None = None
     """The SHA-256 of the list of the settings' files that were kept at the seal. See `kept_settings`."""
+    approval: Approval | None = None
+    """None where the seal was given no names."""
 
     @property
     def is_format_1(self) -> bool:

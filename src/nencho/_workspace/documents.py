@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from nencho._api.approval import sealed_diff_page
 from nencho._base.problems import Problem, Report
 from nencho._model.outputs import CORRECTION, DIFF
 from nencho._model.release import Release
 from nencho._read.text import MB, read_bytes, read_text
+from nencho._render.draft_mark import marked_as_draft
 from nencho._render.fonts import has_garbled_fonts, with_sound_fonts
-from nencho._render.outputs import diff_page, document_page
+from nencho._render.outputs import bare_diff_page, document_page, finished_diff_page
 from nencho._render.pdf import render_first_pages, render_pdf, stand_in_notes
 from nencho._store.history import style_was_sealed
 from nencho._store.record import digest_of
@@ -24,7 +26,11 @@ class PreviewDocument:
     """A document whose PDF is made only when it is asked for. `key` changes with what it shows."""
 
     key: str
-    file_name: str
+    view: str
+    month: str
+    revision: int
+    is_marked: bool
+    """Whether its pages say 案."""
     html: str
     """Empty for a sealed PDF."""
     pdf: Callable[[], bytes]
@@ -50,41 +56,61 @@ def has_garbled_pdf(preview: MonthPreview) -> bool:
     return any(has_garbled_fonts(read_bytes(path, OUTPUT_LIMIT)) for path in preview.sealed_pdfs.values())
 
 
-def _sealed_pdf(view: str, path: Path) -> PreviewDocument:
+def _sealed_pdf(view: str, path: Path, revision: int) -> PreviewDocument:
     data = read_bytes(path, OUTPUT_LIMIT)
-    return PreviewDocument(digest_of(data), f"{view}-{path.parent.name}.pdf", "", lambda: data)
+    key = f"{digest_of(data)}-{revision}"
+    return PreviewDocument(key, view, path.parent.name, revision, is_marked=False, html="", pdf=lambda: data)
+
+
+def _diff_page(preview: MonthPreview, release: Release) -> str:
+    if preview.record:
+        return sealed_diff_page(preview.record, preview.series)
+    previous, comparison = preview.against_previous()
+    proofs = preview.reviewed.proofs if preview.reviewed else ()
+    details = (preview.documented_findings(), preview.documented_inputs(), proofs)
+    bare = bare_diff_page(previous, release, comparison, *details, corrected_on=preview.corrected_on)
+    return finished_diff_page(bare, release)
 
 
 def _page(preview: MonthPreview, release: Release, view: str) -> str:
     if view in preview.sealed_pages:
         return with_sound_fonts(read_text(preview.sealed_pages[view], OUTPUT_LIMIT))
     if view == DIFF.name:
-        previous, comparison = preview.against_previous()
-        proofs = preview.reviewed.proofs if preview.reviewed else ()
-        return diff_page(
-            previous, release, comparison, preview.documented_findings(), preview.documented_inputs(), proofs
-        )
+        return _diff_page(preview, release)
     if view == CORRECTION.name and preview.correction_page:
         return preview.correction_page()
     return document_page(release, view)
 
 
-def document_of(preview: MonthPreview, view: str) -> PreviewDocument:
+def document_of(preview: MonthPreview, view: str, *, marked: bool = True) -> PreviewDocument:
+    """What is not sealed is marked 案. Without `marked`, it is just what `build` would write."""
     if view in preview.sealed_pdfs:
-        return _sealed_pdf(view, preview.sealed_pdfs[view])
+        return _sealed_pdf(view, preview.sealed_pdfs[view], preview.revision)
     release = preview.release
     assert release
     page = _page(preview, release, view)
     presentation = release.presentation
+    is_marked = marked and preview.record is None
+    if is_marked:
+        page = marked_as_draft(page, presentation.language)
 
     def pdf() -> bytes:
         lenient = Report() if style_was_sealed(release, preview.series) else None
         return render_pdf(page, f"{view}.html", presentation, lenient)
 
-    decides_pdf = (page, presentation.pdf_tags, presentation.pdf_archive, presentation.renderer)
+    decides_pdf = (
+        page,
+        preview.revision,
+        presentation.pdf_tags,
+        presentation.pdf_archive,
+        presentation.renderer,
+    )
     return PreviewDocument(
         key=digest_of(repr(decides_pdf).encode()),
-        file_name=f"{view}-{release.month}.pdf",
+        view=view,
+        month=release.month,
+        revision=preview.revision,
+        is_marked=is_marked,
         html=page,
         pdf=pdf,
         renderer_notes=stand_in_notes(presentation.renderer),

@@ -67,6 +67,13 @@ class MonthPreview:
     """By view."""
     sealed_pages: dict[str, Path] = field(default_factory=dict)
     """The sealed pages that have no PDF, by view."""
+    revision: int = 1
+    """The number of the edition that it is, or would be."""
+
+    @property
+    def record(self) -> Record | None:
+        """None for a draft, and for a correction that is under way."""
+        return self.reviewed if isinstance(self.reviewed, Record) else None
 
     @property
     def open_findings(self) -> list[Finding]:
@@ -100,6 +107,8 @@ class MonthPreview:
             previous, comparison = self.against_previous()
         except InputError:
             return None
+        if comparison.basis == "none":
+            return None
         voice = Voice.of(self.release, language())
         names = FigureNames(voice, *comparison.earlier_sealed, previous, self.release)
         return diff_report(voice, names, comparison, self.findings).verdict
@@ -119,9 +128,8 @@ def preview_sealed(stored: StoredMonth) -> MonthPreview:
         series=stored.folder.parent,
         release=record.release,
         findings=record.findings,
-        documented_findings=lambda: record.findings,
-        documented_inputs=lambda: record.inputs,
         reviewed=record,
+        revision=record.revision,
         outdated=outdated_column_b(stored.folder),
         sealed_pdfs=pdfs,
         sealed_pages={page.name: files[page.file] for page in pages if page.name not in pdfs},
@@ -153,6 +161,7 @@ def _as_revision(preview: MonthPreview, assembled: Assembled, stored: StoredMont
     comparison = errata(record, revised, [path.name for path in stored.files])
     correction = correction_of(assembled.facts.spec)
     preview.release = revised
+    preview.revision = record.revision + 1
     preview.differs = comparison.differs
     preview.completes = only_fills_in(sealed, comparison)
     if correction and preview.differs and not preview.completes:

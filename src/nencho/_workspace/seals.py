@@ -1,5 +1,7 @@
 """Sealing a month of a workspace, and drawing its files again. Hold the workspace's lock."""
 
+from functools import partial
+
 from nencho._api.build import BuildResult, build
 from nencho._assemble.release import assemble
 from nencho._base.i18n import _
@@ -12,7 +14,9 @@ from nencho._workspace.corrections import end_correction, is_correcting
 from nencho._workspace.workspace import Entry, Workspace
 
 
-def seal(workspace: Workspace, entry: Entry) -> BuildResult:
+def seal(
+    workspace: Workspace, entry: Entry, prepared_by: str | None = None, approved_by: str | None = None
+) -> BuildResult:
     """Seal the month, or its correction, if no finding is open. With no renderer, it has no PDFs yet."""
     assert entry.spec
     out = workspace.writable_out(entry)
@@ -21,10 +25,13 @@ def seal(workspace: Workspace, entry: Entry) -> BuildResult:
         raise InputError(twin_problem(entry.spec, twins))
     if review(assemble(entry.spec), out / entry.series, Batch(seals=True)).warnings:
         raise Place().error(_("Not sealed: mend or accept each finding first."))
+    sealing = partial(
+        build, out=out, seal=True, revise=correcting, prepared_by=prepared_by, approved_by=approved_by
+    )
     try:
-        result = build(entry.spec, out=out, seal=True, revise=correcting)
+        result = sealing(entry.spec)
     except NoRenderer:
-        result = build(entry.spec, out=out, seal=True, revise=correcting, pdf=False)
+        result = sealing(entry.spec, pdf=False)
     end_correction(workspace, entry)
     return result
 
