@@ -59,7 +59,9 @@ def _charted(release: Release) -> list[str]:
 
 def _trend_changes(old: Release, new: Release, in_both: Collection[str]) -> Iterator[Change]:
     """Whether there are charts at all follows from the documents and their blocks, which are settings."""
-    old_months, new_months = (max(len(line.trend) for line in side.units.values()) for side in (old, new))
+    old_months, new_months = (
+        max((len(line.trend) for line in side.units.values()), default=0) for side in (old, new)
+    )
     if old_months and new_months and old_months != new_months:
         topic = topics.PresentationSetting("customer_notice.trend_months")
         yield Change.of("setting", "", topic, old_months, new_months)
