@@ -70,6 +70,7 @@ EXEMPT = {
     "pdf.renderer": NOT_COMPARED["renderer"],
     "series": "It names the output folder.",
     "verified": "It bears on the review alone.",
+    "published": "It bears on the review alone.",
     "second_source": "It bears on the review alone, which raises it if it is turned off.",
     "version": "It says how the file is written.",
     "profile": "It names a file of other keys.",

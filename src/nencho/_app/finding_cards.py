@@ -16,6 +16,7 @@ _SETTINGS_TABS = {
     "wording": "wording",
     "brand": "look",
     "verified": "checks",
+    "published": "checks",
 }
 """By a spec's top key, the tab on which it is edited."""
 _TABS_OF_EDITS = {

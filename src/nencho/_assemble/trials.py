@@ -32,7 +32,7 @@ from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
 from nencho._read.schemas.catalogue import SubsidyRates
 from nencho._read.schemas.fields import Reference
-from nencho._read.schemas.published import PublishedEntry
+from nencho._read.schemas.published import PublishedEntry, TrialValues
 from nencho._read.schemas.spec import ExtraRates
 from nencho._read.schemas.term_address import TERM_KEYS
 from nencho._read.schemas.term_values import PENDING, TermValues
@@ -152,11 +152,12 @@ def _needs_of(gap: Gap) -> Iterator[Need]:
                 yield Need(keys, gap, declared.measure, str(declared.possible.low))
 
 
-def needs(facts: Facts, reference: Reference, month: Month) -> list[Need]:
-    """All that an entry would have to state. Raises Unknown for a gap that no entry can fill."""
+def needs(facts: Facts, reference: Reference, month: Month, stated: TrialValues | None = None) -> list[Need]:
+    """What an entry would have to state besides `stated`. Raises Unknown for a gap that none can fill."""
     found: dict[Keys, Need] = {}
     while True:  # One gap can hide another.
-        entry = PublishedEntry.of({keys: need.stand_in for keys, need in found.items()}, Report())
+        stand_ins = {keys: need.stand_in for keys, need in found.items()}
+        entry = PublishedEntry.of({**(stated or {}), **stand_ins}, Report())
         gaps = Gaps()
         with gaps:
             work_trial(facts, reference, month, entry, gaps)

@@ -17,7 +17,7 @@ from nencho._compare.figures import FieldValues, unit_values
 from nencho._compare.guesses import Guess, after_subsidy
 from nencho._compare.other_formulas import other_formulas
 from nencho._compare.slips import slips
-from nencho._compare.term_constants import TermConstant, term_constants
+from nencho._compare.term_constants import FormulaConstant, term_constants
 from nencho._model.values import FUELS, IN_SPEC
 
 _MOST_NAMED = 4
@@ -112,7 +112,7 @@ def _fitting(trial: Trial, guesses: Iterable[Guess]) -> list[Guess]:
     return [guess for guess in fitting.values() if _SAID_BY.get(guess.code) not in codes]
 
 
-def _steps_giving(trial: Trial, constant: TermConstant, direction: int, field: str) -> range:
+def _steps_giving(trial: Trial, constant: FormulaConstant, direction: int, field: str) -> range:
     """By how many steps that way the constant could move to give one published figure."""
 
     def excess(steps: int) -> Decimal:
@@ -130,7 +130,7 @@ def _steps_giving(trial: Trial, constant: TermConstant, direction: int, field: s
     return range(short + 1, short + width + 1)
 
 
-def _solutions(trial: Trial, constant: TermConstant, direction: int) -> range:
+def _solutions(trial: Trial, constant: FormulaConstant, direction: int) -> range:
     """The same for every published figure at once."""
     spans = [_steps_giving(trial, constant, direction, field) for field in trial.published]
     return range(max(span.start for span in spans), min(span.stop for span in spans))

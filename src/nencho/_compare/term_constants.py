@@ -21,7 +21,7 @@ _FILE_KEYS = {"months_before": "window", "lower_edge": "dead_band.low", "upper_e
 """The fields of a rule that a tariff file writes under another key."""
 
 
-class TermConstant(LightData):
+class FormulaConstant(LightData):
     rule: Rule
     key: str
     """Its key in a tariff file, below the term."""
@@ -90,20 +90,20 @@ class TermConstant(LightData):
         return unit_price(inputs)
 
 
-def _of_rule(rule: Rule) -> Iterator[TermConstant]:
+def _of_rule(rule: Rule) -> Iterator[FormulaConstant]:
     fields = rule.constants()
     edges = {fields.get(edge) for edge in _EDGES}
     if len(edges) == 1 and None not in edges:
         fields = {name: value for name, value in fields.items() if name not in _EDGES}
-        yield TermConstant(rule, "base_price", tuple((edge,) for edge in _EDGES), edges.pop())
+        yield FormulaConstant(rule, "base_price", tuple((edge,) for edge in _EDGES), edges.pop())
     for route, value in leaves(fields, keep_whole=lambda value: not isinstance(value, dict | Weights)):
         key: str = _FILE_KEYS.get(route[-1]) or route[-1]
         if value is not None and key.partition(".")[0] in ENTRIES[rule.kind].model_fields:
-            yield TermConstant(rule, key, (route,), value)
+            yield FormulaConstant(rule, key, (route,), value)
     if scheduled := rule.monthly_constants():
-        yield TermConstant(rule, "coefficients", (), scheduled)
+        yield FormulaConstant(rule, "coefficients", (), scheduled)
 
 
-def term_constants(tariff: Tariff) -> list[TermConstant]:
+def term_constants(tariff: Tariff) -> list[FormulaConstant]:
     """Those that the tariff's own formula has. One that it goes without, such as a cap, is not listed."""
     return [constant for rule in tariff.terms if rule.standing for constant in _of_rule(rule)]

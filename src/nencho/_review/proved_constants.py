@@ -19,7 +19,7 @@ from nencho._base.search import last_holding
 from nencho._calculate.unit import unit_price
 from nencho._compare.figures import unit_values
 from nencho._compare.likely_causes import differing
-from nencho._compare.term_constants import TermConstant, term_constants
+from nencho._compare.term_constants import FormulaConstant, term_constants
 from nencho._model.proofs import AgreeingFigure, TariffProof, TriedConstant
 from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
@@ -48,7 +48,7 @@ def _counts_in(trial: Trial, rule: Rule) -> bool:
     return False
 
 
-def _still_agrees(trial: Trial, constant: TermConstant, value: Any) -> bool:
+def _still_agrees(trial: Trial, constant: FormulaConstant, value: Any) -> bool:
     own = replace(constant, rule=next(rule for rule in trial.tariff.terms if rule.key == constant.rule.key))
     if constant.is_number or isinstance(value, Round):
         return not differing(trial, unit_values(own.worked_with(trial.unit, value)))
@@ -76,7 +76,7 @@ def _other_values(value: Any) -> Iterator[Any]:
             yield from ((start, start + 1), (end - 1, end))
 
 
-def _depends_on(trial: Trial, constant: TermConstant) -> bool:
+def _depends_on(trial: Trial, constant: FormulaConstant) -> bool:
     """A number has to move a figure both up and down, unless it can only go one way."""
     if not _counts_in(trial, constant.rule):
         return False
@@ -86,14 +86,14 @@ def _depends_on(trial: Trial, constant: TermConstant) -> bool:
     return not any(_still_agrees(trial, constant, end) for end in ends)
 
 
-def _last_agreeing(trials: list[Trial], constant: TermConstant, direction: int) -> Decimal:
+def _last_agreeing(trials: list[Trial], constant: FormulaConstant, direction: int) -> Decimal:
     def agrees(steps: int) -> bool:
         return all(_still_agrees(trial, constant, constant.moved(direction * steps)) for trial in trials)
 
     return constant.moved(direction * last_holding(agrees, constant.steps_to_end(direction)))
 
 
-def _tried(constant: TermConstant, trials: list[Trial]) -> TriedConstant:
+def _tried(constant: FormulaConstant, trials: list[Trial]) -> TriedConstant:
     same_between = None
     if trials and constant.is_number:
         low, high = (_last_agreeing(trials, constant, direction) for direction in (-1, 1))
@@ -115,7 +115,7 @@ class ProvedConstants(LightData):
     trials: list[Trial]
 
     @cached_property
-    def _proving(self) -> list[tuple[TermConstant, list[Trial]]]:
+    def _proving(self) -> list[tuple[FormulaConstant, list[Trial]]]:
         """Each constant, beside the trials whose figures depend on it."""
         return [
             (constant, [trial for trial in self.trials if _depends_on(trial, constant)])

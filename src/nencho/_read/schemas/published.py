@@ -1,18 +1,19 @@
 """The units that a seller really published in past months, with the inputs that nothing else supplies."""
 
+import json
 from collections.abc import Mapping
 from decimal import Decimal
 from typing import Annotated, Any, Self
 
 from pydantic import Field
 
-from nencho._base.problems import Place, Report
+from nencho._base.problems import Report
 from nencho._base.trees import leaves
 from nencho._read.schemas import fields as f
 from nencho._read.schemas.entries import Prices
 from nencho._read.schemas.term_values import TermValues
 from nencho._read.schemas.validation import Strict, validate
-from nencho._read.yaml.nodes import Map, located
+from nencho._read.yaml.parser import parse
 
 FIGURES = "figures"
 TrialValues = Mapping[tuple[str, ...], str]
@@ -50,12 +51,18 @@ class PublishedEntry(Strict):
     @classmethod
     def of(cls, values: TrialValues, report: Report) -> Self:
         """The entry that states the values. One that cannot be read is reported, and left out."""
-        tree = located(nested(values), Place())
-        assert isinstance(tree, Map)
+        tree = parse(json.dumps(nested(values)), "", report)
         return validate(cls, tree, report)[0]
 
     @property
     def values(self) -> TrialValues:
-        stated = {key: node for key, node in self.written.items() if key != FIGURES}
-        figures = {field: f"{value:f}" for field, value in self.figures.items()}
-        return {route: str(text) for route, text in leaves({FIGURES: figures, **stated})}
+        """Its numbers as plain digits, however they were typed."""
+        numbers = {
+            FIGURES: self.figures,
+            "fuel_prices": dict(self.fuel_prices or {}),
+            "one_month_prices": {month: dict(prices) for month, prices in self.one_month_prices.items()},
+            "subsidy": self.subsidy,
+            "term_values": {term: stated.numbers for term, stated in self.term_values.items()},
+            "extras": self.extras,
+        }
+        return {route: f"{number:f}" for route, number in leaves(numbers) if number is not None}

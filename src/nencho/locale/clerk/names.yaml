@@ -57,6 +57,7 @@ term_values: 調整項目の値
 terms: 調整項目
 tiers: 電力量料金の段階
 verified: 約款との照合
+published: 試算
 version: ファイルの形式
 versions: 適用期間ごとの算定方法
 voltage: 電圧
