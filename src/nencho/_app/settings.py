@@ -1,6 +1,7 @@
 """The settings' tabs. They follow the first visit as steps, and can be changed at any time after it."""
 
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from flask import Blueprint, abort, redirect, url_for
@@ -11,11 +12,14 @@ from nencho._app.fields import Edits, Field, Incomplete
 from nencho._app.form_problems import FormProblems
 from nencho._app.screens import Posted, Reply, Viewer, screen, stamp_of, viewer_for
 from nencho._app.tabs import FIRST_TAB, TABS, steps_of
+from nencho._app.trial_form import TABS_WITH_TRIAL, TRIAL_VIEW, TrialForm, trial_form
 from nencho._app.words import say
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
+from nencho._model.outputs import DIFF
 from nencho._workspace.blanks import blank_values
 from nencho._workspace.corrections import is_correcting
+from nencho._workspace.documents import views_of
 from nencho._workspace.drafts import Draft
 from nencho._workspace.preview import MonthPreview, preview_draft
 from nencho._workspace.sample import sample_preview
@@ -54,7 +58,14 @@ def _try_edits(draft: Draft, tab: str, edits: Edits) -> tuple[MonthPreview, Form
     return preview, FormProblems(fields, edits).add(preview.errors, blanks)
 
 
-def _save(spec: Path, tab: str, posted: Posted) -> None:
+def _try_trials(draft: Draft, tab: str, edits: Edits, problems: FormProblems) -> TrialForm | None:
+    """Write the trials that agree into the draft. None is tried on a form that was only partly written."""
+    if tab not in TABS_WITH_TRIAL or problems.errors or problems.incomplete:
+        return None
+    return trial_form(draft, edits)
+
+
+def _save(spec: Path, tab: str, posted: Posted) -> Reply:
     """What a month still lacks does not stand in the way of a setting; a new error does."""
     workspace = app_state().workspace
     with workspace.locked(), Draft(workspace, spec) as draft:
@@ -71,7 +82,11 @@ def _save(spec: Path, tab: str, posted: Posted) -> None:
         ]
         if new_errors:
             raise InputError(*new_errors)
+        trials = _try_trials(draft, tab, posted.edits, problems)
         draft.save(posted["base"])
+    if trials and trials.held:
+        return {"say": say("trial.saved_without"), "held": trials.held}
+    return {"say": say("form.saved")}
 
 
 def _settle(entry: Entry, spec: Path, posted: Posted) -> None:
@@ -87,6 +102,18 @@ def _settle(entry: Entry, spec: Path, posted: Posted) -> None:
         draft.save(draft.base, correcting=is_correcting(entry))
 
 
+def _viewer(preview: MonthPreview, tab: str, wanted: str) -> Viewer:
+    """No document is made while the trial stands in its place."""
+    if tab not in TABS_WITH_TRIAL:
+        default_view = "customer-notice" if tab == "look" else ""
+        return viewer_for(preview, wanted or default_view, with_diff=False)
+    if wanted == TRIAL_VIEW:
+        viewer = Viewer([view for view in views_of(preview) if view != DIFF.name], TRIAL_VIEW)
+    else:
+        viewer = viewer_for(preview, wanted, with_diff=False)
+    return replace(viewer, views=[TRIAL_VIEW, *viewer.views])
+
+
 def banner(viewer: Viewer, problems: FormProblems) -> str:
     """What to say above a document that has stand-ins for the month's missing values."""
     return say("viewer.specimen") if viewer.document_key and problems.unfilled else ""
@@ -99,21 +126,23 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
     if tab not in TABS or entry.spec is None:
         abort(404)
     if posted["action"]:
-        _save(entry.spec, tab, posted)
+        reply = _save(entry.spec, tab, posted)
         if posted["action"] in ("accept", "reopen"):
             _settle(entry, entry.spec, posted)
-        return {"say": say("form.saved")}
+        return reply
 
     stamp = stamp_of(entry)
     with Draft(app_state().workspace, entry.spec) as draft:
         preview, problems = _try_edits(draft, tab, posted.edits)
+        trials = _try_trials(draft, tab, posted.edits, problems)
+        shows_trial = tab in TABS_WITH_TRIAL and posted["view"] in ("", TRIAL_VIEW)
         # These are asked now, since making a sample edits the draft too.
+        trial = trials.pane() if trials and shows_trial else None
         edited = draft.edited or problems.has_wrong_edits
         tabs = steps_of(draft, tab) if mode == "steps" else list(TABS)
         if problems.unfilled and not problems.errors:
             preview = sample_preview(draft)
-        default_view = "customer-notice" if tab == "look" else ""
-        viewer = viewer_for(preview, posted["view"] or default_view, with_diff=False)
+        viewer = _viewer(preview, tab, TRIAL_VIEW if shows_trial else posted["view"])
         return screen(
             "settings.html",
             entry=entry,
@@ -126,6 +155,7 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
             problems=problems,
             unsealed_edits=[] if edited else unsealed_edits(app_state().workspace, entry),
             viewer=viewer,
+            trial=trial,
             banner=say("viewer.sealed") if entry.sealed else banner(viewer, problems),
         )
 

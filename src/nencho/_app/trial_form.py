@@ -18,7 +18,7 @@ from nencho._workspace.trial_working import WorkingRow
 from nencho._workspace.trials import KeptTrial, Trials, TrialStanding
 
 TABS_WITH_TRIAL = ("checks", "terms")
-VIEW = "trial"
+TRIAL_VIEW = "trial"
 MONTH_FIELD = "~trial.month"
 _TOP = "trial"
 

@@ -2,6 +2,7 @@
 // There is one rule of saving. Editing the form, by typing or by its own buttons, leaves it unsaved.
 // Every action, link and file saves it.
 
+import {carried, carry} from "./carried.js";
 import {flush, isKeptInWorkspace, keep, kept} from "./kept.js";
 import {linesOf, showDetails} from "./details.js";
 import {merge} from "./merge.js";
@@ -12,6 +13,7 @@ const $ = (id) => document.getElementById(id);
 const words = JSON.parse($("words").textContent);
 const screen = () => $("screen").dataset;
 const ASIDE = "#";  // Among the kept typing, it stands before the id of a control outside the form.
+const FORMS = "#form, [data-form]";  // What is typed in any of them is saved together.
 
 let edits = {};  // By field.
 let base = screen().base;  // The digests of the files that those edits began from.
@@ -168,7 +170,7 @@ async function act({action, id, url, busy, go}, form) {
   const done = answer.status === 200;
   clearTimeout(slow);
   for (const control of asideControls()) if (done && control.form === form) control.defaultValue = control.value;
-  if (done) forget((name) => isSaved(name) && edits[name] === sent[name]);
+  if (done) forget((name) => isSaved(name) && edits[name] === sent[name] && !answer.held?.includes(name));
   const destination = answer.go ?? go;
   if (done && destination) {
     await flush();
@@ -242,7 +244,7 @@ function changed(target) {
     keepTyping();
     flush();
   }
-  if (!target.closest("#form") || target.type === "file") return;
+  if (!target.closest(FORMS) || target.type === "file") return;
   const all = (selector) => [...$("form").querySelectorAll(selector)];
   if (target.dataset.tick) {
     const boxes = all(`[data-tick="${CSS.escape(target.dataset.tick)}"]`);
@@ -296,7 +298,7 @@ document.addEventListener("click", async (event) => {
     refresh();
   } else if (data.set) {
     edit(data.set, data.value);
-    if (isSaved(data.set) && !button.closest("#form")) act({action: "save"});
+    if (isSaved(data.set) && !button.closest(FORMS)) act({action: "save"});
   } else if (data.focus) {
     const control = $(data.focus).querySelector("input") ?? $(data.focus);
     control.focus();
@@ -361,6 +363,11 @@ async function watch() {
   setTimeout(watch, 1500);
 }
 await restoreTyping();
+window.addEventListener("pagehide", () => carry(edits));
+if (Object.keys(carried()).length) {
+  edits = {...carried(), ...edits};
+  await refresh();
+}
 setTimeout(watch, 1500);
 $("main").hidden = false;
 showPages(fail);
