@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 import nencho
-from nencho._app.settings_form import STYLE
+from nencho._app.style_form import STYLE
 from nencho._app.tabs import TABS
 from nencho._app.words import all_words
 from nencho._calculate.terms.market import Market
@@ -114,7 +114,7 @@ def test_an_extra_term_is_added_with_its_amounts_and_removed(change):
     assert len(change.clerk.open(f"/settings/rates/{NAME}", edits).asked) == 2
     edits |= {"extras.2025-03.extra-1": "0.35", "extras.2025-02.extra-1": "0.30"}
     assert change("rates", edits).units["shikoku/low"].current.unit == Decimal("-8.16")
-    assert change("rates", {term + "name": ""}).units["shikoku/low"].current.unit == Decimal("-8.51")
+    assert change("rates", {term + "remove": "true"}).units["shikoku/low"].current.unit == Decimal("-8.51")
     year = {term + "name": "容量拠出金", term + "per": "contract", term + "rate": "100"}
     year |= {term + "first_month": "2024-04", term + "last_month": "2025-03"}
     assert change("rates", year).bills["shikoku/lighting-a"].model.current.total == 7964

@@ -13,7 +13,6 @@ from nencho._workspace.drafts import Draft
 from nencho._workspace.form_schema import Setting, settings
 from nencho._workspace.sections import VOLTAGES, Offer, change_offer, current_offer
 
-STYLE = ("style", "press_release", "customer_notice", "language", "sample", "exports", "pdf")
 _REQUIRED = ("issuer", "documents")
 
 
@@ -90,7 +89,7 @@ def _setting_field(draft: Draft, group: str, setting: Setting) -> Field:
     )
 
 
-def _setting_fields(draft: Draft, group: str, key: str) -> list[Field]:
+def setting_fields(draft: Draft, group: str, key: str) -> list[Field]:
     """A field for each setting under the key. A setting that the schema gains appears by itself."""
     return [_setting_field(draft, group, setting) for setting in settings(key)]
 
@@ -150,10 +149,10 @@ def _offer(draft: Draft, edits: Edits) -> Iterator[Field]:
 
 def basics(draft: Draft, edits: Edits) -> Iterator[Field]:
     group = say("basics.seller")
-    seller = [*_setting_fields(draft, group, "issuer"), *_setting_fields(draft, group, "documents")]
+    seller = [*setting_fields(draft, group, "issuer"), *setting_fields(draft, group, "documents")]
     yield from apply(seller, edits)
     yield from _offer(draft, edits)
-    yield from apply(_setting_fields(draft, say("basics.review"), "second_source"), edits)
+    yield from apply(setting_fields(draft, say("basics.review"), "second_source"), edits)
 
 
 def look(draft: Draft, edits: Edits) -> Iterator[Field]:
@@ -168,10 +167,5 @@ def look(draft: Draft, edits: Edits) -> Iterator[Field]:
             draft, ("brand", key), group, label, kind="colour", hint=hint, placeholder=main_colour
         )
         fields.append(colour)
-    fields += _setting_fields(draft, say("look.contact"), "contact")
-    yield from apply(fields, edits)
-
-
-def style(draft: Draft, edits: Edits) -> Iterator[Field]:
-    fields = [field for key in STYLE for field in _setting_fields(draft, say(f"style.{key}"), key)]
+    fields += setting_fields(draft, say("look.contact"), "contact")
     yield from apply(fields, edits)

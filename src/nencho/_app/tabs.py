@@ -3,7 +3,15 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from nencho._app import checks_form, rates_form, settings_form, terms_form, wording_form
+from nencho._app import (
+    checks_form,
+    rates_form,
+    sections_form,
+    settings_form,
+    style_form,
+    terms_form,
+    wording_form,
+)
 from nencho._app.fields import Edits, Field
 from nencho._workspace.drafts import Draft
 
@@ -28,7 +36,8 @@ TABS = {
     "basics": Tab(settings_form.basics),
     "terms": Tab(terms_form.terms, is_step=terms_form.has_own_formula),
     "look": Tab(settings_form.look),
-    "style": Tab(settings_form.style),
+    "style": Tab(style_form.style),
+    "sections": Tab(sections_form.sections, is_step=_never),
     "rates": Tab(rates_form.rates, is_step=rates_form.has_rates_to_ask),
     "checks": Tab(checks_form.checks),
     "wording": Tab(wording_form.sentences, is_step=_never),

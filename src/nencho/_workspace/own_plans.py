@@ -5,8 +5,10 @@ from typing import Any
 
 from nencho._api.catalogue import catalogue_entry
 from nencho._assemble.facts import Facts
+from nencho._assemble.tariffs_in_use import tariffs_in
 from nencho._base.i18n import _
 from nencho._base.month import Month
+from nencho._catalogue.catalogue import in_force
 from nencho._workspace.drafts import Draft
 from nencho._workspace.key_names import key_name
 from nencho._workspace.sections import offered_plans
@@ -37,6 +39,10 @@ class EditablePlan:
     versions: list[StatedRates]
     rates: StatedRates
     """What the form starts from."""
+    lacks_rates: bool
+    """Whether it is the utility's, and the catalogue has none of its rates for the billing month."""
+    block_kwh: int | None
+    """What a minimum charge covers under the seller's tariff, if that has one."""
     billing_month: Month
     series_has_seal: bool
 
@@ -53,6 +59,14 @@ def first_open_month(draft: Draft) -> Month | None:
 def plan_title(facts: Facts, plan: str) -> PlanTitle:
     tariff = facts.catalogue.tariff(facts.catalogue.plans[plan].tariff)
     return PlanTitle(key_name(facts, tariff.area_id), key_name(facts, plan))
+
+
+def _block_kwh(facts: Facts, plan: str) -> int | None:
+    of_plan = facts.catalogue.tariff(facts.catalogue.plans[plan].tariff)
+    for tariff in tariffs_in(facts, facts.month):
+        if (tariff.area, tariff.voltage) == (of_plan.area_id, of_plan.voltage) and tariff.block_kwh:
+            return tariff.block_kwh
+    return None
 
 
 def _versions(facts: Facts, plan: str) -> list[StatedRates]:
@@ -80,14 +94,14 @@ def _starting_rates(
         return latest | {"first_month": max(latest["first_month"], first_open or "")}
     horizon = max(first_open or month, month)
     begun = [version for version in versions if version["first_month"] <= horizon]
-    if not begun:
+    if not versions:
         return None
-    latest = begun[-1]
+    latest = begun[-1] if begun else versions[0]
     return latest | {"first_month": first_open or min(latest["first_month"], month.shift(-1))}
 
 
 def editable_plans(draft: Draft) -> list[EditablePlan] | None:
-    """The model bills' plans that have rates by now. None without a readable month."""
+    """The model bills' plans. None without a readable month."""
     facts = draft.facts()
     if facts is None:
         return None
@@ -110,6 +124,8 @@ def editable_plans(draft: Draft) -> list[EditablePlan] | None:
             is_own=is_own,
             versions=versions,
             rates=rates,
+            lacks_rates=not is_own and in_force(entry.versions, facts.month) is None,
+            block_kwh=_block_kwh(facts, plan),
             billing_month=facts.month,
             series_has_seal=first_open is not None,
         )

@@ -42,8 +42,11 @@ class _OneOrKeyed(Strict):
         return {"type": ["object", "string", "number"]}
 
 
+read_extra_amount = f.number("-100000", "100000", "/kwh", "/kw", places=2)
+
+
 class ExtraRates(_OneOrKeyed):
-    by: dict[f.Id, Annotated[Decimal, f.Scalar(f.number("-100000", "100000", "/kwh", "/kw", places=2))]]
+    by: dict[f.Id, Annotated[Decimal, f.Scalar(read_extra_amount)]]
 
 
 class ExtraPeriod(Span):
