@@ -128,7 +128,7 @@ def test_a_procurement_term_replaces_the_fuel_term_in_many_areas_at_once(tab):
         D("1.22"),
         0,
     ]
-    assert "料金ごとに異なります（東京 低圧（自由料金） 11.6" in tab("terms").text
+    assert "料金ごとに異なります（東京 低圧（自由料金） 11.60／" in tab("terms").text
 
 
 def test_editing_many_tariffs_keeps_what_differs_between_them(tab):

@@ -160,7 +160,8 @@ def test_unit_asks_for_the_options_and_takes_them():
 
 def test_the_form_labels_each_input_with_its_measure():
     month = screen("/month")
-    assert "LNG指標調整 指標価格 ドル/MMBtu" in month.text and "LNG指標調整 為替レート 円/ドル" in month.text
+    assert "LNG指標調整 指標価格 必須 ドル/MMBtu" in month.text
+    assert "LNG指標調整 為替レート 必須 円/ドル" in month.text
     assert month.findings == [] and "JEPX" not in month.text
     (finding,) = screen("/month", {PRICE: "35.14"}).findings
     assert finding.startswith("unusual-value.")
@@ -172,7 +173,15 @@ def test_the_form_asks_for_missing_inputs():
 
 
 def test_the_table_of_constants_has_their_names_and_measures():
-    assert "LNG指標調整の基準指標価格 3.000 ドル/MMBtu" in screen("/settings/checks").text
+    assert "LNG指標調整 基準指標価格 3.000 ドル/MMBtu" in screen("/settings/checks").text
+
+
+def test_the_term_can_be_added_and_its_constants_changed_in_the_app():
+    asked = screen("/settings/terms", {"formula.added": "index"}).asked
+    assert asked == [f"formula.index.{name}" for name in ("base_price", "base_rate", "coefficient")]
+    screen("/settings/checks").do("save", {"constants.my/low.lng_index:index.coefficient": "0.004"})
+    # (3.514 × 150.25 − 3 × 150) × 0.004 is 0.31, where it was 0.16.
+    assert nencho.calc(SPEC).release.units["my/low"].current.unit == D("-8.20")
 
 
 def test_next_leaves_a_blank_for_each_input():

@@ -106,7 +106,8 @@ def checks(draft: Draft, edits: Edits) -> Iterator[Field]:
 
     problems = []
     for tariff in tariffs_to_check(facts, month, _chosen_series(edits)):
-        if len(tariff.choices) > 1:
+        keeps_own_formula = tariff.formula and tariff.formula.is_own and tariff.chosen == tariff.id
+        if len(tariff.choices) > 1 and not keeps_own_formula:
             series = _series_field(draft, tariff)
             yield from apply([series], {series.id: tariff.chosen})
         fields, wrong = _tariff_fields(draft, tariff, month, months, edits)

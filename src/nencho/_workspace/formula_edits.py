@@ -80,7 +80,7 @@ def _stated_version(old: Formula, new: Formula, since: Month) -> Stated:
     """The doubt about later months stays for as long as any term that it was about does."""
     keeps_a_term = any(old.term(term.key) for term in new.terms)
     optional = {
-        "effective": old.version.effective if since == old.first_month else None,
+        "effective": old.version.effective if keeps_a_term and since == old.first_month else None,
         "checked_until": old.version.checked_until if keeps_a_term else None,
         "block_kwh": new.block_kwh,
         "round_once": "true" if new.round_once else None,
@@ -208,5 +208,7 @@ def start_without_terms(draft: Draft) -> None:
     assert facts
     months = OpenMonths(facts.month, None, facts.month)
     for formula in offered_formulas(facts, facts.month):
-        since = min(formula.first_month, facts.month.shift(-1))
+        since = facts.month.shift(
+            -1
+        )  # The first month's column B needs it. Nothing is known of earlier ones.
         set_formula(draft, formula, replace(formula, terms=(), round_once=False), since, months)

@@ -145,6 +145,12 @@ def starting_values(kind: str) -> dict[str, str]:
     return {key.dotted: key.default for key in constant_keys(kind) if key.default}
 
 
+def _without_filler(key: ConstantKey, text: str) -> str:
+    """A threshold of 9.10 yen is kept as 9.100, because it may have rin."""
+    declared = KINDS[key.kind].constant(key.dotted)
+    return text.removesuffix("0") if declared and declared.places == 3 else text
+
+
 def values_of(entry: TermEntry) -> dict[str, str]:
     """The term's constants that have a value."""
     values: dict[str, str] = {}
@@ -155,7 +161,7 @@ def values_of(entry: TermEntry) -> dict[str, str]:
         if key.shape == "by_month":
             values |= {f"{key.dotted}.{month}": _as_text("number", each) for month, each in value.items()}
         elif text := _as_text(key.shape, value):
-            values[key.dotted] = text
+            values[key.dotted] = _without_filler(key, text)
     return values
 
 
