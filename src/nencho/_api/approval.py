@@ -16,6 +16,7 @@ from nencho._model.approval import Approval
 from nencho._read.assets.glyphs import undrawable
 from nencho._read.text import prose
 from nencho._render.outputs import bare_diff_page, finished_diff_page
+from nencho._review.clerk_findings import reported_findings, reported_inputs
 from nencho._review.verdict import with_verdict
 from nencho._store.folder import REVISIONS, MonthFolder
 from nencho._store.history import previous_folder
@@ -57,7 +58,8 @@ def _bare_page(record: Record, series: Path, last_month: Record | None) -> str:
     comparison = with_verdict(compare(previous, release, basis), record, series, sealed)
     comparison = replace(comparison, reviewed=True)
     corrected_on = record.correction.issued if record.correction else None
-    details = (record.findings, record.inputs, record.proofs, record.approval, corrected_on)
+    findings = reported_findings(record.findings, record.clerk_sentences, release.presentation.language)
+    details = (findings, reported_inputs(record.inputs), record.proofs, record.approval, corrected_on)
     with suppress(InputError):
         return bare_diff_page(previous, release, comparison, *details)
     # A fault in the user's template of this one page must stop neither the seal nor the handover.

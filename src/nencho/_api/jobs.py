@@ -156,6 +156,7 @@ class Planner:
         record = Record(
             correction=correction_of(spec),
             findings=reviewed.documented,
+            clerk_sentences=reviewed.clerk_sentences,
             second_source=bool(spec.second_source),
             inputs=reviewed.documented_inputs,
             proofs=reviewed.proofs,

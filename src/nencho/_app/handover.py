@@ -56,6 +56,6 @@ def archive(name: str) -> Response:
     stored = entry.stored
     if stored is None or not entry.sealed:
         abort(404)
-    data = handover_bundle(stored, lambda file: _name_in_zip(stored, file))
+    data = handover_bundle(stored, lambda file: _name_in_zip(stored, file), entry.spec)
     record = record_of(stored)
     return attachment(data, zip_name(record.release.issuer, stored.month, record.revision), "application/zip")

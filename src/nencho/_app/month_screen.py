@@ -117,7 +117,7 @@ def show_month(entry: Entry, posted: Posted) -> str | Reply:
     stamp = stamp_of(entry)  # Taken first, so that a change made while the files are read is noticed.
     if entry.stored and corrections.is_read_only(entry):
         template = "sealed.html"
-        preview = preview_sealed(entry.stored)
+        preview = preview_sealed(entry.stored, entry.spec)
         context: dict[str, Any] = {
             "step": "files",
             "garbled": has_garbled_pdf(preview),

@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Mapping
 
 from nencho._base.i18n import language
+from nencho._base.messages import Named
 from nencho._model.measures import Measure
 from nencho._model.rule import Rule
+from nencho._model.tariff import Tariff
 from nencho._read.wording import shipped_wording
 
 
@@ -19,6 +21,17 @@ def measure_name(measure: Measure) -> str:
 
 def term_name(rule: Rule) -> str:
     return rule.name or shipped_wording(language()).get(f"term.{rule.id}", rule.id)
+
+
+def tariff_title(tariff: Tariff) -> str:
+    """Its area and its name. One that was given no name is called by its voltage, and not by its id."""
+    name = spoken(f"voltage.{tariff.voltage}") if tariff.name == tariff.id else tariff.name
+    return f"{tariff.area_name} {name}"
+
+
+def named_tariff(tariff: Tariff, in_terminal: str | None = None) -> Named:
+    """For a message. The app shows no line that would say which area's tariff is meant."""
+    return Named.of(in_terminal or tariff.name, tariff_title(tariff))
 
 
 def _first_of(words: Mapping[str, str], keys: Iterable[str], default: str) -> str:

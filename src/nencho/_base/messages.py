@@ -72,5 +72,15 @@ def reworded(message: str, show: Callable[[str], str] = lambda text: text) -> st
     return _word(message.template, **values)
 
 
+def with_names(message: str, name_of: Callable[[str], str | None]) -> str:
+    """The message with a name for each key that `name_of` knows, such as the id of a seller's own tariff."""
+
+    def named(text: str) -> str:
+        name = name_of(text) if isinstance(text, Key) else None
+        return Named.of(text, name) if name else text
+
+    return reworded(message, named)
+
+
 def without_advice(message: str) -> str:
     return reworded(message, lambda text: "" if isinstance(text, Advice) else text).strip()

@@ -34,10 +34,13 @@ class DiffReport:
 
 
 def _finding_row(voice: Voice, finding: Finding) -> Row:
-    where = voice.say("diff.line", file=PurePath(finding.file or "").name, line=finding.line)
+    """A finding that has no line, as the app gives them, stands under its `field`."""
     cells = [Cell(finding.message)]
     if finding.reason:
         cells.append(Cell(finding.reason))
+    if not (finding.file and finding.line):
+        return Row(Cell(finding.field or ""), cells)
+    where = voice.say("diff.line", file=PurePath(finding.file).name, line=finding.line)
     return Row(Cell(where, sub=finding.id), cells)
 
 

@@ -9,6 +9,7 @@ from itertools import pairwise
 from nencho._assemble.facts import Facts
 from nencho._assemble.release import Assembled, bill_entries
 from nencho._base.i18n import _
+from nencho._base.messages import joined
 from nencho._calculate.columns import rate_constants
 from nencho._calculate.factor import factor
 from nencho._catalogue.catalogue import in_force, shipped_catalogue
@@ -71,7 +72,7 @@ class UsageOutOfLine(Concern):
         return _(
             "the table by usage of {subject} has {rows} kWh; one of them looks out of line",
             subject=self.bill_name,
-            rows=", ".join(map(str, self.rows)),
+            rows=joined(", ", map(str, self.rows)),
         )
 
 

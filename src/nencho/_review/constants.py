@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 from functools import cache
 
-from nencho._assemble.names import spoken
+from nencho._assemble.names import named_tariff, spoken
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
+from nencho._base.messages import joined
 from nencho._base.problems import Place
 from nencho._calculate.columns import tariff_constants
 from nencho._calculate.factor import factor
@@ -76,8 +77,8 @@ class UnusualWeights(Concern):
         return _(
             "the weights of {subject} ({weights}) account for {share:.0%} of the fuel burnt, where those of "
             "every tariff in the catalogue account for 100%; check their digits",
-            subject=self.tariff.name,
-            weights=", ".join(weights),
+            subject=named_tariff(self.tariff),
+            weights=joined(", ", weights),
             share=sum(_shares_of_heat(self.weights)),
         )
 
@@ -96,7 +97,7 @@ class ReferencePricesDiffer(Concern):
         return _(
             "the prices at the revision of {subject} give {average:,.0f}, "
             "not its base fuel price of {base:,f}",
-            subject=self.tariff.name,
+            subject=named_tariff(self.tariff),
             average=self.average,
             base=self.base_price,
         )

@@ -10,7 +10,7 @@ from nencho._assemble.household import plan_version
 from nencho._assemble.names import constant_name, spoken
 from nencho._base.i18n import _, language
 from nencho._base.light_data import LightData
-from nencho._base.messages import joined, with_advice
+from nencho._base.messages import Key, joined, with_advice
 from nencho._base.month import Month
 from nencho._base.problems import Place
 from nencho._model.tariff import Tariff, UnitInputs
@@ -33,7 +33,7 @@ class Inferred(LightData):
     constants: tuple[str, ...]
 
     def worded(self) -> str:
-        return _("inferred: {fields}", fields=", ".join(map(constant_name, self.constants)))
+        return _("inferred: {fields}", fields=joined(", ", map(constant_name, self.constants)))
 
 
 class LastChecked(LightData):
@@ -76,7 +76,7 @@ class Doubted:
 
     def worded(self) -> str:
         doubts = joined("; ", (doubt.worded() for doubt in self.doubts))
-        return joined("", [_label(self.id, self.name), " (", doubts, ")"])
+        return _("{name} ({doubts})", name=_label(self.id, self.name), doubts=doubts)
 
 
 class Unverified(Concern):
@@ -117,7 +117,7 @@ class Straddle(Concern):
         name, month = self.catalogue_id, self.month
         cause = _(
             "{id} changed on {day}, so a bill of {month} straddles two versions; the older is used.",
-            id=name,
+            id=Key(name),
             day=self.newer.effective,
             month=month,
         )

@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
+from nencho._assemble.names import named_tariff
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
+from nencho._base.messages import joined
 from nencho._calculate.factor import factor
 from nencho._model.figures import Unit
 from nencho._review.concern import Concern
@@ -38,7 +40,7 @@ class FuelTrendOutOfLine(Concern):
         return _(
             "the fuel price movements for {subject} have {values}; one of them looks out of line",
             subject=self.row_name,
-            values=", ".join(f"{value:f}" for value in self.values),
+            values=joined(", ", (f"{value:f}" for value in self.values)),
         )
 
 
@@ -87,5 +89,5 @@ def check_unit_moves(assembled: Assembled, found_so_far: Sequence[Concern]) -> I
             continue
         now, before = _before_subsidy(line.current), _before_subsidy(line.previous)
         if abs(now - before) > _LARGEST_UNIT_MOVE:
-            subject = UnitBeforeSubsidy(key, line.tariff.name)
+            subject = UnitBeforeSubsidy(key, named_tariff(line.tariff))
             yield FarFromLastMonth(assembled.references[key].place, subject, now, before)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
+from nencho._base.messages import FileNames
 from nencho._read.assets.brand_files import EmbeddingLimit, embedding_limit
 from nencho._review.concern import Concern
 
@@ -22,12 +23,12 @@ class FontEmbedding(Concern):
             return _(
                 "{name} is marked as not to be embedded, and every PDF and HTML page embeds it; "
                 "check its licence, or use another font",
-                name=self.font,
+                name=FileNames.of(self.font),
             )
         return _(
             "{name} is marked to be embedded only whole, and every PDF and HTML page embeds a part of it; "
             "check its licence, or use another font",
-            name=self.font,
+            name=FileNames.of(self.font),
         )
 
 

@@ -6,9 +6,11 @@ from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from nencho._assemble.names import tariff_title
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import speaking
 from nencho._base.light_data import LightData
+from nencho._base.messages import with_names
 from nencho._base.problems import Finding, Place
 from nencho._model.input_sources import InputSource
 from nencho._model.proofs import TariffProof
@@ -111,9 +113,12 @@ class Review(LightData):
     """None where the series has sealed no earlier month."""
     stand_ins: dict[str, str]
     """By the id of a `column-b` that is not raised, that of the finding which tells of its cause."""
+    tariff_names: dict[str, str]
+    """By id, what the documents call each tariff."""
 
     def _finding(self, concern: Concern) -> Finding:
         finding = concern.finding(self.reasons.get(concern.id))
+        finding = replace(finding, message=with_names(finding.message, self.tariff_names.get))
         if finding.line:
             return finding
         return replace(finding, file=self.month_line.file, line=self.month_line.line)
@@ -137,6 +142,16 @@ class Review(LightData):
         with speaking(self.documents_language):
             findings = self.findings
         return tuple(replace(each, file=Path(each.file).name) if each.file else each for each in findings)
+
+    @property
+    def clerk_sentences(self) -> dict[str, str]:
+        """By id, each finding as the app words it in Japanese."""
+        if not self.concerns:
+            return {}
+        from nencho._assemble.clerk_words import for_clerk
+
+        with speaking("ja"):
+            return {finding.id: for_clerk(finding.message) for finding in self.findings}
 
     @property
     def inputs(self) -> tuple[InputSource, ...]:
@@ -206,4 +221,5 @@ def review(assembled: Assembled, series: Path, batch: Batch | None = None) -> Re
         work_proofs=partial(_proofs, assembled),
         since_sealed=stored.since_sealed,
         stand_ins=stored.stand_ins,
+        tariff_names={line.tariff.id: tariff_title(line.tariff) for line in assembled.release.units.values()},
     )

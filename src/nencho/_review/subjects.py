@@ -1,6 +1,6 @@
 """The values that the review holds against a range, the catalogue or last month, and their names."""
 
-from nencho._assemble.names import constant_name, input_name, spoken, term_name
+from nencho._assemble.names import constant_name, input_name, named_tariff, spoken, term_name
 from nencho._base.i18n import _
 from nencho._base.light_data import LightData
 from nencho._base.messages import Key
@@ -122,7 +122,7 @@ class ConstantOfTariff(Subject):
 
     def name(self) -> str:
         name = constant_name(self.dotted_name, rule=self.rule)
-        return _("{name} of {subject}", name=name, subject=self.tariff.name)
+        return _("{name} of {subject}", name=name, subject=named_tariff(self.tariff))
 
 
 class ConstantOfBill(Subject):

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Unknown
-from nencho._assemble.names import term_name
+from nencho._assemble.names import named_tariff, term_name
 from nencho._assemble.release import Assembled, bill_entries
 from nencho._base.i18n import _
 from nencho._base.month import Month
@@ -58,7 +58,7 @@ class StillPending(Concern):
         return _(
             "last month's {name} of {subject} is still 未定; state it now that it is known",
             name=term_name(self.rule),
-            subject=self.tariff.full_name,
+            subject=named_tariff(self.tariff, self.tariff.full_name),
         )
 
 
@@ -75,7 +75,7 @@ class UnusedSubsidy(Concern):
         return _(
             "{subject} takes the subsidy of {other}, so the subsidy stated for {month} changes nothing; "
             "state it under subsidies:",
-            subject=self.tariff.name,
+            subject=named_tariff(self.tariff),
             other=self.month.shift(1),
             month=self.month,
         )

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from nencho._assemble.facts import Facts
-from nencho._assemble.names import term_name
+from nencho._assemble.names import named_tariff, term_name
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _
 from nencho._base.messages import with_advice
@@ -42,7 +42,7 @@ class CountedTwice(Concern):
         return _(
             "{subject} has {amount:f} yen taken off twice: as {discount}, which nencho applies, "
             "and in {other}. If they are one discount, remove yours",
-            subject=self.tariff.name,
+            subject=named_tariff(self.tariff),
             amount=-self.discount.share(),
             discount=term_name(self.discount.rule),
             other=term_name(self.repeated_in) if self.repeated_in else _("the subsidy that you state"),
@@ -62,7 +62,7 @@ class DiscountGained(Concern):
         return _(
             "{subject} now gets {discount}, {amount:f} yen, which nencho at first did not apply. "
             "To keep it, give its file  version: 2; to leave it out, add to it  {line}",
-            subject=self.tariff.name,
+            subject=named_tariff(self.tariff),
             discount=term_name(self.discount.rule),
             amount=-self.discount.share(),
             line=f"drop: [{self.discount.id}]",

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Unknown
+from nencho._assemble.names import named_tariff
 from nencho._assemble.release import Assembled, bill_entries
 from nencho._assemble.tariffs_in_use import held_terms, unpinned
 from nencho._assemble.unit_inputs import unit_inputs
@@ -127,7 +128,7 @@ def check_versions(assembled: Assembled) -> Iterator[Concern]:
     for key, line in release.units.items():
         reference = assembled.references[key]
         versions = facts.catalogue.tariff(reference).versions
-        if concern := _check_pin(facts, reference, versions, line.tariff.name, key in applied_for):
+        if concern := _check_pin(facts, reference, versions, named_tariff(line.tariff), key in applied_for):
             yield replace(concern, unit_in_force=_unit_in_force(facts, reference))
         else:
             yield from _check_area_terms(facts, reference, line.tariff, key in applied_for)

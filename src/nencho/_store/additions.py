@@ -53,11 +53,13 @@ def _record_with(added: list[Output], job: Job, month: SealedMonth, release: Rel
     """The sealed record, asking for just the outputs that were published and those that are added."""
     record = month.record
     if _takes_new_release(added):
+        recorded = {finding.id for finding in record.findings}
         record = replace(
             record,
             release=release,
             own_values=job.record.own_values,
-            findings=tuple(dict.fromkeys(record.findings + job.record.findings)),
+            findings=(*record.findings, *(each for each in job.record.findings if each.id not in recorded)),
+            clerk_sentences=job.record.clerk_sentences | record.clerk_sentences,
             generator=job.record.generator,
         )
     names = [*month.published, *(output.file for output in added)]

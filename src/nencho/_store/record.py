@@ -84,6 +84,8 @@ class Record:
     """The SHA-256 of the list of the settings' files that were kept at the seal. See `kept_settings`."""
     approval: Approval | None = None
     """None where the seal was given no names."""
+    clerk_sentences: dict[str, str] = field(default_factory=dict)
+    """By id, each finding as the app words it in Japanese. Early records have none."""
 
     @property
     def is_format_1(self) -> bool:

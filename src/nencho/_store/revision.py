@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from nencho._base.i18n import _
+from nencho._assemble.clerk_words import for_clerk
+from nencho._base.i18n import _, speaking
 from nencho._compare.diff import Comparison
 from nencho._model.outputs import CORRECTION
 from nencho._model.release import Release
@@ -49,7 +50,10 @@ def revise(job: Job, month: SealedMonth, release: Release, comparison: Compariso
         finding = job.if_undated
         month.report.warnings.append(finding)
         findings = (*record.findings, replace(finding, file=None))
-        record = replace(record, correction=Correction(release.issued, job.reason), findings=findings)
+        with speaking("ja"):
+            sentences = record.clerk_sentences | {finding.id: for_clerk(finding.message)}
+        record = replace(record, findings=findings, clerk_sentences=sentences)
+        record = replace(record, correction=Correction(release.issued, job.reason))
 
     files = render_files(release, job.folder, month.report, job.pdf)
     if correction := record.correction:

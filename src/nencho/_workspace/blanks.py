@@ -6,6 +6,7 @@ from nencho._assemble.clerk_words import for_clerk
 from nencho._assemble.gap_errors import MissingValues
 from nencho._assemble.gaps import Keys
 from nencho._base.problems import Problem
+from nencho._workspace.clerk_words import with_own_names
 from nencho._workspace.drafts import Draft
 
 
@@ -17,7 +18,8 @@ class BlankValue:
 
 
 def blank_values(draft: Draft) -> list[BlankValue]:
-    return [BlankValue(gap.path, for_clerk(gap.cause())) for gap in draft.gaps() if gap.path]
+    causes = {gap.path: with_own_names(Problem(gap.cause()), draft) for gap in draft.gaps() if gap.path}
+    return [BlankValue(keys, for_clerk(cause.message)) for keys, cause in causes.items()]
 
 
 def lists_blank_values(problem: Problem) -> bool:

@@ -4,6 +4,7 @@ import io
 import zipfile
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from pathlib import Path
 
 from nencho._api.verify import StoredMonth, stored_months
 from nencho._base.problems import InputError
@@ -49,11 +50,11 @@ def handover_files(stored: StoredMonth) -> list[str]:
     return [*pdfs, *others, DIFF.file, FILE_NAME]
 
 
-def handover_bundle(stored: StoredMonth, name_of: Callable[[str], str]) -> bytes:
+def handover_bundle(stored: StoredMonth, name_of: Callable[[str], str], spec: Path | None = None) -> bytes:
     """What a clerk hands to an approver, and files. Where no PDF can be made, the 新旧対照表 is only HTML."""
     files = _sealed_files(stored)
     names = handover_files(stored)
-    diff = document_of(preview_sealed(stored), DIFF.name)
+    diff = document_of(preview_sealed(stored, spec), DIFF.name)
     files[DIFF.file] = diff.html.encode()
     if DIFF.pdf in names:
         with suppress(InputError):

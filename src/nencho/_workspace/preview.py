@@ -23,6 +23,7 @@ from nencho._model.release import Release
 from nencho._read.sheets.expected import Expected, expected_in_spec
 from nencho._read.spec_copies import Twins, twin_problem
 from nencho._render.outputs import correction_page
+from nencho._review.clerk_findings import recorded_findings, reported_findings, reported_inputs
 from nencho._review.review import Review, review
 from nencho._review.stored import Batch
 from nencho._review.verdict import with_verdict
@@ -30,6 +31,7 @@ from nencho._store.editions import errata, only_fills_in, with_published_trends
 from nencho._store.history import previous_release, with_sealed_trends
 from nencho._store.neighbours import OutdatedColumnB, outdated_column_b
 from nencho._store.record import Record
+from nencho._workspace.clerk_words import with_own_names
 from nencho._workspace.drafts import Draft
 from nencho._workspace.records import record_of
 
@@ -114,8 +116,18 @@ class MonthPreview:
         return diff_report(voice, names, comparison, self.findings).verdict
 
 
-def preview_sealed(stored: StoredMonth) -> MonthPreview:
-    """A sealed month, from its record and its own files."""
+def _sentences_of(record: Record, series: Path, spec: Path | None) -> dict[str, str]:
+    """An early record lacks the clerk's sentences. Its spec may still give the same findings."""
+    if spec is None or all(finding.id in record.clerk_sentences for finding in record.findings):
+        return record.clerk_sentences
+    try:
+        return review(assemble(spec), series).clerk_sentences | record.clerk_sentences
+    except InputError:
+        return record.clerk_sentences
+
+
+def preview_sealed(stored: StoredMonth, spec: Path | None = None) -> MonthPreview:
+    """A sealed month, from its record and its own files. `spec` only helps to word an early record."""
     files = {path.name: path for path in stored.files}
     outputs = [MONTH_FILES[name] for name in files if name in MONTH_FILES]
     pages = [output for output in outputs if output.is_page]
@@ -124,11 +136,12 @@ def preview_sealed(stored: StoredMonth) -> MonthPreview:
         record = record_of(stored)
     except InputError as error:
         return MonthPreview(errors=error.problems, sealed_pdfs=pdfs)
+    sentences = _sentences_of(record, stored.folder.parent, spec)
     return MonthPreview(
         series=stored.folder.parent,
         release=record.release,
-        findings=record.findings,
-        reviewed=record,
+        findings=recorded_findings(record.findings, sentences),
+        reviewed=replace(record, clerk_sentences=sentences),
         revision=record.revision,
         outdated=outdated_column_b(stored.folder),
         sealed_pdfs=pdfs,
@@ -186,12 +199,14 @@ def preview_draft(draft: Draft, correcting: StoredMonth | None = None) -> MonthP
             second_source=assembled.facts.spec.second_source,
             expected=expected,
             obstacles=_obstacles(assembled, expected, draft.path),
-            documented_findings=lambda: reviewed.documented,
-            documented_inputs=lambda: reviewed.documented_inputs,
+            documented_findings=lambda: reported_findings(
+                reviewed.documented, {}, reviewed.documents_language
+            ),
+            documented_inputs=lambda: reported_inputs(reviewed.documented_inputs),
         )
         record = record_of(correcting) if correcting else None
     except InputError as error:
-        return MonthPreview(errors=error.problems)
+        return MonthPreview(errors=tuple(with_own_names(problem, draft) for problem in error.problems))
     if correcting and record:
         _as_revision(preview, assembled, correcting, record)
     return preview

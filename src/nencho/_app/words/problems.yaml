@@ -8,4 +8,3 @@ problem:
   part: ["{file}（{part}）", "{file} ({part})"]
   near: ["{file}の{line}行目付近", "{file}, near line {line}"]
   and: [、, ", "]
-  recorded: ["{topic}（以前の版で記録された点検結果です）", "{topic} (recorded by an earlier nencho)"]
