@@ -157,7 +157,7 @@ def test_fetching_again_renews_early_prices_and_keeps_the_users_edits(customs, m
 
 def test_the_same_file_on_the_day_settles_it_in_a_spec_that_still_has_blanks(customs, monkeypatch):
     set_clock(monkeypatch, A_WEEK_EARLY)
-    blank = {"surcharges": {JANUARY: 3}}
+    blank = {"subsidies": {JANUARY: "none"}}
     assert "速報" in fetch(**blank).err and "TO FILL IN" in NEW.read_text(encoding="utf-8")
     set_clock(monkeypatch, ON_THE_DAY)
     result = fetch("--issued", "2029-12-27", **blank)
