@@ -103,9 +103,9 @@ def test_the_first_month_on_view_has_exact_prices_and_another_asks_for_them_once
 
 def test_a_tariff_with_no_fuel_term_asks_for_its_mean_and_says_when_it_had_not_begun(series):
     page = series("my/low", more=OWN)
-    assert names(page)[0] == "my/low.term_values.procurement.price" and states(page) == ["lacking"]
+    assert names(page)[0] == "my/low.term_values.procurement.value" and states(page) == ["lacking"]
     edits = {
-        "trial.2025-03.my/low.term_values.procurement.price": "16.80",
+        "trial.2025-03.my/low.term_values.procurement.value": "16.7981",  # It is rounded to 16.80.
         "trial.2025-03.my/low.figures.unit": "1.90",  # 3.80 ÷ 0.95 × 1.1 − 2.50
     }
     assert states(page.do("save", edits)) == ["agrees"]
@@ -115,7 +115,7 @@ def test_a_tariff_with_no_fuel_term_asks_for_its_mean_and_says_when_it_had_not_b
 def test_a_mean_that_the_month_states_is_offered_and_copied_into_the_trial(series):
     page = series("my/low", more=OWN, monthly="term_values: {2025-03: {all: {procurement: 16.80}}}\n")
     page.do("save", {"trial.2025-03.my/low.figures.unit": "1.90"})
-    assert published()["2025-03"]["my/low"]["term_values"] == {"procurement": {"price": "16.80"}}
+    assert published()["2025-03"]["my/low"]["term_values"] == {"procurement": "16.80"}
 
 
 def test_jepx_files_supply_the_months_that_they_cover_and_prove_the_window(series):
@@ -127,7 +127,7 @@ def test_jepx_files_supply_the_months_that_they_cover_and_prove_the_window(serie
     page.do("save", {"trial.2025-03.my/low.figures.unit": "1.90"})
     assert published() == {"2025-03": {"my/low": {"figures": {"unit": "1.90"}}}}
     assert re.search(r"Proved [^:]*: Window.* Not proved", page.text)
-    assert "my/low.term_values.procurement.price" in names(page.open(CHECKS, {"~trial.month": "2025-02"}))
+    assert "my/low.term_values.procurement.value" in names(page.open(CHECKS, {"~trial.month": "2025-02"}))
 
 
 def test_the_time_bands_are_tried_one_by_one(series):
@@ -154,3 +154,15 @@ def test_the_series_own_months_are_not_offered_and_the_document_is_a_click_away(
     assert re.search(r'name="~trial.month".*?value="([0-9-]+)"', page.html, re.DOTALL)[1] == "2025-03"
     shown = page.post(page.url, json={"edits": {}, "view": "press-release"}).json["html"]
     assert 'id="view-trial"' in shown and re.search(r'data-paper="\w+"', shown)
+
+
+def test_an_unsaved_constant_is_tried_and_is_saved_together_with_its_trial(series):
+    page = series("tokyo/low")
+    # The average of 2025-03 is 51,500, and 7.3 × 0.183 = 1.34.
+    figure = {"trial.2025-03.tokyo/low.figures.before_subsidy": "1.34"}
+    constant = "constants.tokyo/low.fuel.base_price"
+    assert states(page.open(CHECKS, figure)) == ["differs"] and "44,200, and not 86,100" in page.text
+    assert "Correct the settings" in page.open(CHECKS, figure | {constant: "44x"}).text and not states(page)
+    page.do("save", figure | {constant: "44200"})
+    assert states(page) == ["agrees"] and "needs no ticking" in page.text
+    assert states(page.open(CHECKS, {constant: "45000"})) == ["differs"]

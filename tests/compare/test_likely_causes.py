@@ -93,3 +93,8 @@ def test_the_block_tells_a_base_price_from_a_base_unit():
     found = causes("shikoku/low", {"before_subsidy": "-6.31", "block_before_subsidy": "-69.45"})  # −41 each
     explanations = " ".join(guess.explanation for guess in found.solved)
     assert "82,000, and not 80,000" in explanations and "0.154" not in explanations
+
+
+def test_a_real_unit_before_tax_with_the_next_months_subsidy_has_two_causes():
+    found = causes("tokyo/low", {"unit": "-5.26"}, month="2026-10")  # auでんき's, for usage in 2026-10.
+    assert found.together and [guess.code for guess in found.named] == ["other-subsidy", "before-tax"]

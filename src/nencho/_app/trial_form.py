@@ -48,6 +48,7 @@ class TrialCard:
     rows: list[TrialRow]
     causes: list[tuple[str, str]]
     """Each likely cause, with what to do about it."""
+    causes_together: bool
     guesses: list[str]
     standing: TrialStanding | None
     revised_since: Month | None
@@ -164,6 +165,7 @@ class TrialForm:
             inputs=[_input_field(trial.month, each) for each in trial.inputs if each.owner != SHARED],
             rows=[_row(trial, row, name) for row in trial.rows],
             causes=[(_sentence(each.explanation), say(f"trial_advice.{each.code}", "")) for each in named],
+            causes_together=bool(causes and causes.together),
             guesses=[_sentence(each.explanation) for each in causes.solved] if causes else [],
             standing=self.trials.standing(key),
             revised_since=self.trials.revised_since(trial),

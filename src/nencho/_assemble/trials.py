@@ -35,7 +35,7 @@ from nencho._read.schemas.fields import Reference
 from nencho._read.schemas.published import PublishedEntry, TrialValues
 from nencho._read.schemas.spec import ExtraRates
 from nencho._read.schemas.term_address import TERM_KEYS
-from nencho._read.schemas.term_values import PENDING, TermValues
+from nencho._read.schemas.term_values import LONE, PENDING, TermValues
 from nencho._read.yaml.nodes import Text
 
 _ANY_PRICES = {"crude": "70000", "lng": "90000", "coal": "20000"}
@@ -71,6 +71,8 @@ class Need(LightData):
 
     keys: Keys
     """Where an entry under `published:` states it."""
+    name: str
+    """That of the fuel, or of the term's input."""
     gap: Gap
     measure: Measure
     stand_in: str
@@ -140,16 +142,17 @@ def _needs_of(gap: Gap) -> Iterator[Need]:
         case MissingPrices():
             keys: Keys = ("one_month_prices", gap.month) if gap.one_month else ("fuel_prices",)
             for fuel, measure in FUEL_MEASURES.items():
-                yield Need((*keys, fuel), gap, measure, _ANY_PRICES[fuel])
+                yield Need((*keys, fuel), fuel, gap, measure, _ANY_PRICES[fuel])
         case MissingSubsidy():
-            yield Need(("subsidy",), gap, YEN_PER_KWH, "0")
+            yield Need(("subsidy",), "subsidy", gap, YEN_PER_KWH, "0")
         case MissingExtra():
-            yield Need(("extras", gap.rule.id), gap, YEN_PER_KWH, "0")
+            yield Need(("extras", gap.rule.id), "unit", gap, YEN_PER_KWH, "0")
         case MissingInputs():
             for name in gap.names or (gap.input.name,):
                 declared = gap.rule.input(name) or gap.input
-                keys = ("term_values", gap.rule.id, declared.name)
-                yield Need(keys, gap, declared.measure, str(declared.possible.low))
+                # Only a lone number may have any decimal places, as a mean that is not rounded does.
+                keys = ("term_values", gap.rule.id, LONE if len(gap.rule.takes) == 1 else declared.name)
+                yield Need(keys, declared.name, gap, declared.measure, str(declared.possible.low))
 
 
 def needs(facts: Facts, reference: Reference, month: Month, stated: TrialValues | None = None) -> list[Need]:

@@ -15,7 +15,7 @@ from nencho._base.trees import with_leaf
 from nencho._calculate.unit import unit_price
 from nencho._compare.figures import FieldValues, unit_values
 from nencho._compare.guesses import Guess, after_subsidy
-from nencho._compare.other_formulas import other_formulas
+from nencho._compare.other_formulas import other_formulas, two_at_once
 from nencho._compare.slips import slips
 from nencho._compare.term_constants import FormulaConstant, term_constants
 from nencho._model.values import FUELS, IN_SPEC
@@ -33,6 +33,8 @@ class LikelyCauses(LightData):
     """The other formulas and the typing slips that give the published figures."""
     solved: list[Guess]
     """Single constants at the value that would give them. Nearly any figure has some, so they are guesses."""
+    together: bool = False
+    """Whether the named causes give the figures only all at once, and not each by itself."""
 
 
 def differing(trial: Trial, values: FieldValues | None = None) -> list[str]:
@@ -169,5 +171,9 @@ def likely_causes(trial: Trial) -> LikelyCauses:
     """For a trial that differs. Constants are solved for only where no other formula fits."""
     formulas = _fitting(trial, _candidates(trial))
     typing = [*_mistyped_figures(trial), *_mistyped_constants(trial), *_mistyped_inputs(trial)]
-    named = [*formulas, *_fitting(trial, typing)]
+    # Mending a mistyped constant often gives a shipped formula back, and the constant says more.
+    named = sorted([*formulas, *_fitting(trial, typing)], key=lambda guess: guess.code == "other-series")
+    for pair in () if named else two_at_once(trial):
+        if not differing(trial, pair[0].values):
+            return LikelyCauses(list(pair), _solved_constants(trial), together=True)
     return LikelyCauses(named[:_MOST_NAMED], [] if formulas else _solved_constants(trial))

@@ -19,6 +19,7 @@ from nencho._calculate.unit import unit_price
 from nencho._catalogue.catalogue import shipped_catalogue
 from nencho._compare.figures import unit_values
 from nencho._compare.guesses import Guess
+from nencho._compare.slips import Slip
 from nencho._compare.term_constants import term_constants
 from nencho._model.figures import Unit
 from nencho._model.rule import Rounding
@@ -35,7 +36,7 @@ def _with_tariff(unit: Unit, **changes: Any) -> Unit:
     return unit_price(replace(unit.inputs, tariff=replace(unit.inputs.tariff, **changes)))
 
 
-def _other_months(trial: Trial) -> Iterator[Guess]:
+def _other_months(trial: Trial) -> Iterator[Slip]:
     """A seller that names months by usage calls a bill by the month before."""
     inputs = trial.unit.inputs
     for shift in (1, -1):
@@ -46,19 +47,17 @@ def _other_months(trial: Trial) -> Iterator[Guess]:
             # Where a term's inputs were typed, they were typed for the notice in hand.
             typed = {key: given for key, given in inputs.given.items() if key in trial.entry.term_values}
             unit = unit_price(replace(other, given=other.given | typed))
-            yield Guess("other-month", explanation, unit_values(unit))
+            yield Slip("other-month", explanation, unit)
 
 
-def _other_subsidies(trial: Trial) -> Iterator[Guess]:
+def _other_subsidies(trial: Trial) -> Iterator[Slip]:
     inputs = trial.unit.inputs
     for shift in (1, -1):
         month = trial.month.shift(inputs.tariff.subsidy_shift + shift)
         with suppress(Unknown):
             subsidy = trial.facts.subsidy(month, inputs.tariff.voltage)
-            if subsidy.rate:  # With none, it is the subsidy left out.
-                explanation = _("the subsidy of {month} was taken off", month=month)
-                unit = unit_price(replace(inputs, subsidy=subsidy))
-                yield Guess("other-subsidy", explanation, unit_values(unit))
+            explanation = _("it takes the subsidy of {month}, {rate:f} yen", month=month, rate=subsidy.rate)
+            yield Slip("other-subsidy", explanation, unit_price(replace(inputs, subsidy=subsidy)))
 
 
 def _with_caps(unit: Unit) -> Iterator[Guess]:
@@ -148,14 +147,25 @@ def _other_roundings(unit: Unit) -> Iterator[Guess]:
             yield Guess("other-rounding", explanation, unit_values(other))
 
 
+def _other_terms(unit: Unit) -> Iterator[Guess]:
+    yield from _with_tax(unit) if unit.inputs.tariff.before_tax else _before_tax(unit)
+    yield from _with_caps(unit)
+    yield from _without_terms(unit)
+
+
+def two_at_once(trial: Trial) -> Iterator[tuple[Guess, Guess]]:
+    """Another month's unit or subsidy, with other terms too. A unit before tax often has both."""
+    for slip in (*_other_subsidies(trial), *_other_months(trial)):
+        for guess in _other_terms(slip.unit):
+            yield Guess(slip.code, slip.explanation, guess.values), guess
+
+
 def other_formulas(trial: Trial) -> Iterator[Guess]:
     """The figures that each other way would give, the commonest first."""
     unit = trial.unit
-    yield from _other_months(trial)
-    yield from _other_subsidies(trial)
-    yield from _with_caps(unit)
-    yield from _without_terms(unit)
-    yield from _with_tax(unit) if unit.inputs.tariff.before_tax else _before_tax(unit)
+    for slip in (*_other_months(trial), *_other_subsidies(trial)):
+        yield Guess(slip.code, slip.explanation, unit_values(slip.unit))
+    yield from _other_terms(unit)
     yield from _other_factors(unit)
     yield from _shipped_series(trial)
     yield from _other_roundings(unit)

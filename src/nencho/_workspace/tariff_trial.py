@@ -59,7 +59,7 @@ class TariffTrial:
 def _stated_elsewhere(facts: Facts, reference: Reference, month: Month, need: Need) -> str:
     """What the series' files give for that input. The trial keeps a copy, since a spec soon drops it."""
     gap = need.gap
-    name = need.keys[-1]
+    name = need.name
     with suppress(Unknown):
         if isinstance(gap, MissingPrices):
             prices = facts.prices(gap.month, one_month=gap.one_month)
@@ -74,7 +74,7 @@ def _stated_elsewhere(facts: Facts, reference: Reference, month: Month, need: Ne
 
 
 def _name(need: Need) -> str:
-    name = need.keys[-1]
+    name = need.name
     if need.rule is None:
         return spoken(f"field.{name}")
     term = term_name(need.rule)
@@ -93,7 +93,7 @@ def _days(month: Month, need: Need) -> tuple[date, date] | None:
     if isinstance(gap, MissingPrices):
         months = (gap.month,) if gap.one_month else gap.month.averaging_period
         return months[0].day(1), months[-1].day(31)
-    is_mean = need.rule and need.rule.follows_spot and need.measure.id and need.keys[-1] != "unit"
+    is_mean = need.rule and need.rule.follows_spot and need.measure.id and need.name != "unit"
     return month.window(need.rule.constants()["window"]) if need.rule and is_mean else None
 
 
@@ -110,7 +110,7 @@ def _inputs(facts: Facts, trial: TariffTrial) -> list[TrialInput]:
     of_month = {keys: text for entry in entries for keys, text in entry.values.items()}
     inputs = []
     for need in needed:
-        is_shared = need.keys[-1] in FUELS and need.rule is None
+        is_shared = need.name in FUELS and need.rule is None
         stored = trial.saved.get(need.keys) or (of_month.get(need.keys) if is_shared else None)
         saved = stored or _stated_elsewhere(facts, reference, month, need)
         owner = SHARED if is_shared else reference.id

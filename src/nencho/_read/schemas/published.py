@@ -11,7 +11,7 @@ from nencho._base.problems import Report
 from nencho._base.trees import leaves
 from nencho._read.schemas import fields as f
 from nencho._read.schemas.entries import Prices
-from nencho._read.schemas.term_values import TermValues
+from nencho._read.schemas.term_values import LONE, TermValues
 from nencho._read.schemas.validation import Strict, validate
 from nencho._read.yaml.parser import parse
 
@@ -22,9 +22,11 @@ _Amount = Annotated[Decimal, f.Scalar(f.number("-100000", "100000", "/kwh", "/kw
 
 
 def nested(values: TrialValues) -> dict[str, Any]:
-    """The values as the mappings that a file holds."""
+    """The values as the mappings that a file holds. A lone number stands by itself."""
     tree: dict[str, Any] = {}
     for (*parents, last), text in values.items():
+        if last == LONE and sum(keys[:-1] == tuple(parents) for keys in values) == 1:
+            last = parents.pop()
         branch = tree
         for key in parents:
             branch = branch.setdefault(key, {})
