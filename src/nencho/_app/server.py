@@ -13,9 +13,11 @@ from werkzeug.exceptions import Forbidden, HTTPException
 from nencho._app import (
     fetching,
     files,
+    first_month,
     guide,
     handover,
     home,
+    logos,
     month,
     preview_routes,
     removing,
@@ -137,7 +139,21 @@ def create_app(workspace: Workspace, port: int) -> Flask:
         g.pop("stack", ExitStack()).close()
 
     _answer_errors(app)
-    for module in (home, month, fetching, setup, settings, files, guide, handover, removing, trash, unsaved):
+    for module in (
+        home,
+        month,
+        fetching,
+        setup,
+        settings,
+        files,
+        guide,
+        handover,
+        removing,
+        trash,
+        first_month,
+        logos,
+        unsaved,
+    ):
         app.register_blueprint(module.routes)
     if workspace.only:
         app.register_blueprint(preview_routes.routes)

@@ -65,7 +65,7 @@ def _try_trials(draft: Draft, tab: str, edits: Edits, problems: FormProblems) ->
     return trial_form(draft, edits)
 
 
-def _save(spec: Path, tab: str, posted: Posted) -> Reply:
+def save(spec: Path, tab: str, posted: Posted) -> Reply:
     """What a month still lacks does not stand in the way of a setting; a new error does."""
     workspace = app_state().workspace
     with workspace.locked(), Draft(workspace, spec) as draft:
@@ -126,7 +126,7 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
     if tab not in TABS or entry.spec is None:
         abort(404)
     if posted["action"]:
-        reply = _save(entry.spec, tab, posted)
+        reply = save(entry.spec, tab, posted)
         if posted["action"] in ("accept", "reopen"):
             _settle(entry, entry.spec, posted)
         return reply

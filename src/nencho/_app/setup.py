@@ -1,18 +1,22 @@
 """The first visit: the few answers from which a series' profile and first month are written."""
 
+import secrets
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
-from flask import Blueprint, url_for
+from flask import Blueprint, redirect, request, url_for
+from werkzeug.wrappers import Response
 
 from nencho._api.new_specs import init
+from nencho._app import first_month
 from nencho._app.app_state import app_state
 from nencho._app.fields import Edits, Field
 from nencho._app.form_problems import FormProblems
+from nencho._app.month_screen import draft_of
 from nencho._app.screens import Posted, Reply, screen, viewer_for
-from nencho._app.settings import banner
+from nencho._app.settings import banner, save
 from nencho._app.settings_form import chosen_in, months_field, offer_fields, options_of
 from nencho._app.tabs import FIRST_TAB, steps_of
 from nencho._app.terms_form import starting_point_field
@@ -21,11 +25,14 @@ from nencho._base.month import Month
 from nencho._base.problems import InputError, Problem
 from nencho._workspace.blanks import blank_values
 from nencho._workspace.drafts import Draft
+from nencho._workspace.first_month import can_change_month
 from nencho._workspace.form_schema import settings
 from nencho._workspace.formula_edits import start_without_terms
+from nencho._workspace.new_brands import brand_of_visit, free_folder_name, is_free, remember_visit
 from nencho._workspace.preview import MonthPreview, preview_draft
 from nencho._workspace.sample import sample_preview
 from nencho._workspace.sections import Offer, shipped_areas
+from nencho._workspace.workspace import Entry
 
 routes = Blueprint("setup", __name__)
 _FIELD_OF_OPTION = {
@@ -37,16 +44,6 @@ _FIELD_OF_OPTION = {
     "--month": "month",
 }
 """The field that stands for each option of `nencho init`."""
-
-
-def _free_folder_name() -> str:
-    """`denki`, or else `denki-2` and so on."""
-    name = "denki"
-    number = 1
-    while (app_state().workspace.root / name).exists():
-        number += 1
-        name = f"denki-{number}"
-    return name
 
 
 def _first_months() -> dict[str, str]:
@@ -89,14 +86,6 @@ def _fields(edits: Edits) -> list[Field]:
         formula,
         replace(regulated, kind="hidden") if formula.typed(edits) == "own" else regulated,
         months_field("billing"),
-        Field(
-            ("folder",),
-            say("setup.start"),
-            say("setup.folder"),
-            _free_folder_name(),
-            hint=say("hint.folder"),
-            required=True,
-        ),
     ]
 
 
@@ -130,26 +119,50 @@ def _write_series(folder: Path, fields: dict[str, Field], edits: Edits) -> Path:
 
 
 def _unanswered(fields: dict[str, Field], edits: Edits) -> Iterator[Problem]:
-    workspace = app_state().workspace
     for key in ("issuer", "documents", "areas", "voltages"):
         if not fields[key].typed(edits):
             yield Problem(say("form.fill_in" if key == "issuer" else "form.choose_one"), field=key)
+
+
+def _new_folder(edits: Edits) -> Path:
+    """No screen asks for the folder, but a program may post one."""
+    workspace = app_state().workspace
     try:
-        folder = workspace.series_folder(fields["folder"].typed(edits))
-        if folder.name.lower() == "output" or folder.exists() or (workspace.out / folder.name).exists():
-            yield Problem(say("setup.taken"), field="folder")
+        folder = workspace.series_folder(edits.get("folder", "").strip() or free_folder_name(workspace))
     except ValueError as error:
-        yield Problem(str(error), field="folder")
+        raise InputError(Problem(str(error))) from None
+    if not is_free(workspace, folder.name):
+        raise InputError(Problem(say("setup.taken")))
+    return workspace.inside(folder)
 
 
-def _create(fields: dict[str, Field], edits: Edits) -> Reply:
+def _second_step(entry: Entry) -> Reply:
+    with draft_of(entry) as draft:
+        return {"go": url_for("settings.tab", mode="steps", tab=steps_of(draft)[1], name=entry.name)}
+
+
+def _answer_again(entry: Entry, fields: dict[str, Field], edits: Edits) -> Entry:
+    """Give these answers to the brand that the same visit has already made."""
+    if entry.spec is None or not can_change_month(app_state().workspace, entry):
+        return entry
+    with draft_of(entry) as draft:
+        answers = Posted({name: field.typed(edits) for name, field in fields.items()}, {"base": draft.base})
+    save(entry.spec, FIRST_TAB, answers)
+    month = fields["month"].typed(edits)
+    return first_month.change(entry.name, month).entry if month else entry
+
+
+def _create(fields: dict[str, Field], edits: Edits, visit: str) -> Reply:
+    """However often one visit to the set-up is answered, it makes one brand."""
     workspace = app_state().workspace
     with workspace.locked():
-        folder = workspace.inside(workspace.series_folder(fields["folder"].typed(edits)))
-        spec = _write_series(folder, fields, edits)
-    with Draft(workspace, spec) as draft:
-        second_step = steps_of(draft)[1]
-    return {"go": url_for("settings.tab", mode="steps", tab=second_step, name=workspace.entry(spec).name)}
+        made = brand_of_visit(workspace, visit)
+        if made is None:
+            entry = workspace.entry(_write_series(_new_folder(edits), fields, edits))
+            if visit:
+                remember_visit(workspace, visit, entry.series)
+            return _second_step(entry)
+    return _second_step(_answer_again(made, fields, edits))
 
 
 def _trial_preview(fields: dict[str, Field], problems: FormProblems) -> tuple[MonthPreview, list[str]]:
@@ -169,14 +182,17 @@ def _trial_preview(fields: dict[str, Field], problems: FormProblems) -> tuple[Mo
 
 
 @routes.route("/setup", methods=["GET", "POST"])
-def setup() -> str | Reply:
+def setup() -> str | Reply | Response:
+    visit = request.args.get("visit") or secrets.token_hex(8)
+    if request.method == "GET" and (made := brand_of_visit(app_state().workspace, visit)):
+        return redirect(url_for("settings.tab", mode="steps", tab=FIRST_TAB, name=made.name))
     posted = Posted.read()
     fields = {field.id: field for field in _fields(posted.edits)}
     unanswered = list(_unanswered(fields, posted.edits))
     if posted["action"]:
         if unanswered:
             raise InputError(Problem(say("setup.unanswered")))
-        return _create(fields, posted.edits)
+        return _create(fields, posted.edits, posted["id"])
 
     problems = FormProblems(list(fields.values()), posted.edits)
     # A field is marked only once it was edited, or once the clerk has tried to go on.
@@ -186,6 +202,7 @@ def setup() -> str | Reply:
     has_area = fields["areas"].typed(posted.edits)
     return screen(
         "settings.html",
+        visit=visit,
         mode="steps",
         tabs=steps,
         tab=FIRST_TAB,

@@ -21,17 +21,22 @@ from nencho._routine.editor import Editor, flow, scalar
 from nencho._routine.issue_date import propose_issue_date
 
 _ONE_OFF = ("remarks", "expect", "correction", "fuel_trend", "accept")
-_BY_MONTH = ("fuel_prices", "subsidies", "surcharges", *TERM_KEYS, "extras", "pins", "one_month_prices")
+BY_MONTH = ("fuel_prices", "subsidies", "surcharges", *TERM_KEYS, "extras", "pins", "one_month_prices")
+
+
+def path_for_month(path: Path, month: Month, other: Month) -> Path | None:
+    """The same name with the other month in it; None if the name has no month."""
+    for separator in ("-", "", "_"):
+        written = month.replace("-", separator)
+        if written in path.stem:
+            return path.with_stem(path.stem.replace(written, other.replace("-", separator)))
+    return None
 
 
 def next_path(path: Path, month: Month) -> Path:
     """The same name with the month moved on; or the month alone, if the name has none."""
     following = month.shift(1)
-    for separator in ("-", "", "_"):
-        written = month.replace("-", separator)
-        if written in path.stem:
-            return path.with_stem(path.stem.replace(written, following.replace("-", separator)))
-    return path.with_stem(following)
+    return path_for_month(path, month, following) or path.with_stem(following)
 
 
 def _inline(node: Node) -> str:
@@ -65,7 +70,7 @@ def _drop_one_offs(editor: Editor) -> list[str]:
     return list(dict.fromkeys(dropped))
 
 
-def _file_levies_by_month(editor: Editor, month: Month) -> None:
+def file_levies_by_month(editor: Editor, month: Month) -> None:
     """`subsidy:` and `surcharge:` are for the spec's own month, so they move under that month."""
     for key, by_month in (("subsidy", "subsidies"), ("surcharge", "surcharges")):
         stated = editor.get(key)
@@ -111,7 +116,7 @@ def _oldest_month_shown(facts: Facts) -> Month:
     return facts.month
 
 
-def _lags(facts: Facts) -> dict[str, int]:
+def lags_of(facts: Facts) -> dict[str, int]:
     """By key, how many months before its own a billing month may take a value from."""
     subsidy_lags = [-tariff.subsidy_shift for tariff in tariffs_in(facts, facts.month)]
     price_lags = [before for before in fuel_windows(facts, facts.month) if before]
@@ -129,8 +134,8 @@ def _catalogue_has_same_prices(facts: Facts, month: Month) -> bool:
 def _drop_old_months(editor: Editor, facts: Facts) -> None:
     """Earlier months stay only while a chart needs them and the catalogue cannot supply them."""
     oldest_shown = _oldest_month_shown(facts)
-    lags = _lags(facts)
-    for key in _BY_MONTH:
+    lags = lags_of(facts)
+    for key in BY_MONTH:
         stated = editor.get(key)
         if not isinstance(stated, Map):
             continue
@@ -164,7 +169,7 @@ def next_month(
     editor.clear_markers()
     set_dates(editor, following, issued)
     dropped = _drop_one_offs(editor)
-    _file_levies_by_month(editor, facts.month)
+    file_levies_by_month(editor, facts.month)
     _carry_surcharge(editor, facts)
     _write_prices(editor, facts, prices)
     _drop_old_months(editor, facts)

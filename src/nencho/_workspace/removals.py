@@ -8,7 +8,7 @@ from pathlib import Path
 from nencho._assemble.kept_downloads import customs_files
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place
-from nencho._store.folder import MonthFolder
+from nencho._store.folder import WITHDRAWN, MonthFolder
 from nencho._workspace.brand_names import brand_names
 from nencho._workspace.corrections import is_correcting
 from nencho._workspace.drafts import Draft
@@ -90,7 +90,7 @@ def draft_outputs(entry: Entry) -> list[Path]:
     A folder that holds a withdrawn seal stays: `verify` still checks it, and the month's next seal names it.
     """
     folder = MonthFolder(entry.folder)
-    if folder.file("withdrawn").exists():
+    if folder.file(WITHDRAWN).exists():
         return []
     return [path for path in (folder.path, folder.note_path, folder.spare_record) if path.exists()]
 

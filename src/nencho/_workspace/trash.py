@@ -93,7 +93,7 @@ def is_taken(place: Path, slot: Path) -> bool:
     return os.path.lexists(place)
 
 
-def _rename(source: Path, target: Path) -> None:
+def rename(source: Path, target: Path) -> None:
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         if target.is_dir():
@@ -112,12 +112,12 @@ def _moving(moves: Mapping[Path, Path]) -> Iterator[None]:
     made = []
     try:
         for source, target in moves.items():
-            _rename(source, target)
+            rename(source, target)
             made.append((source, target))
         yield
     except Exception:
         for source, target in reversed(made):
-            _rename(target, source)
+            rename(target, source)
         raise
 
 
