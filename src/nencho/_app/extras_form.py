@@ -118,9 +118,9 @@ class ExtrasForm:
         if not spans.problems and spans.spans != saved:
             self.draft.set_standing((*keys, "rates"), spans.spans or None)
         is_adding = len(spans.spans) > len(saved) and bool(spans.problems)
+        yield from span_fields
         if not (self.is_sealed or is_adding):
             yield from self._monthly(term, spans)
-        yield from span_fields
 
     def _months_with_amounts(self, term: str) -> list[str]:
         by_month = self.draft.own("extras") or {}

@@ -37,7 +37,7 @@ function say(text) {
   setTimeout(() => { if ($("status").textContent === text) $("status").textContent = ""; }, 5000);
 }
 
-// Shows a failure in the open dialog, or else at the foot of the page. `retry` adds a button that calls it.
+// Shows a failure in the open dialog, or else above the screen. `retry` adds a button that calls it.
 function fail(text, retry, details) {
   const inDialog = document.querySelector("dialog[open] [data-cause]");
   if (inDialog) {
@@ -83,11 +83,12 @@ async function restoreTyping() {
     await refresh();
   }
   for (const control of asideControls()) control.value = typing.edits[ASIDE + control.id] ?? control.value;
-  if (!unsaved()) {
-    forget();
+  if (base === screen().base) $("restored").hidden = !unsaved();
+  else if (unsaved()) fail(words.restored_on_change, overwrite);
+  else {
+    forget();  // The changed file already has it all.
     base = screen().base;
-  } else if (base === screen().base) $("restored").hidden = false;
-  else fail(words.restored_on_change, overwrite);
+  }
 }
 
 async function fetchScreen() {
@@ -104,7 +105,9 @@ async function fetchScreen() {
   flush();
   const fresh = document.createElement("template");
   fresh.innerHTML = answer.html;
+  const focused = document.activeElement;
   merge($("main"), document.adoptNode(fresh.content));
+  if (focused?.isConnected && focused !== document.activeElement) focused.focus();  // Its row has moved.
   editsShown = editsSent;
   if (!typed()) base = screen().base;
   showPages(fail);
@@ -155,6 +158,17 @@ function announce(answer) {
   else fail(answer.message, undefined, answer.details);
 }
 
+// Moves a dialog's failure under the field that it is about, or else to the dialog's foot.
+function markField(dialog, name) {
+  const cause = dialog.querySelector("[data-cause]");
+  const controls = [...dialog.querySelectorAll(".field [name]")];
+  const wrong = controls.find((control) => control.name === name);
+  for (const control of controls) control.ariaInvalid = control === wrong ? "true" : null;
+  const parts = [cause, ...dialog.querySelectorAll(".technical")];
+  if (wrong) wrong.after(...parts);
+  else dialog.querySelector("footer")?.before(...parts);
+}
+
 // Every action saves the edits first. It resolves to whether it was carried out.
 async function act({action, id, url, busy, go}, form) {
   if (acting) return false;
@@ -187,8 +201,10 @@ async function act({action, id, url, busy, go}, form) {
   acting = false;
   $("screen").removeAttribute("aria-busy");
   announce(answer);
+  if (dialog?.open) markField(dialog, answer.field);
   if (!opener?.isConnected || opener.disabled) document.querySelector("#zip, #findings button, #seal:enabled, #form input")?.focus();
-  if (!done) document.querySelector("[aria-invalid], .field:has(.wrong) input")?.focus();
+  const toMend = document.querySelector("[aria-invalid], .field:has(.wrong) input") ?? document.querySelector(".two .asked input");
+  if (!done) (dialog?.open ? dialog.querySelector("[aria-invalid]") : toMend)?.focus();
   return done;
 }
 
