@@ -24,7 +24,7 @@ from nencho._store.record import Record
 if TYPE_CHECKING:
     from nencho._review.changed import Changed
 
-_OF_ONE_MONTHS_VALUE = ("differs-from-catalogue", "approximate-prices")
+OF_ONE_MONTHS_VALUE = ("differs-from-catalogue", "approximate-prices")
 """The ids of these kinds have the value's month in them, so the same id later is the very same value."""
 
 
@@ -108,7 +108,7 @@ class StoredMonths:
             self._accepted_values = {
                 finding.id: finding.reason
                 for finding in sealed.findings
-                if finding.reason and finding.kind in _OF_ONE_MONTHS_VALUE
+                if finding.reason and finding.kind in OF_ONE_MONTHS_VALUE
             }
         if sealed and sealed.release.month == before:
             self.last_month = self.settled_last_month = sealed.release
@@ -130,7 +130,8 @@ class StoredMonths:
         for earlier, accepted in sorted(spec.accept.items()):
             if self.since_sealed and self.since_sealed.sealed.month < earlier < month:
                 reasons |= {key: why for key, why in accepted.items() if key.startswith("changed.")}
-        return reasons | spec.accept.get(month, {})
+        reasons |= spec.accept.get(month, {})
+        return {key: why for key, why in reasons.items() if key not in spec.reopened.get(month, ())}
 
     def _may_raise(self, concern: Concern) -> bool:
         """A month that is sealed keeps the findings that it had, and gains none from its neighbours."""

@@ -4,12 +4,14 @@ from pathlib import Path
 
 from nencho._assemble.release import assemble
 from nencho._base.i18n import _
-from nencho._base.problems import Finding, Place, suggestion
+from nencho._base.problems import Finding, Place, Report, suggestion
+from nencho._read.spec_files import load_spec
 from nencho._read.text import MB, decode, prose, read_bytes, token
 from nencho._review.review import Review, review
 from nencho._review.stored import Batch
 from nencho._routine.editor import Editor, scalar
 from nencho._routine.files import encode_like, overwrite
+from nencho._routine.values import put
 
 
 def _finding_named(reviewed: Review, name: str, place: Place) -> Finding:
@@ -30,6 +32,13 @@ def _finding_named(reviewed: Review, name: str, place: Place) -> Finding:
     raise place.error(f"{unknown} {suggestion(name, open_ids)}".rstrip())
 
 
+def _set_reopened(editor: Editor, path: Path, month: str, ids: list[str]) -> None:
+    """An empty list is written only where it has to hide the profile's."""
+    put(editor, ["reopened", month], None)
+    if ids or month in load_spec(path, Report(), text=editor.text).spec.reopened:
+        put(editor, ["reopened", month], ids)
+
+
 def accept_finding(path: Path, name: str, reason: str, out: Path) -> Finding:
     """Write the reason under the spec's `accept:`, and return the finding as it then stands.
 
@@ -45,6 +54,10 @@ def accept_finding(path: Path, name: str, reason: str, out: Path) -> Finding:
     series = out / assembled.release.series
     finding = _finding_named(review(assembled, series, Batch(seals=True)), name, place)
     editor.set(["accept", assembled.release.month, finding.id], scalar(reason))
+    month = assembled.release.month
+    reopened = assembled.facts.spec.reopened.get(month, [])
+    if finding.id in reopened:
+        _set_reopened(editor, path, month, [other for other in reopened if other != finding.id])
     edited = assemble(path, text=editor.text)
     accepted = _finding_named(review(edited, series, Batch(seals=True)), finding.id, place)
     overwrite({path: encode_like(original, editor.text)})

@@ -20,7 +20,7 @@ from nencho._routine.blanks import date_reminder, known_prices, mark_blanks, set
 from nencho._routine.editor import Editor, flow, scalar
 from nencho._routine.issue_date import propose_issue_date
 
-_ONE_OFF = ("remarks", "expect", "correction", "fuel_trend", "accept")
+_ONE_OFF = ("remarks", "expect", "correction", "fuel_trend", "accept", "reopened")
 BY_MONTH = ("fuel_prices", "subsidies", "surcharges", *TERM_KEYS, "extras", "pins", "one_month_prices")
 
 

@@ -52,7 +52,7 @@ def _read_name(entry: Entry) -> BrandName | None:
     with suppress(InputError):
         facts = load_facts(entry.spec, Report()) if entry.spec else None
         if facts and facts.spec.issuer:
-            return BrandName(facts.spec.issuer.pick(language()), _offer(facts))
+            return BrandName(facts.spec.issuer.pick(language()), facts.spec.nickname or _offer(facts))
         if entry.stored and entry.sealed:
             return BrandName(record_of(entry.stored).release.issuer)
     return None

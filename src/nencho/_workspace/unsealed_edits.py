@@ -1,6 +1,7 @@
 """The edits of the settings that the next seal will be asked about, and accepting one ahead of that."""
 
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 from nencho._assemble.gaps import (
     Gap,
@@ -16,10 +17,10 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._base.problems import Finding, InputError, Place
 from nencho._review.changed import Changed
-from nencho._review.stored import Batch, StoredMonths
+from nencho._review.stored import OF_ONE_MONTHS_VALUE, Batch, StoredMonths
 from nencho._store.neighbours import last_sealed
-from nencho._workspace.corrections import is_read_only
-from nencho._workspace.drafts import Draft
+from nencho._workspace.corrections import is_correcting, is_read_only
+from nencho._workspace.drafts import Draft, as_list
 from nencho._workspace.month_edits import write_value
 from nencho._workspace.workspace import Entry, Workspace
 
@@ -97,19 +98,61 @@ def _months_since_seal(workspace: Workspace, entry: Entry) -> list[Month]:
     return months
 
 
+@contextmanager
+def _open_draft(draft: Draft, entry: Entry) -> Iterator[tuple[Draft, Entry]]:
+    """A sealed month's settings show the findings of the latest draft, so those are settled in that draft."""
+    latest = draft.workspace.latest(entry) if is_read_only(entry) else entry
+    if latest.spec is None or latest == entry or is_read_only(latest):
+        yield draft, entry
+        return
+    with Draft(draft.workspace, latest.spec) as other:
+        yield other, latest
+        other.save(other.base, correcting=latest.sealed)
+
+
 def accept_edit(draft: Draft, entry: Entry, finding_id: str, reason: str) -> None:
     """Write the reason with the settings, for the first month that is not sealed. Later ones take it too."""
     if finding_id not in [finding.id for finding in unsealed_edits(draft.workspace, entry)]:
         message = _('this month has no finding "{id}"; an id changes with the value.', id=finding_id[:80])
         raise Place().error(message)
-    first = _months_since_seal(draft.workspace, entry)[0]
-    draft.set_standing(["accept", first, finding_id], " ".join(reason.split()))
+    with _open_draft(draft, entry) as (opened, its_entry):
+        months = _months_since_seal(draft.workspace, its_entry)
+        opened.set_standing(["accept", months[0], finding_id], " ".join(reason.split()))
+        reopened = as_list(opened.get("reopened", months[-1]))
+        if finding_id in reopened:
+            others = [other for other in reopened if other != finding_id]
+            opened.set_standing(["reopened", months[-1]], others or None)
+
+
+def _is_carried(draft: Draft, entry: Entry, months: list[Month], finding_id: str) -> bool:
+    """Whether the acceptance still stands, in a file that the app does not edit or in the last seal."""
+    if any(draft.get("accept", month, finding_id) for month in months):
+        return True
+    sealed = last_sealed(entry.folder.parent, months[-1], {})
+    carried = [each for each in sealed.findings if each.kind in OF_ONE_MONTHS_VALUE] if sealed else []
+    return any(finding.id == finding_id and finding.reason for finding in carried)
+
+
+def _withdraw(draft: Draft, entry: Entry, finding_id: str) -> None:
+    months = _months_since_seal(draft.workspace, entry) or ([entry.month] if entry.month else [])
+    if not finding_id.startswith(f"{Changed.kind}."):  # Only an edit's acceptance holds for later months.
+        months = months[-1:]
+    is_open = not is_read_only(entry)
+    is_inside = draft.profile.resolve().is_relative_to(draft.workspace.root.resolve())
+    # A correction that is given up must leave the sealed month's acceptances as they were.
+    edits_profile = not is_correcting(entry) and is_inside
+    for month in months:
+        if is_open:
+            draft.set(["accept", month, finding_id], None)
+        if edits_profile:
+            draft.set_standing(["accept", month, finding_id], None)
+    if months and _is_carried(draft, entry, months, finding_id):
+        keys = ["reopened", months[-1]]
+        write = draft.set if is_open else draft.set_standing
+        write(keys, list(dict.fromkeys([*as_list(draft.get(*keys)), finding_id])))
 
 
 def withdraw_acceptance(draft: Draft, entry: Entry, finding_id: str) -> None:
-    """Take the reason out of the month's spec, and out of the profile if it was given with the settings."""
-    if not is_read_only(entry):
-        draft.set(["accept", str(entry.month), finding_id], None)
-    for month in _months_since_seal(draft.workspace, entry):
-        if draft.get("accept", month, finding_id):
-            draft.set_standing(["accept", month, finding_id], None)
+    """Take the reason out of the spec and the profile. One that stands elsewhere is listed as reopened."""
+    with _open_draft(draft, entry) as (opened, its_entry):
+        _withdraw(opened, its_entry, finding_id)

@@ -233,6 +233,9 @@ class Spec(Definitions, SpecSlots):
     accept: dict[f.AMonth, dict[f.Id, f.Sentence]] = Field(
         {}, description="By month and id, the reason for accepting a finding."
     )
+    reopened: dict[f.AMonth, Many[f.Id]] = Field(
+        {}, description="By month, the findings whose acceptance elsewhere does not hold for it."
+    )
     correction: Rare[CorrectionEntry] | None = Field(
         None, description="For the notice that `build --revise` adds."
     )
@@ -241,6 +244,7 @@ class Spec(Definitions, SpecSlots):
         None, description="The output folder; by default the spec's folder name."
     )
     issuer: Words | None = Field(None, description="The seller's name.")
+    nickname: f.Sentence | None = Field(None, description="What the app calls the series. It is not printed.")
     sample: f.Flag = Field(False, description="Mark every page 見本.")
     language: Annotated[Language, f.choice(Language)] = "ja"
     documents: Many[Annotated[Document, f.choice(Document)]] = Field(["press-release"])
