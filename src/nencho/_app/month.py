@@ -1,6 +1,7 @@
 """A month's routes: showing it, saving it, sealing and correcting it, and the files dropped on it."""
 
 from collections.abc import Callable
+from contextlib import ExitStack
 
 from flask import Blueprint, abort, render_template, request, url_for
 
@@ -17,9 +18,11 @@ from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
 from nencho._workspace import corrections, seals, uploads
 from nencho._workspace.confirmation import confirm
+from nencho._workspace.correction_settings import sealed_spec, set_reach
 from nencho._workspace.drafts import Conflict, Draft
 from nencho._workspace.preview import has_sealed_figures
 from nencho._workspace.unsealed_edits import withdraw_acceptance
+from nencho._workspace.withdrawals import undo_withdrawal_of, withdraw_seal
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("month", __name__)
@@ -79,7 +82,13 @@ def _seal(entry: Entry, posted: Posted) -> Reply:
 
 def _start_correction(entry: Entry, posted: Posted) -> Reply:
     reply = _save(entry, posted)
-    corrections.start_correction(app_state().workspace, entry, posted["issued"], posted["reason"])
+    corrections.start_correction(
+        app_state().workspace,
+        entry,
+        posted["issued"],
+        posted["reason"],
+        todays_settings=posted["settings"] == "todays",
+    )
     return reply
 
 
@@ -91,6 +100,32 @@ def _start_completion(entry: Entry, _posted: Posted) -> Reply:
 def _cancel_correction(entry: Entry, _posted: Posted) -> Reply:
     corrections.cancel_correction(app_state().workspace, entry)
     return {"say": say("correction.cancelled")}
+
+
+def _choose_reach(entry: Entry, posted: Posted) -> Reply:
+    reply = _save(entry, posted)
+    set_reach(app_state().workspace, entry, goes_on=posted["id"] == "true")
+    return reply
+
+
+def _refuse_unseen(entry: Entry, posted: Posted) -> None:
+    """What is withdrawn, or put back, must be the edition that was on screen."""
+    if posted["stamp"] != stamp_of(entry):
+        raise InputError(Problem(say("withdrawal.changed")))
+
+
+def _withdraw(entry: Entry, posted: Posted) -> Reply:
+    _refuse_unseen(entry, posted)
+    if posted["unsent"] != "true":
+        raise InputError(Problem(say("withdrawal.state_unsent")))
+    withdrawal = withdraw_seal(app_state().workspace, entry, posted["reason"])
+    return {"say": say("withdrawal.done_first" if withdrawal.edition == "first" else "withdrawal.done_later")}
+
+
+def _reinstate(entry: Entry, posted: Posted) -> Reply:
+    _refuse_unseen(entry, posted)
+    undo_withdrawal_of(app_state().workspace, entry)
+    return {"say": say("withdrawal.undone")}
 
 
 def _redraw(entry: Entry, _posted: Posted) -> Reply:
@@ -116,6 +151,9 @@ _ACTIONS: dict[str, Callable[[Entry, Posted], Reply]] = {
     "correct": _start_correction,
     "complete": _start_completion,
     "cancel": _cancel_correction,
+    "reach": _choose_reach,
+    "withdraw": _withdraw,
+    "reinstate": _reinstate,
     "redraw": _redraw,
     "next": _start_next_month,
 }
@@ -167,9 +205,12 @@ def take_logo(name: str) -> Reply:
 def proofread(name: str) -> Reply:
     entry = app_state().entry(name)
     file_name, data = _uploaded()
-    if entry.stored and corrections.is_read_only(entry):
-        with draft_of(entry) as draft:
-            if not has_sealed_figures(draft, entry.stored):
+    workspace = app_state().workspace
+    spec = entry.spec or abort(404)
+    with ExitStack() as copies:
+        if entry.stored and corrections.is_read_only(entry):
+            spec = copies.enter_context(sealed_spec(workspace, entry))
+            if not has_sealed_figures(spec, entry.stored):
                 raise InputError(Problem(say("proof.moved")))
-    result = uploads.proofread(app_state().workspace, entry.spec or abort(404), file_name, data)
+        result = uploads.proofread(workspace, spec, file_name, data)
     return {"report": render_template("proof.html", name=file_name, result=result)}

@@ -6,6 +6,7 @@ from flask import abort
 
 from nencho._app.app_state import app_state
 from nencho._app.check_figure_form import is_check_figure
+from nencho._app.correction_notes import seal_notes
 from nencho._app.fields import Field
 from nencho._app.finding_cards import FindingCard, finding_card
 from nencho._app.form_problems import FormProblems
@@ -130,10 +131,10 @@ def show_month(entry: Entry, posted: Posted) -> str | Reply:
         template,
         entry=entry,
         stamp=stamp,
-        sealed_next=corrections.sealed_next_month(entry) if entry.sealed else None,
         preview=preview,
         headlines=headlines(preview.release, preview.outdated) if preview.release else [],
         verdict=preview.verdict() if preview.release and not preview.outdated else None,
         viewer=viewer_for(preview, posted["view"]),
+        **seal_notes(entry, preview),
         **context,
     )

@@ -18,7 +18,8 @@ from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
 from nencho._model.outputs import DIFF
 from nencho._workspace.blanks import blank_values
-from nencho._workspace.corrections import is_correcting
+from nencho._workspace.correction_settings import set_reach, settings_reach
+from nencho._workspace.corrections import is_correcting, is_read_only
 from nencho._workspace.documents import views_of
 from nencho._workspace.drafts import Draft
 from nencho._workspace.preview import MonthPreview, preview_draft
@@ -83,7 +84,7 @@ def save(spec: Path, tab: str, posted: Posted) -> Reply:
         if new_errors:
             raise InputError(*new_errors)
         trials = _try_trials(draft, tab, posted.edits, problems)
-        draft.save(posted["base"])
+        draft.save(posted["base"], correcting=workspace.entry(spec).is_correcting)
     if trials and trials.held:
         return {"say": say("trial.saved_without"), "held": trials.held}
     return {"say": say("form.saved")}
@@ -129,6 +130,9 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
         reply = save(entry.spec, tab, posted)
         if posted["action"] in ("accept", "reopen"):
             _settle(entry, entry.spec, posted)
+        elif posted["action"] == "reach":
+            with app_state().workspace.locked():
+                set_reach(app_state().workspace, entry, goes_on=posted["id"] == "true")
         return reply
 
     stamp = stamp_of(entry)
@@ -154,13 +158,16 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
             edited=edited,
             problems=problems,
             unsealed_edits=[] if edited else unsealed_edits(app_state().workspace, entry),
+            reach=settings_reach(app_state().workspace, entry),
             viewer=viewer,
             trial=trial,
-            banner=say("viewer.sealed") if entry.sealed else banner(viewer, problems),
+            banner=say("viewer.sealed") if is_read_only(entry) else banner(viewer, problems),
         )
 
 
 @routes.get("/settings-of/<path:name>")
 def of_series(name: str) -> Response:
-    latest = app_state().workspace.latest(app_state().entry(name))
+    """A month that is being corrected has settings of its own. Any other leads to the latest month's."""
+    entry = app_state().entry(name)
+    latest = entry if entry.is_correcting else app_state().workspace.latest(entry)
     return redirect(url_for(".tab", mode="settings", tab=FIRST_TAB, name=latest.name))

@@ -1,35 +1,33 @@
 """Opening a sealed month again, to correct it or to give what was 未定. Hold the workspace's lock."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from nencho._api.arguments import read_argument
 from nencho._base.denied import patiently
 from nencho._base.i18n import _
-from nencho._base.month import Month
 from nencho._base.problems import Place
 from nencho._read.scalars import read_date
 from nencho._read.schemas.term_address import TERM_KEYS
 from nencho._read.text import MB, read_bytes
 from nencho._routine.files import overwrite
+from nencho._store.folder import REVISIONS
 from nencho._store.neighbours import outdated_column_b
+from nencho._store.record import FILE_NAME, digest_of
+from nencho._workspace.correction_settings import (
+    abandon_settings,
+    own_profile,
+    settle_settings,
+    with_own_settings,
+)
 from nencho._workspace.drafts import Draft, refuse_sealed
 from nencho._workspace.records import record_of
-from nencho._workspace.workspace import WORK, Entry, Workspace
+from nencho._workspace.workspace import Entry, Workspace
 
 _BY_BILLING_MONTH = ("fuel_prices", "subsidies", "surcharges", "extras", *TERM_KEYS)
 
 
-def _sealed_copy(entry: Entry) -> Path | None:
-    """Where the spec is kept as it was, while its month is being corrected."""
-    if not (entry.spec and entry.stored and entry.sealed):
-        return None
-    return entry.spec.parent / WORK / f"{entry.spec.name}.revision-{entry.stored.revision}"
-
-
 def is_correcting(entry: Entry) -> bool:
-    kept = _sealed_copy(entry)
-    return kept is not None and kept.is_file()
+    return entry.is_correcting
 
 
 def is_read_only(entry: Entry) -> bool:
@@ -39,14 +37,6 @@ def is_read_only(entry: Entry) -> bool:
 def refuse_read_only(entry: Entry) -> None:
     if not is_correcting(entry):
         refuse_sealed(entry)
-
-
-def sealed_next_month(entry: Entry) -> Month | None:
-    """The following month, if it is sealed. It repeats this month's figures, so a correction bears on it."""
-    if entry.month is None:
-        return None
-    following = replace(entry, month=entry.month.shift(1))
-    return following.month if following.sealed else None
 
 
 def outdated_next_month(entry: Entry) -> bool:
@@ -71,23 +61,36 @@ def _take_corrected_column_b(draft: Draft, entry: Entry) -> None:
             draft.set([key, month], value)
 
 
-def reopen(workspace: Workspace, entry: Entry, correction: dict[str, str] | None = None) -> None:
-    """Let a sealed month's spec be edited: for a correction, or without one to give what was 未定."""
-    kept = _sealed_copy(entry)
+def reopen(
+    workspace: Workspace,
+    entry: Entry,
+    correction: dict[str, str] | None = None,
+    *,
+    todays_settings: bool = False,
+) -> None:
+    """Let a sealed month's spec be edited: for a correction, or without one to give what was 未定.
+
+    It starts from the settings that were sealed, unless `todays_settings` asks for those of today.
+    """
+    kept = entry.spec_as_sealed
     if not (kept and entry.spec):
         raise Place().error(_("Only a sealed month that still has its spec can be corrected."))
     workspace.writable_out(entry)
+    is_starting = not kept.is_file()
+    if is_starting:
+        original = read_bytes(entry.spec, MB)
+        opened = with_own_settings(workspace, entry, original, todays=todays_settings)
+        overwrite({workspace.inside(kept): original, workspace.inside(entry.spec): opened})
     with Draft(workspace, entry.spec) as draft:
-        is_starting = not kept.is_file()
-        if is_starting:
-            overwrite({workspace.inside(kept): read_bytes(entry.spec, MB)})
         draft.set(["correction"], correction)
         if is_starting and correction and outdated_column_b(entry.folder):
             _take_corrected_column_b(draft, entry)
         draft.save(draft.base, correcting=True)
 
 
-def start_correction(workspace: Workspace, entry: Entry, issued: str, reason: str) -> None:
+def start_correction(
+    workspace: Workspace, entry: Entry, issued: str, reason: str, *, todays_settings: bool = False
+) -> None:
     day = read_argument("", issued, read_date)
     released = record_of(entry.stored).release.issued if entry.stored else None
     if released and day < released:
@@ -95,19 +98,35 @@ def start_correction(workspace: Workspace, entry: Entry, issued: str, reason: st
     reason = " ".join(reason.split())
     if not reason:
         raise Place().error(_("Give the reason for the correction."))
-    reopen(workspace, entry, {"issued": str(day), "reason": reason})
+    reopen(workspace, entry, {"issued": str(day), "reason": reason}, todays_settings=todays_settings)
 
 
 def cancel_correction(workspace: Workspace, entry: Entry) -> None:
-    """Put the sealed spec back. The edited one is set aside, so that what was typed can still be found."""
-    kept = _sealed_copy(entry)
+    """Put the sealed spec back. What was edited is set aside, so that it can still be found."""
+    kept = entry.spec_as_sealed
     if kept and entry.spec and kept.is_file():
-        abandoned = workspace.inside(kept.with_suffix(".abandoned"))
+        own = own_profile(entry.spec)
+        abandoned = workspace.inside(entry.work_file("abandoned"))
         overwrite({abandoned: read_bytes(entry.spec, MB), workspace.inside(entry.spec): read_bytes(kept, MB)})
         patiently(kept.unlink)
+        abandon_settings(workspace, entry, own)
+
+
+def spec_of_edition(entry: Entry, record: Path) -> Path:
+    """Where the spec of the edition with that record is kept, once the app has corrected it."""
+    return entry.work_file(f"edition-{digest_of(record.read_bytes())[:12]}")
 
 
 def end_correction(workspace: Workspace, entry: Entry) -> None:
-    """Forget how the spec was, now that its correction is sealed. `entry` is the month as it was before."""
-    if kept := _sealed_copy(entry):
-        patiently(lambda: workspace.inside(kept).unlink(missing_ok=True))
+    """Close the correction, now that it is sealed. `entry` is the month as it was before.
+
+    The spec as it was stays at hand, since withdrawing the correction goes back to it.
+    """
+    kept = entry.spec_as_sealed
+    if not (kept and entry.stored and kept.is_file()):
+        return
+    corrected = entry.folder / REVISIONS / str(entry.stored.revision) / FILE_NAME
+    if corrected.is_file():
+        overwrite({workspace.inside(spec_of_edition(entry, corrected)): read_bytes(kept, MB)})
+    patiently(workspace.inside(kept).unlink)
+    settle_settings(workspace, entry)

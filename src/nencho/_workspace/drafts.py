@@ -15,11 +15,12 @@ from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place, Problem, Report
 from nencho._read.schemas.term_address import TERM_KEYS
 from nencho._read.schemas.term_values import PENDING
-from nencho._read.spec_files import load_spec
+from nencho._read.spec_files import SEALED_PROFILE, load_spec
 from nencho._read.text import MB, decode, read_bytes
 from nencho._read.yaml.nodes import Map, find
 from nencho._routine.editor import Editor, scalar
 from nencho._routine.files import encode_like, overwrite, relative_name
+from nencho._routine.sealed_settings.own_profile import without_own_profile
 from nencho._routine.values import put, remove_blanks, value_of
 from nencho._store.folder import MonthFolder
 from nencho._store.record import digest_of
@@ -75,18 +76,29 @@ class Draft:
         self._profile_copy: Path | None = None
         self._copied_text = ""
         self._inherited = Map()
+        self._profile_key = "profile"
         self._open(path)
         with suppress(InputError):
             self._open_profile()
 
     def _open_profile(self) -> None:
         """Open the profile for editing, and read whatever lies beneath it."""
-        _spec, *beneath = load_spec(self.path, Report(), text=self._editors[self.path].text).files
+        if self.own(SEALED_PROFILE):
+            # Once the correction is sealed, the settings to edit are the shared ones again.
+            entry = self.workspace.entry(self.path)
+            if entry.is_correcting or not entry.sealed:
+                self._profile_key = SEALED_PROFILE
+        _spec, *beneath = load_spec(self.path, Report(), text=self._spec_text()).files
         # A month that builds on another month's spec keeps its settings to itself.
         if beneath and self._open(beneath[0]).get("month") is None:
             self.profile = beneath.pop(0)
         if beneath:
             self._inherited = load_spec(beneath[0], Report()).tree
+
+    def _spec_text(self) -> str:
+        """The edited spec, naming the profile that is open."""
+        text = self._editors[self.path].text
+        return text if self._profile_key == SEALED_PROFILE else without_own_profile(text, self.path)
 
     def _open(self, path: Path) -> Editor:
         self._originals[path] = read_bytes(path, MB)
@@ -169,11 +181,11 @@ class Draft:
     @property
     def text(self) -> str:
         """The spec, to be read in place of its file. If the profile was edited, it names the hidden copy."""
-        text = self._editors[self.path].text
+        text = self._spec_text()
         if self.profile == self.path or not self._is_changed(self.profile):
             return text
         editor = Editor(text, str(self.path))
-        editor.set(["profile"], scalar(relative_name(self._copy_profile(), self.path)))
+        editor.set([self._profile_key], scalar(relative_name(self._copy_profile(), self.path)))
         return editor.text
 
     def facts(self) -> Facts | None:

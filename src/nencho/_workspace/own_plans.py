@@ -48,8 +48,14 @@ class EditablePlan:
 
 
 def first_open_month(draft: Draft) -> Month | None:
-    """The month after the series' last sealed one. New rates must not reach back before it."""
-    series = draft.workspace.entry(draft.path).series
+    """The month after the series' last sealed one. New rates must not reach back before it.
+
+    A correction has no such limit, since the rates that were sealed may be the very error.
+    """
+    own = draft.workspace.entry(draft.path)
+    if own.is_correcting:
+        return None
+    series = own.series
     for entry in draft.workspace.entries():
         if entry.series == series and entry.month and entry.sealed:
             return entry.month.shift(1)

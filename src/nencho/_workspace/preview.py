@@ -27,6 +27,7 @@ from nencho._review.clerk_findings import recorded_findings, reported_findings, 
 from nencho._review.review import Review, review
 from nencho._review.stored import Batch
 from nencho._review.verdict import with_verdict
+from nencho._store.correction_remarks import changed_settings
 from nencho._store.editions import errata, only_fills_in, with_published_trends
 from nencho._store.history import previous_release, with_sealed_trends
 from nencho._store.neighbours import OutdatedColumnB, outdated_column_b
@@ -60,6 +61,8 @@ class MonthPreview:
     """The figures under `expect:`."""
     differs: bool = False
     """Whether the release differs from the sealed one that is being corrected."""
+    changed_settings: int = 0
+    """How many constants, words and settings differ from the sealed ones."""
     completes: bool = False
     """Whether it only gives what was 未定 in the sealed release, which needs no correction."""
     correction_page: Callable[[], str] | None = None
@@ -176,6 +179,7 @@ def _as_revision(preview: MonthPreview, assembled: Assembled, stored: StoredMont
     preview.release = revised
     preview.revision = record.revision + 1
     preview.differs = comparison.differs
+    preview.changed_settings = len(changed_settings(comparison))
     preview.completes = only_fills_in(sealed, comparison)
     if correction and preview.differs and not preview.completes:
         preview.corrected_on = correction.issued
@@ -212,10 +216,12 @@ def preview_draft(draft: Draft, correcting: StoredMonth | None = None) -> MonthP
     return preview
 
 
-def has_sealed_figures(draft: Draft, stored: StoredMonth) -> bool:
-    """Whether the draft still gives the figures that were sealed."""
-    drafted = preview_draft(draft).release
-    sealed = preview_sealed(stored).release
-    if drafted is None or sealed is None:
+def has_sealed_figures(spec: Path, stored: StoredMonth) -> bool:
+    """Whether the spec still gives the figures that were sealed."""
+    try:
+        drafted = with_sealed_trends(assemble(spec).release, stored.folder.parent)
+        sealed = record_of(stored).release
+    except InputError:
         return False
+    drafted = with_published_trends(drafted, sealed, stored.folder.parent)
     return not any(move.difference for move in compare(sealed, drafted).figures)

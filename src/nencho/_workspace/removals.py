@@ -10,8 +10,8 @@ from nencho._base.i18n import _
 from nencho._base.problems import InputError, Place
 from nencho._store.folder import WITHDRAWN, MonthFolder
 from nencho._workspace.brand_names import brand_names
+from nencho._workspace.correction_settings import sealed_spec
 from nencho._workspace.corrections import is_correcting
-from nencho._workspace.drafts import Draft
 from nencho._workspace.dropped_files import is_kept_spot_file
 from nencho._workspace.file_users import (
     correction_copies,
@@ -97,8 +97,8 @@ def draft_outputs(entry: Entry) -> list[Path]:
 
 def _gives_the_seal(workspace: Workspace, entry: Entry) -> bool:
     assert entry.spec and entry.stored
-    with suppress(InputError), Draft(workspace, entry.spec) as draft:
-        return has_sealed_figures(draft, entry.stored)
+    with suppress(InputError), sealed_spec(workspace, entry) as spec:
+        return has_sealed_figures(spec, entry.stored)
     return False
 
 

@@ -20,6 +20,8 @@ from nencho._read.schemas.fields import read_folder_name
 from nencho._read.spec_copies import Twins
 from nencho._read.spec_files import is_yaml
 from nencho._read.text import MB, read_bytes
+from nencho._store.folder import MonthFolder
+from nencho._store.withdrawn import withdrawn_numbers
 from nencho._workspace.spec_index import MONTH_NAME, SpecIndex, series_and_month, visible_in
 from nencho._workspace.stored import stored_month
 
@@ -55,6 +57,25 @@ class Entry:
     @property
     def sealed(self) -> bool:
         return self.state != "draft"
+
+    def work_file(self, suffix: str) -> Path:
+        """One of the app's own files about this month's spec, in the hidden folder beside it."""
+        assert self.spec
+        return self.spec.parent / WORK / f"{self.spec.name}.{suffix}"
+
+    @cached_property
+    def spec_as_sealed(self) -> Path | None:
+        """Where the spec is kept as it was, while this edition is being corrected."""
+        if not (self.spec and self.stored and self.sealed):
+            return None
+        # A revision's number comes again after a withdrawal, which a build may have made meanwhile.
+        withdrawn = withdrawn_numbers(MonthFolder(self.folder))
+        after = f"-after-{withdrawn[-1]}" if withdrawn else ""
+        return self.work_file(f"revision-{self.stored.revision}{after}")
+
+    @property
+    def is_correcting(self) -> bool:
+        return self.spec_as_sealed is not None and self.spec_as_sealed.is_file()
 
 
 @dataclass(frozen=True)

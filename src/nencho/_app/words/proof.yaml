@@ -13,5 +13,5 @@ proof:
   unprinted: ["文書に載っていない数値（{count}件）", "Figures that the document does not print ({count})"]
   limits: [照合するのは金額だけです。日付や、見出しとの対応は目で確認してください。, "Only amounts are compared. Check dates, and which heading an amount stands under, by eye."]
   moved:
-    - 確定後に設定が変わり、同じ数値を再現できないため、この月の校正はできません。
-    - The settings have changed since this month was sealed and no longer give its figures, so it cannot be proofread.
+    - 確定後にこの月の値が書き換えられ、同じ数値を再現できないため、この月の校正はできません。
+    - This month's values have changed since it was sealed and no longer give its figures, so it cannot be proofread.
