@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 
 import pytest
-from clerk_files import CUSTOMS
+from clerk_files import CUSTOMS, LOGO
 
 import nencho
 from support import snapshot, write
@@ -127,3 +127,32 @@ def test_it_is_refused_for_a_month_that_is_there_and_once_a_month_is_sealed(cler
     for name in (MARCH, "denki/april.yaml"):
         assert "only while no month is sealed" in change(clerk, "2025-02", name).json["message"]
     assert snapshot(Path("denki")) == before
+
+
+def test_home_tells_one_companys_brands_apart(clerk):
+    set_up(clerk)
+    set_up(clerk, ANSWERS | {"areas": "tokyo"})
+    set_up(clerk, ANSWERS | {"nickname": "法人向け"})
+    clerk.get("/home?lang=ja")
+    details = re.findall(r"<h2>見本電力 <small>(.*?)</small>", clerk.open("/home").html)
+    assert (
+        details == ["四国・低圧", "四国・低圧・その2", "東京・低圧", "法人向け"] and "denki" not in clerk.text
+    )
+
+
+def test_a_month_that_cannot_be_read_is_given_in_the_same_way(clerk):
+    write("profile: profile.yaml\nmonth: 三月\nissued: 2025-01-30\n", MARCH)
+    assert 'name="month"' not in clerk.open(f"/month/{MARCH}").html and 'id="first-month"' in clerk.html
+    assert "Choose the month" in clerk.get(f"/first-month/{MARCH}").json["html"]
+    assert change(clerk, "2025-03").status_code == 200 and nencho.calc(MARCH).release.month == "2025-03"
+
+
+def test_a_logo_that_was_replaced_or_taken_off_can_be_chosen_again(clerk):
+    clerk.open(f"/settings/look/{MARCH}")
+    first = clerk.drop("logo", LOGO.read_bytes()).json["edits"]
+    second = clerk.drop("logo", LOGO.read_bytes() + b"\n").json["edits"]
+    offered = re.compile(r'data-set="brand.logo" data-value="([^"]+)"')
+    assert offered.findall(clerk.do("save", second).html) == [first["brand.logo"]]
+    assert clerk.get(re.search(r'src="(/logo/[^"]+)"', clerk.html)[1]).data == LOGO.read_bytes()
+    assert len(offered.findall(clerk.do("save", {"brand.logo": ""}).html)) == 2
+    assert clerk.get(f"/logo/{MARCH}?logo=profile.yaml").status_code == 404

@@ -149,7 +149,8 @@ def _offer(draft: Draft, edits: Edits) -> Iterator[Field]:
 
 def basics(draft: Draft, edits: Edits) -> Iterator[Field]:
     group = say("basics.seller")
-    seller = [*setting_fields(draft, group, "issuer"), *setting_fields(draft, group, "documents")]
+    keys = ("issuer", "nickname", "documents")
+    seller = [field for key in keys for field in setting_fields(draft, group, key)]
     yield from apply(seller, edits)
     yield from _offer(draft, edits)
     yield from apply(setting_fields(draft, say("basics.review"), "second_source"), edits)

@@ -63,6 +63,7 @@ def _fields(edits: Edits) -> list[Field]:
     formula = starting_point_field(areas.group)
     return [
         Field(("issuer",), seller, say("setting.issuer"), "", hint=say("hint.issuer"), required=True),
+        Field(("nickname",), seller, say("setting.nickname"), "", hint=say("hint.nickname")),
         Field(
             ("documents",),
             seller,
@@ -113,6 +114,7 @@ def _write_series(folder: Path, fields: dict[str, Field], edits: Edits) -> Path:
     with Draft(app_state().workspace, written.spec) as draft:
         if fields["formula"].typed(edits) == "own":
             start_without_terms(draft)
+        draft.set_standing(["nickname"], fields["nickname"].typed(edits) or None)
         draft.ask_for_pending()  # The month's page has a field for each.
         draft.save(draft.base)
     return written.spec

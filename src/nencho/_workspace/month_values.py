@@ -166,8 +166,8 @@ class _ValueReader:
         return next((gap for gap in self.gaps if gap.path and starts_with(keys, gap.path)), None)
 
     def _applies(self, keys: Keys, stated: str | None, gap: Gap | None) -> bool:
-        if keys == ("month",):  # It is asked for only while it cannot be read.
-            return self.facts is None
+        if keys == ("month",):  # A program may post it. A screen changes it through first_month.py.
+            return False
         if stated:
             return True
         if is_subsidy(keys) and keys[-1] in SUBSIDISED:

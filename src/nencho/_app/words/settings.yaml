@@ -69,7 +69,6 @@ hint:
   customer_notice.blocks: [案内文は、月の画面で入力した月にだけ載ります。, Remarks are printed only in a month that has some.]
   customer_notice.trend_months: [2～39か月の間で入力します。, From 2 to 39.]
   pdf.renderer: [通常は「自動」のままにします。, Automatic suits most computers.]
-  folder: [このままで構いません。, It can stay as it is.]
   brand.colour: [見出しや表に使います。, For headings and tables.]
   brand.accent: [グラフなどに使います。, For charts and highlights.]
   contact.url: [https:// から入力します。, Begin with https://]
