@@ -177,3 +177,15 @@ def test_a_first_month_with_no_column_b_has_a_diff_too(visit):
         write(spec_for("2025-03", "sections: {tariffs: own/low}\n", more), SPEC), seal=True, pdf=False
     )
     assert "前月欄もないため" in diff_in_zip(visit())
+
+
+def test_an_approver_reads_the_findings_without_files_or_ids(visit):
+    write(VERIFIED_SMALLEST + "subsidy: {low: 2.6, high: 1.3}\n", SPEC)
+    clerk = visit().open(MONTH)
+    (finding,) = clerk.findings
+    draft = visible(document(clerk, "diff", "html")[1].decode())
+    clerk.do("accept", id=finding, reason="当社の上乗せ").do("seal", **NAMES)
+    sealed = diff_in_zip(clerk)
+    assert "未確認の指摘が1件" in draft and "当社の上乗せ" in sealed
+    for text in (draft, sealed):
+        assert "2.60" in text and not re.search(r"yaml|行目|2025-03|" + re.escape(finding), text)

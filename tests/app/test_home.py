@@ -3,17 +3,19 @@
 import os
 import re
 import shutil
+from collections import Counter
 from datetime import date
 from pathlib import Path
 
 import pytest
+import yaml
 
 import nencho
-from nencho._app import home
+from nencho._app import home, words
 from nencho._base.month import Month
 from nencho._workspace import memo, spec_index, stored
 from nencho._workspace.workspace import Workspace
-from support import VERIFIED_SMALLEST, write
+from support import VERIFIED_SMALLEST, spec_for, write
 
 SPEC = Path("denki/2025-03.yaml")
 OUTPUT = Path("output/denki/2025-03")
@@ -182,3 +184,41 @@ def test_a_spec_is_listed_by_what_it_states_and_not_by_its_name():
         ("a/deep/may.YML", "deep", "2025-05"),
         ("a/2025-03.yaml", "別", "2025-04"),
     ]
+
+
+def test_a_drafts_step_follows_its_profile_and_last_months_seal(visit):
+    write("sample: true\n", "common/profile.yaml")
+    write("profile: ../common/profile.yaml\n" + VERIFIED_SMALLEST, SPEC)
+    clerk = visit()
+    assert "March 2025 is ready" in clerk.open("/home").text
+    write("subsidy: {low: 2.6, high: 1.3}\n", "common/profile.yaml")
+    assert "March 2025 has findings" in clerk.open("/home").text and "8.61" in clerk.text
+    write("sample: true\n", "common/profile.yaml")
+    assert "March 2025 is ready" in clerk.open("/home").text
+    other_issuer = write(spec_for("2025-02", more="series: denki\n"), ".elsewhere/2025-02.yaml")
+    nencho.build(other_issuer, seal=True, pdf=False)
+    assert "March 2025 has findings" in clerk.open("/home").text
+
+
+def test_what_is_charged_beside_a_unit_is_shown_with_it(visit):
+    term = (
+        "{name: 容量拠出金, inside: false, rates: [{first_month: 2025-01, last_month: 2025-12, rate: 1.23}]}"
+    )
+    write(VERIFIED_SMALLEST + f"extra_terms: {{capacity: {term}}}\n", SPEC)
+    assert re.search(r"容量拠出金.{0,30}1円23銭", visit().open("/home?lang=ja").text)
+
+
+def test_no_two_files_of_words_have_one_key():
+    """Their groups merge, so the later would silently take the other's place on some screen."""
+    keys = Counter(
+        f"{group}.{key}"
+        for path in Path(words.__file__).parent.glob("*.yaml")
+        for group, pairs in yaml.load(path.read_bytes(), yaml.BaseLoader).items()
+        for key in pairs
+    )
+    assert [key for key, count in keys.items() if count > 1] == []
+
+
+def test_a_series_with_no_figures_yet_goes_by_its_seller(visit):
+    write(spec_for("2035-03"), SPEC)
+    assert "見本電力" in visit().open("/home").text and "denki" not in visit().open("/home").text

@@ -12,6 +12,7 @@ PARTS = {
     "settings.basics": "はじめの設定（初回のみ）",
     "settings.look": "はじめの設定（初回のみ）",
     "settings.style": "はじめの設定（初回のみ）",
+    "settings.sections": "はじめの設定（初回のみ）",
     "settings.terms": "はじめの設定（初回のみ）",
     "settings.rates": "はじめの設定（初回のみ）",
     "settings.checks": "はじめの設定（初回のみ）",

@@ -45,9 +45,9 @@ def home() -> str | Reply | Response:
     )
 
 
-def _unlisted_rows() -> Iterator[MonthRow]:
+def _unlisted_rows(entries: list[Entry]) -> Iterator[MonthRow]:
     workspace = app_state().workspace
-    for name, months in _by_series(workspace.entries()).items():
+    for name, months in _by_series(entries).items():
         for entry in months[len(_listed(name, months)) :]:
             if entry.sealed or workspace.twins(entry, months):
                 yield month_row(entry, months)
@@ -56,7 +56,9 @@ def _unlisted_rows() -> Iterator[MonthRow]:
 @routes.get("/home/earlier")
 def earlier() -> str:
     """What needs mending in the months that the page does not list. It asks for this once it is shown."""
-    return render_template("home_earlier.html", rows=[row for row in _unlisted_rows() if row.needs_mending])
+    entries = app_state().workspace.entries()
+    rows = [row for row in _unlisted_rows(entries) if row.needs_mending]
+    return render_template("home_earlier.html", rows=rows, brands=brand_names(entries))
 
 
 @routes.get("/")

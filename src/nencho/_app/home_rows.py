@@ -6,14 +6,12 @@ from pathlib import Path
 from typing import Literal
 
 from nencho._app.app_state import app_state
-from nencho._app.month_screen import draft_of
 from nencho._app.words import month_name
 from nencho._base.month import Month
-from nencho._base.problems import InputError
 from nencho._workspace.corrections import is_correcting
+from nencho._workspace.draft_overview import draft_overview
 from nencho._workspace.due import Due, due_of
-from nencho._workspace.overview import BILLS, AreaFigure, Overview, overview_of, sealed_overview
-from nencho._workspace.preview import preview_draft
+from nencho._workspace.overview import BILLS, AreaFigure, Overview, sealed_overview
 from nencho._workspace.workspace import Entry
 
 StepKind = Literal["twins", "correct", "fill", "review", "seal", "next"]
@@ -86,13 +84,11 @@ class SeriesSummary:
         return next((row for row in self.rows if row.overview), self.rows[0])
 
     @property
-    def issuer(self) -> str:
-        return self.shown.overview.issuer if self.shown.overview else self.name
-
-    @property
     def columns(self) -> tuple[AreaFigure, ...]:
         """The figures that have a column in the table of months: all of them, or none."""
-        return self.shown.figures if len(self.shown.figures) <= _MOST_COLUMNS else ()
+        figures = self.shown.figures
+        has_parts = any(figure.headline.parts for figure in figures)
+        return () if has_parts or len(figures) > _MOST_COLUMNS else figures
 
     @property
     def area_columns(self) -> list[str]:
@@ -114,14 +110,7 @@ class SeriesSummary:
 def _figures_and_findings(entry: Entry) -> tuple[Overview | None, int]:
     if entry.stored and entry.month and entry.sealed:
         return sealed_overview(entry.stored, entry.folder.parent / entry.month.shift(-1)), 0
-    if entry.spec is None:
-        return None, 0
-    try:
-        with draft_of(entry) as draft:
-            preview = preview_draft(draft)
-    except InputError:
-        return None, 0
-    return overview_of(preview.release) if preview.release else None, len(preview.open_findings)
+    return draft_overview(app_state().workspace, entry)
 
 
 def month_row(entry: Entry, series: list[Entry]) -> MonthRow:

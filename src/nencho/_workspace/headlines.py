@@ -41,13 +41,18 @@ def _row(voice: Voice, name: str, current: RowAmounts, previous: RowAmounts | No
     )
 
 
-def _parts(voice: Voice, line: UnitLine, compared: bool) -> Iterator[Headline]:
-    for label, current, previous in sub_rows(voice, line, blocks=True):
+def _parts(voice: Voice, line: UnitLine, compared: bool, blocks: bool) -> Iterator[Headline]:
+    for label, current, previous in sub_rows(voice, line, blocks=blocks):
         yield _row(voice, label.text, current, previous if compared else None)
 
 
-def headlines(release: Release, outdated: OutdatedColumnB | None = None) -> list[Headline]:
-    """A difference from a figure that has since been corrected is left out."""
+def headlines(
+    release: Release, outdated: OutdatedColumnB | None = None, *, blocks: bool = True
+) -> list[Headline]:
+    """One for each unit line, and then for each bill, in the release's order.
+
+    A difference from a figure that has since been corrected is left out.
+    """
     untrue = {(move.id, move.field) for move in outdated.moves} if outdated else set()
     names = FigureNames.for_messages(release)
 
@@ -70,7 +75,9 @@ def headlines(release: Release, outdated: OutdatedColumnB | None = None) -> list
             shown,
             amount=voice.say("term.pending") if line.current.unit is None else shown.amount,
             with_tax=None if with_tax is None else voice.rate(with_tax),
-            parts=tuple(_parts(voice, line, compared=all(key != moved for moved, _field in untrue))),
+            parts=tuple(
+                _parts(voice, line, compared=all(key != moved for moved, _field in untrue), blocks=blocks)
+            ),
         )
 
     units = [unit(key, line) for key, line in release.units.items()]

@@ -2,7 +2,7 @@
 
 import os
 import time
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -34,13 +34,22 @@ def _has_settled(stamp: FileStamp, now: int) -> bool:
     return max(written, changed) < now - tick
 
 
+def tree_of(top: Path) -> Iterator[str]:
+    """A file; or a folder with everything in it."""
+    yield str(top)
+    for parent, folders, files in os.walk(top):
+        yield from (f"{parent}{os.sep}{name}" for name in (*folders, *files))
+
+
 class Memo(Generic[Value]):
     """Values by key. Each is given again only while the files that it came from have the same stamps."""
 
     def __init__(self) -> None:
         self._kept: dict[Hashable, tuple[Value, dict[str, FileStamp]]] = {}
 
-    def get(self, key: Hashable, work: Callable[[], Value], sources: Callable[[], Iterable[Path]]) -> Value:
+    def get(
+        self, key: Hashable, work: Callable[[], Value], sources: Callable[[], Iterable[Path | str]]
+    ) -> Value:
         """The value of `work`. `sources` gives the files and folders that it reads, or looks for in vain."""
         if kept := self._kept.get(key):
             value, stamps = kept

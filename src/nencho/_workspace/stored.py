@@ -1,6 +1,5 @@
 """The state of a month's output folder, which is inspected again only when something in it changes."""
 
-import os
 import re
 from collections.abc import Iterator
 from contextlib import suppress
@@ -9,7 +8,7 @@ from pathlib import Path
 from nencho._api.verify import StoredMonth, stored_months
 from nencho._store.folder import GENERATED, MonthFolder
 from nencho._store.record import FILE_NAME
-from nencho._workspace.memo import Memo
+from nencho._workspace.memo import Memo, tree_of
 
 _FIRST_EDITION = re.compile(
     rb'\{\n "format_version": 2,\n "generator": .*\n "sealed": true,\n "revision": 1,'
@@ -45,12 +44,10 @@ def _inspected(folder: MonthFolder) -> StoredMonth | None:
     return _as_first_sealed(folder) or next(iter(stored_months(folder.path)), None)
 
 
-def _sources(folder: MonthFolder) -> Iterator[Path]:
-    yield folder.path
+def _sources(folder: MonthFolder) -> Iterator[Path | str]:
     yield folder.note_path
     yield folder.file(FILE_NAME)  # It is elsewhere if a build was cut short.
-    for parent, folders, files in os.walk(folder.path):
-        yield from (Path(parent, name) for name in (*folders, *files))
+    yield from tree_of(folder.path)
 
 
 def stored_month(path: Path) -> StoredMonth | None:

@@ -7,7 +7,7 @@ locale/ja.po.
 from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import yaml
@@ -53,8 +53,11 @@ def with_commas(number: Decimal | int) -> str:
     return f"{Decimal(number):,f}"
 
 
+_format_date = lru_cache(maxsize=1024)(format_date)
+
+
 def _formatted(day: date, key: str) -> str:
-    return format_date(day, say(key), locale=language())
+    return _format_date(day, say(key), locale=language())
 
 
 def month_name(month: str, key: str = "format.month") -> str:

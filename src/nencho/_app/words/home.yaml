@@ -15,7 +15,7 @@ home:
   above:
     - "このフォルダーの文書は、ひとつ上のフォルダーで作成されています。確定や訂正をするには、{folder} を開いてください。"
     - "This folder's documents were built in the folder above. To seal or correct, open {folder}."
-step:
+next_step:
   next: ["次は、{month}を作成します。", "The next month to make is {month}."]
   fill: ["{month}には、未入力の値か、誤りのある値があります。", "{month} has values that are missing or wrong."]
   review: ["{month}に、確認が必要な点が{count}件あります。", "{month} has findings to look at: {count}."]
