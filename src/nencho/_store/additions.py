@@ -77,15 +77,24 @@ def _missing_pdfs(month: SealedMonth, added: list[Output], files: Files, release
     return pdfs
 
 
+def _redated(stored: Record, asked: Record) -> Record:
+    """The record with its correction dated anew. It keeps its names unless others are given."""
+    return replace(stored, correction=asked.correction, approval=asked.approval or stored.approval)
+
+
+def _status(added: list[Output], redated: Files) -> Status:
+    if redated:
+        return "revised"
+    return "built" if any(output.is_page for output in added) else "unchanged"
+
+
 def add_outputs(job: Job, month: SealedMonth, release: Release, restored: Files) -> Status:
     """What was published keeps its bytes; whatever else `release` asks for is added beside it."""
     added = [output for output in release.presentation.outputs if output.file not in month.published]
     record = _record_with(added, job, month, release)
     redated = redated_correction(job, month)
     if redated:
-        record = replace(
-            record, correction=job.record.correction, approval=job.record.approval or record.approval
-        )
+        record = _redated(record, job.record)
 
     files = restored | redated
     for output in added:
@@ -102,7 +111,4 @@ def add_outputs(job: Job, month: SealedMonth, release: Release, restored: Files)
         month.write(job.kept(record) if added else record, files)
     elif not record.is_format_1 and not month.report.warnings:
         job.folder.remember(job.fingerprint, record)
-
-    if redated:
-        return "revised"
-    return "built" if any(output.is_page for output in added) else "unchanged"
+    return _status(added, redated)
