@@ -62,3 +62,12 @@ def test_the_cap_and_the_step_for_rates_are_only_for_low_voltage(visit, voltages
     clerk = visit().open("/setup", answers)
     assert ("regulated" in rows(clerk)) == applies
     assert ("rates" in steps(clerk.do("create", answers))) == applies
+
+
+def test_a_voltage_that_would_not_be_printed_for_an_area_says_so(visit):
+    answers = ANSWERS | {"areas": "tokyo,shikoku", "voltages": "low,high"}
+    clerk = visit().open("/setup", answers)
+    assert "no terms for this month: Tokyo High." in rows(clerk)["voltages"]
+    clerk.do("create", answers).open(f"/settings/basics/{NAME}")
+    assert "no terms for this month: Tokyo High." in rows(clerk)["voltages"]
+    assert "no terms" not in rows(clerk.open(clerk.url, {"areas": "shikoku"}))["voltages"]

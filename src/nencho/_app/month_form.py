@@ -108,6 +108,8 @@ def _group_note(sheet: MonthSheet, value: MonthValue) -> str:
 
 def _hint(sheet: MonthSheet, value: MonthValue) -> str:
     """Where to find a value that nothing else gives. Both voltages' subsidies share the first one's."""
+    if value.role == "remarks":
+        return say("month.remarks_hint")
     if value.fallback or value.measure is None:
         return ""
     if value.role == "by_month":

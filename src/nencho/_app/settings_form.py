@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -11,7 +12,7 @@ from nencho._base.problems import InputError, Problem
 from nencho._read.scalars import read_flag
 from nencho._workspace.drafts import Draft
 from nencho._workspace.form_schema import Setting, settings
-from nencho._workspace.sections import VOLTAGES, Offer, change_offer, current_offer
+from nencho._workspace.sections import VOLTAGES, Offer, change_offer, current_offer, left_out
 
 _REQUIRED = ("issuer", "documents")
 
@@ -109,6 +110,17 @@ def offer_fields(offer: Offer, area_names: dict[str, str], edits: Edits) -> tupl
     return areas, voltages, field("regulated", offer.regulated, kind=cap_kind, hint=say("hint.regulated"))
 
 
+def with_left_out(voltages: Field, areas: Field, pairs: list[tuple[str, str]]) -> Field:
+    """The field of the voltages, saying which of them would not be printed for an area."""
+    names = [
+        f"{areas.options[area]} {voltages.options[voltage]}"
+        for area, voltage in pairs
+        if area in areas.options and voltage in voltages.options
+    ]
+    caution = say("basics.left_out", names=say("sections.comma").join(names)) if names else ""
+    return replace(voltages, caution=caution)
+
+
 def months_field(value: str, write: Callable[[str], None] | None = None) -> Field:
     """Whether the seller names its months by the bill or by the usage."""
     options = {word: say(f"option.months.{word}") for word in ("billing", "usage")}
@@ -137,7 +149,11 @@ def _offer(draft: Draft, edits: Edits) -> Iterator[Field]:
     if current is None:
         return
     areas, voltages, regulated = fields = offer_fields(*current, edits)
-    yield from (*fields, *apply(_saved_months_field(draft), edits))
+    facts = draft.facts()
+    assert facts
+    lacking = left_out(chosen_in(areas, edits), chosen_in(voltages, edits), facts.month, facts)
+    yield from (areas, with_left_out(voltages, areas, lacking), regulated)
+    yield from apply(_saved_months_field(draft), edits)
 
     if not any_changed(fields, edits):
         return

@@ -17,7 +17,7 @@ from nencho._app.form_problems import FormProblems
 from nencho._app.month_screen import draft_of
 from nencho._app.screens import Posted, Reply, screen, viewer_for
 from nencho._app.settings import banner, save
-from nencho._app.settings_form import chosen_in, months_field, offer_fields, options_of
+from nencho._app.settings_form import chosen_in, months_field, offer_fields, options_of, with_left_out
 from nencho._app.tabs import FIRST_TAB, steps_of
 from nencho._app.terms_form import starting_point_field
 from nencho._app.words import month_name, say
@@ -31,7 +31,7 @@ from nencho._workspace.formula_edits import start_without_terms
 from nencho._workspace.new_brands import brand_of_visit, free_folder_name, is_free, remember_visit
 from nencho._workspace.preview import MonthPreview, preview_draft
 from nencho._workspace.sample import sample_preview
-from nencho._workspace.sections import Offer, shipped_areas
+from nencho._workspace.sections import Offer, left_out, shipped_areas
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("setup", __name__)
@@ -60,6 +60,11 @@ def _fields(edits: Edits) -> list[Field]:
     every_document = ",".join(documents)
     no_offer = Offer(areas=[], voltages=["low"], regulated=False)
     areas, voltages, regulated = offer_fields(no_offer, shipped_areas(), edits)
+    months = _first_months()
+    month = edits.get("month", "")
+    # Where the month is left open, it is about the latest that can be chosen.
+    first_month = Month(month if month and month in months else max(months))
+    lacking = left_out(chosen_in(areas, edits), chosen_in(voltages, edits), first_month)
     formula = starting_point_field(areas.group)
     return [
         Field(("issuer",), seller, say("setting.issuer"), "", hint=say("hint.issuer"), required=True),
@@ -79,11 +84,11 @@ def _fields(edits: Edits) -> list[Field]:
             say("setup.month"),
             "",
             kind="select",
-            options=_first_months(),
+            options=months,
             hint=say("hint.first_billing_month"),
         ),
         areas,
-        voltages,
+        with_left_out(voltages, areas, lacking),
         formula,
         replace(regulated, kind="hidden") if formula.typed(edits) == "own" else regulated,
         months_field("billing"),

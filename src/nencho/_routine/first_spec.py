@@ -49,7 +49,7 @@ def area_ids(names: Sequence[str], catalogue: Catalogue, report: Report) -> list
     return list(dict.fromkeys(known[word] for word in words if word in known))
 
 
-def _is_usable(tariff_id: str, catalogue: Catalogue, month: Month) -> bool:
+def is_usable(tariff_id: str, catalogue: Catalogue, month: Month) -> bool:
     """Whether the catalogue has terms for that tariff and month."""
     if tariff_id not in catalogue.tariffs:
         return False
@@ -77,7 +77,7 @@ def _sections(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[lis
         for voltages in (["low"], ["high", "extra-high"]):
             chosen = [voltage for voltage in voltages if voltage in answers.voltages]
             wanted = [_tariff_id(area, voltage, answers.regulated) for voltage in chosen]
-            usable = [tariff_id for tariff_id in wanted if _is_usable(tariff_id, catalogue, month)]
+            usable = [tariff_id for tariff_id in wanted if is_usable(tariff_id, catalogue, month)]
             left_out += [tariff_id for tariff_id in wanted if tariff_id not in usable]
             if usable:
                 plan = _model_plan(area, catalogue, month) if "low" in voltages else None

@@ -11,6 +11,7 @@ from nencho._base.i18n import language
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import TariffHistory, shipped_catalogue
 from nencho._catalogue.files import is_own
+from nencho._routine.first_spec import is_usable
 from nencho._workspace.drafts import Draft, as_list
 from nencho._workspace.key_names import key_name
 
@@ -52,6 +53,19 @@ def offered_plans(facts: Facts) -> list[str]:
     bills = [bill for section in section_entries(facts.spec.sections) for bill in section.model_bill]
     named = dict.fromkeys(bill.plan.id for bill in bills if bill.plan)
     return [plan for plan in named if plan in facts.catalogue.plans]
+
+
+def left_out(
+    areas: Sequence[str], voltages: Sequence[str], month: Month, facts: Facts | None = None
+) -> list[tuple[str, str]]:
+    """Each area and voltage for which the seller has no tariff, and the catalogue has none in that month."""
+    had = {(tariff.area_id, tariff.voltage) for tariff in offered(facts)} if facts else set()
+    return [
+        (area, voltage)
+        for area in areas
+        for voltage in voltages
+        if (area, voltage) not in had and not is_usable(f"{area}/{voltage}", shipped_catalogue(), month)
+    ]
 
 
 def _has_capped(tariffs: list[TariffHistory]) -> bool:

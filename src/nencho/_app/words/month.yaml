@@ -12,7 +12,8 @@ month:
   programme: [値引きの事業名, Subsidy programme]
   surcharge: [再エネ賦課金, Renewable surcharge]
   remarks: [今月だけの案内文, Remarks]
-  remarks_label: [1行が1段落になります。翌月には引き継ぎません。, For this month only; a paragraph on each line]
+  remarks_label: [案内文, Text]
+  remarks_hint: [1行が1段落になります。翌月には引き継ぎません。, For this month only; a paragraph on each line]
 by_month:
   subsidies: ["国の値引き（{month}）", "Subsidy for {month}"]
   surcharges: ["再エネ賦課金（{month}）", "Surcharge for {month}"]

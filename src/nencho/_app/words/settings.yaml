@@ -4,6 +4,7 @@ basics:
   offer: [供給しているエリアと電圧, What you supply]
   areas: [エリア, Areas]
   voltages: [電圧, Voltages]
+  left_out: ["{names}は、この月の算定方法が収録データにないため、文書に載りません。", "Left out of the documents, since the catalogue has no terms for this month: {names}."]
   months: [「○月分」の数え方, What a month means]
   regulated: [低圧の燃料費調整に上限がある, The low-voltage adjustment has a cap]
 look:
