@@ -6,6 +6,7 @@ import pytest
 from clerk import drop, expect, field, serving
 from clerk_files import CUSTOMS, LOGO
 
+import nencho
 from support import BOTH, program, write
 
 CRUDE = "fuel_prices.2025-03.crude"
@@ -79,3 +80,16 @@ def test_no_message_covers_a_button_at_any_size(page):
         expect(page.locator("#save-state")).to_be_in_viewport()
         field(page, "contact.phone").scroll_into_view_if_needed()
         expect(page.locator("#save-state")).to_be_in_viewport()
+
+
+def test_a_dialogs_error_stands_at_its_field_and_its_text_outlives_a_reload(page):
+    nencho.build("spec.yaml", seal=True, pdf=False)
+    page.goto("month/spec.yaml")
+    page.click("#correct-open")
+    page.fill("#correct-issued", "2025-01-01")
+    page.fill("#correct-reason", "単価の誤り")
+    page.locator("#correct .primary").click()
+    expect(page.locator("#correct-issued + .wrong")).to_contain_text("cannot be dated before")
+    expect(page.locator("#correct-issued")).to_be_focused()
+    page.reload()
+    expect(page.locator("#correct-reason")).to_have_value("単価の誤り")

@@ -179,3 +179,15 @@ def test_the_table_by_usage_is_ticked_only_if_it_is_printed(set_up):
 def test_a_setting_that_can_have_no_effect_is_not_shown(set_up, answers, setting):
     assert setting not in names(on(set_up(**answers), "style"))
     assert setting in names(set_up().open("/settings/style/denki-2/2025-03.yaml"))
+
+
+def test_a_heading_that_changed_since_the_seal_leads_to_its_tab(set_up):
+    clerk = set_up()
+    nencho.build(SPEC, seal=True, pdf=False)
+    clerk.open(f"/month/{SPEC.as_posix()}").do("next")
+    clerk.open("/settings/sections/denki/2025-04.yaml").do("save", {"sections.1.heading": "関東のご家庭"})
+    prices = {"crude": "74700", "lng": "97000", "coal": "23400"}
+    clerk.open(
+        "/month/denki/2025-04.yaml", {f"fuel_prices.2025-04.{fuel}": price for fuel, price in prices.items()}
+    )
+    assert 'href="/settings/sections/denki/2025-04.yaml"' in clerk.html

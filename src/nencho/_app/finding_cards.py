@@ -27,6 +27,12 @@ _TABS_OF_EDITS = {
     **dict.fromkeys(("style", "press_release", "customer_notice", "language", "sample"), "style"),
 }
 """The same for an edit since the last sealed month, which any tab may have made."""
+_TABS_OF_SECTION_KEYS = {
+    **dict.fromkeys(("heading", "subheading", "notes"), "sections"),
+    "model_bill": "rates",
+    "usage": "style",
+}
+"""The same for the keys inside `sections`. The innermost one that is listed decides."""
 _OF_OTHER_MONTHS = ("month-skipped", "last-month-pending", "next-month-sealed", "series-changed")
 """Nothing in this month's form mends these."""
 _ROOM = 150
@@ -51,12 +57,19 @@ class FindingCard:
     of_other_month: bool
 
 
+def _settings_tab(finding: Finding, keys: tuple[str, ...]) -> str | None:
+    inner = [_TABS_OF_SECTION_KEYS[key] for key in keys if key in _TABS_OF_SECTION_KEYS]
+    if keys[0] == "sections" and inner:
+        return inner[-1]
+    tabs = _TABS_OF_EDITS if finding.kind == "changed" else _SETTINGS_TABS
+    return tabs.get(keys[0])
+
+
 def finding_card(finding: Finding, problems: FormProblems, preview: MonthPreview) -> FindingCard:
     text = plain_message(finding)
     keys = form_keys(finding)
     of_other_month = finding.kind in _OF_OTHER_MONTHS
     field = None if of_other_month else problems.owner(finding)
-    tabs = _TABS_OF_EDITS if finding.kind == "changed" else _SETTINGS_TABS
     is_unverified = finding.kind == "unverified"
     differs_from_file = finding.kind == "differs-from-download"
     check_keys = next_check_figure(preview, finding.id)
@@ -69,6 +82,6 @@ def finding_card(finding: Finding, problems: FormProblems, preview: MonthPreview
         field=field,
         file_value=problems.overtyped_value(field) if field and differs_from_file else None,
         check_field=next((field for field in problems.shown if field.keys == check_keys), None),
-        settings_tab=tabs.get(keys[0]) if keys else None,
+        settings_tab=_settings_tab(finding, keys) if keys else None,
         of_other_month=of_other_month,
     )

@@ -30,7 +30,7 @@ def posted_names(posted: Posted) -> dict[str, str]:
             except ValueError as error:
                 cause = plain_message(Problem(error.args[0]))
                 message = say("approval.wrong", role=say(f"approval.{role}"), cause=cause)
-                raise InputError(Problem(message)) from None
+                raise InputError(Problem(message, field=role)) from None
     return names
 
 

@@ -58,8 +58,21 @@ def shown_problem(problem: Problem) -> ShownProblem:
     return ShownProblem(plain_message(problem), _where(problem), _details(problem))
 
 
+def _is_of_a_dialog(problem: Problem) -> bool:
+    """Whether its field is the name of a dialog's control, and neither a file's key nor an option."""
+    return not problem.file and (problem.field or "").isidentifier()
+
+
 def refusal_of(problems: Iterable[Problem]) -> dict[str, str]:
-    """The `message` that the page's script shows, with `details` if there are any.
+    """What the page's script shows, with the `field` of the dialog under which it belongs, if any."""
+    first, *others = problems
+    if first.field and _is_of_a_dialog(first):
+        return _worded([replace(first, field=None), *others]) | {"field": first.field}
+    return _worded([first, *others])
+
+
+def _worded(problems: Iterable[Problem]) -> dict[str, str]:
+    """The `message`, with `details` if there are any.
 
     In English it is the terminal's line, since files and keys can be read there as they are.
     """

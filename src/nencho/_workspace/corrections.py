@@ -91,13 +91,15 @@ def reopen(
 def start_correction(
     workspace: Workspace, entry: Entry, issued: str, reason: str, *, todays_settings: bool = False
 ) -> None:
-    day = read_argument("", issued, read_date)
+    day = read_argument("issued", issued, read_date)
     released = record_of(entry.stored).release.issued if entry.stored else None
     if released and day < released:
-        raise Place().error(_("A correction cannot be dated before the release, {day}.", day=released))
+        raise Place(field="issued").error(
+            _("A correction cannot be dated before the release, {day}.", day=released)
+        )
     reason = " ".join(reason.split())
     if not reason:
-        raise Place().error(_("Give the reason for the correction."))
+        raise Place(field="reason").error(_("Give the reason for the correction."))
     reopen(workspace, entry, {"issued": str(day), "reason": reason}, todays_settings=todays_settings)
 
 
