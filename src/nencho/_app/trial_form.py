@@ -15,7 +15,7 @@ from nencho._read.scalars import read_month
 from nencho._workspace.drafts import Draft
 from nencho._workspace.tariff_trial import SHARED, TariffTrial, TrialInput
 from nencho._workspace.trial_working import WorkingRow
-from nencho._workspace.trials import KeptTrial, Trials, TrialStanding
+from nencho._workspace.trials import DraftTrials, KeptTrial, TrialStanding
 
 TABS_WITH_TRIAL = ("checks", "terms")
 TRIAL_VIEW = "trial"
@@ -129,7 +129,7 @@ def _row(trial: TariffTrial, row: WorkingRow, name: str) -> TrialRow:
 class TrialForm:
     """The trials of one request, and the pane that shows them."""
 
-    trials: Trials
+    trials: DraftTrials
     edits: Edits
     edited_months: list[Month] = field(default_factory=list)
     held: list[str] = field(default_factory=list)
@@ -204,7 +204,7 @@ def _edited_months(edits: Edits) -> Iterator[Month]:
 
 def trial_form(draft: Draft, edits: Edits) -> TrialForm | None:
     """Write the edited trials that agree into the draft. None while its formulas cannot be read."""
-    trials = Trials.of(draft, lambda month, owner, keys: edits.get(".".join(_keys(month, owner, keys))))
+    trials = DraftTrials.of(draft, lambda month, owner, keys: edits.get(".".join(_keys(month, owner, keys))))
     if trials is None:
         return None
     form = TrialForm(trials, edits)

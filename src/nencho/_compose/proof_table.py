@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from nencho._compose.figure_names import FigureNames
-from nencho._compose.parts import Cell, Column, Note, Row, Table
+from nencho._compose.parts import Cell, Column, Row, Table
 from nencho._compose.voice import Voice
 from nencho._model.proofs import TariffProof, TriedConstant
 
@@ -47,5 +47,7 @@ def _rows(voice: Voice, names: FigureNames, proof: TariffProof) -> Iterator[Row]
 
 def proof_table(voice: Voice, names: FigureNames, proofs: Sequence[TariffProof]) -> Table:
     rows = [row for proof in proofs for row in _rows(voice, names, proof)]
+    if rows:
+        rows.append(Row(Cell(voice.say("proofs.reading")), [Cell(voice.say("proofs.note"))]))
     columns = [Column(voice.say("proofs.result"), prose=True)]
-    return Table("changes", "", columns, rows, notes=[Note("", voice.say("proofs.note"))])
+    return Table("changes", "", columns, rows)

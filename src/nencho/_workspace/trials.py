@@ -86,7 +86,7 @@ def _facts_if_sound(draft: Draft) -> Facts | None:
     return facts
 
 
-class Trials:
+class DraftTrials:
     """The draft's trials. One that is edited is written into the draft as soon as it agrees."""
 
     def __init__(self, draft: Draft, facts: Facts, edits: TrialEdits) -> None:
@@ -99,7 +99,7 @@ class Trials:
         self._worked: dict[Month, list[TariffTrial]] = {}
 
     @classmethod
-    def of(cls, draft: Draft, edits: TrialEdits) -> "Trials | None":
+    def of(cls, draft: Draft, edits: TrialEdits) -> "DraftTrials | None":
         """None while the draft's formulas cannot be read."""
         facts = _facts_if_sound(draft)
         return cls(draft, facts, edits) if facts else None

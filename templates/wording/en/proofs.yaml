@@ -9,6 +9,7 @@ proofs:
   of_term: "{term}: {names}"
   next_term: "; "
   between: "{name} ({low} to {high})"
+  reading: How to read this
   note: Any value in the brackets gives the same figures, so a difference within them would not show. A constant that had no effect on the figures of those months is not proved.
 
 place:

@@ -9,6 +9,7 @@ proofs:
   of_term: "{term}：{names}"
   next_term: ／
   between: "{name}（{low}～{high}）"
+  reading: 表の見方
   note: かっこ内は、同じ公表値になる値の範囲で、この範囲内の違いは見分けられません。試算した月の公表値に影響しなかった定数は、確認できていません。
 
 place:
