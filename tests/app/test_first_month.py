@@ -73,6 +73,16 @@ def test_an_untouched_first_month_becomes_what_the_set_up_would_have_made(clerk,
     assert len(specs()) == 2 and not Path(".nencho-trash").exists()
 
 
+def test_a_high_voltage_month_asks_for_what_the_set_up_would_have_asked_for(visit):
+    clerk = visit()
+    answers = ANSWERS | {"areas": "tokyo", "voltages": "high"}
+    set_up(clerk, answers | {"month": "2026-11"})
+    set_up(clerk, answers | {"month": "2026-09"})
+    assert change(clerk, "2026-09", "denki/2026-11.yaml").status_code == 200
+    moved, fresh = (clerk.open(f"/month/{folder}/2026-09.yaml").asked for folder in ("denki", "denki-2"))
+    assert moved == fresh != [] and not Path(".nencho-trash").exists()
+
+
 def test_values_stay_with_their_month_and_the_rest_is_in_the_trash(clerk):
     clerk.drop("download", CUSTOMS.encode())
     typed = {"subsidy.low": "2.6", "remarks": "補足", "fuel_prices.2025-02.lng": "92000"}
@@ -156,3 +166,16 @@ def test_a_logo_that_was_replaced_or_taken_off_can_be_chosen_again(clerk):
     assert clerk.get(re.search(r'src="(/logo/[^"]+)"', clerk.html)[1]).data == LOGO.read_bytes()
     assert len(offered.findall(clerk.do("save", {"brand.logo": ""}).html)) == 2
     assert clerk.get(f"/logo/{MARCH}?logo=profile.yaml").status_code == 404
+
+
+def test_own_constants_that_held_from_before_the_first_month_still_do(clerk):
+    weights = "alpha: 0.0875, beta: 0.0770, gamma: 1.1770"
+    units = "base_unit: 0.154, block_unit: 1.694"
+    fuel = f"{{kind: fuel, {weights}, base_price: 79000, {units}, cap: none, source: 見本}}"
+    change_of_base = f"{{first_month: 2025-02, block_kwh: 11, terms: [{fuel}]}}"
+    own = f"tariffs: {{shikoku/low: {{like: shikoku/low, versions: [{change_of_base}]}}}}\n"
+    write(PROFILE.read_text(encoding="utf-8") + own, PROFILE)
+    assert "now begin early enough" in note_after(clerk, change(clerk, "2025-02"))
+    assert "first_month: 2025-01" in PROFILE.read_text(encoding="utf-8")
+    # (40,300 − 79,000) × 0.154 ÷ 1,000 = ▲5.96, less the subsidy of 2.50.
+    assert str(nencho.calc("denki/2025-02.yaml").release.units["shikoku/low"].current.unit) == "-8.46"

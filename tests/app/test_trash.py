@@ -3,6 +3,7 @@
 import html
 import json
 import re
+import shutil
 from datetime import date, timedelta
 from pathlib import Path
 
@@ -336,3 +337,23 @@ def test_a_correction_can_lose_a_file_that_it_dropped_but_none_that_was_sealed(c
     clerk.do("cancel")
     assert before.items() <= files().items() and seal(MARCH).status == "unchanged"
     assert "March 2025 is sealed" in restore(clerk).text
+
+
+def test_a_withdrawn_seal_stays_where_verify_checks_it_when_its_draft_goes(clerk):
+    nencho.withdraw(seal(MARCH).folder, "未発表のため")
+    outputs = snapshot(Path("output"))
+    remove(clerk, MARCH)
+    assert any("withdrawn" in name for name in outputs) and snapshot(Path("output")) == outputs
+    assert not Path(MARCH).exists() and nencho.verify().whole
+    assert "It was restored" in restore(clerk).text and seal(MARCH).status != "unchanged"
+
+
+def test_a_brand_of_which_only_the_seals_are_left_is_removed_from_home(clerk):
+    seal(MARCH)
+    shutil.rmtree("denki")
+    before = files()
+    assert "/remove/denki/2025-03?what=brand" in clerk.open("/home").html
+    remove(clerk, "denki/2025-03", what="brand")
+    assert files() == {}
+    restore(clerk)
+    assert files() == before

@@ -67,7 +67,6 @@ def _filled_form(entry: Entry, posted: Posted, correcting: bool) -> tuple[MonthP
             "base": draft.base,
             "edited": draft.edited or problems.has_wrong_edits,
             "correction": draft.own("correction"),
-            "issuer": sheet.issuer,
             "problems": problems,
             "cards": cards,
             "flagged": {card.field.id for card in cards if card.field},

@@ -1,6 +1,6 @@
 """Removing a draft, a copy, a brand or a dropped file. A GET gives the dialog that asks; a POST removes."""
 
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 
 from flask import Blueprint, abort, render_template, request, url_for
 
@@ -11,6 +11,7 @@ from nencho._app.screens import Posted, Reply
 from nencho._app.trash_words import file_title, item_title
 from nencho._app.words import say
 from nencho._base.problems import InputError, Problem
+from nencho._workspace.brand_names import brand_name
 from nencho._workspace.drafts import Conflict
 from nencho._workspace.dropped_files import written_at
 from nencho._workspace.file_removals import file_removal, remove_file
@@ -21,6 +22,7 @@ routes = Blueprint("removing", __name__)
 routes.add_app_template_filter(file_title)
 routes.add_app_template_filter(item_title)
 routes.add_app_template_filter(written_at)
+routes.add_app_template_global(brand_name)
 _REMOVALS = {"month": month_removal, "brand": brand_removal}
 
 
@@ -50,10 +52,13 @@ def _remove(name: str, what: str, posted: Posted) -> Reply:
             InputError
         ):  # What was typed goes with the draft, but a wrong value does not hold it back.
             save(entry, posted.edits, posted["base"])
-    with holding_builds(entry):
+    with ExitStack() as builds:
+        builds.enter_context(holding_builds(entry))
         label = _REMOVALS[what](workspace, app_state().entry(name)).label
         if label.kind != posted["kind"]:
             raise Conflict(Problem(say("remove.changed")))
+        if label.kind == "brand":
+            builds.close()  # The lock is in a folder that goes, and Windows would not move that.
         item = Trash(workspace).put(label)
     return {"go": url_for("home.home" if workspace.entries() else "setup.setup", removed=item.id)}
 

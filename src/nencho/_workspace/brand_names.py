@@ -65,12 +65,17 @@ def _name_in(entry: Entry) -> BrandName | None:
     return _NAMES.get((spec, language()), lambda: _read_name(entry), lambda: [spec, *files_named_by(spec)])
 
 
+def brand_name(*months: Entry) -> BrandName:
+    """From the first of a series' months that can be read."""
+    return next(filter(None, map(_name_in, months)), None) or BrandName(_("A brand with no name"))
+
+
 def brand_names(entries: list[Entry]) -> dict[str, BrandName]:
     """By series, from its latest month that can be read. Names that are still alike are numbered."""
     names = {}
     seen: Counter[BrandName] = Counter()
     for series, months in groupby(entries, lambda entry: entry.series):
-        name = next(filter(None, map(_name_in, months)), BrandName(_("A brand with no name")))
+        name = brand_name(*months)
         seen[name] += 1
         if seen[name] > 1:
             number = _("no. {number}", number=seen[name])

@@ -11,7 +11,6 @@ from nencho._assemble.kept_downloads import DOWNLOADS, KeptPrices, prices_by_win
 from nencho._base.i18n import _
 from nencho._base.problems import Place
 from nencho._read.scalars import read_number
-from nencho._read.text import read_text
 from nencho._routine.files import relative_name
 from nencho._store.folder import MonthFolder
 from nencho._store.record import FILE_NAME
@@ -25,7 +24,7 @@ from nencho._workspace.dropped_files import (
     spot_file,
     written_at,
 )
-from nencho._workspace.file_users import correction_copies, files_named_by, files_named_by_any
+from nencho._workspace.file_users import files_named_by_any, files_of_earlier_editions
 from nencho._workspace.removals import label_for, needed_by_trash, own_customs_files
 from nencho._workspace.trash import Trash, TrashItem, TrashLabel, ValueChange
 from nencho._workspace.uploads import facts_of
@@ -99,8 +98,7 @@ def _is_only_this_months(draft: Draft, entry: Entry, path: Path) -> bool:
     if not (is_kept_spot_file(path.name) and path.resolve().is_relative_to(workspace.root.resolve())):
         return False
     named = files_named_by_any(other for other in workspace.entries() if other.name != entry.name)
-    for copy in correction_copies(draft.path) if is_correcting(entry) else ():
-        named |= files_named_by(draft.path, read_text(copy))
+    named |= files_of_earlier_editions(draft.path)
     return path.resolve() not in named | needed_by_trash(workspace)
 
 

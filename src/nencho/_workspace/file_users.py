@@ -10,6 +10,7 @@ from nencho._assemble.presentation import named_files
 from nencho._assemble.release import load_facts
 from nencho._base.problems import InputError, Report
 from nencho._read.spec_files import load_spec
+from nencho._read.text import read_text
 from nencho._workspace.workspace import WORK, Entry
 
 _CUSTOMS_REACH = 3
@@ -17,7 +18,7 @@ _CUSTOMS_REACH = 3
 
 
 def correction_copies(spec: Path) -> list[Path]:
-    """The copies of the spec that corrections have kept."""
+    """The copies of the spec, and the notes, that corrections have kept."""
     return sorted(path for path in (spec.parent / WORK).glob("*") if path.name.startswith(f"{spec.name}."))
 
 
@@ -31,8 +32,19 @@ def files_named_by(spec: Path, text: str | None = None) -> set[Path]:
     return {path.resolve() for path in named} - {spec.resolve()}
 
 
+def files_of_earlier_editions(spec: Path) -> set[Path]:
+    """What the spec named as it was sealed. Cancelling or withdrawing a correction goes back to that."""
+    files: set[Path] = set()
+    for copy in correction_copies(spec):
+        if copy.suffix.startswith((".revision-", ".edition-")):
+            with suppress(InputError):
+                files |= files_named_by(spec, read_text(copy))
+    return files
+
+
 def files_named_by_any(entries: Iterable[Entry]) -> set[Path]:
-    return {path for entry in entries if entry.spec for path in files_named_by(entry.spec)}
+    specs = [entry.spec for entry in entries if entry.spec]
+    return {path for spec in specs for path in files_named_by(spec) | files_of_earlier_editions(spec)}
 
 
 def customs_files_of_later_seals(entry: Entry, entries: Iterable[Entry]) -> set[Path]:

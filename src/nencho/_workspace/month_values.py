@@ -83,7 +83,6 @@ class MonthSheet:
 
     values: list[MonthValue]
     month: Month | None = None
-    issuer: str | None = None
     downloads: MonthDownloads | None = None
 
 
@@ -283,5 +282,4 @@ def month_sheet(draft: Draft) -> MonthSheet:
         *earlier_levies.values(),
         *remarks,
     ]
-    issuer = facts.spec.issuer.pick(facts.spec.language) if facts.spec.issuer else None
-    return MonthSheet(values, facts.month, issuer, reader.downloads)
+    return MonthSheet(values, facts.month, reader.downloads)

@@ -4,7 +4,7 @@ first_month:
   title: [最初の適用月を変更する, Change the first month]
   now: [この月に変更する, Change to this month]
   choose: [適用月を選んでください。, Choose a month.]
-  settings: [ブランドの設定、補足の文章、JEPX のファイルは引き継ぎます。, "The brand's settings, the remarks and the JEPX files are carried over."]
+  settings: [ブランドの設定、今月だけの案内文、JEPX のファイルは引き継ぎます。, "The brand's settings, the remarks and the JEPX files are carried over."]
   date: [発表日は、変更後の月に合わない場合、提案し直します。, "If the date of issue does not suit the new month, another is proposed."]
   values:
     - "{month}のために入力した値のうち変更後の月で使わないものと、読み込んだ貿易統計は、変更前の下書きとしてごみ箱に残します。"
