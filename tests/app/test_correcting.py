@@ -1,5 +1,6 @@
 """Correcting a month after the settings have moved, and withdrawing a seal, as a clerk does them."""
 
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
@@ -123,6 +124,29 @@ def test_a_wrong_setting_reaches_later_months_only_as_the_screen_says(clerk, mov
     seal(clerk)
     assert "見本でんき" in page("correction") and issuer_of_march() == later_issuer
     assert bool(nencho.calc("denki/2025-03.yaml").release.presentation.brand.logo) == goes_on
+    assert nencho.build(SPEC, pdf=False).status == "unchanged"
+
+
+@pytest.mark.parametrize("goes_on", [False, True])
+def test_a_wrong_constant_and_a_wrong_rate_are_corrected_on_the_settings_screens(visit, goes_on):
+    write(SETTINGS + "    model_bill: shikoku/lighting-a\n", PROFILE)
+    write("profile: profile.yaml\nmonth: 2025-02\nissued: 2024-12-26\n", SPEC)
+    march = write("profile: profile.yaml\nmonth: 2025-03\nissued: 2025-01-30\n", "denki/2025-03.yaml")
+    nencho.build(SPEC, seal=True, pdf=False)
+    clerk = start(visit())
+    clerk.open(BASICS.replace("basics", "checks")).do("save", {"constants.shikoku/low.fuel.base_unit": "0.2"})
+    rate = {"plans.shikoku/lighting-a.fixed_charge": "600"}
+    clerk.open(BASICS.replace("basics", "rates")).do("reach", rate, id=str(goes_on).lower())
+    seal(clerk)
+
+    def values(release):
+        bill = release.bills["shikoku/lighting-a"].model.current
+        return release.units["shikoku/low"].current.fuel.unit, bill.fixed_charge
+
+    # (40,300 − 80,000) × 0.2 ÷ 1,000 in February. March has 41,000, and 四国電力's base unit is 0.154.
+    assert values(nencho.diff(FOLDER).new) == (Decimal("-7.94"), 600)
+    later = (Decimal("-7.80"), 600) if goes_on else (Decimal("-6.01"), Decimal("666.89"))
+    assert values(nencho.calc(march).release) == later
     assert nencho.build(SPEC, pdf=False).status == "unchanged"
 
 

@@ -1,7 +1,7 @@
 later:
-  would_touch: [この月の数値を訂正すると、次の月に影響します。, A correction of this month's figures would touch these months.]
-  touches: [この訂正は、次の月に影響します。, This correction touches these months.]
-  touched: [この月の最新の版は、次の月に影響しています。, This month's latest edition has touched these months.]
+  would_touch: [この月の数値を訂正すると、以下の月に影響します。, A correction of this month's figures would touch these months.]
+  touches: [この訂正は、以下の月に影響します。, This correction touches these months.]
+  touched: [この月の最新の版は、以下の月に影響しています。, This month's latest edition has touched these months.]
   column-b: [前月欄, column B]
   chart: [推移のグラフ, the chart]
   history: [過去の単価の表, the history table]

@@ -1,9 +1,11 @@
 """The settings that a record holds, as a profile would state them."""
 
 import base64
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from nencho._base.month import Month
 from nencho._base.plain import plain
 from nencho._compare.settings import reworded
 from nencho._model.presentation import Presentation
@@ -22,18 +24,18 @@ _FROM_RECORD = "from-record"
 """The subfolder for the files that the record embeds."""
 
 
+def _stated_charges(line: BillLine, month: Month) -> dict[Month, Decimal]:
+    columns = {month.shift(-1): line.model.previous, month: line.model.current}
+    charges = {each: bill.inputs.stated_charge for each, bill in columns.items() if bill}
+    return {each: charge for each, charge in charges.items() if charge is not None}
+
+
 def _bill_entry(line: BillLine, release: Release) -> Written:
     inputs = line.model.current.inputs
     tariff = release.units[line.unit_key].tariff.id
-    columns = {release.month.shift(-1): line.model.previous, release.month: line.model.current}
-    charges = {
-        month: bill.inputs.stated_charge
-        for month, bill in columns.items()
-        if bill and bill.inputs.stated_charge is not None
-    }
     plan = inputs.rates.plan if inputs.rates else None
     key = line.key.partition("#")[0]
-    discounts = {bill.inputs.debit_discount for bill in columns.values() if bill}
+    discounts = {bill.inputs.debit_discount for bill in (line.model.previous, line.model.current) if bill}
     return {
         "plan": plan,
         "id": None if key == (plan or tariff) else key,
@@ -43,7 +45,7 @@ def _bill_entry(line: BillLine, release: Release) -> Written:
         "amperes": inputs.amperes,
         "kw": inputs.kw,
         "debit_discount": inputs.debit_discount if len(discounts) == 1 or not plan else None,
-        "charge_before_adjustment": charges or None,
+        "charge_before_adjustment": _stated_charges(line, release.month) or None,
         "minimum_charge": None if plan else bool(inputs.block_kwh),
         "usage": [pair.current.inputs.kwh for pair in line.usage] or None,
         "notes": line.notes or None,
@@ -52,19 +54,20 @@ def _bill_entry(line: BillLine, release: Release) -> Written:
 
 def _section_entry(section: Section, release: Release) -> Written:
     lacks_column_b = section.units and not any(line.previous for line in section.units)
-    return {
+    entry = {
         "heading": section.heading,
         "subheading": section.subheading,
-        "tariffs": [line.tariff.id for line in section.units] or None,
-        "labels": {line.tariff.id: line.label for line in section.units if line.label} or None,
-        "model_bill": [_bill_entry(line, release) for line in section.bills] or None,
-        "applied_for": section.applied_for or None,
-        "compare": False if lacks_column_b else None,
-        "notes": section.notes or None,
-        "remarks": section.remarks or None,
+        "tariffs": [line.tariff.id for line in section.units],
+        "labels": {line.tariff.id: line.label for line in section.units if line.label},
+        "model_bill": [_bill_entry(line, release) for line in section.bills],
+        "applied_for": section.applied_for,
+        "notes": section.notes,
+        "remarks": section.remarks,
         "history_url": section.history_url,
-        "sections": [_section_entry(inner, release) for inner in section.sections] or None,
+        "sections": [_section_entry(inner, release) for inner in section.sections],
     }
+    stated: Written = {key: value for key, value in entry.items() if value}
+    return stated | {"compare": False} if lacks_column_b else stated
 
 
 def embedded_files(presentation: Presentation) -> dict[str, bytes]:
