@@ -80,6 +80,9 @@ def test_a_correction_lists_only_the_price_and_later_months_keep_the_new_setting
     assert nencho.build(SPEC, pdf=False).status == "unchanged" and issuer_of_march() == "新見本エナジー"
     # Once it is sealed, the month's settings screens show and change the shared settings again.
     clerk.open(BASICS).do("save", {"issuer": "第三電力"})
+    Path("denki/2025-03.yaml").rename("denki/2025-03.txt")
+    assert "第三電力" in clerk.open("/home").text
+    Path("denki/2025-03.txt").rename("denki/2025-03.yaml")
     assert issuer_of_march() == "第三電力" and nencho.build(SPEC, pdf=False).status == "unchanged"
 
 

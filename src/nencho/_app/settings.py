@@ -115,6 +115,17 @@ def _viewer(preview: MonthPreview, tab: str, wanted: str) -> Viewer:
     return replace(viewer, views=[TRIAL_VIEW, *viewer.views])
 
 
+def _act(entry: Entry, spec: Path, tab: str, posted: Posted) -> Reply:
+    """Every button saves the tab first."""
+    reply = save(spec, tab, posted)
+    if posted["action"] in ("accept", "reopen"):
+        _settle(entry, spec, posted)
+    elif posted["action"] == "reach":
+        with app_state().workspace.locked():
+            set_reach(app_state().workspace, entry, goes_on=posted["id"] == "true")
+    return reply
+
+
 def banner(viewer: Viewer, problems: FormProblems) -> str:
     """What to say above a document that has stand-ins for the month's missing values."""
     return say("viewer.specimen") if viewer.document_key and problems.unfilled else ""
@@ -127,13 +138,7 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
     if tab not in TABS or entry.spec is None:
         abort(404)
     if posted["action"]:
-        reply = save(entry.spec, tab, posted)
-        if posted["action"] in ("accept", "reopen"):
-            _settle(entry, entry.spec, posted)
-        elif posted["action"] == "reach":
-            with app_state().workspace.locked():
-                set_reach(app_state().workspace, entry, goes_on=posted["id"] == "true")
-        return reply
+        return _act(entry, entry.spec, tab, posted)
 
     stamp = stamp_of(entry)
     with Draft(app_state().workspace, entry.spec) as draft:

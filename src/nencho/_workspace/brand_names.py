@@ -9,6 +9,7 @@ from nencho._assemble.facts import Facts
 from nencho._assemble.release import load_facts
 from nencho._base.i18n import _, language
 from nencho._base.problems import InputError, Report
+from nencho._routine.sealed_settings.own_profile import usual_text
 from nencho._workspace.file_users import files_named_by
 from nencho._workspace.key_names import key_name
 from nencho._workspace.memo import Memo
@@ -50,7 +51,7 @@ def _offer(facts: Facts) -> str:
 
 def _read_name(entry: Entry) -> BrandName | None:
     with suppress(InputError):
-        facts = load_facts(entry.spec, Report()) if entry.spec else None
+        facts = load_facts(entry.spec, Report(), usual_text(entry.spec)) if entry.spec else None
         if facts and facts.spec.issuer:
             return BrandName(facts.spec.issuer.pick(language()), facts.spec.nickname or _offer(facts))
         if entry.stored and entry.sealed:

@@ -9,7 +9,8 @@ from nencho._assemble.release import load_facts
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Report
 from nencho._routine.issue_date import publications
-from nencho._workspace.draft_overview import spec_sources
+from nencho._routine.sealed_settings.own_profile import usual_text
+from nencho._workspace.file_users import files_named_by
 from nencho._workspace.memo import Memo
 
 
@@ -25,7 +26,7 @@ _DUES: Memo[Due | None] = Memo()
 
 def _last_input(spec: Path, month: Month) -> Due | None:
     with suppress(InputError):
-        facts = load_facts(spec, Report())
+        facts = load_facts(spec, Report(), usual_text(spec))
         if facts:
             dues = [Due(each.source, each.usual) for each in set(publications(replace(facts, month=month)))]
             return max(dues, key=lambda due: (due.day, due.source), default=None)
@@ -34,4 +35,4 @@ def _last_input(spec: Path, month: Month) -> Due | None:
 
 def due_of(spec: Path, month: Month) -> Due | None:
     """For `month`, under the tariffs of `spec`. None if no term waits for anything that has a date."""
-    return _DUES.get((spec, month), lambda: _last_input(spec, month), lambda: spec_sources(spec))
+    return _DUES.get((spec, month), lambda: _last_input(spec, month), lambda: [spec, *files_named_by(spec)])

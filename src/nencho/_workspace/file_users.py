@@ -11,6 +11,7 @@ from nencho._assemble.release import load_facts
 from nencho._base.problems import InputError, Report
 from nencho._read.spec_files import load_spec
 from nencho._read.text import read_text
+from nencho._routine.sealed_settings.own_profile import load_usual
 from nencho._workspace.workspace import WORK, Entry
 
 _CUSTOMS_REACH = 3
@@ -26,7 +27,10 @@ def files_named_by(spec: Path, text: str | None = None) -> set[Path]:
     """Its profiles, and every file and folder that it or they name. Links are followed."""
     try:
         loaded = load_spec(spec, Report(), text=text)
-        named = [*loaded.files[1:], *(file.path for file in named_files(loaded))]
+        # A month with its own copy of the settings still hands the usual profile on to the next.
+        chains = [loaded, load_usual(spec, loaded.texts[0])] if loaded.spec.sealed_profile else [loaded]
+        named = [path for chain in chains for path in chain.files[1:]]
+        named += [file.path for chain in chains for file in named_files(chain)]
     except InputError as error:
         named = [Path(problem.file) for problem in error.problems if problem.file]
     return {path.resolve() for path in named} - {spec.resolve()}

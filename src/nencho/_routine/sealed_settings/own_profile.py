@@ -7,6 +7,7 @@ from pathlib import Path
 from nencho._base.month import Month
 from nencho._base.problems import Report
 from nencho._read.spec_files import SEALED_PROFILE, LoadedSpec, load_spec
+from nencho._read.text import read_text
 from nencho._routine.editor import Editor, scalar
 from nencho._routine.files import relative_name
 from nencho._routine.values import put
@@ -37,6 +38,11 @@ def without_own_profile(text: str, spec: Path) -> str:
     editor = Editor(text, str(spec))
     editor.remove([SEALED_PROFILE])
     return editor.text
+
+
+def usual_text(spec: Path) -> str:
+    """The spec as it would be with today's settings, which are those that later months take."""
+    return without_own_profile(read_text(spec), spec)
 
 
 def load_usual(spec: Path, text: str) -> LoadedSpec:
