@@ -21,7 +21,7 @@ _NAMED_FOR_MONTH = re.compile(rf"{MONTH_NAME.pattern}\.yaml")
 
 
 @dataclass(frozen=True)
-class _Heading:
+class _SpecHeading:
     """What one file says of whose month it is."""
 
     month: Month | None
@@ -29,10 +29,10 @@ class _Heading:
     profile: Path | None
 
 
-_HEADINGS: Memo[_Heading] = Memo()
+_HEADINGS: Memo[_SpecHeading] = Memo()
 
 
-def _read_heading(path: Path) -> _Heading:
+def _read_heading(path: Path) -> _SpecHeading:
     """It raises ValueError or InputError for anything that only the full reader can judge."""
     tree = parse(read_text(path), str(path), Report())
     stated = {}
@@ -41,14 +41,14 @@ def _read_heading(path: Path) -> _Heading:
         if not isinstance(node, Text) or not node:
             raise ValueError(key)
         stated[key] = node
-    return _Heading(
+    return _SpecHeading(
         month=read_month(stated["month"]) if "month" in stated else None,
         series=read_folder_name(stated["series"]) if "series" in stated else None,
         profile=named_file(stated["profile"]).path if "profile" in stated else None,
     )
 
 
-def _headings(path: Path, depth: int = 0) -> list[_Heading]:
+def _headings(path: Path, depth: int = 0) -> list[_SpecHeading]:
     """Those of a file and of its profiles, the nearest first."""
     if depth > MAX_PROFILES:
         raise ValueError(path)
