@@ -7,6 +7,7 @@ from typing import Any
 from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._read.scalars import read_month
+from nencho._read.schemas.term_entry import TermEntry
 from nencho._workspace.corrections import is_correcting
 from nencho._workspace.drafts import Draft, as_list
 from nencho._workspace.formulas import WEIGHTS, Formula, FormulaTerm, offered_formulas, written
@@ -51,8 +52,20 @@ def _changed_keys(term: FormulaTerm, old: FormulaTerm) -> set[str]:
     return {name.partition(".")[0] for name in names if term.values.get(name) != old.values.get(name)}
 
 
+def _carried_keys(term: FormulaTerm, old: FormulaTerm, entry: TermEntry) -> Stated:
+    """What still holds of the old term. A constant that the seller typed is no longer inferred."""
+    changed = _changed_keys(term, old)
+    carried: Stated = {"inferred": [key for key in old.inferred if key not in changed] or None}
+    if term.name == old.name:
+        carried["name"] = written(entry, "name")
+    if changed.isdisjoint({*WEIGHTS, "base_price"}):
+        carried["reference"] = written(entry, "reference")
+    if not changed:
+        carried["source"] = entry.source
+    return carried
+
+
 def _stated_term(term: FormulaTerm, before: Formula) -> Stated:
-    """A constant that the seller typed is no longer inferred, and makes their 約款 the term's source."""
     old = before.term(term.key)
     if term == old and term.of_area and not before.history.like_pin:  # It goes on following the area's.
         return {"area": term.id}
@@ -61,18 +74,11 @@ def _stated_term(term: FormulaTerm, before: Formula) -> Stated:
         "id": term.id if term.id != term.kind else None,
         "name": term.name,
         "position": term.position if term.position != "inside" else None,
+        **stated_constants(term.kind, term.values),
+        "source": _("our own terms (約款)"),
     }
-    stated |= stated_constants(term.kind, term.values)
-    stated["source"] = _("our own terms (約款)")
     if old and old.entry:
-        changed = _changed_keys(term, old)
-        if term.name == old.name:
-            stated["name"] = written(old.entry, "name")
-        if changed.isdisjoint({*WEIGHTS, "base_price"}):
-            stated["reference"] = written(old.entry, "reference")
-        if not changed:
-            stated["source"] = old.entry.source
-        stated["inferred"] = [key for key in old.inferred if key not in changed] or None
+        stated |= _carried_keys(term, old, old.entry)
     return {key: value for key, value in stated.items() if value not in (None, "")}
 
 

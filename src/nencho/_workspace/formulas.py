@@ -115,17 +115,27 @@ def _is_dated_later(term: Any, month: Month) -> bool:
     return isinstance(term, Span) and (term.first_month > month or (term.last_month or "") >= month)
 
 
-def _is_editable(facts: Facts, history: TariffHistory, version: TariffVersion, month: Month) -> bool:
-    entry = history.entries[0]
+def _is_pinned(facts: Facts, tariff_id: str) -> bool:
     references = [each for section in section_entries(facts.spec.sections) for each in section.tariffs]
-    is_pinned = any(reference.pin for reference in references if reference.id == history.id)
+    return any(reference.pin for reference in references if reference.id == tariff_id)
+
+
+def _edits_would_be_lost(history: TariffHistory, version: TariffVersion, month: Month) -> bool:
+    """A new version has only the terms of one month, and brings back every discount of the area."""
     edits = [edit for edit in history.edits if edit.reaches(version)]
-    edits_own_versions = entry.like is None and (history.edits[-1].drop or history.edits[-1].terms)
-    reliefs = {term.key for term in history.area.all_terms if term.position == "relief"}
-    changed = {key for edit in edits for key in (*edit.drop, *(term.key for term in edit.terms))}
-    terms = [*version.terms, *(term for edit in edits for term in edit.terms)]
-    is_scheduled = any(_is_dated_later(term, month) for term in terms)
-    return not (is_pinned or edits_own_versions or reliefs & changed or is_scheduled)
+    edited = [term for edit in edits for term in edit.terms]
+    keys = {term.key for term in edited}.union(*(edit.drop for edit in edits))
+    if any(term.position == "relief" and term.key in keys for term in history.area.all_terms):
+        return True
+    return any(_is_dated_later(term, month) for term in (*version.terms, *edited))
+
+
+def _is_editable(facts: Facts, history: TariffHistory, version: TariffVersion, month: Month) -> bool:
+    own_edit = history.edits[-1]
+    edits_own_versions = history.entries[0].like is None and bool(own_edit.drop or own_edit.terms)
+    return not (
+        edits_own_versions or _is_pinned(facts, history.id) or _edits_would_be_lost(history, version, month)
+    )
 
 
 def formula_of(facts: Facts, history: TariffHistory, month: Month) -> Formula | None:
