@@ -271,3 +271,10 @@ def test_a_seller_can_start_with_no_terms_and_is_asked_for_them_next(visit):
 def test_a_follower_of_a_utility_is_not_asked_for_terms(visit):
     clerk = visit().open("/setup").do("create", {"issuer": "見本電力", "areas": "tokyo", "month": "2025-03"})
     assert "/steps/terms/" not in clerk.url + clerk.html
+
+
+def test_a_constant_that_is_changed_and_tried_together_needs_no_tick(tab):
+    start("tokyo/low")
+    edits = {TOKYO + "fuel.base_price": "44200", "trial.2025-02.tokyo/low.figures.before_subsidy": "1.17"}
+    assert "このチェックは省略できます" not in tab("checks").text
+    assert "このチェックは省略できます" in tab("checks").do("save", edits | {"~trial.month": "2025-02"}).text

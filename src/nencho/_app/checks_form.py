@@ -85,6 +85,10 @@ def _tariff_fields(
 
     in_tables = formula.reliefs if is_changing else (*formula.terms, *formula.reliefs)
     tick = _tick(draft, formula.id, month, group, tariff.verified, term_tables(formula, in_tables, month))
+    if tariff.trials and not is_edited:
+        tick = replace(
+            tick, hint=say("checks.partly_proved" if tariff.trials.needs_ticking else "checks.proved")
+        )
     if not formula.is_editable:
         tick = replace(tick, hint=say("terms.hand_written", title=formula.title))
     elif not is_changing:

@@ -14,6 +14,7 @@ from nencho._workspace.formulas import Formula, formula_of
 from nencho._workspace.key_names import key_name
 from nencho._workspace.own_plans import PlanTitle, plan_title
 from nencho._workspace.sections import offered, offered_plans
+from nencho._workspace.trials import TrialStanding, trial_standing
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class TariffToCheck:
     formula: Formula | None
     """That of the tariff that was chosen. None if its last version has ended."""
     verified: bool
+    trials: TrialStanding | None
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,8 @@ def tariffs_to_check(facts: Facts, month: Month, chosen: Mapping[str, str]) -> I
         formula = formula_of(facts, facts.catalogue.tariff(Reference(shown, None, Place())), month)
         starts = [formula.start_of(term) for term in (*formula.terms, *formula.reliefs)] if formula else []
         verified = all(facts.is_verified(shown, start) for start in starts)
-        yield TariffToCheck(history.id, choices, shown, formula, verified)
+        trials = trial_standing(facts, shown, month)
+        yield TariffToCheck(history.id, choices, shown, formula, verified, trials)
 
 
 def plans_to_check(facts: Facts, month: Month) -> Iterator[PlanToCheck]:
