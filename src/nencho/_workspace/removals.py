@@ -127,7 +127,13 @@ def month_removal(workspace: Workspace, entry: Entry, *, keep_brand: bool = Fals
         return _copy_removal(workspace, entry, twins)
     if not (in_series or keep_brand):
         return brand_removal(workspace, entry)
+    return _draft_removal(workspace, entry, others, named_by_others)
 
+
+def _draft_removal(
+    workspace: Workspace, entry: Entry, others: list[Entry], named_by_others: set[Path]
+) -> Removal:
+    assert entry.spec
     named = files_named_by(entry.spec)
     unshared = named - named_by_others - needed_by_trash(workspace)
     spot = [path for path in sorted(unshared) if is_kept_spot_file(path.name) and _is_within(workspace, path)]

@@ -105,15 +105,19 @@ def _with_paths(occupant: TrashLabel, taken: list[str]) -> TrashLabel:
     return occupant.model_copy(update={"paths": tuple(outermost)})
 
 
+def _brand_in_the_way(workspace: Workspace, item: TrashItem, taken: list[str]) -> TrashLabel | None:
+    """Another brand of the same series. A removal that was cut short leaves the brand's own months there."""
+    is_whole = len(item.held) == len(item.label.paths)
+    entry = next((entry for entry in workspace.entries() if entry.series == item.label.series), None)
+    return brand_removal(workspace, entry).label if entry and (taken or is_whole) else None
+
+
 def _obstacle_in_place(trash: Trash, item: TrashItem) -> Obstacle | None:
     workspace = trash.workspace
     label = item.label
     taken = [name for name, slot in item.held.items() if is_taken(trash.place_of(name), slot)]
     if label.kind == "brand":
-        # A removal that was cut short has left some of the brand's own months behind.
-        is_whole = len(item.held) == len(label.paths)
-        entry = next((entry for entry in workspace.entries() if entry.series == label.series), None)
-        occupant = brand_removal(workspace, entry).label if entry and (taken or is_whole) else None
+        occupant = _brand_in_the_way(workspace, item, taken)
     else:
         entry = _month_of(workspace, label) if label.spec in item.held else None
         if entry and entry.sealed:
