@@ -8,7 +8,6 @@ from typing import Literal
 from nencho._app.app_state import app_state
 from nencho._app.words import month_name
 from nencho._base.month import Month
-from nencho._workspace.corrections import is_correcting
 from nencho._workspace.draft_overview import draft_overview
 from nencho._workspace.due import Due, due_of
 from nencho._workspace.overview import BILLS, AreaFigure, Overview, sealed_overview
@@ -116,7 +115,7 @@ def _figures_and_findings(entry: Entry) -> tuple[Overview | None, int]:
 def month_row(entry: Entry, series: list[Entry]) -> MonthRow:
     overview, open_findings = _figures_and_findings(entry)
     twins = app_state().workspace.twins(entry, series)
-    return MonthRow(entry, is_correcting(entry), overview, open_findings, twins)
+    return MonthRow(entry, entry.is_correcting, overview, open_findings, twins)
 
 
 def _step_for_latest(row: MonthRow) -> NextStep | None:

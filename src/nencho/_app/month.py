@@ -37,7 +37,7 @@ def save(entry: Entry, edits: Edits, base: str, also: Callable[[Draft], None] | 
             raise InputError(Problem(_("Not saved: correct the fields marked in red first.")))
         if also:
             also(draft)
-        draft.save(base, correcting=corrections.is_correcting(entry))
+        draft.save(base, correcting=entry.is_correcting)
 
 
 def _save(entry: Entry, posted: Posted, also: Callable[[Draft], None] | None = None) -> Reply:

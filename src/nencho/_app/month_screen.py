@@ -99,7 +99,7 @@ def _step(preview: MonthPreview, correcting: bool) -> str:
 
 
 def _open_month(entry: Entry, posted: Posted) -> tuple[MonthPreview, dict[str, Any]]:
-    correcting = corrections.is_correcting(entry)
+    correcting = entry.is_correcting
     try:
         preview, context = _filled_form(entry, posted, correcting)
     except InputError as error:

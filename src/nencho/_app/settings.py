@@ -19,7 +19,7 @@ from nencho._base.problems import InputError, Problem
 from nencho._model.outputs import DIFF
 from nencho._workspace.blanks import blank_values
 from nencho._workspace.correction_settings import set_reach, settings_reach
-from nencho._workspace.corrections import is_correcting, is_read_only
+from nencho._workspace.corrections import is_read_only
 from nencho._workspace.documents import views_of
 from nencho._workspace.drafts import Draft
 from nencho._workspace.preview import MonthPreview, preview_draft
@@ -100,7 +100,7 @@ def _settle(entry: Entry, spec: Path, posted: Posted) -> None:
             accept_edit(draft, entry, posted["id"], posted["reason"])
         else:
             raise InputError(Problem(say("review.reason_needed")))
-        draft.save(draft.base, correcting=is_correcting(entry))
+        draft.save(draft.base, correcting=entry.is_correcting)
 
 
 def _viewer(preview: MonthPreview, tab: str, wanted: str) -> Viewer:

@@ -26,16 +26,12 @@ from nencho._workspace.workspace import Entry, Workspace
 _BY_BILLING_MONTH = ("fuel_prices", "subsidies", "surcharges", "extras", *TERM_KEYS)
 
 
-def is_correcting(entry: Entry) -> bool:
-    return entry.is_correcting
-
-
 def is_read_only(entry: Entry) -> bool:
-    return entry.sealed and not is_correcting(entry)
+    return entry.sealed and not entry.is_correcting
 
 
 def refuse_read_only(entry: Entry) -> None:
-    if not is_correcting(entry):
+    if not entry.is_correcting:
         refuse_sealed(entry)
 
 

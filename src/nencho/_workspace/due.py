@@ -10,7 +10,7 @@ from nencho._base.month import Month
 from nencho._base.problems import InputError, Report
 from nencho._routine.issue_date import publications
 from nencho._routine.sealed_settings.own_profile import usual_text
-from nencho._workspace.file_users import files_named_by
+from nencho._workspace.draft_overview import spec_sources
 from nencho._workspace.memo import Memo
 
 
@@ -35,4 +35,4 @@ def _last_input(spec: Path, month: Month) -> Due | None:
 
 def due_of(spec: Path, month: Month) -> Due | None:
     """For `month`, under the tariffs of `spec`. None if no term waits for anything that has a date."""
-    return _DUES.get((spec, month), lambda: _last_input(spec, month), lambda: [spec, *files_named_by(spec)])
+    return _DUES.get((spec, month), lambda: _last_input(spec, month), lambda: spec_sources(spec))

@@ -14,7 +14,7 @@ from nencho._read.scalars import read_number
 from nencho._routine.files import relative_name
 from nencho._store.folder import MonthFolder
 from nencho._store.record import FILE_NAME
-from nencho._workspace.corrections import is_correcting, refuse_read_only
+from nencho._workspace.corrections import refuse_read_only
 from nencho._workspace.drafts import Draft, as_list
 from nencho._workspace.dropped_files import (
     DroppedFile,
@@ -144,5 +144,5 @@ def remove_file(draft: Draft, entry: Entry, removal: FileRemoval) -> TrashItem:
         else:
             draft.set(change.keys, change.after)
     with Trash(draft.workspace).putting(removal.label) as item:
-        draft.save(draft.base, correcting=is_correcting(entry))
+        draft.save(draft.base, correcting=entry.is_correcting)
     return item

@@ -8,7 +8,6 @@ from nencho._base.i18n import _
 from nencho._base.month import Month
 from nencho._read.scalars import read_month
 from nencho._read.schemas.term_entry import TermEntry
-from nencho._workspace.corrections import is_correcting
 from nencho._workspace.drafts import Draft, as_list
 from nencho._workspace.formulas import WEIGHTS, Formula, FormulaTerm, offered_formulas, written
 from nencho._workspace.own_plans import first_open_month
@@ -39,7 +38,7 @@ class OpenMonths:
 
 def open_months(draft: Draft, month: Month) -> OpenMonths:
     entry = draft.workspace.entry(draft.path)
-    if is_correcting(entry):
+    if entry.is_correcting:
         return OpenMonths(month, None, None)
     if first_open := first_open_month(draft):
         return OpenMonths(max(month, first_open), first_open, None)

@@ -11,7 +11,6 @@ from nencho._base.problems import InputError, Place
 from nencho._store.folder import WITHDRAWN, MonthFolder
 from nencho._workspace.brand_names import brand_names
 from nencho._workspace.correction_settings import sealed_spec
-from nencho._workspace.corrections import is_correcting
 from nencho._workspace.dropped_files import is_kept_spot_file
 from nencho._workspace.file_users import (
     correction_copies,
@@ -105,7 +104,7 @@ def _gives_the_seal(workspace: Workspace, entry: Entry) -> bool:
 def _copy_removal(workspace: Workspace, entry: Entry, twins: list[Entry]) -> Removal:
     """Only the spec goes, since the month's files and outputs are its twin's too."""
     assert entry.spec
-    if entry.sealed and is_correcting(entry):
+    if entry.sealed and entry.is_correcting:
         raise Place().error(_("This file is being corrected. Remove the other one."))
     is_sealed_spec = entry.sealed and _gives_the_seal(workspace, entry)
     if is_sealed_spec and not any(_gives_the_seal(workspace, twin) for twin in twins):

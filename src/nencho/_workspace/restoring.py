@@ -8,7 +8,7 @@ from nencho._assemble.kept_downloads import KeptFile, paths_to_keep
 from nencho._base.i18n import _
 from nencho._base.problems import Place
 from nencho._routine.files import relative_name
-from nencho._workspace.corrections import is_correcting, is_read_only
+from nencho._workspace.corrections import is_read_only
 from nencho._workspace.drafts import Draft
 from nencho._workspace.file_removals import is_price, set_spot_files
 from nencho._workspace.removals import brand_removal, label_for, month_removal
@@ -156,7 +156,7 @@ def _restore_part(trash: Trash, item: TrashItem) -> None:
             else:
                 draft.set(change.keys, change.before)
         with trash.taking_out(item, _places(trash, item, entry)):
-            draft.save(draft.base, correcting=is_correcting(entry))
+            draft.save(draft.base, correcting=entry.is_correcting)
 
 
 def _put_back(trash: Trash, item: TrashItem) -> None:

@@ -10,7 +10,7 @@ from nencho._read.spec_copies import twin_problem
 from nencho._render.pdf import NoRenderer
 from nencho._review.review import review
 from nencho._review.stored import Batch
-from nencho._workspace.corrections import end_correction, is_correcting
+from nencho._workspace.corrections import end_correction
 from nencho._workspace.workspace import Entry, Workspace
 
 
@@ -20,7 +20,7 @@ def seal(
     """Seal the month, or its correction, if no finding is open. With no renderer, it has no PDFs yet."""
     assert entry.spec
     out = workspace.writable_out(entry)
-    correcting = is_correcting(entry)
+    correcting = entry.is_correcting
     if twins := workspace.twins(entry, workspace.entries()):
         raise InputError(twin_problem(entry.spec, twins))
     if review(assemble(entry.spec), out / entry.series, Batch(seals=True)).warnings:

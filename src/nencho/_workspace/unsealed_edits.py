@@ -19,7 +19,7 @@ from nencho._base.problems import Finding, InputError, Place
 from nencho._review.changed import Changed
 from nencho._review.stored import OF_ONE_MONTHS_VALUE, Batch, StoredMonths
 from nencho._store.neighbours import last_sealed
-from nencho._workspace.corrections import is_correcting, is_read_only
+from nencho._workspace.corrections import is_read_only
 from nencho._workspace.drafts import Draft, as_list
 from nencho._workspace.month_edits import write_value
 from nencho._workspace.workspace import Entry, Workspace
@@ -140,7 +140,7 @@ def _withdraw(draft: Draft, entry: Entry, finding_id: str) -> None:
     is_open = not is_read_only(entry)
     is_inside = draft.profile.resolve().is_relative_to(draft.workspace.root.resolve())
     # A correction that is given up must leave the sealed month's acceptances as they were.
-    edits_profile = not is_correcting(entry) and is_inside
+    edits_profile = not entry.is_correcting and is_inside
     for month in months:
         if is_open:
             draft.set(["accept", month, finding_id], None)
