@@ -93,3 +93,28 @@ def test_a_dialogs_error_stands_at_its_field_and_its_text_outlives_a_reload(page
     expect(page.locator("#correct-issued")).to_be_focused()
     page.reload()
     expect(page.locator("#correct-reason")).to_have_value("単価の誤り")
+
+
+def test_typing_on_while_a_save_is_under_way_is_no_conflict(page):
+    page.goto("settings/look/spec.yaml")
+    field(page, "contact.phone").fill("0120-000-000")
+    expect(page.locator("#reload")).to_be_visible()
+    held = []
+    page.route("**/look/spec.yaml", lambda route: held.append(route))
+
+    def next_request():
+        while not held:
+            page.wait_for_timeout(20)
+        return held.pop(0)
+
+    page.keyboard.press("Control+s")
+    next_request().continue_()
+    redraw = next_request()
+    field(page, "contact.hours").fill("平日のみ")
+    redraw.continue_()
+    expect(page.locator("#status")).to_have_text("Saved.")
+    next_request().continue_()
+    page.unroute("**/look/spec.yaml")
+    page.click("#back")
+    page.wait_for_url("**/month/**")
+    assert "0120-000-000" in saved() and "平日のみ" in saved()

@@ -91,6 +91,7 @@ async function restoreTyping() {
   }
 }
 
+// Resolves to the base that the server had, even if newer typing has overtaken its answer.
 async function fetchScreen() {
   const request = ++latestRequest;
   const editsSent = editsMade;
@@ -98,19 +99,21 @@ async function fetchScreen() {
   if (!url) return;
   const answer = await post(url, {edits, view, refused});
   const overtaken = request !== latestRequest || refreshTimer;
-  if (overtaken) return;
+  const fresh = document.createElement("template");
+  fresh.innerHTML = answer.html ?? "";
+  const freshBase = fresh.content.getElementById("screen")?.dataset.base;
+  if (overtaken) return freshBase;
   if (offline && answer.status && $("cause").textContent === words.offline) $("failure").hidden = true;
   offline = !answer.status;
   if (answer.status !== 200) return fail(answer.message, undefined, answer.details);
   flush();
-  const fresh = document.createElement("template");
-  fresh.innerHTML = answer.html;
   const focused = document.activeElement;
   merge($("main"), document.adoptNode(fresh.content));
   if (focused?.isConnected && focused !== document.activeElement) focused.focus();  // Its row has moved.
   editsShown = editsSent;
   if (!typed()) base = screen().base;
   showPages(fail);
+  return freshBase;
 }
 
 function refresh() {
@@ -193,8 +196,8 @@ async function act({action, id, url, busy, go}, form) {
   }
   refused = done ? "" : "true";
   view = answer.view ?? view;
-  await refresh();
-  if (done) base = screen().base;
+  const savedBase = await refresh();
+  if (done) base = savedBase ?? screen().base;
   keepTyping();
   working(null);
   if (done || !dialog?.querySelector("[data-cause]")) dialog?.close();
@@ -287,6 +290,7 @@ document.addEventListener("focusout", ({target}) => {
 async function follow(link, event) {
   if (link.target || !unsaved() || !screen().base) return;
   event.preventDefault();
+  while (acting) await new Promise((resolve) => setTimeout(resolve, 50));
   if (!link.hasAttribute("download")) await act({action: "save", go: link.href});
   else if (await act({action: "save"})) link.click();
 }
