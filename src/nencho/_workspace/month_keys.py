@@ -18,7 +18,7 @@ from nencho._routine.blanks import known_prices
 from nencho._workspace.drafts import Draft
 from nencho._workspace.known_inputs import KnownInputs, tariffs_in_columns
 
-_NOT_LISTED = ("fuel_prices", "pins", "expect", "accept")
+_NOT_LISTED = ("fuel_prices", "pins", "expect", "accept", "reopened")
 """These go by month too. The fuel prices have their own place on the form, and the rest are no values."""
 _MONTH = re.compile(r"\d{4}-\d\d")
 
