@@ -12,6 +12,7 @@ from nencho._app.home_rows import MonthRow, SeriesSummary, month_row, next_step
 from nencho._app.month_screen import show_month
 from nencho._app.screens import Posted, Reply, screen
 from nencho._workspace.brand_names import brand_names
+from nencho._workspace.overview import is_outdated
 from nencho._workspace.workspace import Entry
 
 routes = Blueprint("home", __name__)
@@ -45,11 +46,17 @@ def home() -> str | Reply | Response:
     )
 
 
-def _unlisted_rows(entries: list[Entry]) -> Iterator[MonthRow]:
+def _has_trouble(entry: Entry) -> bool:
+    """It reads no figures, since there may be years of months to go through."""
+    stored = entry.stored if entry.sealed else None
+    return bool(stored and (stored.faults or entry.is_correcting or is_outdated(stored)))
+
+
+def _troubled_unlisted_rows(entries: list[Entry]) -> Iterator[MonthRow]:
     workspace = app_state().workspace
     for name, months in _by_series(entries).items():
         for entry in months[len(_listed(name, months)) :]:
-            if entry.sealed or workspace.twins(entry, months):
+            if _has_trouble(entry) or workspace.twins(entry, months):
                 yield month_row(entry, months)
 
 
@@ -57,7 +64,7 @@ def _unlisted_rows(entries: list[Entry]) -> Iterator[MonthRow]:
 def earlier() -> str:
     """What needs mending in the months that the page does not list. It asks for this once it is shown."""
     entries = app_state().workspace.entries()
-    rows = [row for row in _unlisted_rows(entries) if row.needs_mending]
+    rows = list(_troubled_unlisted_rows(entries))
     return render_template("home_earlier.html", rows=rows, brands=brand_names(entries))
 
 

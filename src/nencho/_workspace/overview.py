@@ -62,6 +62,10 @@ def overview_of(release: Release, outdated: OutdatedColumnB | None = None) -> Ov
     return Overview(release.issued, tuple(figures), outdated is not None)
 
 
+def is_outdated(stored: StoredMonth) -> bool:
+    return outdated_column_b(stored.folder) is not None
+
+
 def _read_overview(stored: StoredMonth) -> Overview:
     path = stored.folder / FILE_NAME
     record = read_record(path) if stored.faults else skim_record(path)
