@@ -4,6 +4,7 @@ home:
   open: ["{month}を開く", "Open {month}"]
   skip: ["確定せずに、{month}を作成する", "Start {month} without sealing"]
   figures_of: ["{month}の単価とモデル料金", "The units and model bills of {month}"]
+  units_of: ["{month}の単価", "The units of {month}"]
   area: [エリア, Area]
   state: [状態, State]
   change: ["前月比 {change}", "{change} on last month"]
