@@ -191,3 +191,10 @@ def test_a_heading_that_changed_since_the_seal_leads_to_its_tab(set_up):
         "/month/denki/2025-04.yaml", {f"fuel_prices.2025-04.{fuel}": price for fuel, price in prices.items()}
     )
     assert 'href="/settings/sections/denki/2025-04.yaml"' in clerk.html
+
+
+def test_a_first_span_is_offered_from_the_month_after_the_seal(set_up):
+    clerk = set_up()
+    nencho.build(SPEC, seal=True, pdf=False)
+    on(clerk, "rates", NAMED | {TERM + "add_span": "true"})
+    assert f'name="{TERM}first_month" data-saved="2025-04"' in clerk.html

@@ -17,6 +17,7 @@ from nencho._model.measures import CHARGE_MEASURES
 from nencho._workspace.drafts import Draft, as_list
 from nencho._workspace.extra_amounts import Targets
 from nencho._workspace.form_schema import settings
+from nencho._workspace.own_plans import first_open_month
 
 
 def _write_choice(draft: Draft, keys: tuple[str, ...], kind: str, text: str) -> None:
@@ -110,7 +111,11 @@ class ExtrasForm:
         keys = ("extra_terms", term)
         unit = measure_label(CHARGE_MEASURES[per]) if per in CHARGE_MEASURES else ""
         spans = SpansForm(
-            keys, name, self.month, AmountFields(self.targets.within(applies_to), unit, self.edits)
+            keys,
+            name,
+            self.month,
+            first_open_month(self.draft),
+            AmountFields(self.targets.within(applies_to), unit, self.edits),
         )
         saved = as_list(self.draft.get(*keys, "rates"))
         span_fields = list(spans.fields([span for span in saved if isinstance(span, dict)]))

@@ -40,6 +40,8 @@ class SpansForm:
     term: str
     """Its name."""
     month: Month
+    first_open: Month | None
+    """The month after the last sealed one, before which a new span does not begin by itself."""
     amounts: AmountFields
     spans: list[dict[str, Any]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
@@ -118,7 +120,7 @@ class SpansForm:
             return
         latest = self.spans[-1] if self.spans else {}
         ended = _month(latest.get("last_month"))
-        first = ended.shift(1) if ended else self.month.shift(-1)
+        first = ended.shift(1) if ended else self.first_open or self.month.shift(-1)
         span = {"first_month": first, "last_month": first.shift(11), "rate": latest.get("rate")}
         yield from self._editable(self.keys, group, span, is_new=True)
         yield replace(row, buttons=[Button(say("rates.cancel_span"), row.id, "")])
