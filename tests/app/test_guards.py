@@ -111,7 +111,7 @@ def test_the_language_is_each_requests_own(clerk):
     assert "下書き" in clerk.get(MONTH, headers={"Accept-Language": "ja,en;q=0.8"}).text
     assert "Draft" in clerk.get(MONTH).text
     assert "下書き" in clerk.get(MONTH + "?lang=ja").text
-    assert "ありうる範囲" in clerk.open(MONTH, {"fuel_prices.2025-03.crude": "739530"}).text
+    assert "入力できる範囲" in clerk.open(MONTH, {"fuel_prices.2025-03.crude": "739530"}).text
     with pytest.raises(nencho.InputError, match="unknown tariff"):
         nencho.tariffs("nowhere")
 

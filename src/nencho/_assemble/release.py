@@ -74,7 +74,7 @@ def _check_trends(release: Release, loaded: LoadedSpec, report: Report) -> None:
     for reference in loaded.spec.customer_notice.trend_tariffs:
         if reference.id not in ids:
             invalid = _('"{text}" is not valid here.', text=reference.id)
-            report.error(reference.place, f"{invalid} {suggestion(reference.id, ids)}")
+            report.error(reference.place, invalid + " " + suggestion(reference.id, ids))
 
 
 def _negative_bill(line: BillLine) -> Bill | None:

@@ -122,7 +122,7 @@ class Catalogue:
     def plan(self, reference: Reference) -> schema.PlanEntry:
         if reference.id not in self.plans:
             unknown = _('unknown plan "{id}".', id=reference.id)
-            raise reference.place.error(f"{unknown} {suggestion(reference.id, self.plans)}")
+            raise reference.place.error(unknown + " " + suggestion(reference.id, self.plans))
         return self.plans[reference.id]
 
     def tariff(self, reference: Reference) -> TariffHistory:
@@ -133,7 +133,7 @@ class Catalogue:
     def _area(self, area_id: str, entry: schema.TariffEntry) -> schema.AreaEntry:
         if area_id not in self.areas:
             unknown = _('unknown area "{id}"; state it with area:.', id=area_id)
-            raise entry.at("area").error(f"{unknown} {suggestion(area_id, self.areas)}")
+            raise entry.at("area").error(unknown + " " + suggestion(area_id, self.areas))
         return self.areas[area_id]
 
     def _unedited(self, name: str, entry: schema.TariffEntry) -> TariffHistory:
@@ -150,7 +150,7 @@ class Catalogue:
         if layers := self.tariffs.layers(reference.id):
             return layers
         unknown = _('unknown tariff "{id}".', id=reference.id)
-        raise reference.place.error(f"{unknown} {suggestion(reference.id, self.tariffs)}")
+        raise reference.place.error(unknown + " " + suggestion(reference.id, self.tariffs))
 
     def _base(self, name: str, layers: list[schema.TariffEntry], seen: tuple[str, ...]) -> TariffHistory:
         """What the first of the layers starts from."""

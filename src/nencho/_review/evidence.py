@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.household import plan_version
-from nencho._assemble.names import constant_name, spoken
+from nencho._assemble.names import constant_name, spoken, tariff_title
 from nencho._base.i18n import _, language
 from nencho._base.light_data import LightData
 from nencho._base.messages import Key, joined, with_advice
@@ -139,7 +139,7 @@ class Unexplained(Concern):
         return _(
             "the utility's published unit for {id} in {month} was {gap:+f} yen from this formula, "
             "for a reason that is not known; check it against the announcement",
-            id=_label(self.tariff.id, self.tariff.full_name),
+            id=_label(self.tariff.id, tariff_title(self.tariff)),
             month=self.month,
             gap=self.difference,
         )
@@ -193,10 +193,10 @@ class EvidenceCheck:
         version = self._facts.version(reference, versions, month)
         proved = self._proved(reference, tariff)
         if constants := _inferred_constants(tariff, proved):
-            self._note(tariff.id, tariff.full_name, Inferred(constants), tariff.version)
+            self._note(tariff.id, tariff_title(tariff), Inferred(constants), tariff.version)
         checked = version.checked_until
         if checked and month > checked and not (proved and proved.bears_out_formula):
-            self._note(tariff.id, tariff.full_name, LastChecked(checked), checked.shift(1))
+            self._note(tariff.id, tariff_title(tariff), LastChecked(checked), checked.shift(1))
         if inputs.subsidy.evidence.grade == "unconfirmed":
             self._note(_SUBSIDY, None, Unconfirmed(month), month)
         concerns = list(self._straddles(reference, versions, month))

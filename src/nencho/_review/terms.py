@@ -41,7 +41,10 @@ class NoTerms(Concern):
         return (self.tariff.id,)
 
     def message(self) -> str:
-        return _("{subject} has no term, so its unit is only the subsidy", subject=self.tariff.full_name)
+        return _(
+            "{subject} has no term, so its unit is only the subsidy",
+            subject=named_tariff(self.tariff, self.tariff.full_name),
+        )
 
 
 class StillPending(Concern):

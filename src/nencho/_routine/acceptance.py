@@ -29,7 +29,7 @@ def _finding_named(reviewed: Review, name: str, place: Place) -> Finding:
         raise place.error(_("Choose from: {choices}.", choices=", ".join(finding.id for finding in matches)))
     unknown = _('this month has no finding "{id}"; an id changes with the value.', id=name[:80])
     open_ids = [finding.id for finding in reviewed.warnings]
-    raise place.error(f"{unknown} {suggestion(name, open_ids)}".rstrip())
+    raise place.error(unknown + " " + suggestion(name, open_ids) if open_ids else unknown)
 
 
 def _set_reopened(editor: Editor, path: Path, month: str, ids: list[str]) -> None:

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from nencho._base.i18n import _
+from nencho._base.messages import Advice, joined
 from nencho._base.problems import InputError, Place, Problem, os_cause
 from nencho._model.outputs import CORRECTION, MONTH_FILES
 from nencho._store.folder import REVISIONS, BuildNote, MonthFolder
@@ -67,7 +68,8 @@ def _read_record(folder: MonthFolder, name: str) -> tuple[Record | None, Fault |
         record, intact = open_record(folder.file(name))
     except InputError as error:
         first = error.problems[0]
-        return None, Fault(folder.path / name, "altered", str(Problem(first.message, field=first.field)))
+        message = joined("", [Advice(f"{first.field}: " if first.field else ""), first.message])
+        return None, Fault(folder.path / name, "altered", message)
     if not intact:
         return record, _altered(folder, name)
     return record, None

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
 
 from nencho._assemble.clerk_words import clerk_table
 from nencho._base.i18n import language
@@ -10,9 +12,10 @@ from nencho._compose.total_name import with_name
 from nencho._compose.voice import Voice
 from nencho._read.wording import EVERYWHERE, PLACEHOLDER, shipped_wording
 from nencho._render.printed_sentences import printed_keys
-from nencho._workspace.drafts import Draft
+from nencho._workspace.drafts import Draft, stamp
 from nencho._workspace.preview import preview_draft
 from nencho._workspace.sample import sample_preview
+from nencho._workspace.workspace import Workspace
 
 _IN_BRACKETS = re.compile(r"〔[^〔〕]*〕")
 
@@ -27,7 +30,12 @@ class SellersWording:
 
 def sellers_wording(draft: Draft, edition: str) -> SellersWording:
     """As the saved files give it, so that the list stays still while a sentence is being edited."""
-    with Draft(draft.workspace, draft.path) as saved:
+    return _saved_wording(draft.workspace, draft.path.absolute(), edition, stamp(draft.path))
+
+
+@lru_cache(maxsize=4)
+def _saved_wording(workspace: Workspace, spec: Path, edition: str, _stamp: str) -> SellersWording:
+    with Draft(workspace, spec) as saved:
         release = preview_draft(saved).release or sample_preview(saved).release
     shipped = shipped_wording(edition)
     if release is None:

@@ -156,7 +156,7 @@ monthly:
   issued: 発表日
   subsidy: 国の値引き
   surcharge: 再エネ賦課金単価
-  remarks: その月限りの補足
+  remarks: 今月だけの案内文
   fuel_trend: 燃料価格の動向
   correction: 訂正の日付・理由
 

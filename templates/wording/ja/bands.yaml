@@ -24,7 +24,7 @@ constant:
   morning: 朝の時間帯
   daytime: 昼の時間帯
   evening: 晩の時間帯
-  days_off: 終日を夜とする日
+  days_off: 終日夜間扱いの日
   coefficients: 月ごとの調整係数
 
 place:

@@ -96,7 +96,7 @@ option:
   exports.xlsx: [Excel, Excel]
   exports.text: [メール用の文面, Text for e-mail]
   exports.history: [単価の推移のページ, A page of past units]
-  renderer.weasyprint: [内蔵の機能, Built in]
+  renderer.weasyprint: [標準, Built in]
   renderer.browser: [Edge・Chrome, Edge or Chrome]
   blocks.greeting: [あいさつ, Greeting]
   blocks.summary: [要点, Summary]

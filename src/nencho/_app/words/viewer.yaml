@@ -29,4 +29,4 @@ no_pdf:
     - 同じ内容のHTMLファイルは保存できます。ブラウザーで開いて、確認や印刷にお使いください。
     - The same document can be saved as HTML. Open that in your browser to read or print it.
   save: [HTMLを保存, Save HTML]
-  causes: [原因は次のとおりです。解決しない場合は、情報システム部門にお伝えください。, "This is the cause, for whoever looks after this computer."]
+  causes: [原因は次のとおりです。解決しない場合は、パソコンに詳しい方に「詳しい情報」をお見せください。, "This is the cause, for whoever looks after this computer."]

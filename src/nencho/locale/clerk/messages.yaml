@@ -12,7 +12,7 @@
   「{text}」は使えません。選び直してください
 "\"{text}\" is not valid here.":
   ここに「{text}」は使えません。
-"Did you mean":
+"Did you mean \"{word}\"?":
   ""
 "Choose from: {choices}.":
   ""
@@ -260,3 +260,7 @@
   共有フォルダーのファイルは、この書き方では読み込めません
 "the correction is dated {day}, before the release that it corrects. To date it again, mend the spec and build with --revise":
   訂正の発表日（{day}）が、元の発表日より前になっています
+"put text that starts with \"{\" or \"[\" in quotes":
+  かっこで始まる文は、引用符で囲んでください
+"write M-5..M-3 for the usual three months, or one month like M-2":
+  燃料価格の算定期間の書き方に誤りがあります

@@ -2,6 +2,7 @@
 addressees: 宛名
 amount: 金額
 amperes: 契約電流
+approved: 承認者
 area: エリア
 areas: エリアの一覧
 average: 平均価格
@@ -47,6 +48,7 @@ number: 番号
 old: 変更前
 period: 算定期間
 place: 端数処理の単位
+prepared: 作成者
 previous_month: 前月
 price: 調達価格
 prices: 価格の一覧
