@@ -25,7 +25,7 @@ def _never(_draft: Draft) -> bool:
 
 
 @dataclass(frozen=True)
-class Tab:
+class SettingsTab:
     form: Callable[[Draft, Edits], Iterator[Field]]
     """It yields the tab's fields, and writes their edits into the draft as it goes."""
     is_step: Callable[[Draft], bool] = _always
@@ -33,14 +33,14 @@ class Tab:
 
 
 TABS = {
-    "basics": Tab(settings_form.basics),
-    "terms": Tab(terms_form.terms, is_step=terms_form.has_own_formula),
-    "look": Tab(settings_form.look),
-    "style": Tab(style_form.style),
-    "sections": Tab(sections_form.sections, is_step=_never),
-    "rates": Tab(rates_form.rates, is_step=rates_form.has_rates_to_ask),
-    "checks": Tab(checks_form.checks),
-    "wording": Tab(wording_form.sentences, is_step=_never),
+    "basics": SettingsTab(settings_form.basics),
+    "terms": SettingsTab(terms_form.terms, is_step=terms_form.has_own_formula),
+    "look": SettingsTab(settings_form.look),
+    "style": SettingsTab(style_form.style),
+    "sections": SettingsTab(sections_form.sections, is_step=_never),
+    "rates": SettingsTab(rates_form.rates, is_step=rates_form.has_rates_to_ask),
+    "checks": SettingsTab(checks_form.checks),
+    "wording": SettingsTab(wording_form.sentences, is_step=_never),
 }
 FIRST_TAB = next(iter(TABS))
 
