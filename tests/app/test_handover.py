@@ -186,6 +186,6 @@ def test_an_approver_reads_the_findings_without_files_or_ids(visit):
     draft = visible(document(clerk, "diff", "html")[1].decode())
     clerk.do("accept", id=finding, reason="当社の上乗せ").do("seal", **NAMES)
     sealed = diff_in_zip(clerk)
-    assert "未確認の指摘が1件" in draft and "当社の上乗せ" in sealed
+    assert "確認が必要な点が1件" in draft and "当社の上乗せ" in sealed
     for text in (draft, sealed):
         assert "2.60" in text and not re.search(r"yaml|行目|2025-03|" + re.escape(finding), text)

@@ -105,7 +105,7 @@ def test_a_librarys_error_stays_in_the_terminal():
     with speaking("ja"):
         message = _("cannot be read: {cause}", cause=KeyError("xl/workbook.xml"))
         assert "xl/workbook.xml" in message
-        assert for_clerk(message) == "読み込めません：「詳しい情報」をご覧ください。"
+        assert for_clerk(message) == "読み込めません。「詳しい情報」をご覧ください。"
 
 
 @pytest.mark.parametrize(

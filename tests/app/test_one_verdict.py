@@ -97,7 +97,7 @@ def test_the_month_has_one_verdict(app):
     month("2025-03")
     app.open("/settings/basics/s/2025-03.yaml").do("save", RENAMED)
     (edit,) = app.open("/month/s/2025-03.yaml").findings
-    assert "確認が必要な点はありません" not in app.text and "未確認の指摘が1件あります。" in app.text
+    assert "確認が必要な点はありません" not in app.text and "確認が必要な点が1件あります。" in app.text
     assert "行目" not in app.text and "確認が必要な変更" not in app.text
     app.do("accept", id=edit, reason="社名変更")
     assert "確認が必要な点はありません" in app.text and "確認が必要な変更" not in app.text

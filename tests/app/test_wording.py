@@ -90,6 +90,7 @@ def test_the_printed_sentences_come_first_in_their_order(clerk):
     assert not {"press.lead_if_no_fuel", "notice.greeting", "diff.title", "common.comma"} & set(keys)
     assert shown(clerk)["press.title"] == "〔適用月〕分の燃料費調整単価について"
     assert "notice.greeting" in shown(clerk.open(TAB, {"~place": "customer-notice"}))
+    assert 'data-view="customer-notice"' in clerk.html
 
 
 def test_a_seller_without_a_fuel_term_is_offered_its_own_lead_under_its_own_name(visit):

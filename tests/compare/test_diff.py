@@ -207,7 +207,7 @@ market_prices: {2025-03: {kyushu: 10}, 2025-02: {kyushu: 11}}
     sections = f"sections: [{{tariffs: [shikoku/high@2022-01, {LOW}]}}, {{tariffs: [tokyo/low]}}]"
     text = report_of(spec_for("2025-02"), spec_for("2025-03", sections, more))
     changes = text[text.rindex("確認が必要な変更") :]
-    assert "報道発表のモデル料金の見出し" in changes and "調達費の単価への算入" in changes
+    assert "プレスリリースのモデル料金の見出し" in changes and "調達費の単価への算入" in changes
     assert re.findall("[a-z_]{3,}", changes) == []
 
 

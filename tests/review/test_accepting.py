@@ -66,7 +66,7 @@ def test_every_command_shows_the_same_finding_in_either_language():
 
 def test_the_report_opens_with_the_findings_in_its_own_language():
     text = report(write(SPEC))
-    assert "未確認の指摘が1件" in text and "変更はありません" not in text
+    assert "確認が必要な点が1件" in text and "変更はありません" not in text
     assert text.index("spec.yaml5行目") < text.index("国の値引き（低圧）が2.60") < text.index("変動要因")
     spec, _finding = accepted()
     folder = nencho.build(spec, pdf=False, seal=True).folder

@@ -151,7 +151,9 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
         tabs = steps_of(draft, tab) if mode == "steps" else list(TABS)
         if problems.unfilled and not problems.errors:
             preview = sample_preview(draft)
-        viewer = _viewer(preview, tab, TRIAL_VIEW if shows_trial else posted["view"])
+        # Until a document is chosen, the wording tab shows the one whose sentences it lists.
+        wanted = posted["view"] or posted.edits.get("~place", "")
+        viewer = _viewer(preview, tab, TRIAL_VIEW if shows_trial else wanted)
         return screen(
             "settings.html",
             entry=entry,

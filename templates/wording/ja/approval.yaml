@@ -95,7 +95,7 @@ diff:
   some_changes: "確認が必要な変更が{count}件あります。"
   no_changes: 毎月の日付と数値の更新のほかに、変更はありません。
   only_expected: 毎月の更新と予定どおりの変更のほかに、変更はありません。
-  none_open: 変更がありますが、未確認の指摘はありません。
+  none_open: 変更がありますが、確認が必要な点はありません。
   changes: 変更の内容
   expected: 予定どおりの変更（確認は不要です）
   basis_since: "数値は{old}分（旧）と{new}分（新）を、定数・文言・設定は、最後に確定した{sealed}分と比較しています。"
@@ -124,11 +124,11 @@ diff:
   prepared: 作成
   checked: 確認
   approved: 承認
-  review: 指摘事項と変更の内容
-  some_open: "未確認の指摘が{count}件あります。"
-  some_accepted: "担当者が理由を付けて確認済みとした指摘が{count}件あります。"
-  open: 未確認の指摘
-  accepted: 確認済みの指摘
+  review: 点検結果と変更の内容
+  some_open: "確認が必要な点が{count}件あります。"
+  some_accepted: "担当者が理由を付けて確認済みとした点が{count}件あります。"
+  open: 確認が必要な点
+  accepted: 確認済みの点
   where: 箇所
   line: "{file} {line}行目"
   finding: 内容
@@ -184,7 +184,7 @@ place:
   notice: お客さま向けお知らせ
   numbering: 見出しの番号
   place: 新旧対照表
-  press: 報道発表
+  press: プレスリリース
   reason: 料金が動いた理由の説明
   role: 新旧対照表
   subsidy: 国の値引きの説明
@@ -267,7 +267,7 @@ value:
   month_end: "{count}か月前の末日"
   ja: 日本語
   en: 英語
-  press-release: 報道発表
+  press-release: プレスリリース
   customer-notice: お客さま向けお知らせ
   yen-sen: 円と銭（8円51銭）
   decimal: 小数（8.51円）

@@ -264,3 +264,17 @@
   かっこで始まる文は、引用符で囲んでください
 "write M-5..M-3 for the usual three months, or one month like M-2":
   燃料価格の算定期間の書き方に誤りがあります
+
+# Files that cannot be read or written
+"cannot be read: {cause}":
+  読み込めません。{cause}
+"cannot read {path}: {cause}":
+  "{path}を読み込めません。{cause}"
+"cannot be written: {cause}":
+  保存できません。{cause}
+"cannot write the outputs: {cause}. The previous ones are unchanged":
+  文書を保存できません。{cause}。以前の文書は、そのまま残っています
+"column B could not be checked: {cause}":
+  "{cause}。そのため、前月欄を照合できていません"
+"it is larger than the limit of {limit} MB":
+  ファイルが大きすぎます。読み込めるのは{limit}MBまでです
