@@ -325,7 +325,9 @@ def test_the_diff_gives_the_reviews_verdict(october):
     result = cli("diff", "2025-11.yaml", "--json").json
     unexpected = [change["item"] for change in result["changes"] if change not in result["expected"]]
     assert sorted(unexpected) == ["bill", "section", "tariff"]
-    assert f"確認が必要な点が{len(result['findings'])}件あります。1" in report("2025-11.yaml").replace("．", "")
+    assert f"確認が必要な点が{len(result['findings'])}件あります。1" in report("2025-11.yaml").replace(
+        "．", ""
+    )
 
 
 def catalogue_profile(months):

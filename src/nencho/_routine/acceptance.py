@@ -14,6 +14,12 @@ from nencho._routine.files import encode_like, overwrite
 from nencho._routine.values import put
 
 
+def _no_such_finding(name: str, reviewed: Review) -> str:
+    unknown = _('this month has no finding "{id}"; an id changes with the value.', id=name[:80])
+    open_ids = [finding.id for finding in reviewed.warnings]
+    return unknown + " " + suggestion(name, open_ids) if open_ids else unknown
+
+
 def _finding_named(reviewed: Review, name: str, place: Place) -> Finding:
     """The finding with that id; or the open finding of that kind, where there is only one."""
     name = token(name).strip("[]").lower()
@@ -27,9 +33,7 @@ def _finding_named(reviewed: Review, name: str, place: Place) -> Finding:
         return matches[0]
     if matches:
         raise place.error(_("Choose from: {choices}.", choices=", ".join(finding.id for finding in matches)))
-    unknown = _('this month has no finding "{id}"; an id changes with the value.', id=name[:80])
-    open_ids = [finding.id for finding in reviewed.warnings]
-    raise place.error(unknown + " " + suggestion(name, open_ids) if open_ids else unknown)
+    raise place.error(_no_such_finding(name, reviewed))
 
 
 def _set_reopened(editor: Editor, path: Path, month: str, ids: list[str]) -> None:
