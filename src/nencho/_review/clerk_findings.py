@@ -40,11 +40,12 @@ def reported_findings(
     japanese = sentences if documents_language == "ja" else {}
     with speaking(documents_language):
         return tuple(
-            Finding(
-                japanese.get(finding.id) or for_clerk(finding.message),
+            replace(
+                finding,
+                message=japanese.get(finding.id) or for_clerk(finding.message),
+                file=None,
+                line=None,
                 field=finding_topic(finding.kind),
-                id=finding.id,
-                reason=finding.reason,
             )
             for finding in findings
         )
