@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Literal
 
 from nencho._app.app_state import app_state
+from nencho._app.messages import file_in_words
 from nencho._app.words import month_name
 from nencho._base.month import Month
-from nencho._workspace.clerk_words import file_label
 from nencho._workspace.draft_overview import draft_overview
 from nencho._workspace.due import Due, due_of
 from nencho._workspace.overview import BILLS, AreaFigure, Overview, sealed_overview
@@ -62,7 +62,7 @@ class NextStep:
     @property
     def month_name(self) -> str:
         """The month that the step is about, or the spec's name where its month cannot be read."""
-        return month_name(self.month) if self.month else file_label(self.row.entry.name)
+        return month_name(self.month) if self.month else file_in_words(self.row.entry.name)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -29,6 +29,13 @@ def plain_message(problem: Problem) -> str:
     return for_clerk(problem.message)
 
 
+def file_in_words(path: str) -> str:
+    """What a screen calls a spec or a dropped file. In English that is its name, unless it is hidden."""
+    if language() == "en" and not PureWindowsPath(path).name.startswith("."):
+        return path
+    return file_label(path)
+
+
 def _is_yaml(file: str) -> bool:
     return PureWindowsPath(file).suffix in (".yaml", ".yml")
 
@@ -37,7 +44,8 @@ def _where(problem: Problem) -> str:
     """A spec that cannot be read has no parts to name, so there the line says roughly where."""
     if not problem.file:
         return ""
-    files = say("problem.and").join(dict.fromkeys(map(file_label, problem.file.split(", "))))
+    names = (PureWindowsPath(path).name for path in problem.file.split(", "))
+    files = say("problem.and").join(dict.fromkeys(map(file_in_words, names)))
     if not _is_yaml(problem.file):
         return files
     if part := part_label(problem.field):

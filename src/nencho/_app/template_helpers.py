@@ -1,6 +1,6 @@
 """The functions and filters that the app's pages can use."""
 
-from nencho._app.messages import plain_message, shown_problem
+from nencho._app.messages import file_in_words, plain_message, shown_problem
 from nencho._app.words import (
     all_words,
     day_name,
@@ -14,7 +14,7 @@ from nencho._app.words import (
 )
 from nencho._base.i18n import language
 from nencho._model.measures import FUEL_MEASURES
-from nencho._workspace.clerk_words import file_label, for_clerk
+from nencho._workspace.clerk_words import for_clerk
 from nencho._workspace.source_text import source_text
 
 
@@ -42,7 +42,7 @@ FILTERS = {
     "plain": plain_message,
     "clerk": for_clerk,
     "shown": shown_problem,
-    "file_label": file_label,
+    "file_label": file_in_words,
     "source": source_text,
     "fuel_measure": _fuel_measure,
 }

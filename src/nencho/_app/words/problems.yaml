@@ -6,5 +6,5 @@ problem:
   at: ["{where}：{text}", "{where}: {text}"]
   where: ["場所：{where}", "In {where}"]
   part: ["{file}（{part}）", "{file} ({part})"]
-  near: ["{file}の{line}行目付近", "{file}, near line {line}"]
+  near: ["{file}の{line}行目付近", "{file} line {line}"]
   and: [、, ", "]
