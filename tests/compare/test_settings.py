@@ -74,6 +74,8 @@ EXEMPT = {
     "second_source": "It bears on the review alone, which raises it if it is turned off.",
     "version": "It says how the file is written.",
     "profile": "It names a file of other keys.",
+    "sealed_profile": "It names a file of other keys.",
+    "nickname": "Only the app's screens show it.",
 }
 """The settings that do not reach the diff, and why."""
 
@@ -84,7 +86,7 @@ NO_SETTINGS = {
     # Tariffs and plans, which show as the constants of the lines that use them.
     "areas", "tariffs", "plans", "catalogue",
     # What is said about a release, and is no part of it.
-    "expect", "accept", "correction",
+    "expect", "accept", "reopened", "correction",
 }  # fmt: skip
 
 
