@@ -121,6 +121,9 @@ def _write(
 @contextlib.contextmanager
 def _stopping_after(pages: int | None) -> Iterator[None]:
     """Within this, a layout ends after so many pages. WeasyPrint has no option for that."""
+    if pages is None:
+        yield
+        return
     from weasyprint import layout
 
     make_all_pages = layout.make_all_pages
