@@ -120,10 +120,15 @@ def test_a_term_that_began_after_the_trial_is_not_proved():
     assert {constant.term for constant in found.proved} == {"fuel"}
 
 
-def test_a_trial_settles_a_month_after_the_catalogues_last_check():
+def test_only_a_trial_after_the_catalogues_last_check_settles_the_months_after_it():
     assert "last checked" in findings(spec("{}", "kansai/low", month="2027-01"))["unverified"]
     # 73,953 × 0.0140 + 93,855 × 0.3483 + 23,171 × 0.7227 = 50,471, or 50,500. 23.4 × 0.165 = 3.86.
-    assert findings(spec("{2025-03: {kansai/low: 1.36}}", "kansai/low", month="2027-01")) == {}
+    assert list(findings(spec("{2025-03: {kansai/low: 1.36}}", "kansai/low", month="2027-01"))) == [
+        "unverified"
+    ]
+    # 111,869 × 0.0140 + 106,663 × 0.3483 + 23,795 × 0.7227 = 55,914, or 55,900. 28.8 × 0.165 = 4.75.
+    later = "{2026-11: {kansai/low: {figures: {before_subsidy: 4.75}}}}"
+    assert findings(spec(later, "kansai/low", month="2027-01")) == {}
 
 
 @pytest.mark.parametrize(

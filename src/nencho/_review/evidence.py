@@ -195,7 +195,7 @@ class EvidenceCheck:
         if constants := _inferred_constants(tariff, proved):
             self._note(tariff.id, tariff_title(tariff), Inferred(constants), tariff.version)
         checked = version.checked_until
-        if checked and month > checked and not (proved and proved.bears_out_formula):
+        if checked and month > checked and not (proved and proved.outlasts_check(version)):
             self._note(tariff.id, tariff_title(tariff), LastChecked(checked), checked.shift(1))
         if inputs.subsidy.evidence.grade == "unconfirmed":
             self._note(_SUBSIDY, None, Unconfirmed(month), month)

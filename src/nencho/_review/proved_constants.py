@@ -17,6 +17,7 @@ from nencho._assemble.unit_inputs import inputs_of
 from nencho._base.light_data import LightData
 from nencho._base.search import last_holding
 from nencho._calculate.unit import unit_price
+from nencho._catalogue.files import is_own
 from nencho._compare.figures import unit_values
 from nencho._compare.likely_causes import differing
 from nencho._compare.term_constants import FormulaConstant, term_constants
@@ -24,6 +25,7 @@ from nencho._model.proofs import AgreeingFigure, TariffProof, TriedConstant
 from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
 from nencho._model.values import Round, RoundingMode
+from nencho._read.schemas.catalogue import TariffVersion
 
 _GROUPS = {"weights": ("alpha", "beta", "gamma"), "dead_band": ("dead_band.low", "dead_band.high")}
 """What `inferred:` can name besides single constants."""
@@ -131,6 +133,14 @@ class ProvedConstants(LightData):
             for trial in self.trials
         )
         return has_all and any(trials for _constant, trials in self._proving)
+
+    def outlasts_check(self, version: TariffVersion) -> bool:
+        """Whether the trials settle the months after the version's last check.
+
+        A utility may have revised its formula since, so only a later trial does. A seller knows of its own.
+        """
+        is_later = any(trial.month > (version.checked_until or "") for trial in self.trials)
+        return self.bears_out_formula and (is_later or is_own(version))
 
     def still_inferred(self, rule: Rule) -> list[str]:
         """What is left of the term's inferred constants once those that are proved are taken out."""

@@ -65,10 +65,12 @@ def trial_standing(facts: Facts, tariff_id: str, month: Month) -> TrialStanding 
     reference = _references(facts).get(tariff_id)
     tariff = reference and tariff_if_any(facts, reference, month)
     proved = proved_constants(facts, reference, tariff) if reference and tariff else None
-    if proved is None:
+    if reference is None or proved is None:
         return None
+    version = facts.version(reference, facts.catalogue.tariff(reference).versions, month)
+    is_unchecked = month > (version.checked_until or month) and not proved.outlasts_check(version)
     still_inferred = any(map(proved.still_inferred, proved.tariff.terms))
-    return TrialStanding(proved.proof(), still_inferred or not proved.bears_out_formula)
+    return TrialStanding(proved.proof(), still_inferred or is_unchecked or not proved.bears_out_formula)
 
 
 def _facts_if_sound(draft: Draft) -> Facts | None:
