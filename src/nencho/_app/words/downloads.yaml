@@ -7,6 +7,7 @@ files:
   or_type: [クリックして選ぶことも、左の欄に直接入力することもできます, "or click to choose, or type the prices on the left"]
   where: [どの表を、どこから入手するか, "Which table to download, and where"]
   customs: ["財務省貿易統計（{first}～{last}の輸入）", "The customs statistics: imports of {first} to {last}"]
+  customs_one: ["財務省貿易統計（{first}の輸入）", "The customs statistics: imports of {first}"]
   jepx: [JEPX（日本卸電力取引所）の取引結果, JEPX's results]
   fiscal_years: [ファイルは年度ごとです。算定期間が4月をまたぐときは、前年度の分も必要です。, "A file holds one fiscal year, so a period that crosses 1 April needs two."]
   as_published: [前月に発表した値です。統計が改定されていても変えません。, "As published last month, even if the statistics were revised since."]
