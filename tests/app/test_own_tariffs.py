@@ -268,6 +268,23 @@ def test_a_seller_can_start_with_no_terms_and_is_asked_for_them_next(visit):
     assert 'name="regulated"' not in clerk.open(f"/settings/basics/{SPEC.as_posix()}").html
 
 
+@pytest.mark.parametrize("formula", ["own", "utility"])
+@pytest.mark.parametrize("voltage", ["low", "high"])
+def test_a_seller_with_no_fuel_term_is_not_asked_for_fuel_prices(visit, formula, voltage):
+    """The catalogue has no exact prices for the month before, so the set-up leaves blanks for them."""
+    answers = {"issuer": "見本電力", "areas": "tokyo", "voltages": voltage, "month": "2026-10"}
+    clerk = visit().open("/setup").do("create", answers | {"formula": formula})
+    dropped = {"formula.fuel.dropped": "true", "formula.market:bands.dropped": "true"}
+    edits = dropped | {"formula.added": "procurement"} | of_term("procurement", PROCUREMENT)
+    clerk.open("/steps/terms/denki/2026-10.yaml").do("save", edits)
+    clerk.open("/month/denki/2026-10.yaml?lang=ja")
+    assert not re.search("燃料価格|原油|貿易統計", clerk.text)
+    clerk.do("save", dict.fromkeys(clerk.asked, "12.63"))
+    assert nencho.calc("denki/2026-10.yaml").release.units[f"tokyo/{voltage}"].current.before_subsidy == D(
+        "1.22"
+    )
+
+
 def test_a_follower_of_a_utility_is_not_asked_for_terms(visit):
     clerk = visit().open("/setup").do("create", {"issuer": "見本電力", "areas": "tokyo", "month": "2025-03"})
     assert "/steps/terms/" not in clerk.url + clerk.html

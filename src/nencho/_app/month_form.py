@@ -9,6 +9,7 @@ from nencho._app.fields import Edits, Field, apply
 from nencho._app.words import measure_label, month_name, say
 from nencho._base.month import Month
 from nencho._base.problems import Problem
+from nencho._workspace.blanks import drop_needless_blanks
 from nencho._workspace.drafts import Draft
 from nencho._workspace.month_edits import enter_value, overruled_values, refuses_pending, write_value
 from nencho._workspace.month_values import MonthSheet, MonthValue, month_sheet
@@ -155,6 +156,7 @@ def fill_in(draft: Draft, edits: Edits) -> tuple[MonthSheet, list[Field]]:
     """Write the edits into the draft. Return the month's values and fields as the file has them."""
     if "month" in edits:  # The month decides which fields there are.
         write_value(draft, ("month",), edits["month"].strip())
+    drop_needless_blanks(draft)
     sheet = month_sheet(draft)
     fields = [value_field(draft, sheet, value) for value in sheet.values]
     overruled = overruled_values(

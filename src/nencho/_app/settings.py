@@ -17,7 +17,7 @@ from nencho._app.words import say
 from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
 from nencho._model.outputs import DIFF
-from nencho._workspace.blanks import blank_values
+from nencho._workspace.blanks import blank_values, drop_needless_blanks
 from nencho._workspace.correction_settings import set_reach, settings_reach
 from nencho._workspace.corrections import is_read_only
 from nencho._workspace.documents import views_of
@@ -51,6 +51,7 @@ def _try_edits(draft: Draft, tab: str, edits: Edits) -> tuple[MonthPreview, Form
     except InputError as error:
         fields += _remaining_fields(draft, tab, fields, edits)
         return MonthPreview(errors=error.problems), FormProblems(fields, edits).add(error.problems)
+    drop_needless_blanks(draft)
     preview = preview_draft(draft)
     try:
         blanks = blank_values(draft) if preview.errors else []

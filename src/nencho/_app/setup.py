@@ -23,7 +23,7 @@ from nencho._app.terms_form import starting_point_field
 from nencho._app.words import month_name, say
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Problem
-from nencho._workspace.blanks import blank_values
+from nencho._workspace.blanks import blank_values, drop_needless_blanks
 from nencho._workspace.drafts import Draft
 from nencho._workspace.first_month import can_change_month
 from nencho._workspace.form_schema import settings
@@ -119,6 +119,7 @@ def _write_series(folder: Path, fields: dict[str, Field], edits: Edits) -> Path:
     with Draft(app_state().workspace, written.spec) as draft:
         if fields["formula"].typed(edits) == "own":
             start_without_terms(draft)
+            drop_needless_blanks(draft)
         draft.set_standing(["nickname"], fields["nickname"].typed(edits) or None)
         draft.ask_for_pending()  # The month's page has a field for each.
         draft.save(draft.base)

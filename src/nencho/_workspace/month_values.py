@@ -167,6 +167,10 @@ class _ValueReader:
     def _applies(self, keys: Keys, stated: str | None, gap: Gap | None) -> bool:
         if keys == ("month",):  # A program may post it. A screen changes it through first_month.py.
             return False
+        if keys[0] == "fuel_prices" and self.facts:
+            is_taken = gap is not None or None in fuel_windows(self.facts, Month(keys[1]))
+            # A new spec is given the catalogue's prices before the seller has said that it takes none.
+            return is_taken or stated not in (None, "", self.in_catalogue.get(keys))
         if stated:
             return True
         if is_subsidy(keys) and keys[-1] in SUBSIDISED:
@@ -175,8 +179,6 @@ class _ValueReader:
             return not self.voltages.isdisjoint(SUBSIDISED)
         if keys[0] in ("surcharge", "surcharges"):
             return self.has_bills and keys != self._same_surcharge_at()
-        if keys[0] == "fuel_prices" and self.facts:
-            return gap is not None or None in fuel_windows(self.facts, Month(keys[1]))
         return True
 
     def value(
