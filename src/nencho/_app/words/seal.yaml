@@ -3,8 +3,8 @@ seal:
   not_yet: [点検結果の「要確認」がなくなると確定できます, Possible once no finding is open]
   ask: ["{month}を確定しますか", "Seal {month}?"]
   consequence:
-    - 確定すると、発表用のファイルを作成します。その後の変更には、「お詫びと訂正」の発表が必要になります。
-    - Sealing makes the files to publish. After that, any change needs a published correction.
+    - 確定すると、発表用のファイルを作成します。発表したあとの変更には、「お詫びと訂正」の発表が必要になります。
+    - Sealing makes the files to publish. Once they are sent out, any change needs a published correction.
   now: [確定する, Seal]
   busy: [PDFを作成し、確定しています…, Making the PDFs and sealing…]
   done: [確定しました。, Sealed.]
