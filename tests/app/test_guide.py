@@ -8,7 +8,8 @@ import nencho
 from nencho._app import guide
 from nencho._app.guide_parts import PARTS
 from nencho._app.settings import TABS
-from nencho._base.resources import GUIDE
+from nencho._app.words import all_words
+from nencho._base.resources import GUIDE, PACKAGE
 from support import VERIFIED_SMALLEST, write
 
 MONTH = "/month/denki/2025-03.yaml"
@@ -22,6 +23,20 @@ def test_every_screen_has_a_part_and_every_part_is_a_heading_of_the_guide():
     assert screens - PARTS.keys() == set()
     headings = re.findall(r"^#+ (.*)$", GUIDE.read_text(encoding="utf-8"), re.MULTILINE)
     assert {part: headings.count(part) for part in PARTS.values()} == dict.fromkeys(PARTS.values(), 1)
+
+
+def test_no_two_screens_share_a_part():
+    assert len(set(PARTS.values())) == len(PARTS)
+
+
+def test_whatever_the_guide_quotes_is_in_the_apps_words():
+    """In the guide, 「」 holds a whole label; or, before と表示される, a part of a message."""
+    words = [japanese for japanese, _english in all_words().values()]
+    labels = {text.replace("{month}", "○年○月分") for text in (*words, *nencho.wording("ja").values())}
+    messages = "\n".join([*words, (PACKAGE / "locale/ja.po").read_text(encoding="utf-8")])
+    quoted = re.findall("「(.*?)」(と表示される)?", GUIDE.read_text(encoding="utf-8"))
+    assert ("確定する…", "") in quoted
+    assert [text for text, is_part in quoted if text not in (messages if is_part else labels)] == []
 
 
 def heading_at(clerk, url):
