@@ -1,8 +1,11 @@
 """A change of a constant, sentence or setting, in an approver's words and not in keys."""
 
 import re
+from datetime import date
 from decimal import Decimal
 from typing import Any
+
+from babel.dates import format_skeleton
 
 from nencho._assemble.names import constant_name
 from nencho._base.light_data import LightData
@@ -12,7 +15,7 @@ from nencho._compare.changes import Change, DayWindow, Digest, WindowDay, as_tex
 from nencho._compose.figure_names import FigureNames
 from nencho._compose.parts import Cell, Row
 from nencho._compose.voice import Voice
-from nencho._model.measures import CHARGE_MEASURES, Measure
+from nencho._model.measures import CHARGE_MEASURES, FUEL_MEASURES, Measure
 from nencho._model.steps import Number
 from nencho._read.wording import PLACEHOLDER
 
@@ -116,6 +119,16 @@ def _named_measure(constant: topics.TermConstant) -> Measure | None:
     return declared.measure if declared and declared.measure.printed_as == "number" else None
 
 
+def _reference_prices(voice: Voice, year: int, *prices: Decimal) -> str:
+    named = [
+        f"{voice.say(f'field.{fuel}')} {voice.measured(price, measure)}"
+        for (fuel, measure), price in zip(FUEL_MEASURES.items(), prices, strict=True)
+    ]
+    return voice.say("common.comma").join(
+        [*named, format_skeleton("y", date(year, 12, 31), locale=voice.language)]
+    )
+
+
 def _constant(voice: Voice, names: FigureNames, topic: topics.Topic, value: Any) -> str:
     match topic:
         case topics.TermConstant() if measure := _named_measure(topic):
@@ -128,6 +141,8 @@ def _constant(voice: Voice, names: FigureNames, topic: topics.Topic, value: Any)
             return names.subject(value)
         case topics.TariffConstant("voltage"):
             return voice.say(f"voltage.{value}")
+        case topics.TariffConstant("reference"):
+            return _reference_prices(voice, *value)
     return _by_type(voice, value)
 
 

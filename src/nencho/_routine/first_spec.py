@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from nencho._base.i18n import _
+from nencho._base.messages import with_advice
 from nencho._base.month import Month
 from nencho._base.problems import Place, Problem, Report, suggestion
 from nencho._catalogue.catalogue import Catalogue, in_force
@@ -116,7 +117,7 @@ def profile_text(answers: Answers, catalogue: Catalogue, month: Month) -> tuple[
     ]
     if not sections:
         raise Place(field="--voltages").error(
-            " ".join([_("none of these tariffs can be used as shipped."), *notes])
+            with_advice(_("none of these tariffs can be used as shipped."), " ".join(notes))
         )
     lines = [
         "# " + _("What does not change from month to month. Remove a leading # to use a line."),

@@ -74,7 +74,7 @@ hint:
   brand.accent: [グラフなどに使います。, For charts and highlights.]
   contact.url: [https:// から入力します。, Begin with https://]
   since: [これより前の月は、今までの単価で計算します。, Earlier months keep the rates that they had.]
-  extra_new: [電源調達調整費、容量拠出金など。名称を入れると追加されます。, Such as a procurement or capacity charge. Name it to add it.]
+  extra_new: [容量拠出金など、金額を直接入力する項目です。名称を入れると追加されます。市場価格から計算する項目は「算定方法」で追加します。, Such as a capacity charge. Name it to add it. A term that follows market prices goes under Formula.]
 option:
   documents.press-release: [プレスリリース, Press release]
   documents.customer-notice: [お客さま向けお知らせ, Customer notice]

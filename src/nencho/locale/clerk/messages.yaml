@@ -42,6 +42,10 @@
   「設定」で、この月の単価を入力してください
 "no rule is known for the term {term} before tax, which {id} has in {month}; drop it, or replace it with a stated one":
   "{id}の{month}分にある「{term}」は、税抜に換算する方法が分かりません。この調整項目を削除するか、単価を毎月入力する調整項目に置き換えてください"
+"none of these tariffs can be used as shipped.":
+  選んだエリアと電圧は、この月の算定方法が収録データにありません。最初の適用月を、もっとあとの月にしてください。
+"{id} has a term that is 未定 or by time band in {month}, so it has no model bill":
+  "{id}の{month}分には、未定か時間帯別の項目があるため、モデル料金を計算できません。値が決まってから入力するか、「設定」の「モデル料金・独自項目」で、このモデル料金を削除してください"
 "{id} is left out: the catalogue has no terms for it. Add yours under tariffs:":
   "{id}は算定方法が収録されていないため、含めていません"
 "this month has no finding \"{id}\"; an id changes with the value.":
