@@ -285,6 +285,14 @@ def test_a_seller_with_no_fuel_term_is_not_asked_for_fuel_prices(visit, formula,
     )
 
 
+def test_the_set_up_shows_a_specimen_with_a_model_bill_before_any_market_price_is_known(visit):
+    answers = {"issuer": "見本電力", "areas": "tokyo", "month": "2025-03", "formula": "own"}
+    clerk = visit().open("/setup").do("create", answers)
+    clerk.do("save", {"formula.added": "procurement"} | of_term("procurement", PROCUREMENT))
+    assert "仮の値で見本を表示しています" in clerk.open(f"/steps/look/{SPEC.as_posix()}?lang=ja").text
+    assert 'id="pages"' in clerk.html
+
+
 def test_a_follower_of_a_utility_is_not_asked_for_terms(visit):
     clerk = visit().open("/setup").do("create", {"issuer": "見本電力", "areas": "tokyo", "month": "2025-03"})
     assert "/steps/terms/" not in clerk.url + clerk.html

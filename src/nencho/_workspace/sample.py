@@ -4,17 +4,30 @@ from contextlib import suppress
 from datetime import date
 
 from nencho._api.new_specs import latest_month
+from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Gap, MissingExtra, MissingInputs, MissingPrices, Unknown
+from nencho._assemble.release import section_entries
 from nencho._read.schemas.term_values import PENDING
 from nencho._workspace.drafts import Draft
 from nencho._workspace.preview import MonthPreview, preview_draft
+
+_MARKET_PRICE = "10"
+
+
+def _stand_in_input(facts: Facts | None, gap: MissingInputs) -> str | dict[str, str]:
+    """未定, unless a model bill is to be shown, which needs every term's amount."""
+    sections = section_entries(facts.spec.sections) if facts else ()
+    if not any(entry.model_bill and gap.tariff in (each.id for each in entry.tariffs) for entry in sections):
+        return PENDING
+    number = _MARKET_PRICE if gap.from_spot else "0"
+    return dict.fromkeys(gap.names, number) or number
 
 
 def _enter_stand_ins(draft: Draft, gaps: list[Gap]) -> None:
     facts = draft.facts()
     for gap in gaps:
         if isinstance(gap, MissingInputs):
-            draft.set(gap.path, PENDING)
+            draft.set(gap.path, _stand_in_input(facts, gap))
         elif isinstance(gap, MissingExtra):
             draft.set(gap.path, "0")
         elif isinstance(gap, MissingPrices) and facts:
