@@ -206,6 +206,13 @@ def test_what_no_figure_depends_on_can_only_be_accepted():
     assert "為替 in 2039-09 150" in message and "accept this finding" in message
 
 
+def test_the_report_does_not_call_a_price_typed_that_init_took_from_the_catalogue():
+    path = nencho.init("denki", name="見本電力", areas=["shikoku"], month="2025-03").spec
+    nencho.diff(path, report="approval", pdf=False)
+    text = visible(Path("approval/diff.html").read_text(encoding="utf-8"))
+    assert "LNG価格93,855円/t+1,539収録データ収録データと一致" in text
+
+
 def test_the_report_shows_each_input_with_its_change_origin_and_confirmation():
     assert "前月欄（2040年2月分）" in cli("diff", march(), "--lang", "ja").out
     nencho.build(spec(more="subsidy: none"), pdf=False, seal=True)
