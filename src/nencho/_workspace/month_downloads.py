@@ -26,6 +26,8 @@ class MonthDownloads:
     jepx: Download | None
     """None where JEPX files are of no use to the month's terms."""
     spot_file_count: int
+    follows_spot: bool
+    """Whether a term takes prices from those files."""
     dropped: list[DroppedFile]
     fillable: list[Keys]
     """The keys under which a file that has not been dropped yet would give values."""
@@ -49,14 +51,14 @@ def _customs_months(month: Month, fuel_windows: list[int | None]) -> list[Month]
     return sorted({each for before in fuel_windows for each in statistics_months(month, before)})
 
 
-def _takes_spot_files(facts: Facts) -> bool:
-    rules = (rule for tariff in tariffs_in(facts, facts.month) for rule in tariff.terms)
-    return bool(facts.spec.spot) or any(rule.follows_spot for rule in rules)
+def _follows_spot(facts: Facts) -> bool:
+    return any(rule.follows_spot for tariff in tariffs_in(facts, facts.month) for rule in tariff.terms)
 
 
 def month_downloads(spec: Path, facts: Facts, gaps: list[Gap]) -> MonthDownloads:
     kept = kept_prices(spec, facts)
     fuel_windows = new_fuel_windows(facts)
+    follows_spot = _follows_spot(facts)
     fillable = [gap.path for gap in gaps if isinstance(gap, MissingInputs) and gap.from_spot]
     if not kept:
         fillable += [("fuel_prices", facts.month), ("one_month_prices",)]
@@ -65,7 +67,8 @@ def month_downloads(spec: Path, facts: Facts, gaps: list[Gap]) -> MonthDownloads
         customs_months=_customs_months(facts.month, fuel_windows),
         takes_averages=None in fuel_windows,
         kept=kept,
-        jepx=download("jepx") if _takes_spot_files(facts) else None,
+        jepx=download("jepx") if follows_spot or facts.spec.spot else None,
+        follows_spot=follows_spot,
         spot_file_count=len(facts.spec.spot),
         dropped=dropped_files(spec, facts),
         fillable=fillable,

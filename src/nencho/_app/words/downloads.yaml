@@ -18,6 +18,7 @@ files:
   month: [月, Month]
   formula_one: ["{month}の金額（千円）÷ 数量 × 1000", "{month}: value (1,000 yen) ÷ quantity × 1,000"]
   spot_count: ["JEPX のファイル {count}件から、市場価格を計算しています。", "Market prices come from your JEPX files ({count})."]
+  spot_unused: ["JEPX のファイル（{count}件）は、この月の単価の計算には使いません。", "No term of this month uses your JEPX files ({count})."]
   quantity: [数量, Quantity]
   value: [金額（千円）, "1,000 yen"]
   price: [単価, Price]
