@@ -69,4 +69,4 @@ trial_advice:
   cap-ignored: [約款に上限価格がなければ、左の欄で外してください。, "If your 約款 has no cap, take it off on the left."]
   term-left-out: [約款にその調整項目がなければ、「算定方法」で削除してください。, "If your 約款 has no such term, remove it from the formula."]
   other-series: [約款がその算定方法であれば、定数をそれに合わせてください。, "If your 約款 follows that formula, change the constants to it."]
-  sign: [マイナスの値には、▲ か - を付けてください。, Type a negative amount with ▲ or -.]
+  sign: [▲ や - は、マイナスの値にだけ付けます。, "Type ▲ or - before a negative amount, and before no other."]
