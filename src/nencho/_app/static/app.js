@@ -205,7 +205,8 @@ async function act({action, id, url, busy, go}, form) {
   $("screen").removeAttribute("aria-busy");
   announce(answer);
   if (dialog?.open) markField(dialog, answer.field);
-  if (!opener?.isConnected || opener.disabled) document.querySelector("#zip, #findings button, #seal:enabled, #form input")?.focus();
+  const next = document.querySelector("#zip, #findings button, #seal:enabled, #form input");
+  if (!opener?.isConnected || opener.disabled) next?.focus({preventScroll: opener?.id === "save"});
   const toMend = document.querySelector("[aria-invalid], .field:has(.wrong) input") ?? document.querySelector(".two .asked input");
   if (!done) (dialog?.open ? dialog.querySelector("[aria-invalid]") : toMend)?.focus();
   return done;
