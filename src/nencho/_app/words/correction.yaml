@@ -6,7 +6,7 @@ correction:
     - The date and reason are printed in the notice of correction, with a table of errata. The published files stay as they are until you seal it.
   issued: [訂正の発表日, Date of the correction]
   reason: [訂正の理由, Reason]
-  example: [例：LNG価格の入力に誤りがあったため。, "For example: The LNG price was entered wrongly."]
+  example: [例：算定に用いた価格の入力に誤りがあったため。, "For example: A price was entered wrongly."]
   start: [訂正を始める, Start the correction]
   keep: [保存, Save]
   redate: [訂正の日付・理由, Date and reason]
