@@ -3,6 +3,7 @@ import re
 from pathlib import Path
 
 import pytest
+from installing import install
 
 from nencho._app.server import create_app
 from nencho._workspace.workspace import Workspace
@@ -61,3 +62,19 @@ def visit():
     return lambda spec=None, root=".": Visitor(
         Workspace.around(spec, Path("output")) if spec else Workspace.at(Path(root))
     )
+
+
+@pytest.fixture
+def offline_page(browser):
+    """Offline, and with no error in any script."""
+    page, requests, errors = browser.new_page(viewport={"width": 1366, "height": 768}), [], []
+    page.on("request", lambda request: requests.append(request.url))
+    page.on("pageerror", lambda error: errors.append(error))
+    yield page
+    page.close()
+    assert errors == [] and all(url.startswith(("http://127.0.0.1:", "data:")) for url in requests)
+
+
+@pytest.fixture(scope="session")
+def wheel(tmp_path_factory):
+    return install("wheel", tmp_path_factory.mktemp("wheel"))

@@ -11,7 +11,6 @@ from axe_playwright_python.sync_playwright import Axe
 from clerk import Clerk, expect, field, serving, shows
 from clerk_files import CUSTOMS
 from customs_site import AUTUMN, reply, series
-from installing import install
 
 import made_up
 import nencho
@@ -20,19 +19,8 @@ from support import BOTH, pdf_text, program, visible, write
 
 
 @pytest.fixture
-def page(browser):
-    """Offline, and with no error in any script."""
-    page, requests, errors = browser.new_page(viewport={"width": 1366, "height": 768}), [], []
-    page.on("request", lambda request: requests.append(request.url))
-    page.on("pageerror", lambda error: errors.append(error))
-    yield page
-    page.close()
-    assert errors == [] and all(url.startswith(("http://127.0.0.1:", "data:")) for url in requests)
-
-
-@pytest.fixture(scope="module")
-def wheel(tmp_path_factory):
-    return install("wheel", tmp_path_factory.mktemp("wheel"))
+def page(offline_page):
+    return offline_page
 
 
 def inspect(page, name):
