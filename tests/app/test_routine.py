@@ -180,7 +180,7 @@ def test_the_button_that_fetches_says_that_it_is_working_and_why_it_failed(page,
         button = page.get_by_role("button", name=say("files.fetch"))
         field(page, "remarks").fill("今月のお知らせ")
         button.click()
-        expect(page.locator("#failure")).to_contain_text("エラー 403")
+        expect(page.locator("#failure")).to_contain_text("エラー403")
         expect(field(page, "remarks")).to_have_value("今月のお知らせ")
         button.click()
         expect(page.locator("#working")).to_contain_text(say("files.fetching"))
