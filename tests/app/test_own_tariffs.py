@@ -303,3 +303,20 @@ def test_a_constant_that_is_changed_and_tried_together_needs_no_tick(tab):
     edits = {TOKYO + "fuel.base_price": "44200", "trial.2025-02.tokyo/low.figures.before_subsidy": "1.17"}
     assert "このチェックは省略できます" not in tab("checks").text
     assert "このチェックは省略できます" in tab("checks").do("save", edits | {"~trial.month": "2025-02"}).text
+
+
+def test_a_base_unit_that_leaves_the_blocks_behind_is_a_finding(tab):
+    start("kansai/low")
+    tab("checks").do("save", {"constants.kansai/low.fuel.base_unit": "0.2"})
+    (finding,) = nencho.calc(SPEC).warnings
+    assert finding.kind == "unusual-value" and "2.475" in finding.message and "3.0" in finding.message
+    tab("checks").do("save", {"constants.kansai/low.fuel.block_unit": "3.000"})
+    assert nencho.calc(SPEC).warnings == ()
+
+
+def test_a_trial_that_leaves_a_constant_unproved_does_not_waive_the_tick(tab):
+    start("kansai/low")
+    # 74,604 × 0.0140 + 92,316 × 0.3483 + 22,686 × 0.7227 = 49,593, or 49,600. 22.5 × 0.165 = 3.71.
+    tried = {"~trial.month": "2025-02", "trial.2025-02.kansai/low.figures.before_subsidy": "3.71"}
+    shown = tab("checks").do("save", tried).text
+    assert "確認できていない定数" in shown and "省略できます" not in shown

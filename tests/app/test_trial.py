@@ -65,7 +65,8 @@ def test_a_trial_that_agrees_is_saved_in_the_profile_and_can_be_removed(series):
     assert "Check the rest" in page.text and published() is None
     page.do("save", edits | {BLOCK: "-93.57"})
     assert published() == {"2025-03": {LOW: {"figures": {"unit": "-8.51", "block": "-93.57"}}}}
-    assert "needs no ticking" in page.text and Path("denki/2025-04.yaml").read_bytes() == month_file
+    assert "Check the rest against" in page.text  # The cap did not bind.
+    assert Path("denki/2025-04.yaml").read_bytes() == month_file
     page.do("save", {f"trial.2025-03.{LOW}.remove": "true"})
     assert published() is None and states(page) == ["open"]
 

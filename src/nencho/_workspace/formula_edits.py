@@ -82,11 +82,12 @@ def _stated_term(term: FormulaTerm, before: Formula) -> Stated:
 
 
 def _stated_version(old: Formula, new: Formula, since: Month) -> Stated:
-    """The doubt about later months stays for as long as any term that it was about does."""
-    keeps_a_term = any(old.term(term.key) for term in new.terms)
+    """The catalogue's last check was of the utility's constants, so it is not kept for the seller's."""
+    kept = [(term, before) for term in new.terms if (before := old.term(term.key))]
+    is_as_checked = any(term.values == before.values and not term.of_area for term, before in kept)
     optional = {
-        "effective": old.version.effective if keeps_a_term and since == old.first_month else None,
-        "checked_until": old.version.checked_until if keeps_a_term else None,
+        "effective": old.version.effective if kept and since == old.first_month else None,
+        "checked_until": old.version.checked_until if is_as_checked else None,
         "block_kwh": new.block_kwh,
         "round_once": "true" if new.round_once else None,
     }

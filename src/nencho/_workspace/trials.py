@@ -39,7 +39,7 @@ class TrialStanding:
 
     proof: TariffProof
     needs_ticking: bool
-    """Whether the review still asks for the 約款, for an inferred constant or a term that is not proved."""
+    """Whether anything is left to hold against the 約款."""
 
     def lines(self, *, proved: bool) -> list[str]:
         """The constants that are proved, or those that are not, with a line for each term."""
@@ -69,8 +69,9 @@ def trial_standing(facts: Facts, tariff_id: str, month: Month) -> TrialStanding 
         return None
     version = facts.version(reference, facts.catalogue.tariff(reference).versions, month)
     is_unchecked = month > (version.checked_until or month) and not proved.outlasts_check(version)
-    still_inferred = any(map(proved.still_inferred, proved.tariff.terms))
-    return TrialStanding(proved.proof(), still_inferred or is_unchecked or not proved.bears_out_formula)
+    proof = proved.proof()
+    in_doubt = any(map(proved.still_inferred, proved.tariff.terms)) or not proved.bears_out_formula
+    return TrialStanding(proof, in_doubt or is_unchecked or bool(proof.unproved))
 
 
 def _facts_if_sound(draft: Draft) -> Facts | None:
