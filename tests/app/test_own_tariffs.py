@@ -320,3 +320,23 @@ def test_a_trial_that_leaves_a_constant_unproved_does_not_waive_the_tick(tab):
     tried = {"~trial.month": "2025-02", "trial.2025-02.kansai/low.figures.before_subsidy": "3.71"}
     shown = tab("checks").do("save", tried).text
     assert "確認できていない定数" in shown and "省略できます" not in shown
+
+
+def test_an_added_area_takes_the_sellers_terms_and_no_fuel_term(tab):
+    start("tokyo/low")
+    own = {"formula.added": "procurement", "formula.fuel.dropped": "true"}
+    tab("terms").do("save", own | of_term("procurement", PROCUREMENT))
+    assert "東京 低圧（自由料金）と同じ調整項目にする" in tab("basics", {"areas": "tokyo,kyushu"}).text
+    tab("basics").do("save", {"areas": "tokyo,kyushu"})
+    assert unit("kyushu/low", market_price="12.63").terms == {"procurement": D("1.22")}
+    tab("basics").do("save", {"areas": "tokyo,kansai,kyushu", "added_formula": "utility"})
+    assert term_ids("kansai/low") == ["fuel"]
+
+
+def test_an_added_area_keeps_its_own_fuel_and_island_constants_beside_the_sellers_term(tab):
+    start("tokyo/low")
+    shipped = unit("kyushu/low").terms
+    own = {"formula.added": "discount", "formula.discount.amount": "1", "formula.fuel.base_price": "50000"}
+    tab("terms").do("save", own)
+    tab("basics").do("save", {"areas": "tokyo,kyushu"})
+    assert unit("kyushu/low").terms == {**shipped, "discount": D("-1.00")}

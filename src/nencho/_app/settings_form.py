@@ -10,9 +10,10 @@ from nencho._app.fields import Edits, Field, any_changed, apply
 from nencho._app.words import say
 from nencho._base.problems import InputError, Problem
 from nencho._read.scalars import read_flag
+from nencho._workspace.added_tariffs import formulas_to_match, match_formula
 from nencho._workspace.drafts import Draft
 from nencho._workspace.form_schema import Setting, settings
-from nencho._workspace.sections import VOLTAGES, Offer, change_offer, current_offer, left_out
+from nencho._workspace.sections import VOLTAGES, Offer, change_offer, current_offer, left_out, offered
 
 _REQUIRED = ("issuer", "documents")
 
@@ -144,6 +145,25 @@ def chosen_in(field: Field, edits: Edits) -> list[str]:
     return [word for word in field.typed(edits).split(",") if word]
 
 
+def _added_formula_field(draft: Draft, earlier_ids: set[str], edits: Edits) -> Iterator[Field]:
+    """Only a seller with a formula of its own is asked, and only while it is adding a tariff."""
+    pairs = formulas_to_match(draft, earlier_ids)
+    if not pairs:
+        return
+    added = say("terms.comma").join(formula.title for formula, _model in pairs)
+    models = say("terms.comma").join(dict.fromkeys(model.title for _formula, model in pairs))
+    options = {"own": say("terms.added_own", models=models), "utility": say("terms.added_utility")}
+    label = say("terms.added", titles=added)
+    caution = say("terms.added_caution")
+    field = Field(
+        ("added_formula",), say("basics.offer"), label, "own", kind="choice", options=options, caution=caution
+    )
+    yield field
+    if field.typed(edits) == "own":
+        for formula, model in pairs:
+            match_formula(draft, formula, model)
+
+
 def _offer(draft: Draft, edits: Edits) -> Iterator[Field]:
     current = current_offer(draft)
     if current is None:
@@ -161,6 +181,7 @@ def _offer(draft: Draft, edits: Edits) -> Iterator[Field]:
         raise InputError(*(Problem(say("form.choose_one"), field=field.id) for field in empty))
     offer = Offer(chosen_in(areas, edits), chosen_in(voltages, edits), regulated.typed(edits) == "true")
     change_offer(draft, offer)
+    yield from _added_formula_field(draft, {tariff.id for tariff in offered(facts)}, edits)
 
 
 def basics(draft: Draft, edits: Edits) -> Iterator[Field]:

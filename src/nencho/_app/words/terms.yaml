@@ -11,6 +11,12 @@ terms:
   start_hint:
     - 燃料費調整がなく、電源調達調整などだけの場合は「独自」を選びます。基準単価などが大手電力と違うだけなら、あとの「約款との照合」で変更できます。
     - Choose the second if you have no fuel term. If only some constants differ, you can change them in a later step.
+  added: ["追加する{titles}の算定方法", "Formula of {titles}"]
+  added_own: ["{models}と同じ調整項目にする", "The same terms as {models}"]
+  added_utility: [大手電力の算定方法のままにする, "The utility's, as it is"]
+  added_caution:
+    - 燃料価格調整などの定数は、そのエリアの収録データの値になります。独自の項目は、定数ごと写します。保存後に「約款との照合」で、損失率などエリアごとの値をお確かめください。
+    - A utility's terms take the added area's constants, and your own are copied. Check them once you have saved.
   scope: [変更する料金, Tariffs to change]
   scope_label: [選んだ料金を、まとめて変更します, What you enter applies to every tariff that is ticked]
   period: [算定方法の期間, Period]
