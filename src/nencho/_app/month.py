@@ -195,6 +195,18 @@ def take_download(name: str) -> Reply:
             return {"say": say(f"files.took_{kind}"), "base": draft.base, "supplied": supplied}
 
 
+@routes.post("/upload/spot/<path:name>")
+def take_spot(name: str) -> Reply:
+    """For the trial, whose month no customs file of this one would serve."""
+    with app_state().workspace.locked():
+        entry = app_state().entry(name)
+        corrections.refuse_read_only(entry)
+        with draft_of(entry) as draft:
+            uploads.take_spot(draft, *_uploaded())
+            draft.save(request.args.get("base", ""), correcting=entry.sealed)
+            return {"say": say("files.took_jepx"), "base": draft.base}
+
+
 @routes.post("/upload/logo/<path:name>")
 def take_logo(name: str) -> Reply:
     with app_state().workspace.locked(), draft_of(app_state().entry(name)) as draft:

@@ -14,6 +14,7 @@ from nencho._base.problems import Problem
 from nencho._read.scalars import read_month
 from nencho._workspace.drafts import Draft
 from nencho._workspace.tariff_trial import SHARED, TariffTrial, TrialInput
+from nencho._workspace.trial_files import TrialFiles
 from nencho._workspace.trial_working import WorkingRow
 from nencho._workspace.trials import DraftTrials, KeptTrial, TrialStanding
 
@@ -62,6 +63,7 @@ class TrialPane:
     cards: list[TrialCard]
     kept: list[KeptTrial]
     problems: FormProblems
+    files: TrialFiles | None
 
 
 def _keys(month: str, owner: str, keys: tuple[str, ...]) -> tuple[str, ...]:
@@ -191,7 +193,9 @@ class TrialForm:
         problems.errors = dict(error for trial in trials for error in self._errors(trial, fields))
         options: dict[str, str] = {each: month_name(each) for each in months}
         chooser = Field((MONTH_FIELD,), "", say("trial.month"), month, kind="month", options=options)
-        return TrialPane(month, chooser, prices, cards, self.trials.kept(), problems)
+        return TrialPane(
+            month, chooser, prices, cards, self.trials.kept(), problems, self.trials.files(month)
+        )
 
 
 def _edited_months(edits: Edits) -> Iterator[Month]:

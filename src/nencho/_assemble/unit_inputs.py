@@ -107,9 +107,12 @@ class _SpecSource(LightData):
                 return {declared.name: entry.read(keys[declared.name], declared) for declared in stated}
         return {}
 
-    @property
-    def has_spot_files(self) -> bool:
-        return bool(self.facts.spec.spot)
+    def has_spot(self, first: date, last: date) -> bool:
+        try:
+            self.spot(first, last, self.rule.takes[0].name)
+        except Unknown:
+            return False
+        return True
 
     @property
     def pending(self) -> bool:

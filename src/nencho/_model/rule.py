@@ -76,9 +76,8 @@ class Source(Protocol):
     def month(self) -> Month:
         """The billing month."""
 
-    @property
-    def has_spot_files(self) -> bool:
-        """Whether the spec names any JEPX files."""
+    def has_spot(self, first: date, last: date) -> bool:
+        """Whether the spec's JEPX files have every price of those days."""
 
     def fuel_prices(self, months_before: int | None) -> FuelPrices:
         """The three-month averages for None, or else the prices of the one month that is so much earlier."""

@@ -9,6 +9,7 @@ from typing import Literal
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.kept_downloads import KeptFile, customs_files
+from nencho._assemble.tariffs_in_use import tariffs_in
 from nencho._base.problems import InputError
 from nencho._read.sheets.customs import first_month_held, last_month_held
 from nencho._read.sheets.jepx import days_held
@@ -50,14 +51,21 @@ def customs_file(path: Path) -> DroppedFile:
     return DroppedFile("customs", path, period, downloaded or written_at(path), downloaded is not None)
 
 
-def spot_file(path: Path) -> DroppedFile:
+def _spot_areas(facts: Facts) -> set[str]:
+    """JEPX's names for the areas whose prices the seller's terms take, or else for all of its areas."""
+    tariffs = list(tariffs_in(facts, facts.month))
+    following = [tariff for tariff in tariffs if any(rule.follows_spot for rule in tariff.terms)]
+    return {name for tariff in following or tariffs if (name := facts.catalogue.areas[tariff.area].jepx)}
+
+
+def spot_file(path: Path, facts: Facts) -> DroppedFile:
     period = None
     with suppress(InputError):
-        period = days_held(path)
+        period = days_held(path, _spot_areas(facts))
     return DroppedFile("jepx", path, period, written_at(path))
 
 
 def dropped_files(spec: Path, facts: Facts) -> list[DroppedFile]:
     """The customs files, the earliest first, and then the JEPX files."""
     customs = map(customs_file, reversed(customs_files(spec, facts.month)))
-    return [*customs, *(spot_file(file.path) for file in facts.spec.spot)]
+    return [*customs, *(spot_file(file.path, facts) for file in facts.spec.spot)]

@@ -115,7 +115,7 @@ def _spot_removal(draft: Draft, entry: Entry, facts: Facts, file: DroppedFile) -
     moved = [file.path] if _is_only_this_months(draft, entry, file.path) else []
     label = label_for(draft.workspace, entry, "jepx", moved, [draft.path, file.path])
     label = label.model_copy(update={"period": file.period, "values": (change,)})
-    return FileRemoval(file, label, tuple(map(spot_file, successors)))
+    return FileRemoval(file, label, tuple(spot_file(path, facts) for path in successors))
 
 
 def file_removal(draft: Draft, entry: Entry, file_id: str) -> FileRemoval:

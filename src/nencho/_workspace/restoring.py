@@ -11,6 +11,7 @@ from nencho._routine.files import relative_name
 from nencho._workspace.corrections import is_read_only
 from nencho._workspace.drafts import Draft
 from nencho._workspace.file_removals import is_price, set_spot_files
+from nencho._workspace.pending_terms import give_way_to_spot_files
 from nencho._workspace.removals import brand_removal, label_for, month_removal
 from nencho._workspace.trash import Trash, TrashItem, TrashLabel, ValueChange, is_taken
 from nencho._workspace.uploads import facts_of
@@ -143,7 +144,7 @@ def _restore_spot_files(draft: Draft, before: list[str], after: list[str]) -> No
     now = [relative_name(file.path, draft.path) for file in facts_of(draft).spec.spot]
     earlier = [name for name in before if name in now or name not in after]
     set_spot_files(draft, [*earlier, *(name for name in now if name not in (*before, *after))])
-    draft.ask_for_pending()
+    give_way_to_spot_files(draft)
 
 
 def _restore_part(trash: Trash, item: TrashItem) -> None:

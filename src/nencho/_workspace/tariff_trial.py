@@ -40,6 +40,11 @@ class TrialInput:
     days: tuple[date, date] | None
     """The days that it covers."""
 
+    @property
+    def is_mean(self) -> bool:
+        """Whether a JEPX file could give it. The other inputs that cover days are the fuel prices."""
+        return self.days is not None and self.owner != SHARED
+
 
 @dataclass
 class TariffTrial:

@@ -23,6 +23,7 @@ from nencho._workspace.drafts import Draft
 from nencho._workspace.key_names import key_name
 from nencho._workspace.own_plans import first_open_month
 from nencho._workspace.tariff_trial import TariffTrial, tariff_trial
+from nencho._workspace.trial_files import TrialFiles, trial_files
 from nencho._workspace.trial_months import likeliest_month, past_months, tariff_if_any
 
 REMOVE: Keys = ("remove",)
@@ -126,6 +127,11 @@ class DraftTrials:
             references = self._references.values()
             self._worked[month] = [tariff_trial(self._saved, each, month, typed) for each in references]
         return self._worked[month]
+
+    def files(self, month: Month) -> TrialFiles | None:
+        """None unless the month's trials ask for a mean."""
+        asks = any(each.is_mean for trial in self.of_month(month) for each in trial.inputs)
+        return trial_files(self._draft, self._facts) if asks else None
 
     def is_removed(self, month: Month, tariff_id: str) -> bool:
         return bool(self._edits(month, tariff_id, REMOVE))

@@ -20,6 +20,7 @@ from nencho._routine.customs_files import copies_to_keep
 from nencho._routine.files import overwrite, relative_name
 from nencho._store.record import digest_of
 from nencho._workspace.drafts import Draft
+from nencho._workspace.pending_terms import give_way_to_spot_files
 from nencho._workspace.workspace import Workspace
 
 LIMIT_MB = 50
@@ -128,8 +129,15 @@ def _take_spot(draft: Draft, path: Path) -> None:
             if not data.startswith(file.path.read_bytes().rstrip()):
                 kept.append(file.path)
     draft.set(["spot"], [relative_name(file, draft.path) for file in (*kept, target)])
-    # A blank or 未定 would hide the file's prices. What the file cannot give is asked for again.
-    draft.ask_for_pending()
+    give_way_to_spot_files(draft)
+
+
+def take_spot(draft: Draft, name: str, data: bytes) -> None:
+    """Enter a JEPX file in the draft, and refuse any other."""
+    with _received(draft.workspace, name, data) as path:
+        if kind_of(path) != "jepx":
+            raise Place(name).error(_("this is not a file of JEPX's results"))
+        _take_spot(draft, path)
 
 
 def take_download(draft: Draft, name: str, data: bytes) -> str:

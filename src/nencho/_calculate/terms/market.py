@@ -63,7 +63,7 @@ class BySpotPrices(Rule):
         known = self.scheduled if self.coefficient is None else self.coefficient
         if known is not None:
             return {"coefficient": known}
-        if source.has_spot_files or source.stated(*prices, "all_day"):
+        if source.stated(*prices, "all_day") or source.has_spot(*source.month.window(self.window)):
             raise source.lacks("coefficient")
         raise source.lacks("coefficient", *prices)
 

@@ -1,7 +1,7 @@
 """JEPX day-ahead prices, from spot_summary files."""
 
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import lru_cache
@@ -58,12 +58,23 @@ class _SpotTable:
         except ValueError as error:
             raise self.row(line).place_of(self.columns[at]).error(str(error)) from None
 
+    def _column_of(self, area: str) -> int | None:
+        names = (f"エリアプライス{area}", f"{area}プライス")
+        return next((index for index, title in enumerate(self.titles) if title.startswith(names)), None)
+
+    def whole_days(self, area: str) -> set[date]:
+        """The days on which the area has a price in every slot."""
+        at = self._column_of(area)
+        if at is None:
+            return set()
+        priced = {day: sum(bool(cells[at].strip()) for cells in rows) for day, rows in self.days.items()}
+        return {day for day, count in priced.items() if count >= len(SLOTS)}
+
     def prices(self, area: str, days: list[date]) -> Iterator[tuple[date, int, Decimal, int]]:
         """The day, slot, price and line of each price that the area has on those days."""
-        names = (f"エリアプライス{area}", f"{area}プライス")
-        at = next((index for index, title in enumerate(self.titles) if title.startswith(names)), None)
+        at = self._column_of(area)
         if at is None:
-            raise self.header.place.error(_("found no column {title}", title=names[0]))
+            raise self.header.place.error(_("found no column {title}", title=f"エリアプライス{area}"))
         for day in days:
             for cells, line in self.days.get(day, {}).items():
                 if cells[at].strip():
@@ -86,9 +97,12 @@ def _read_tables(path: Path) -> list[_SpotTable]:
 _tables = Remembered(_read_tables)
 
 
-def days_held(path: Path) -> tuple[date, date] | None:
-    """The first and the last day for which the file has rows."""
-    days = [day for table in _tables(path) for day in table.days]
+def days_held(path: Path, areas: Iterable[str] = ()) -> tuple[date, date] | None:
+    """The first and the last day on which all the areas have prices, or else on which it has rows."""
+    tables = _tables(path)
+    with_rows = {day for table in tables for day in table.days}
+    by_area = [{day for table in tables for day in table.whole_days(area)} for area in areas]
+    days = with_rows.intersection(*by_area) or with_rows
     return (min(days), max(days)) if days else None
 
 
