@@ -60,7 +60,7 @@ OWN_PAGE = """<html lang="ja"><head><style>@page { margin: 0 } html { font-famil
         "templates: own\npdf: {archive: true}\n",
         pytest.param(
             "pdf: {renderer: browser}\n",
-            marks=pytest.mark.skipif(bool(why_no_browser()), reason="no browser"),
+            marks=pytest.mark.skipif(bool(why_no_browser()), reason="needs Chromium"),
         ),
     ],
 )

@@ -50,7 +50,7 @@ def test_a_double_click_leads_to_a_month_that_is_made_sealed_and_zipped(wine, pr
         clerk.start_next_month(write(CUSTOMS, "貿易統計.csv", "cp932"))
         clerk.proofread()
         clerk.seal()
-        pdf = zipfile.ZipFile(clerk.download()).read("press-release.pdf")
+        pdf = zipfile.ZipFile(clerk.download()).read("2025年3月分_プレスリリース.pdf")
         for _ in range(100):
             time.sleep(0 if opened.exists() else 0.1)
         assert opened.read_text().strip() == address
