@@ -1,12 +1,16 @@
 """With `second_source: true`, a typed monthly value is a finding until something independent agrees."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 import nencho
 from nencho._base.month import Month
+from nencho._compose.figure_names import FigureNames
+from nencho._compose.input_table import input_table
+from nencho._compose.voice import Voice
 from support import cli, visible, write
 
 # A month that the catalogue will not have for a long time, with made-up prices.
@@ -211,6 +215,17 @@ def test_the_report_does_not_call_a_price_typed_that_init_took_from_the_catalogu
     nencho.diff(path, report="approval", pdf=False)
     text = visible(Path("approval/diff.html").read_text(encoding="utf-8"))
     assert "LNG価格93,855円/t+1,539収録データ収録データと一致" in text
+
+
+def test_a_record_that_called_the_catalogues_price_typed_is_drawn_as_it_was():
+    path = nencho.init("denki", name="見本電力", areas=["shikoku"], month="2025-03").spec
+    result = nencho.diff(path)
+    source = result.inputs[0]
+    assert (source.origin, source.confirmed_by) == ("catalogue", "catalogue")
+    names = FigureNames.for_messages(nencho.calc(path).release)
+    earlier = [replace(source, origin="typed")]
+    table = input_table(Voice.shipped("ja"), names, source.month, earlier, alert=False)
+    assert table.rows[0].cells[2].text == "手入力"
 
 
 def test_the_report_shows_each_input_with_its_change_origin_and_confirmation():

@@ -29,10 +29,7 @@ def _change(voice: Voice, source: InputSource) -> Cell:
 
 
 def _origin(voice: Voice, source: InputSource) -> Cell:
-    # `init` and `next` copy the catalogue's prices into a spec, where they look as if they were typed.
-    is_copied = source.origin == "typed" and source.confirmed_by == "catalogue"
-    origin = "catalogue" if is_copied else source.origin
-    text = voice.say(f"inputs.{origin}")
+    text = voice.say(f"inputs.{source.origin}")
     if moment := source.downloaded:
         return Cell(
             text, sub=voice.say("inputs.downloaded", day=voice.day(moment.date()), time=f"{moment:%H:%M}")

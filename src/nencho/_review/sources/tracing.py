@@ -80,8 +80,10 @@ class TracedInput(LightData):
         source = replace(source, confirmed_by=self.confirmed_by)
         if self.from_files and self.from_files.agrees:
             source = replace(source, files=self.from_files.names, downloaded=self.from_files.downloaded)
-        if self.confirmed_by == "customs-file":  # It was nencho that copied the price from the file.
-            return replace(source, origin="customs-file")
+        confirmed_by = self.confirmed_by
+        # nencho copies such values into a spec, so they are not known to have been typed.
+        if confirmed_by in ("catalogue", "customs-file", "jepx-file"):
+            return replace(source, origin=confirmed_by)
         if self.confirmed_by == "check-figure":
             values = self.proof.values
             is_wide = values is not None and values.low != values.high
