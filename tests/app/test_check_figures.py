@@ -52,6 +52,27 @@ def test_typed_values_bring_up_the_fields_and_either_figure_says_what_it_confirm
     assert re.search(r"The subsidy \(low voltage\) 0.00 \S+ Not confirmed yet", page.text)
 
 
+@pytest.mark.parametrize(
+    ("alpha", "base_price", "own"),
+    [("0.0048", 86100, []), ("0.0048", 44200, [UNIT]), ("0.1970", 86100, [AVERAGE, UNIT])],
+)
+def test_the_utilitys_figure_is_not_suggested_where_the_formula_differs(clerk, alpha, base_price, own):
+    constants = f"alpha: {alpha}, beta: 0.3827, gamma: 0.6584, base_price: {base_price}, base_unit: 0.183"
+    change = (
+        f"versions: [{{first_month: 2039-01, terms: [{{kind: fuel, {constants}, cap: none, source: 約款}}]}}]"
+    )
+    write(f"{PROFILE}tariffs: {{tokyo/low: {{like: tokyo/low, {change}}}}}\n", "denki/profile.yaml")
+    page = clerk.open(MONTH, TYPED)
+    hints = dict(re.findall(r'id="about-(expect\.[^"]+)"(.*?)</div>', page.html, re.DOTALL))
+    assert [name for name in (AVERAGE, UNIT) if "will not do" in hints[name]] == own
+    assert ("figures that the utility announced" in page.text) == (not own)
+
+
+def test_a_unit_that_differs_is_not_put_down_to_the_prices_alone(clerk):
+    assert "may be a constant" in clerk.open(MONTH, TYPED | {UNIT: "1.00"}).text
+    assert "may be a constant" not in clerk.open(MONTH, TYPED | {AVERAGE: "50000"}).text
+
+
 def test_a_slip_cannot_be_sealed_and_the_mended_month_can(clerk):
     slipped = TYPED | {"fuel_prices.2040-02.coal": "32500", UNIT: "▲4円19銭"}
     page = clerk.open(MONTH, slipped)

@@ -25,6 +25,8 @@ def _write(draft: Draft, figure: CheckFigure, text: str) -> None:
 
 def check_figure_fields(draft: Draft, preview: MonthPreview) -> list[Field]:
     """No field has a placeholder, since a clerk who is shown the answer would copy it."""
+    figures = check_figures(draft, preview)
+    any_own = any(figure.is_own for figure in figures)
     return [
         Field(
             figure.keys,
@@ -34,7 +36,8 @@ def check_figure_fields(draft: Draft, preview: MonthPreview) -> list[Field]:
             write=partial(_write, draft, figure),
             kind="number",
             unit=measure_label(figure.measure),
-            group_note=say("check.lead"),
+            hint=say("check.own" if figure.is_own else "check.utilitys") if any_own else "",
+            group_note=say("check.lead_own" if any_own else "check.lead"),
         )
-        for figure in check_figures(draft, preview)
+        for figure in figures
     ]

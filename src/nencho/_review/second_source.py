@@ -67,6 +67,14 @@ class UnconfirmedInputs(Concern):
             [_("{name} {value:,f}", name=each.name, value=each.input.value) for each in self.inputs]
         )
         month = self.month
+        if self.differing and set(self.differing) <= set(self.inputs[0].column.paid):
+            return _(
+                "{month} does not give the check figure for {figure}. The cause may be a constant or a "
+                "term, a check figure from another formula, or what was typed: {values}.",
+                month=month,
+                figure=figure_name(self.release, self.differing[0]),
+                values=values,
+            )
         if self.differing:
             return _(
                 "what was typed for {month} does not give the check figure for {figure}: {values}.",

@@ -14,6 +14,7 @@ from nencho._review.review import Review
 from nencho._review.second_source import UnconfirmedInputs
 from nencho._review.sources.check_figures import checks_to_ask_for
 from nencho._workspace.drafts import Draft
+from nencho._workspace.own_figures import is_own_figure
 from nencho._workspace.preview import MonthPreview
 
 
@@ -26,6 +27,8 @@ class CheckFigure:
     name: str
     measure: Measure
     stated: str
+    is_own: bool
+    """Whether it comes of a formula of the seller's own, so that no figure of the utility's can match."""
 
 
 @dataclass(frozen=True)
@@ -79,6 +82,7 @@ def check_figures(draft: Draft, preview: MonthPreview) -> list[CheckFigure]:
                 name=names.field(field),
                 measure=meaning.measure if meaning else FACTOR,
                 stated=draft.own(*keys) or "",
+                is_own=is_own_figure(release, Month(month), owner, field),
             )
         )
     return sorted(found, key=lambda figure: figure.month, reverse=True)

@@ -27,6 +27,11 @@ check:
   lead:
     - 手入力した値に誤りがないことを確かめます。電力会社が発表した数値か、料金システムの計算値を入力してください（単価は国の値引き後）。下の一覧がすべて「一致」になれば、残りの欄は空欄のままで結構です。この画面の計算結果を写しても、確認にはなりません。
     - These confirm what you typed. Enter figures that the utility announced, or that your billing system gives; a unit is after the subsidy. Once every value below agrees, the other fields can stay empty. A figure copied from this screen proves nothing.
+  lead_own:
+    - 手入力した値に誤りがないことを確かめます。どの資料の数値を使えるかは、それぞれの欄の下に示しています（単価は国の値引き後）。下の一覧がすべて「一致」になれば、残りの欄は空欄のままで結構です。この画面の計算結果を写しても、確認にはなりません。
+    - These confirm what you typed. Each field says where its figure can come from; a unit is after the subsidy. Once every value below agrees, the other fields can stay empty. A figure copied from this screen proves nothing.
+  own: [算定方法が電力会社と異なるため、電力会社の発表値は使えません。料金システムの計算値か、約款から別に計算した値を入力してください。, "Your formula is not the utility's, so its figure will not do. Enter your billing system's, or one worked out separately."]
+  utilitys: [電力会社の発表値か、料金システムの計算値を入力してください。, "Enter the utility's figure, or your billing system's."]
   label: ["{subject}の{name}", "{name} of {subject}"]
   give: [答え合わせをする, Give a check figure]
   look: [答え合わせの欄を見る, See the check figure]
