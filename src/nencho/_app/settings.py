@@ -23,6 +23,7 @@ from nencho._workspace.corrections import is_read_only
 from nencho._workspace.documents import views_of
 from nencho._workspace.drafts import Draft
 from nencho._workspace.preview import MonthPreview, preview_draft
+from nencho._workspace.proposed_date import propose_date_again
 from nencho._workspace.sample import sample_preview
 from nencho._workspace.unsealed_edits import accept_edit, unsealed_edits, withdraw_acceptance
 from nencho._workspace.workspace import Entry
@@ -52,6 +53,7 @@ def _try_edits(draft: Draft, tab: str, edits: Edits) -> tuple[MonthPreview, Form
         fields += _remaining_fields(draft, tab, fields, edits)
         return MonthPreview(errors=error.problems), FormProblems(fields, edits).add(error.problems)
     drop_needless_blanks(draft)
+    propose_date_again(draft)
     preview = preview_draft(draft)
     try:
         blanks = blank_values(draft) if preview.errors else []

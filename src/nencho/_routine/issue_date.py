@@ -19,7 +19,7 @@ from nencho._model.publication import (
 )
 from nencho._model.rule import Rule
 from nencho._model.tariff import Tariff
-from nencho._routine.editor import Editor
+from nencho._routine.editor import MARKER, Editor
 
 
 def _is_pending(facts: Facts, tariff: Tariff, rule: Rule) -> bool:
@@ -56,9 +56,19 @@ def likely_issue_date(
     return last_input.usual
 
 
+def is_proposed(editor: Editor) -> bool:
+    """Whether the date of issue still has its mark."""
+    stated = editor.get("issued")
+    return stated is not None and bool(MARKER.search(editor.text.split("\n")[stated.start[0]]))
+
+
+def set_proposed(editor: Editor, day: date) -> None:
+    editor.set(["issued"], str(day), marker=_("TO CHECK: the day on which it goes out"))
+
+
 def propose_issue_date(editor: Editor, path: Path, today: date, last_months: date | None = None) -> None:
     """Write a date that suits the tariffs of the spec in `editor`, and mark it for checking."""
     facts = load_facts(path, Report(), editor.text)
     assert facts
     day = likely_issue_date(facts.month, today, last_published(publications(facts)), last_months)
-    editor.set(["issued"], str(day), marker=_("TO CHECK: the day on which it goes out"))
+    set_proposed(editor, day)

@@ -9,8 +9,8 @@ from nencho._base.month import Month
 from nencho._base.problems import Report
 from nencho._read.yaml.nodes import Map
 from nencho._routine.blanks import known_prices, mark_blanks, set_dates, set_prices
-from nencho._routine.editor import MARKER, Editor
-from nencho._routine.issue_date import propose_issue_date
+from nencho._routine.editor import Editor
+from nencho._routine.issue_date import is_proposed, propose_issue_date
 from nencho._routine.next_month import BY_MONTH, file_levies_by_month, lags_of
 from nencho._routine.values import put, remove_blanks, value_of
 
@@ -21,8 +21,7 @@ _UNTIL_NEXT_INPUTS = timedelta(weeks=4)
 
 def chosen_date(editor: Editor, facts: Facts) -> date | None:
     """The date of issue, unless it is still the one that nencho proposed."""
-    stated = editor.get("issued")
-    if stated is None or MARKER.search(editor.text.split("\n")[stated.start[0]]):
+    if editor.get("issued") is None or is_proposed(editor):
         return None
     return facts.spec.issued
 

@@ -4,6 +4,7 @@ import secrets
 from collections.abc import Sequence
 from contextlib import nullcontext, suppress
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 from typing import Any, Self
 
@@ -20,6 +21,7 @@ from nencho._read.text import MB, decode, read_bytes
 from nencho._read.yaml.nodes import Map, find
 from nencho._routine.editor import Editor, scalar
 from nencho._routine.files import encode_like, overwrite, relative_name
+from nencho._routine.issue_date import is_proposed, set_proposed
 from nencho._routine.sealed_settings.own_profile import without_own_profile
 from nencho._routine.values import put, remove_blanks, value_of
 from nencho._store.folder import MonthFolder
@@ -140,6 +142,13 @@ class Draft:
     def set(self, keys: Sequence[str], value: Any) -> None:
         """A value for this month. None removes it."""
         put(self._editors[self.path], keys, value)
+
+    @property
+    def has_proposed_date(self) -> bool:
+        return is_proposed(self._editors[self.path])
+
+    def propose_date(self, day: date) -> None:
+        set_proposed(self._editors[self.path], day)
 
     def file_for(self, keys: Sequence[str]) -> Path:
         """The file in which a setting takes effect."""
