@@ -62,6 +62,7 @@ def test_a_file_that_ends_early_leaves_what_is_pending_and_the_means_field(opene
     page = opened(tariffs).do("save", {KANSAI + "price": "未定", KANSAI + "coefficient": "未定"})
     page.drop("download", SHORT)
     assert [value(page, KANSAI + name) for name in ("price", "coefficient")] == ["未定", "未定"]
+    assert value(page.open(MONTH, {KANSAI + "coefficient": "0.3"}), KANSAI + "price") == ""
     page.do("save", {KANSAI + "coefficient": "0.3"})
     assert KANSAI + "price" in page.asked
 

@@ -11,7 +11,13 @@ from nencho._base.month import Month
 from nencho._base.problems import Problem
 from nencho._workspace.blanks import drop_needless_blanks
 from nencho._workspace.drafts import Draft
-from nencho._workspace.month_edits import enter_value, overruled_values, refuses_pending, write_value
+from nencho._workspace.month_edits import (
+    enter_value,
+    is_no_longer_pending,
+    overruled_values,
+    refuses_pending,
+    write_value,
+)
 from nencho._workspace.month_values import MonthSheet, MonthValue, month_sheet
 from nencho._workspace.preview import MonthPreview, preview_draft
 
@@ -164,6 +170,7 @@ def fill_in(draft: Draft, edits: Edits) -> tuple[MonthSheet, list[Field]]:
         edits={tuple(name.split(".")): text for name, text in edits.items()},
     )
     apply([field for field in fields if field.keys not in overruled], edits)
+    overruled |= {value.keys: "" for value in sheet.values if is_no_longer_pending(draft, value)}
     fields = [replace(field, placeholder=overruled.get(field.keys, field.placeholder)) for field in fields]
     if edits_a_check_figure(edits):  # Which check figures there are depends on the values just written.
         fields += apply(check_figure_fields(draft, preview_draft(draft)), edits)

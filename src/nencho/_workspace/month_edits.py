@@ -32,6 +32,12 @@ def overruled_values(typed: Mapping[Keys, str], edits: Mapping[Keys, str]) -> di
     }
 
 
+def is_no_longer_pending(draft: Draft, value: MonthValue) -> bool:
+    """Whether it was 未定 with its whole term, for which another input has now been typed."""
+    is_input = value.fallback == PENDING and address_in(value.keys) is not None
+    return is_input and isinstance(draft.own(*value.keys[:-1]), dict)
+
+
 def refuses_pending(value: MonthValue, text: str) -> bool:
     """Whether the text says 未定 of a number that no document can go without."""
     return text == PENDING and value.measure is not None and value.alternative != "pending"
