@@ -46,7 +46,7 @@ def app(visit):
 def test_an_edit_is_accepted_before_its_month_is_started(app):
     assert not app.open("/settings/basics/s/2025-02.yaml").findings
     (edit,) = app.do("save", RENAMED).findings
-    assert "2025年2月分の確定後に変更されています：発表者（「見本電力」→「見本エナジー」）" in app.text
+    assert "2025年2月分の確定後に変更されています：社名（「見本電力」→「見本エナジー」）" in app.text
     assert app.act("accept", id=edit, reason=" ").status_code == 422
     assert app.act("accept", id="changed.000000", reason="社名変更").status_code == 422
     assert not app.do("accept", id=edit, reason="社名変更").findings and "社名変更" in app.text

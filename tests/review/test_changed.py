@@ -177,7 +177,7 @@ EDITS = {
     "applied for": (*in_tokyo("applied_for: true"), "申請中", "sections"),
     "heading": (*in_tokyo("heading: ご家庭"), "見出し（「なし」→「ご家庭」）", "ご家庭"),
     "note": ("関西の注", "関西の注記", "「関西の注」→「関西の注記」", "関西の注記"),
-    "issuer": ("見本電力", "見本電気", "発表者（「見本電力」→「見本電気」）", "見本電気"),
+    "issuer": ("見本電力", "見本電気", "社名（「見本電力」→「見本電気」）", "見本電気"),
     "contact": ("contact: {name: 広報室, phone: 000-000-0000}\n", "", "「広報室」→「なし」", "version"),
     "sentence": (*added("wording: {press.bill: 料金の例}"), "→「料金の例」", "wording"),
     "sample": (*added("sample: true"), "「見本」の表示", "sample"),
@@ -418,4 +418,4 @@ def test_a_constant_that_an_upgrade_mends_is_no_edit(monkeypatch):
 def test_a_record_keeps_the_finding_in_the_documents_language(october):
     edit("見本電力", "見本電気")
     record = json.loads((seal("2025-11").folder / "release.json").read_text(encoding="utf-8"))
-    assert any("発表者（「見本電力」→「見本電気」）" in finding["message"] for finding in record["findings"])
+    assert any("社名（「見本電力」→「見本電気」）" in finding["message"] for finding in record["findings"])

@@ -40,6 +40,8 @@ def _first_of(words: Mapping[str, str], keys: Iterable[str], default: str) -> st
 
 def input_name(rule: Rule, name: str) -> str:
     """The kind's own name for the input, or else the one that kinds share, or else the term's name."""
+    if name == "unit" and term_name(rule).endswith("単価"):  # Such a term's name is that of its amount.
+        return term_name(rule)
     keys = (f"input.{rule.kind}.{name}", f"input.{name}")
     return _first_of(shipped_wording(language()), keys, "{term}").format(term=term_name(rule))
 

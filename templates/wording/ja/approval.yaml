@@ -25,7 +25,7 @@ item:
   cap_note: 上限価格の適用
   island_cap_note: 離島調整の上限価格の適用
   subsidy_note: 国の値引き
-  issuer: 発表者
+  issuer: 社名
   fuel_trend: 燃料価格の動向
   contact.name: お問い合わせ先
   contact.address: お問い合わせ先の所在地
@@ -218,7 +218,7 @@ blank:
   previous_month: 前月
   trade_month: 貿易統計の月
   first_month: 適用開始月
-  issuer: 発表者
+  issuer: 社名
   programme: 支援策の名称
   amount: 金額
   amounts: 金額

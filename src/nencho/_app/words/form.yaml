@@ -1,5 +1,6 @@
 form:
   save: [保存, Save]
+  pair: ["{first}：{second}", "{first}: {second}"]
   saved: [保存しました。, Saved.]
   unsaved: [未保存の変更があります, Unsaved changes]
   is_saved: [保存済み, All saved]
