@@ -246,7 +246,7 @@ def bad_files(walk):
     ]
     for data in tables:
         clerk.post(f"/upload/download/{name}", data=data, query_string={"name": "資料"})
-    for kind in ("download", "logo", "proof"):
+    for kind in ("download", "spot", "logo", "proof"):
         for data in others:
             clerk.post(f"/upload/{kind}/{name}", data=data, query_string={"name": "資料"})
     clerk.drop("logo", LOGO.read_bytes(), "ロゴ")
