@@ -4,7 +4,7 @@ checks:
   stated: [この項目には算定式がありません。単価は、毎月入力します。, "This term has no formula; its unit is typed in each month."]
   inferred: [推定値, Inferred]
   source: ["{month}から適用。出典：{source}", "From {month}. Source: {source}"]
-  proved: [試算で公表値と一致しているため、このチェックは省略できます。, "A trial agrees with what you published, so you need not tick this."]
+  proved: [試算で発表値と一致しているため、このチェックは省略できます。, "A trial agrees with what you published, so you need not tick this."]
   partly_proved: [試算では確認できていない値があります。その値は約款でお確かめください。, Your trials leave some constants unproved. Check those in your 約款.]
   change: [約款と違う値を変更する, Change a constant that differs]
   back: [照合の表に戻る, Back to the table]

@@ -1,6 +1,6 @@
 basics:
   review: [点検, Review]
-  seller: [発表者と文書, Who publishes what]
+  seller: [社名と文書, Who publishes what]
   offer: [供給しているエリアと電圧, What you supply]
   areas: [エリア, Areas]
   voltages: [電圧, Voltages]
