@@ -10,6 +10,7 @@ from nencho._compare import topics
 from nencho._compare.changes import Change, as_text
 from nencho._model.release import Release
 from nencho._review.change_places import place_of
+from nencho._review.column_b import ColumnBDiffers, headline
 from nencho._review.concern import Concern
 from nencho._review.edits import edits
 
@@ -44,6 +45,13 @@ def _to_tell(changes: Sequence[Change]) -> list[Change]:
     return sorted(told, key=lambda change: change.item not in ("version", "before_tax"))
 
 
+def _first_few(sentences: list[str]) -> str:
+    if len(sentences) > _MOST_TOLD + 1:
+        more = _("and {count} more, which the 新旧対照表 lists", count=len(sentences) - _MOST_TOLD)
+        sentences = [*sentences[:_MOST_TOLD], more]
+    return listed(sentences)
+
+
 class Changed(Concern):
     """Its id has no month in it, so that an edit can be accepted before its month is started."""
 
@@ -52,13 +60,15 @@ class Changed(Concern):
     sealed: Release
     release: Release
     changes: tuple[Change, ...]
+    column_b: tuple[ColumnBDiffers, ...] = ()
+    """What the edit makes of the sealed month's figures, if it reaches back. They are accepted with it."""
 
     def about(self) -> tuple[object, ...]:
         values = (
             f"{change.id} {change.item} {_for_id(change.old_value)} {_for_id(change.new_value)}"
             for change in self.changes
         )
-        return tuple(sorted(values))
+        return (*sorted(values), *sorted(each.id for each in self.column_b))
 
     def _sentences(self) -> list[str]:
         """One for each thing that changed, which names every line in which it shows."""
@@ -86,15 +96,37 @@ class Changed(Concern):
             sentences.append(_('{what}, from "{old}" to "{new}"', what=what, old=old, new=new))
         return sentences
 
+    def _misprints(self) -> list[str]:
+        """The figure that speaks for each tariff or bill whose column B is not as it was published."""
+        from nencho._compose.figure_names import FigureNames
+
+        names = FigureNames.for_messages(self.release)
+        moves = [headline(each.moves) for each in self.column_b]
+        return [
+            _(
+                "{name} of {subject}, published as {old} and now printed as {new}",
+                name=names.field(move.field),
+                subject=names.subject(move.id, move.meaning.subject),
+                old=names.amount(move.meaning, move.old),
+                new=names.amount(move.meaning, move.new),
+            )
+            for move in moves
+        ]
+
     def message(self) -> str:
-        sentences = self._sentences()
-        if len(sentences) > _MOST_TOLD + 1:
-            more = _("and {count} more, which the 新旧対照表 lists", count=len(sentences) - _MOST_TOLD)
-            sentences = [*sentences[:_MOST_TOLD], more]
-        return _(
+        edit = _(
             "changed since {month} was sealed: {changes}",
             month=self.sealed.month,
-            changes=listed(sentences),
+            changes=_first_few(self._sentences()),
+        )
+        if not self.column_b:
+            return edit
+        return _(
+            "{edit}. This also makes column B differ from what {month} published, "
+            "so the differences from last month will be untrue: {figures}",
+            edit=edit,
+            month=self.sealed.month,
+            figures=_first_few(self._misprints()),
         )
 
 

@@ -154,7 +154,15 @@ class StoredMonths:
         files = [path.name for path in MonthFolder(self.series / release.month).outputs()]
         return unpublished if needs_correction(record, release, files) else []
 
-    def _edits(self) -> Iterator["Changed"]:
+    def _with_column_b(self, edit: "Changed", moved: list[ColumnBDiffers]) -> "Changed":
+        """The edit with the sealed figures that it moves, unless it was raised or accepted without them."""
+        recorded = [finding.id for finding in self.own_seal.findings] if self.own_seal else []
+        told = replace(edit, column_b=tuple(each for each in moved if each.last_month is edit.sealed))
+        is_known = edit.id in self.reasons or edit.id in recorded
+        return edit if is_known and told.id not in self.reasons else told
+
+    def _edits(self, column_b: list[ColumnBDiffers]) -> Iterator[tuple["Changed", list[ColumnBDiffers]]]:
+        """Each with what it moves in column B."""
         since = self.since_sealed
         if since is None or since.changes == since.expected:
             return
@@ -162,16 +170,24 @@ class StoredMonths:
 
         made = [change for change in since.changes if change not in since.expected]
         corrections = self._made_by_correction(since)
-        for edit in check_changes(self.assembled, since.sealed, made):
+        for bare in check_changes(self.assembled, since.sealed, made):
+            moved = [each for each in column_b if is_moved_by(each, bare.changes)]
+            edit = self._with_column_b(bare, moved)
             if self._may_raise(edit) or any(change in corrections for change in edit.changes):
-                yield edit
+                yield edit, moved
+
+    def _is_told_by(self, edit: "Changed", concern: ColumnBDiffers) -> bool:
+        """An edit that was accepted without the figures does not answer for them, until it is sealed."""
+        if edit.column_b or concern.last_month is not edit.sealed:
+            return True
+        return self.own_seal is not None and not self._may_raise(concern)
 
     def _edits_and_column_b(self) -> Iterator[Concern]:
         """An edit that also moves column B is told once."""
         column_b = list(check_column_b(self.assembled, self.last_month)) if self.last_month else []
         told: set[str] = set()
-        for edit in self._edits():
-            moved = {each.id for each in column_b if is_moved_by(each, edit.changes)}
+        for edit, concerns in self._edits(column_b):
+            moved = {each.id for each in concerns if self._is_told_by(edit, each)}
             told |= moved - self.reasons.keys()
             # Earlier releases raised only `column-b`, so its acceptance settles the edit.
             if moved.isdisjoint(self.reasons):
