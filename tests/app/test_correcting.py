@@ -120,7 +120,9 @@ def test_a_wrong_setting_reaches_later_months_only_as_the_screen_says(clerk, mov
         move_the_settings()
     assert start(clerk).get("/settings-of/denki/2025-02.yaml").location == BASICS
     clerk.open(BASICS).do("reach", {"issuer": "見本でんき"}, id=str(goes_on).lower())
-    assert ("also reach the drafts" in clerk.text) == goes_on and ("But 1 of them" in clerk.text) == moved
+    assert ("also reach the drafts" in clerk.text) == goes_on and (
+        "something else: the company's name." in clerk.text
+    ) == moved
     look = clerk.open(BASICS.replace("basics", "look"))
     look.do("save", look.drop("logo", LOGO, "logo.svg").json["edits"])
     assert issuer_of_march() != "見本でんき"

@@ -8,6 +8,7 @@ from flask import Blueprint, abort, redirect, url_for
 from werkzeug.wrappers import Response
 
 from nencho._app.app_state import app_state
+from nencho._app.correction_notes import reach_note
 from nencho._app.fields import Edits, Field, Incomplete
 from nencho._app.form_problems import FormProblems
 from nencho._app.screens import Posted, Reply, Viewer, screen, stamp_of, viewer_for
@@ -18,7 +19,7 @@ from nencho._base.i18n import _
 from nencho._base.problems import InputError, Problem
 from nencho._model.outputs import DIFF
 from nencho._workspace.blanks import blank_values, drop_needless_blanks
-from nencho._workspace.correction_settings import set_reach, settings_reach
+from nencho._workspace.correction_settings import set_reach
 from nencho._workspace.corrections import is_read_only
 from nencho._workspace.documents import views_of
 from nencho._workspace.drafts import Draft
@@ -168,7 +169,7 @@ def tab(mode: str, tab: str, name: str) -> str | Reply:
             edited=edited,
             problems=problems,
             unsealed_edits=[] if edited else unsealed_edits(app_state().workspace, entry),
-            reach=settings_reach(app_state().workspace, entry),
+            reach=reach_note(entry),
             viewer=viewer,
             trial=trial,
             banner=say("viewer.sealed") if is_read_only(entry) else banner(viewer, problems),

@@ -17,6 +17,7 @@ from nencho._store.record import Record
 class _Expectation(LightData):
     assembled: Assembled
     sealed: Record
+    changes: Sequence[Change]
 
     @cached_property
     def tariffs(self) -> dict[str, TariffSchedule]:
@@ -62,6 +63,20 @@ class _Expectation(LightData):
         new = self.assembled.release.presentation.brand.logo
         return bool(self.sealed.of_another_version and old and new and old.name == new.name)
 
+    def is_only_dated_anew(self, change: Change) -> bool:
+        """Whether the sealed month's version now counts from another month, as after its correction."""
+        release = self.assembled.release
+        is_version = change.topic in (topics.TariffConstant("version"), topics.BillConstant("version"))
+        if not is_version or release.month != self.sealed.release.month.shift(1):
+            return False
+        if any(
+            other.id == change.id and other != change and other.kind == "constant" for other in self.changes
+        ):
+            return False
+        is_of_bill = isinstance(change.topic, topics.BillConstant)
+        pair = release.bills[change.id].model if is_of_bill else release.units[change.id]
+        return pair.previous is not None and not pair.revised
+
     def holds_for(self, change: Change) -> bool:
         match change.topic:
             case topics.ColumnBShown():
@@ -91,5 +106,9 @@ class _Expectation(LightData):
 
 
 def expected_changes(assembled: Assembled, sealed: Record, changes: Sequence[Change]) -> tuple[Change, ...]:
-    expectation = _Expectation(assembled, sealed)
-    return tuple(change for change in changes if is_monthly_roll(change) or expectation.holds_for(change))
+    expectation = _Expectation(assembled, sealed, changes)
+    return tuple(
+        change
+        for change in changes
+        if is_monthly_roll(change) or expectation.holds_for(change) or expectation.is_only_dated_anew(change)
+    )

@@ -10,6 +10,7 @@ from typing import Any
 from nencho._assemble.release import assemble
 from nencho._base.denied import patiently
 from nencho._base.problems import InputError, Report
+from nencho._read.schemas.spec import Spec
 from nencho._read.spec_files import load_spec
 from nencho._read.text import MB, decode, read_bytes, read_text
 from nencho._review.review import review
@@ -24,13 +25,15 @@ from nencho._routine.sealed_settings.own_profile import (
     unused_folder,
     without_own_profile,
 )
-from nencho._routine.values import put, value_of
+from nencho._routine.values import value_of
 from nencho._store.folder import MonthFolder
 from nencho._store.kept_settings import settings_of
+from nencho._store.neighbours import last_sealed
+from nencho._workspace.carried_settings import CarriedSetting, put_setting
+from nencho._workspace.dated_settings import DatedEdit, Keys, dated_setting, inherited_catalogue
 from nencho._workspace.records import record_of
 from nencho._workspace.workspace import Entry, Workspace
 
-Keys = tuple[str, ...]
 _LOGO = ("brand", "logo")
 _LOGO_LIMIT = 30 * MB
 
@@ -43,8 +46,8 @@ class SettingsReach:
     """Whether the edits can be carried to today's settings when the correction is sealed."""
     goes_on: bool = False
     edits: int = 0
-    held_back: int = 0
-    """How many of the edits cannot be carried, since today's setting has moved too."""
+    held_back: tuple[Keys, ...] = ()
+    """The edits that were to go on and cannot, since today's setting has moved too."""
 
 
 def _note(entry: Entry, name: str) -> Path:
@@ -113,7 +116,7 @@ def sealed_spec(workspace: Workspace, entry: Entry) -> Iterator[Path]:
 
 
 def _settings_in(profile: Path) -> dict[Keys, Any]:
-    """What the file states. A tariff, a plan or a term is one setting: half of one may make no sense."""
+    """What the file states. Each tariff, plan, term or sentence is a setting of its own."""
     settings: dict[Keys, Any] = {}
     for key, value in value_of(Editor(read_text(profile), str(profile)).tree).items():
         if isinstance(value, dict):
@@ -132,33 +135,59 @@ class _Edits:
     """What was edited in the month's own copy, against today's profile."""
 
     def __init__(self, entry: Entry, own: Path) -> None:
-        assert entry.spec
+        assert entry.spec and entry.month
         self.own = own
-        self.profile = load_usual(entry.spec, read_text(entry.spec)).files[1]
+        usual = load_usual(entry.spec, read_text(entry.spec))
+        self.profile = usual.files[1]
+        self.goes_on = _note(entry, "goes-on").exists()
         self.before = _settings_in(_note(entry, "profile"))
         self.todays = _settings_in(self.profile)
         now = _settings_in(own)
         all_keys = [keys for keys in self.before | now if keys[0] != "accept"]
         self.edited = {keys: now.get(keys) for keys in all_keys if now.get(keys) != self.before.get(keys)}
+        self.dated = dict(self._dated_edits(entry, usual.spec)) if self.edited else {}
+
+    def _dated_edits(self, entry: Entry, spec: Spec) -> Iterator[tuple[Keys, DatedEdit]]:
+        assert entry.month
+        catalogue = inherited_catalogue(spec)
+        earlier = last_sealed(entry.folder.parent, entry.month, {})
+        first_month = earlier.release.month.shift(1) if earlier else None
+        sides = (self.before, self.edited, self.todays)
+        for keys in self.edited:
+            before, now, todays = (dated_setting(keys, side.get(keys), catalogue) for side in sides)
+            if before and now and todays:
+                yield keys, DatedEdit(before, now, todays, entry.month, first_month, self.goes_on)
 
     def is_held_back(self, keys: Keys) -> bool:
+        if keys in self.dated:
+            return self.dated[keys].is_held_back()
         known = (_comparable(keys, self.before.get(keys)), _comparable(keys, self.edited[keys]))
         return _comparable(keys, self.todays.get(keys)) not in known
 
-    def carry(self, workspace: Workspace) -> None:
+    def _to_carry(self) -> Iterator[tuple[Keys, Any]]:
+        """What is dated always reaches the corrected month, which the next one prints as its column B."""
+        for keys, value in self.edited.items():
+            if edit := self.dated.get(keys):
+                yield keys, edit.merged().to_write
+            elif self.goes_on and not self.is_held_back(keys):
+                yield keys, value
+
+    def carry(self, workspace: Workspace) -> list[CarriedSetting]:
         original = read_bytes(workspace.inside(self.profile), MB)
         editor = Editor(decode(original, str(self.profile)), str(self.profile))
         files = {}
-        for keys, value in self.edited.items():
-            if self.is_held_back(keys):
-                continue
+        carried = []
+        for keys, value in self._to_carry():
             if keys == _LOGO and value:
                 logo = workspace.inside(self.profile.parent / "brand" / Path(value).name)
                 files[logo] = read_bytes(self.own.parent / value, _LOGO_LIMIT)
-                put(editor, keys, relative_name(logo, self.profile))
+                put_setting(editor, keys, relative_name(logo, self.profile))
             else:
-                put(editor, keys, value)
-        overwrite(files | {self.profile: encode_like(original, editor.text)})
+                put_setting(editor, keys, value)
+            if (written := value_of(editor.get(*keys))) != self.todays.get(keys):
+                carried.append(CarriedSetting(keys, self.todays.get(keys), written))
+        overwrite(files | ({self.profile: encode_like(original, editor.text)} if carried else {}))
+        return carried
 
 
 def _edits_of(workspace: Workspace, entry: Entry, own: Path) -> _Edits | None:
@@ -180,12 +209,12 @@ def settings_reach(workspace: Workspace, entry: Entry) -> SettingsReach | None:
     edits = _edits_of(workspace, entry, own) if entry.is_correcting else None
     if edits is None:
         return SettingsReach(can_go_on=False)
-    held_back = sum(map(edits.is_held_back, edits.edited))
-    return SettingsReach(True, _note(entry, "goes-on").exists(), len(edits.edited), held_back)
+    held_back = tuple(filter(edits.is_held_back, edits.edited)) if edits.goes_on else ()
+    return SettingsReach(True, edits.goes_on, len(edits.edited), held_back)
 
 
 def set_reach(workspace: Workspace, entry: Entry, *, goes_on: bool) -> None:
-    """Choose whether sealing the correction also makes its edits in today's settings."""
+    """Choose whether sealing the correction also gives its edits to the months that follow."""
     if not entry.is_correcting:
         return
     note = workspace.inside(_note(entry, "goes-on"))
@@ -214,16 +243,16 @@ def _drop_if_needless(workspace: Workspace, entry: Entry, own: Path) -> None:
                 own.parent.parent.rmdir()
 
 
-def settle_settings(workspace: Workspace, entry: Entry) -> None:
+def settle_settings(workspace: Workspace, entry: Entry) -> list[CarriedSetting]:
     """Finish with the month's copy, now that its correction is sealed. `entry` is the month as it was."""
     assert entry.spec
     own = own_profile(entry.spec)
     edits = _edits_of(workspace, entry, own) if own else None
-    if edits and edits.edited and _note(entry, "goes-on").exists():
-        edits.carry(workspace)
+    carried = edits.carry(workspace) if edits else []
     if own and _is_ours(own) and _note(entry, "profile").exists():
         _drop_if_needless(workspace, entry, own)
     _forget_notes(workspace, entry)
+    return carried
 
 
 def abandon_settings(workspace: Workspace, entry: Entry, own: Path | None) -> None:

@@ -1,18 +1,17 @@
 """Opening a sealed month again, to correct it or to give what was 未定. Hold the workspace's lock."""
 
-from pathlib import Path
-
 from nencho._api.arguments import read_argument
 from nencho._base.denied import patiently
 from nencho._base.i18n import _
 from nencho._base.problems import Place
 from nencho._read.scalars import read_date
-from nencho._read.schemas.term_address import TERM_KEYS
 from nencho._read.text import MB, read_bytes
 from nencho._routine.files import overwrite
 from nencho._store.folder import REVISIONS
 from nencho._store.neighbours import outdated_column_b
-from nencho._store.record import FILE_NAME, digest_of
+from nencho._store.record import FILE_NAME
+from nencho._workspace.carried_settings import edition_file, keep_carried
+from nencho._workspace.corrected_column_b import take_corrected_column_b
 from nencho._workspace.correction_settings import (
     abandon_settings,
     own_profile,
@@ -22,8 +21,6 @@ from nencho._workspace.correction_settings import (
 from nencho._workspace.drafts import Draft, refuse_sealed
 from nencho._workspace.records import record_of
 from nencho._workspace.workspace import Entry, Workspace
-
-_BY_BILLING_MONTH = ("fuel_prices", "subsidies", "surcharges", "extras", *TERM_KEYS)
 
 
 def is_read_only(entry: Entry) -> bool:
@@ -40,21 +37,11 @@ def outdated_next_month(entry: Entry) -> bool:
     return bool(entry.month and outdated_column_b(entry.folder.parent / entry.month.shift(1)))
 
 
-def _take_corrected_column_b(draft: Draft, entry: Entry) -> None:
-    """Give the draft last month's values as that month's own spec now states them."""
+def _sealed_month_before(workspace: Workspace, entry: Entry) -> Entry | None:
     assert entry.month
     month = entry.month.shift(-1)
-    others = (other for other in draft.workspace.entries() if other.series == entry.series)
-    corrected = next((other for other in others if other.month == month and is_read_only(other)), None)
-    if corrected is None or corrected.spec is None:
-        return
-    with Draft(draft.workspace, corrected.spec) as source:
-        stated = {key: source.own(key, month) for key in _BY_BILLING_MONTH}
-        stated["subsidies"] = source.own("subsidy") or stated["subsidies"]
-        stated["surcharges"] = source.own("surcharge") or stated["surcharges"]
-    for key, value in stated.items():
-        if value != draft.own(key, month):
-            draft.set([key, month], value)
+    others = (other for other in workspace.entries() if other.series == entry.series and other.spec)
+    return next((other for other in others if other.month == month and is_read_only(other)), None)
 
 
 def reopen(
@@ -79,8 +66,9 @@ def reopen(
         overwrite({workspace.inside(kept): original, workspace.inside(entry.spec): opened})
     with Draft(workspace, entry.spec) as draft:
         draft.set(["correction"], correction)
-        if is_starting and correction and outdated_column_b(entry.folder):
-            _take_corrected_column_b(draft, entry)
+        is_outdated = is_starting and correction and outdated_column_b(entry.folder)
+        if is_outdated and (corrected := _sealed_month_before(workspace, entry)):
+            take_corrected_column_b(draft, entry, corrected)
         draft.save(draft.base, correcting=True)
 
 
@@ -110,21 +98,18 @@ def cancel_correction(workspace: Workspace, entry: Entry) -> None:
         abandon_settings(workspace, entry, own)
 
 
-def spec_of_edition(entry: Entry, record: Path) -> Path:
-    """Where the spec of the edition with that record is kept, once the app has corrected it."""
-    return entry.work_file(f"edition-{digest_of(record.read_bytes())[:12]}")
-
-
 def end_correction(workspace: Workspace, entry: Entry) -> None:
     """Close the correction, now that it is sealed. `entry` is the month as it was before.
 
-    The spec as it was stays at hand, since withdrawing the correction goes back to it.
+    The spec and the settings as they were stay at hand, since withdrawing the correction goes back to them.
     """
     kept = entry.spec_as_sealed
     if not (kept and entry.stored and kept.is_file()):
         return
     corrected = entry.folder / REVISIONS / str(entry.stored.revision) / FILE_NAME
     if corrected.is_file():
-        overwrite({workspace.inside(spec_of_edition(entry, corrected)): read_bytes(kept, MB)})
+        overwrite({workspace.inside(edition_file(entry, corrected)): read_bytes(kept, MB)})
     patiently(workspace.inside(kept).unlink)
-    settle_settings(workspace, entry)
+    carried = settle_settings(workspace, entry)
+    if corrected.is_file():
+        keep_carried(workspace, entry, corrected, carried)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any
 
 from nencho._base.i18n import _
 from nencho._base.month import Month
@@ -12,9 +11,7 @@ from nencho._workspace.drafts import Draft, as_list
 from nencho._workspace.formulas import WEIGHTS, Formula, FormulaTerm, offered_formulas, written
 from nencho._workspace.own_plans import first_open_month
 from nencho._workspace.term_keys import stated_constants
-
-Stated = dict[str, Any]
-"""A mapping of the profile."""
+from nencho._workspace.timelines import Stated, continued, end_of, ending, start_of
 
 
 @dataclass(frozen=True)
@@ -95,33 +92,19 @@ def _stated_version(old: Formula, new: Formula, since: Month) -> Stated:
     return {"first_month": since, **{key: value for key, value in optional.items() if value}, "terms": terms}
 
 
-def _start(version: Stated) -> Month:
-    return read_month(version["first_month"])
-
-
-def _end(version: Stated) -> Month | None:
-    return read_month(version["last_month"]) if version.get("last_month") else None
-
-
-def _ending(version: Stated, last_month: Month | None) -> Stated:
-    rest = {key: value for key, value in version.items() if key not in ("first_month", "last_month")}
-    months = {"first_month": version["first_month"], "last_month": last_month}
-    return {key: value for key, value in months.items() if value} | rest
-
-
 def _own_versions(draft: Draft, formula: Formula) -> list[Stated]:
-    return sorted(as_list(draft.get("tariffs", formula.id, "versions")), key=_start)
+    return sorted(as_list(draft.get("tariffs", formula.id, "versions")), key=start_of)
 
 
 def _ended_before(versions: list[Stated], month: Month) -> Iterator[Stated]:
     for version in versions:
-        if _start(version) < month:
-            yield _ending(version, min(_end(version) or month, month.shift(-1)))
+        if start_of(version) < month:
+            yield ending(version, min(end_of(version) or month, month.shift(-1)))
 
 
 def _later(versions: list[Stated], formula: Formula, since: Month) -> list[Stated]:
     """The versions that are set to follow the formula. A change leaves them as they are."""
-    return [version for version in versions if _start(version) > max(since, formula.first_month)]
+    return [version for version in versions if start_of(version) > max(since, formula.first_month)]
 
 
 def _own_entry(draft: Draft, formula: Formula) -> tuple[str, str]:
@@ -147,7 +130,7 @@ def _first_month(draft: Draft, formula: Formula, versions: list[Stated], months:
     """A formula that the seller had before it came to nencho is not shown after the utility's."""
     if not versions:
         return None
-    start = _start(versions[0])
+    start = start_of(versions[0])
     if months.first_of_series:
         return start if start < months.first_of_series else None
     stated = draft.get("tariffs", formula.id, "first_month")
@@ -157,8 +140,8 @@ def _first_month(draft: Draft, formula: Formula, versions: list[Stated], months:
 def _without_formula(versions: list[Stated], formula: Formula, last_month: Month | None) -> list[Stated]:
     """The versions without the formula's own. The one that it followed now lasts until `last_month`."""
     followed = formula.first_month.shift(-1)
-    others = [version for version in versions if _start(version) != formula.first_month]
-    return [_ending(each, last_month) if _end(each) == followed else each for each in others]
+    others = [version for version in versions if start_of(version) != formula.first_month]
+    return [ending(each, last_month) if end_of(each) == followed else each for each in others]
 
 
 def set_formula(draft: Draft, old: Formula, new: Formula, since: Month, months: OpenMonths) -> None:
@@ -167,8 +150,8 @@ def set_formula(draft: Draft, old: Formula, new: Formula, since: Month, months: 
     later = _later(versions, old, since)
     if months.can_move(old) and (new == old or not old.terms):
         versions = _without_formula(versions, old, since.shift(-1))
-    version = _ending(_stated_version(old, new, since), _start(later[0]).shift(-1) if later else None)
-    versions = [*_ended_before(versions, since), version, *later]
+    version = ending(_stated_version(old, new, since), start_of(later[0]).shift(-1) if later else None)
+    versions = [*continued(list(_ended_before(versions, since)), version), *later]
     _write_versions(draft, old, versions, _first_month(draft, old, versions, months))
 
 
@@ -176,12 +159,12 @@ def follows_own_version(draft: Draft, formula: Formula, since: Month) -> bool:
     """Whether giving the formula up from that month brings back the seller's own formula before it."""
     followed = formula.first_month.shift(-1)
     is_whole = since <= formula.first_month
-    return is_whole and any(_end(version) == followed for version in _own_versions(draft, formula))
+    return is_whole and any(end_of(version) == followed for version in _own_versions(draft, formula))
 
 
 def can_give_up(draft: Draft, formula: Formula, since: Month) -> bool:
     """Whether the formula is in the profile, and there is another to go back to."""
-    is_in_profile = any(_start(version) == formula.first_month for version in _own_versions(draft, formula))
+    is_in_profile = any(start_of(version) == formula.first_month for version in _own_versions(draft, formula))
     inherits = draft.get("tariffs", formula.id, "like") is not None
     return is_in_profile and (inherits or follows_own_version(draft, formula, since))
 

@@ -8,10 +8,11 @@ from nencho._assemble.facts import Facts
 from nencho._assemble.tariffs_in_use import tariffs_in
 from nencho._base.i18n import _
 from nencho._base.month import Month
-from nencho._catalogue.catalogue import in_force
+from nencho._catalogue.catalogue import Catalogue, in_force, shipped_catalogue
 from nencho._workspace.drafts import Draft
 from nencho._workspace.key_names import key_name
 from nencho._workspace.sections import offered_plans
+from nencho._workspace.timelines import continued, entry_in
 
 StatedRates = dict[str, Any]
 """A plan's version, with the keys that a profile gives it."""
@@ -75,10 +76,10 @@ def _block_kwh(facts: Facts, plan: str) -> int | None:
     return None
 
 
-def _versions(facts: Facts, plan: str) -> list[StatedRates]:
+def stated_versions(catalogue: Catalogue, plan: str) -> list[StatedRates]:
     """The earliest first."""
     versions = []
-    for version in catalogue_entry(plan, facts.catalogue).versions:
+    for version in catalogue_entry(plan, catalogue).versions:
         stated = {
             "first_month": version.first_month,
             "last_month": version.last_month,
@@ -89,6 +90,14 @@ def _versions(facts: Facts, plan: str) -> list[StatedRates]:
         }
         versions.append({key: value for key, value in stated.items() if value})
     return sorted(versions, key=lambda version: version["first_month"])
+
+
+def _without_copied_revisions(plan: str, versions: list[StatedRates], month: Month) -> list[StatedRates]:
+    """A correction copies the utility's later revisions. They are not rates that the seller has planned."""
+    catalogue = shipped_catalogue()
+    shipped = stated_versions(catalogue, plan) if plan in catalogue.plans else []
+    later = [version for version in shipped if version["first_month"] > month]
+    return [version for version in versions if version not in later]
 
 
 def _starting_rates(
@@ -113,12 +122,19 @@ def editable_plans(draft: Draft) -> list[EditablePlan] | None:
         return None
     plan_ids = offered_plans(facts)
     first_open = first_open_month(draft) if plan_ids else None
+    is_correcting = bool(plan_ids) and draft.workspace.entry(draft.path).is_correcting
     plans = []
     for plan in plan_ids:
         entry = facts.catalogue.plans[plan]
         is_own = draft.get("plans", plan) is not None
-        versions = _versions(facts, plan)
-        rates = _starting_rates(versions, is_own, facts.month, first_open)
+        versions = stated_versions(facts.catalogue, plan)
+        corrected = entry_in(versions, facts.month) if is_own and is_correcting else None
+        shown = (
+            _without_copied_revisions(plan, versions, max(first_open or facts.month, facts.month))
+            if is_own
+            else versions
+        )
+        rates = corrected or _starting_rates(shown, is_own, facts.month, first_open)
         if rates is None:
             continue
         editable = EditablePlan(
@@ -162,7 +178,7 @@ def set_plan_rates(draft: Draft, plan: EditablePlan, rates: StatedRates, name: s
 
     if not plan.is_own:
         draft.set_standing(["plans", plan.id, "tariff"], plan.tariff)
-    draft.set_standing(["plans", plan.id, "versions"], [*_versions_before(plan, since), new])
+    draft.set_standing(["plans", plan.id, "versions"], continued(_versions_before(plan, since), new))
     if name != plan.printed_name:
         draft.set_standing(["plans", plan.id, "name"], name)
     elif not plan.is_own:

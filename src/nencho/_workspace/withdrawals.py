@@ -15,7 +15,7 @@ from nencho._store.record import FILE_NAME
 from nencho._store.seal import withdrawn_faults
 from nencho._store.withdrawing import undoable_slip
 from nencho._store.withdrawn import withdrawals_of, withdrawn_numbers
-from nencho._workspace.corrections import spec_of_edition
+from nencho._workspace.carried_settings import carried_over, edition_file, switched_profile
 from nencho._workspace.workspace import Entry, Workspace
 
 
@@ -50,15 +50,16 @@ def _open_spec(workspace: Workspace, entry: Entry) -> Path:
 
 
 def withdraw_seal(workspace: Workspace, entry: Entry, reason: str) -> Withdrawal:
-    """A draft takes today's settings. The edition before a correction gets back the spec that it had."""
+    """A draft takes today's settings. The edition before a correction gets back its spec and settings."""
     spec = _open_spec(workspace, entry)
     original = read_bytes(spec, MB)
     result = withdraw(entry.folder, reason)
     files = {workspace.inside(entry.work_file(f"withdrawn-{result.withdrawal.number}")): original}
     if result.state == "draft":
         files[spec] = encode_like(original, without_own_profile(decode(original, str(spec)), spec))
-    elif (earlier := spec_of_edition(entry, entry.folder / FILE_NAME)).is_file():
+    elif (earlier := edition_file(entry, entry.folder / FILE_NAME)).is_file():
         files[spec] = read_bytes(earlier, MB)
+        files |= switched_profile(workspace, entry, carried_over(entry, entry.folder / FILE_NAME), back=True)
     overwrite({path: data for path, data in files.items() if path != spec or data != original})
     return result.withdrawal
 
@@ -67,8 +68,10 @@ def undo_withdrawal_of(workspace: Workspace, entry: Entry) -> None:
     """The spec goes back to what it was too. The edited one is set aside, as after a cancelled correction."""
     spec = _open_spec(workspace, entry)
     edited = read_bytes(spec, MB)
+    carried = carried_over(entry, entry.folder / FILE_NAME)
     number = reinstate(entry.folder).withdrawal.number
     kept = workspace.inside(entry.work_file(f"withdrawn-{number}"))
     if kept.is_file():
-        overwrite({workspace.inside(entry.work_file("abandoned")): edited, spec: read_bytes(kept, MB)})
+        files = {workspace.inside(entry.work_file("abandoned")): edited, spec: read_bytes(kept, MB)}
+        overwrite(files | switched_profile(workspace, entry, carried, back=False))
         kept.unlink()

@@ -35,9 +35,15 @@ reach:
   goes_on:
     - 設定の変更は、この月を確定するときに、下書きの月と今後の月にも反映します。ほかの確定済みの月は変わりません。
     - When this month is sealed, its edits of the settings also reach the drafts and the months to come. Other sealed months do not change.
+  column_b:
+    - 訂正した算定方法・料金・独自項目の金額は、翌月分の前月欄にも使います。
+    - Next month's column B takes the corrected formulas, rates and amounts of extra terms.
+  later_versions:
+    - 後の月から始まる算定方法・料金・金額がすでにある場合、その月以降は変わりません。
+    - A formula, rates or an amount that begins in a later month stays as it is.
   held_back:
-    - ただし{count}件は、現在の設定が別の内容に変わっているため、この月だけに反映します。
-    - "But {count} of them reach this month only, since today's setting has become something else."
+    - ただし、{settings}の変更は、現在の設定が別の内容に変わっているため、今後の月には反映しません。
+    - "But these do not reach later months, since today's setting has become something else: {settings}."
   carry: [今後の月にも反映する, Let them reach later months too]
   keep_here: [この月だけに反映する, Keep them to this month]
   shared:
@@ -46,3 +52,20 @@ reach:
   in_errata:
     - 数値のほかに、定数・文言・設定の違いが{count}件あります。意図した変更かどうか、「お詫びと訂正」で確認してください。
     - "Besides the figures, constants, words or settings differ ({count}). See in the notice of correction that each is meant."
+setting_kind:
+  named: ["「{name}」の{kind}", "{kind} of {name}"]
+  tariffs: [算定方法, the formula]
+  plans: [料金単価, the rates]
+  extra_terms: [独自項目の設定, the extra term's settings]
+  issuer: [社名, the company's name]
+  documents: [作成する文書, the documents]
+  sections: [掲載する料金と見出し, the sections]
+  style: [表記, the style]
+  brand: [ロゴ・色, the logo and colours]
+  contact: [お問い合わせ先, the contact]
+  wording: [文言, the wording]
+  verified: [約款との照合の記録, the checks against your terms]
+  published: [試算, the trials]
+  press_release: [プレスリリースの設定, the press release's settings]
+  customer_notice: [お客さま向けお知らせの設定, the customer notice's settings]
+  other: [その他の設定, other settings]

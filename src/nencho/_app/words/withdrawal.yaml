@@ -9,6 +9,12 @@ withdrawal:
   lead_later:
     - 一つ前の版に戻ります。一つ前の版は、確定済みのままです。取り下げたファイルと理由は、記録に残ります。
     - The edition before it comes back, and stays sealed. The withdrawn files and the reason are kept on record.
+  settings_go_back:
+    - この訂正で変更した設定（{settings}）も、訂正前に戻ります。
+    - "The settings that this correction changed go back too: {settings}."
+  settings_stay:
+    - この訂正で変更した設定のうち、{settings}は、その後にも変更されているため、元に戻りません。翌月分の前月欄が発表した値と食い違う場合は、その月の点検で要確認になります。
+    - "These have been changed again since the correction, and stay as they are: {settings}. Next month's review says so if its column B is then not what was published."
   reason: [取り下げの理由, Reason for the withdrawal]
   example: [例：承認を受ける前に確定してしまったため。, "For example: It was sealed before it was approved."]
   unsent_first: [この月の文書は、まだ社外に送付・掲載していません, This month's documents have not been sent out or posted]
