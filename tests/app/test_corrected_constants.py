@@ -221,3 +221,15 @@ def test_accepting_an_edit_that_left_column_b_alone_does_not_accept_another_colu
     reach_back("0.2")
     assert {each.kind for each in raised(MARCH)} == {"column-b"}
     assert finding.id in [each.id for each in nencho.check(spec(MARCH)).accepted]
+
+
+def test_the_findings_have_units_and_lead_to_the_formula(start):
+    clerk = start(FEBRUARY)
+    reach_back("0.2")
+    reopened = spec(FEBRUARY).read_text(encoding="utf-8") + "correction: {issued: 2025-01-06, reason: 誤り}\n"
+    nencho.build(write(reopened, spec(FEBRUARY)), revise=True, pdf=False)
+    write(SETTINGS, PROFILE)
+    assert f'href="{settings("terms", MARCH)}">Mend' in clerk.open(screen(MARCH)).html
+    write(spec(MARCH).read_text(encoding="utf-8") + "subsidies: {2025-02: {low: 1.2}}\n", spec(MARCH))
+    with speaking("ja"):
+        assert any("発表では ▲9円60銭 でした" in each.message for each in raised(MARCH))

@@ -61,6 +61,8 @@ def _settings_tab(finding: Finding, keys: tuple[str, ...]) -> str | None:
     inner = [_TABS_OF_SECTION_KEYS[key] for key in keys if key in _TABS_OF_SECTION_KEYS]
     if keys[0] == "sections" and inner:
         return inner[-1]
+    if keys[0] == "sections" and finding.kind == "column-b":  # A unit's has its tariff's line, a bill's none.
+        return "terms" if "tariffs" in keys else "rates"
     tabs = _TABS_OF_EDITS if finding.kind == "changed" else _SETTINGS_TABS
     return tabs.get(keys[0])
 

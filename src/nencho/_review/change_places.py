@@ -94,7 +94,7 @@ def _of_tariff(assembled: Assembled, change: Change) -> Place:
         return reference.place
     if is_own(version):
         return version.at(name)
-    return entries[0].at() if entries else reference.place
+    return entries[0].at() if entries else replace(reference.place, field=f"tariffs.{reference.id}")
 
 
 def _of_bill(assembled: Assembled, change: Change) -> Place:

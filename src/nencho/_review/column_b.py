@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from decimal import Decimal
 
 from nencho._assemble.release import Assembled
 from nencho._base.i18n import _, language
@@ -49,11 +50,11 @@ class ColumnBDiffers(Concern):
     def message(self) -> str:
         move = headline(self.moves)
         cause = _(
-            "column B has {new:,f} for {what}, but the release of {month} has {old:,f}",
+            "column B has {new} for {what}, but the release of {month} has {old}",
             what=figure_name(self.release, move),
             month=move.month,
-            old=move.old,
-            new=move.new,
+            old=figure_text(self.release, move, move.old),
+            new=figure_text(self.release, move, move.new),
         )
         if self.consequence is None:
             return cause
@@ -68,6 +69,15 @@ def figure_name(release: Release, move: Move) -> str:
     names = FigureNames.for_messages(release)
     subject = names.subject(move.id, move.meaning.subject)
     return _("{name} of {subject}", name=names.field(move.field), subject=subject)
+
+
+def figure_text(release: Release, move: Move, value: Decimal | None) -> str:
+    """One of the move's values. In Japanese it has its unit, as the documents print it."""
+    if language() == "en":
+        return f"{value:,f}"
+    from nencho._compose.figure_names import FigureNames
+
+    return FigureNames.for_messages(release).amount(move.meaning, value)
 
 
 def headline(moves: Sequence[Move]) -> Move:

@@ -13,7 +13,7 @@ from nencho._compare.moves import Move, column_a, disagreements
 from nencho._model.figures import Unit
 from nencho._model.release import Release
 from nencho._model.rule import Rule
-from nencho._review.column_b import figure_name, headline
+from nencho._review.column_b import figure_name, figure_text, headline
 from nencho._review.concern import Concern
 from nencho._store.folder import MonthFolder
 from nencho._store.neighbours import readable_seal
@@ -79,12 +79,12 @@ class NextMonthSealed(Concern):
     def message(self) -> str:
         move = headline(self.moves)
         return _(
-            "{next} is already sealed, and prints {printed:,f} as last month's {what}, where this month "
-            "now has {value:,f}. Its differences from last month will no longer hold, so correct {next} too",
+            "{next} is already sealed, and prints {printed} as last month's {what}, where this month "
+            "now has {value}. Its differences from last month will no longer hold, so correct {next} too",
             next=self.release.month.shift(1),
             what=figure_name(self.release, move),
-            printed=move.new,
-            value=move.old,
+            printed=figure_text(self.release, move, move.new),
+            value=figure_text(self.release, move, move.old),
         )
 
 
