@@ -305,13 +305,12 @@ def test_a_constant_that_is_changed_and_tried_together_needs_no_tick(tab):
     assert "このチェックは省略できます" in tab("checks").do("save", edits | {"~trial.month": "2025-02"}).text
 
 
-def test_a_base_unit_that_leaves_the_blocks_behind_is_a_finding(tab):
+def test_a_base_unit_that_leaves_the_blocks_behind_is_questioned_at_the_field(tab):
     start("kansai/low")
-    tab("checks").do("save", {"constants.kansai/low.fuel.base_unit": "0.2"})
-    (finding,) = nencho.calc(SPEC).warnings
-    assert finding.kind == "unusual-value" and "2.475" in finding.message and "3.0" in finding.message
-    tab("checks").do("save", {"constants.kansai/low.fuel.block_unit": "3.000"})
-    assert nencho.calc(SPEC).warnings == ()
+    edits = {"constants.kansai/low.fuel.base_unit": "0.2"}
+    assert "15kWhを掛けると、3.0円になります" in tab("checks", edits).text
+    assert "を掛けると" not in tab("checks", edits | {"constants.kansai/low.fuel.block_unit": "3.000"}).text
+    assert "を掛けると" not in tab("checks", {"~change.kansai/low": "true"}).text
 
 
 def test_a_trial_that_leaves_a_constant_unproved_does_not_waive_the_tick(tab):

@@ -10,7 +10,7 @@ from nencho._base.month import Month
 from nencho._model.measures import YEN_PER_KWH
 from nencho._workspace.checklist import PlanToCheck
 from nencho._workspace.formulas import Formula, FormulaTerm
-from nencho._workspace.term_keys import ConstantKey, constant_keys, monthly_keys
+from nencho._workspace.term_keys import BLOCK_UNIT, ConstantKey, constant_keys, monthly_keys
 
 _PLAN_UNITS = {
     "fixed_charge": "unit.yen",
@@ -39,7 +39,7 @@ def _term_rows(formula: Formula, term: FormulaTerm, month: Month) -> Iterator[Co
     for key in constant_keys(term.kind):
         if key.shape == "by_month":
             yield from _listed_months(key, term, month)
-        elif key.dotted in term.values and (formula.block_kwh or key.dotted != "block_unit"):
+        elif key.dotted in term.values and (formula.block_kwh or key.dotted != BLOCK_UNIT):
             yield _row(key, term, key.name, term.values[key.dotted])
     for key in monthly_keys(term.kind, term.values, month):
         yield ConstantRow(key.name, say("checks.typed_monthly"))

@@ -17,7 +17,7 @@ from nencho._workspace.formula_edits import (
     set_formula,
 )
 from nencho._workspace.formulas import Formula, FormulaTerm, later_starts
-from nencho._workspace.term_keys import kind_names, read_block_kwh
+from nencho._workspace.term_keys import BLOCK_UNIT, kind_names, read_block_kwh, unmatched_block_unit
 
 _MONTHS_AHEAD = 24
 _MONTHS_BACK = 60
@@ -76,11 +76,18 @@ class FormulaForm:
         month = max(self.months.shown, *(formula.first_month for formula in self.formulas))
         form = TermForm((*self.keys, key), group, self.holders(key), self.edits, month)
         holding = [(formula, term) for formula in self.changed.values() if (term := formula.term(key))]
-        yield from form.fields(has_block=any(formula.block_kwh for formula, _term in holding))
+        fields = list(form.fields(has_block=any(formula.block_kwh for formula, _term in holding)))
+        caution = ""
         for formula, term in holding:
             changed, problems = form.changed(term, has_block=bool(formula.block_kwh))
             self.problems += problems
             self.replace_term(formula, changed)
+            if not problems and (expected := unmatched_block_unit(changed.values, formula.block_kwh)):
+                caution = say(
+                    "terms.block_apart", title=formula.title, kwh=formula.block_kwh, expected=expected
+                )
+        for field in fields:
+            yield replace(field, caution=caution) if caution and field.keys[-1] == BLOCK_UNIT else field
 
     def block_field(self, group: str) -> Field:
         """Ask for it before the constants: a block needs base units of its own."""

@@ -9,9 +9,14 @@ from nencho._app.words import month_name, say
 from nencho._base.month import Month
 from nencho._base.problems import Problem
 from nencho._workspace.formulas import FormulaTerm
-from nencho._workspace.term_keys import ConstantKey, constant_keys, key_label, read_constants, rivals_of
-
-_BLOCK_UNIT = "block_unit"
+from nencho._workspace.term_keys import (
+    BLOCK_UNIT,
+    ConstantKey,
+    constant_keys,
+    key_label,
+    read_constants,
+    rivals_of,
+)
 
 
 def common(values: list[str]) -> str:
@@ -91,27 +96,25 @@ class TermForm:
             if pair and pair not in asked:
                 asked.add(pair)
                 yield self._rival_field(*pair)
-            if key.top in self._unchosen or (key.dotted == _BLOCK_UNIT and not has_block):
+            if key.top in self._unchosen or (key.dotted == BLOCK_UNIT and not has_block):
                 continue
             if key.shape == "by_month":
                 yield from self._monthly_fields(key)
             else:
-                yield self._field(
-                    replace(key, required=key.required or key.dotted == _BLOCK_UNIT), key.dotted
-                )
+                yield self._field(replace(key, required=key.required or key.dotted == BLOCK_UNIT), key.dotted)
 
     def changed(self, term: FormulaTerm, *, has_block: bool) -> tuple[FormulaTerm, list[Problem]]:
         """One tariff's term with the edits, and what is wrong with it."""
-        changes = {name: text for name, text in self._changes.items() if has_block or name != _BLOCK_UNIT}
+        changes = {name: text for name, text in self._changes.items() if has_block or name != BLOCK_UNIT}
         typed = {
             name: text
             for name, text in {**term.values, **changes}.items()
             if text and name.partition(".")[0] not in self._unchosen
         }
         values, faults = read_constants(self.kind, typed)
-        takes_block_unit = any(key.dotted == _BLOCK_UNIT for key in constant_keys(self.kind))
-        if has_block and takes_block_unit and _BLOCK_UNIT not in typed:
-            faults[_BLOCK_UNIT] = ""
+        takes_block_unit = any(key.dotted == BLOCK_UNIT for key in constant_keys(self.kind))
+        if has_block and takes_block_unit and BLOCK_UNIT not in typed:
+            faults[BLOCK_UNIT] = ""
         problems = [
             Problem(message or say("form.fill_in"), field=".".join((*self.keys, name or "heading")))
             for name, message in faults.items()

@@ -38,8 +38,6 @@ _CONVERSIONS = {"alpha": Decimal(1), "beta": Decimal("0.70"), "gamma": Decimal("
 _SHARES_EXACT = Decimal("0.015")
 _SHARES_FAR = Decimal("0.25")
 _REFERENCE_WITHIN = Decimal("1.02")
-_BASE_UNIT_ROUNDING = Decimal("0.0011")
-"""A base unit is rounded to the rin before tax is added."""
 _SHARES_OF_ONE_WHOLE = ("all_day_weight", "daytime_weight")
 """They are refused unless they add up to 1, and either may be small."""
 
@@ -62,27 +60,6 @@ class TenfoldConstant(Concern):
             name=self.subject.name(),
             value=self.value,
             known=self.known,
-        )
-
-
-class BlockUnitApart(Concern):
-    """A block's base unit is its kWh times the base unit, but for rounding, in every shipped tariff."""
-
-    kind = "unusual-value"
-
-    subject: ConstantOfTariff
-    value: Decimal
-    expected: Decimal
-
-    def about(self) -> tuple[object, ...]:
-        return (*self.subject.key(), self.value, self.expected)
-
-    def message(self) -> str:
-        return _(
-            "{name} is {value:f}, where the base unit for the block's kWh comes to {expected:f}; check both",
-            name=self.subject.name(),
-            value=self.value,
-            expected=self.expected,
         )
 
 
@@ -214,16 +191,6 @@ def _check_basis(tariff: Tariff, basis: Basis, entry: TermEntry) -> Iterator[Con
             yield ReferencePricesDiffer(entry.at("reference"), tariff, average, basis.base_price)
 
 
-def _check_block_unit(tariff: Tariff, rule: Rule, entry: TermEntry) -> Iterator[Concern]:
-    constants = rule.constants()
-    block_unit = constants.get("block_unit")
-    if block_unit and tariff.block_kwh:
-        expected = constants["base_unit"] * tariff.block_kwh
-        if abs(block_unit - expected) > _BASE_UNIT_ROUNDING * tariff.block_kwh:
-            subject = ConstantOfTariff(tariff, rule, f"{rule.id}.block_unit")
-            yield BlockUnitApart(entry.at("block_unit"), subject, block_unit, expected)
-
-
 def _check_tariff(history: TariffHistory, unit: Unit) -> list[Concern]:
     tariff = unit.inputs.tariff
     version = in_force(history.versions, tariff.version) or history.versions[0]
@@ -240,7 +207,6 @@ def _check_tariff(history: TariffHistory, unit: Unit) -> list[Concern]:
             continue
         concerns += check_sign(term.rule, entries[term.id])
         concerns += check_tax(tariff, term.rule, entries[term.id], shipped)
-        concerns += _check_block_unit(tariff, term.rule, entries[term.id])
         if basis := term.rule.basis(term):
             concerns += _check_basis(tariff, basis, entries[term.id])
     return concerns

@@ -27,6 +27,9 @@ from nencho._workspace.form_schema import model_in, types_in
 Shape = Literal["number", "cap", "by_month", "fuel_window", "window", "hours", "slots", "rounding", "days"]
 Values = Mapping[str, str]
 NO_CAP = "none"
+BLOCK_UNIT = "block_unit"
+_BASE_UNIT_ROUNDING = Decimal("0.0011")
+"""A base unit is rounded to the rin before tax is added."""
 USUAL_FUEL_WINDOW = "M-5..M-3"
 
 _SHAPES: list[tuple[Any, Shape]] = [
@@ -214,3 +217,12 @@ def monthly_keys(kind: str, values: Values, month: Month) -> list[ConstantKey]:
     listed = {one for one, other in rivals_of(kind) if f"{other}.{month}" in values}
     keys = [key for key in constant_keys(kind) if KINDS[kind].input(key.dotted) and not key.required]
     return [key for key in keys if key.dotted not in {*values, *listed}]
+
+
+def unmatched_block_unit(values: Values, block_kwh: str) -> Decimal | None:
+    """The base unit times the block's kWh, if the block's own is another. No shipped tariff's is."""
+    if not (block_kwh and BLOCK_UNIT in values):
+        return None
+    expected = Decimal(values["base_unit"]) * int(block_kwh)
+    is_apart = abs(Decimal(values[BLOCK_UNIT]) - expected) > _BASE_UNIT_ROUNDING * int(block_kwh)
+    return expected if is_apart else None

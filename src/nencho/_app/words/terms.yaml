@@ -50,6 +50,9 @@ terms:
   slash: [／, "; "]
   whole: [算定方法の全体, The formula as a whole]
   block_kwh: [最低料金に含まれる電力量, Usage that a minimum charge covers]
+  block_apart:
+    - "{title}の基準単価に{kwh}kWhを掛けると、{expected}円になります。この値も変更が必要でないか、約款でお確かめください。"
+    - "The base unit of {title} comes to {expected} yen for {kwh} kWh. Check in your 約款 whether this changes too."
   block_hint: [最低料金のあるプランで入力します。ない場合は 0 か空欄にします。, For a plan with a minimum charge. Leave it empty or 0 if there is none.]
   round_once: [1銭未満の四捨五入, Rounding to the sen]
   round_once_false: [項目ごとに行う, Each term]
