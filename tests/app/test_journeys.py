@@ -255,7 +255,7 @@ def test_a_correction_leaves_out_what_was_changed_since_and_names_the_later_mont
         expect(page.locator("#give-up")).to_be_visible()
         clerk.enter({"subsidy.low": "0.10"})
         clerk.accept("収録データ", "値引き単価を通知で確認した")
-        clerk.accept("2026年12月分も訂正", "続けて12月分を訂正する")
+        clerk.accept("2026年12月分は確定済み", "続けて12月分を訂正する")
         expect(page.locator("#touched")).to_contain_text("2026年12月分")
         clerk.press("view.correction")
         clerk.look("correcting")
