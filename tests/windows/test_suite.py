@@ -18,6 +18,9 @@ LEFT_OUT = {
     "tests/app/test_routine.py": "a browser",
     "tests/app/test_unsaved_typing.py": "a browser",
     "tests/project/test_installed.py": "pip and git",
+    "tests/app/test_corrected_constants.py": "slow, and test_correcting.py writes the same files",
+    "tests/app/test_own_tariffs.py": "slow, and only edits of a profile",
+    "tests/app/test_rates_by_area.py": "slow, and only edits of a profile",
     "tests/review/test_false_alarms.py": "slow, and only arithmetic",
     "tests/review/test_tenfold.py": "slow, and only arithmetic",
 }
