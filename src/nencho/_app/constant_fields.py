@@ -82,7 +82,7 @@ def in_words(key: ConstantKey, text: str) -> str:
     if key.shape == "days":
         days = [day.split("-") for day in text.split(",")]
         names = [say("window.day_of_year", month=int(month), day=int(day)) for month, day in days]
-        return say("terms.comma").join(names)
+        return say("form.comma").join(names)
     return _options(key).get(text, text)
 
 

@@ -122,6 +122,11 @@ class Incomplete(InputError):
     """A form has given all its fields, but could not write their edits into the draft."""
 
 
+def words_in(text: str) -> list[str]:
+    """The several choices that one edit holds."""
+    return [word for word in text.split(",") if word]
+
+
 def grouped_digits(text: str) -> str:
     """`７３９５３` as `73,953`. The decimals stay as they are, and so does anything but a plain number."""
     match = _PLAIN_NUMBER.fullmatch(unicodedata.normalize("NFKC", text).strip())

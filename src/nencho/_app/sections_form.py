@@ -83,7 +83,7 @@ class _SectionsForm:
         names = list(dict.fromkeys(self.names[tariff] for tariff in tariffs if tariff in self.names))
         if len(names) > 2:
             return say("sections.many", first=names[0], count=len(names))
-        return say("sections.comma").join(names)
+        return say("form.comma").join(names)
 
     def fields(self, parent: StatedSection, numbers: str = "") -> Iterator[Field]:
         """The fields of the sections inside `parent`, which it leaves in the order that was chosen."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from nencho._app.fields import Edits, Field, any_changed, apply
+from nencho._app.fields import Edits, Field, any_changed, apply, words_in
 from nencho._app.words import say
 from nencho._base.problems import InputError, Problem
 from nencho._read.scalars import read_flag
@@ -49,7 +49,7 @@ def text_field(draft: Draft, keys: tuple[str, ...], group: str, label: str, **mo
 
 def _write_several(draft: Draft, setting: Setting, before: list[str], text: str) -> None:
     """The user's own order stays; what is newly ticked goes in at its usual place."""
-    ticked = [word for word in text.split(",") if word]
+    ticked = words_in(text)
     chosen = [word for word in before if word in ticked]
     for word in ticked:
         if word not in before:
@@ -118,7 +118,7 @@ def with_left_out(voltages: Field, areas: Field, pairs: list[tuple[str, str]]) -
         for area, voltage in pairs
         if area in areas.options and voltage in voltages.options
     ]
-    caution = say("basics.left_out", names=say("sections.comma").join(names)) if names else ""
+    caution = say("basics.left_out", names=say("form.comma").join(names)) if names else ""
     return replace(voltages, caution=caution)
 
 
@@ -142,7 +142,7 @@ def _saved_months_field(draft: Draft) -> Iterator[Field]:
 
 
 def chosen_in(field: Field, edits: Edits) -> list[str]:
-    return [word for word in field.typed(edits).split(",") if word]
+    return words_in(field.typed(edits))
 
 
 def _added_formula_field(draft: Draft, earlier_ids: set[str], edits: Edits) -> Iterator[Field]:
@@ -150,8 +150,8 @@ def _added_formula_field(draft: Draft, earlier_ids: set[str], edits: Edits) -> I
     pairs = formulas_to_match(draft, earlier_ids)
     if not pairs:
         return
-    added = say("terms.comma").join(formula.title for formula, _model in pairs)
-    models = say("terms.comma").join(dict.fromkeys(model.title for _formula, model in pairs))
+    added = say("form.comma").join(formula.title for formula, _model in pairs)
+    models = say("form.comma").join(dict.fromkeys(model.title for _formula, model in pairs))
     options = {"own": say("terms.added_own", models=models), "utility": say("terms.added_utility")}
     label = say("terms.added", titles=added)
     caution = say("terms.added_caution")

@@ -60,7 +60,7 @@ class SpansForm:
             if amount := targets.amount(span.get("rate"), audience):
                 name = targets.names.get(audience, "")
                 parts.append(f"{name} {grouped_digits(amount)} {self.amounts.unit}".strip())
-        return say("sections.comma").join(parts)
+        return say("form.comma").join(parts)
 
     def _check_months(self, ends: list[Field]) -> None:
         first, last = (_month(end.typed(self.amounts.edits)) for end in ends)

@@ -71,7 +71,7 @@ def _usage_field(bill: PlanBill, group: str, first_usages: tuple[str, ...], *, i
         (*bill.keys, "usage"),
         group,
         say("style.usages", area=bill.title.area, name=bill.title.name),
-        say("sections.comma").join(as_list(bill.stated.get("usage")) or first_usages),
+        say("form.comma").join(as_list(bill.stated.get("usage")) or first_usages),
         hint=say("style.usages_hint"),
         required=is_alone,
     )

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import count
 
-from nencho._app.fields import Button, Edits, Field, Incomplete, apply
+from nencho._app.fields import Button, Edits, Field, Incomplete, apply, words_in
 from nencho._app.formula_form import FormulaForm, chosen_period, period_field, term_title
 from nencho._app.settings_form import chosen_in
 from nencho._app.term_form import common, differing
@@ -41,10 +41,6 @@ def _all_terms(form: FormulaForm) -> dict[str, FormulaTerm]:
     return terms
 
 
-def _listed(text: str) -> list[str]:
-    return [word for word in text.split(",") if word]
-
-
 def _give_to_all(form: FormulaForm, term: FormulaTerm) -> None:
     for formula in list(form.changed.values()):
         if all(other.id != term.id for other in formula.terms):
@@ -69,7 +65,7 @@ def _add_terms(form: FormulaForm) -> None:
     for key in _all_terms(form):
         if form.edit(key, "everywhere"):
             _give_to_all(form, _shared_part(list(form.holders(key).values())))
-    for kind in _listed(form.edit("added")):
+    for kind in words_in(form.edit("added")):
         if kind in kind_names():
             _give_to_all(form, _new_term(kind, {term.id for term in _all_terms(form).values()}))
 
@@ -78,7 +74,7 @@ def _drop_and_reorder(form: FormulaForm) -> list[FormulaTerm]:
     """Return the saved terms that are dropped."""
     terms = _all_terms(form)
     dropped = [key for key in terms if form.edit(key, "dropped")]
-    order = [*_listed(form.edit("order")), *terms]
+    order = [*words_in(form.edit("order")), *terms]
     for formula in list(form.changed.values()):
         kept = [term for term in formula.terms if term.key not in dropped]
         if form.edit("order"):
@@ -89,7 +85,7 @@ def _drop_and_reorder(form: FormulaForm) -> list[FormulaTerm]:
 
 def _order(form: FormulaForm) -> list[str]:
     terms = _all_terms(form)
-    return [key for key in dict.fromkeys([*_listed(form.edit("order")), *terms]) if key in terms]
+    return [key for key in dict.fromkeys([*words_in(form.edit("order")), *terms]) if key in terms]
 
 
 def _moves(form: FormulaForm, key: str) -> Iterator[Button]:
@@ -107,7 +103,7 @@ def _heading(form: FormulaForm, term: FormulaTerm, group: str) -> Field:
     holders = form.holders(term.key)
     caution = ""
     if len(holders) < len(form.formulas):
-        caution = say("terms.only_some", titles=say("terms.comma").join(holders))
+        caution = say("terms.only_some", titles=say("form.comma").join(holders))
         if not form.edit(term.key, "everywhere"):
             buttons.append(Button(say("terms.everywhere"), form.name(term.key, "everywhere"), "true"))
     keys = (*_KEYS, term.key, "heading")
@@ -163,7 +159,7 @@ def _term_fields(form: FormulaForm, number: int, term: FormulaTerm) -> Iterator[
 
 def _adding_fields(form: FormulaForm, dropped: list[FormulaTerm]) -> Iterator[Field]:
     group = say("terms.add")
-    added = _listed(form.edit("added"))
+    added = words_in(form.edit("added"))
     buttons = [
         Button(
             say("terms.add_kind", name=say(f"kind_button.{kind}", name)),

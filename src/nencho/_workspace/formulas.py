@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from nencho._assemble.facts import Facts
-from nencho._assemble.release import section_entries
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import TariffHistory, in_force
 from nencho._catalogue.files import is_own
@@ -15,7 +14,7 @@ from nencho._read.schemas.entries import Span
 from nencho._read.schemas.term_entry import TermEntry
 from nencho._routine.values import value_of
 from nencho._workspace.key_names import key_name
-from nencho._workspace.sections import offered
+from nencho._workspace.sections import offered, tariff_references
 from nencho._workspace.term_keys import Values, constant_keys, values_of
 
 WEIGHTS = ("alpha", "beta", "gamma")
@@ -116,8 +115,7 @@ def _is_dated_later(term: Any, month: Month) -> bool:
 
 
 def _is_pinned(facts: Facts, tariff_id: str) -> bool:
-    references = [each for section in section_entries(facts.spec.sections) for each in section.tariffs]
-    return any(reference.pin for reference in references if reference.id == tariff_id)
+    return any(reference.pin for reference in tariff_references(facts) if reference.id == tariff_id)
 
 
 def _edits_would_be_lost(history: TariffHistory, version: TariffVersion, month: Month) -> bool:

@@ -11,6 +11,7 @@ from nencho._base.i18n import language
 from nencho._base.month import Month
 from nencho._catalogue.catalogue import TariffHistory, shipped_catalogue
 from nencho._catalogue.files import is_own
+from nencho._read.schemas.fields import Reference
 from nencho._routine.first_spec import is_usable
 from nencho._workspace.drafts import Draft, as_list
 from nencho._workspace.key_names import key_name
@@ -37,14 +38,15 @@ def shipped_areas() -> dict[str, str]:
     return {key: areas[key].name.pick(language()) for key in ordered}
 
 
+def tariff_references(facts: Facts) -> list[Reference]:
+    """Each place in the spec's sections that names a known tariff."""
+    named = [reference for section in section_entries(facts.spec.sections) for reference in section.tariffs]
+    return [reference for reference in named if reference.id in facts.catalogue.tariffs]
+
+
 def offered(facts: Facts) -> list[TariffHistory]:
     """The known tariffs in the spec's sections, each once."""
-    tariffs = {}
-    for section in section_entries(facts.spec.sections):
-        for reference in section.tariffs:
-            if reference.id in facts.catalogue.tariffs:
-                history = facts.catalogue.tariff(reference)
-                tariffs[history.id] = history
+    tariffs = {reference.id: facts.catalogue.tariff(reference) for reference in tariff_references(facts)}
     return list(tariffs.values())
 
 

@@ -6,7 +6,6 @@ from functools import cached_property, partial
 
 from nencho._assemble.facts import Facts
 from nencho._assemble.gaps import Keys
-from nencho._assemble.release import section_entries
 from nencho._base.i18n import language
 from nencho._base.month import Month
 from nencho._base.problems import InputError, Report
@@ -22,6 +21,7 @@ from nencho._review.trials import proved_constants, stored_trials
 from nencho._workspace.drafts import Draft
 from nencho._workspace.key_names import key_name
 from nencho._workspace.own_plans import first_open_month
+from nencho._workspace.sections import tariff_references
 from nencho._workspace.tariff_trial import TariffTrial, tariff_trial
 from nencho._workspace.trial_files import TrialFiles, trial_files
 from nencho._workspace.trial_months import likeliest_month, past_months, tariff_if_any
@@ -57,8 +57,7 @@ class KeptTrial:
 
 
 def _references(facts: Facts) -> dict[str, Reference]:
-    named = [reference for section in section_entries(facts.spec.sections) for reference in section.tariffs]
-    return {reference.id: reference for reference in named if reference.id in facts.catalogue.tariffs}
+    return {reference.id: reference for reference in tariff_references(facts)}
 
 
 def trial_standing(facts: Facts, tariff_id: str, month: Month) -> TrialStanding | None:

@@ -1,4 +1,5 @@
 form:
+  comma: [、, ", "]
   save: [保存, Save]
   pair: ["{first}：{second}", "{first}: {second}"]
   saved: [保存しました。, Saved.]

@@ -15,5 +15,4 @@ sections:
   put_back_notes: [注記を削除, Remove the notes]
   up: [上へ移動, Move up]
   down: [下へ移動, Move down]
-  comma: [、, ", "]
   many: ["{first} など{count}件", "{first} and others, {count} in all"]

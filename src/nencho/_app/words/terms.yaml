@@ -46,7 +46,6 @@ terms:
   incomplete: [未入力の欄があるため、保存していません。, "Not saved: a required field is empty."]
   none: [なし, none]
   choose: [選んでください, Choose]
-  comma: [、, ", "]
   slash: [／, "; "]
   whole: [算定方法の全体, The formula as a whole]
   block_kwh: [最低料金に含まれる電力量, Usage that a minimum charge covers]

@@ -64,7 +64,6 @@ remove:
   file_stays: ["このファイルを{month}から外します。ほかで使っている分には影響しません。", "The file is taken out of {month}. Whatever else uses it keeps it."]
   market_prices: [この月の市場価格の計算に使わなくなります。, This month's market prices no longer come from it.]
   prices: [このファイルから計算した燃料価格も外します：, "So are the prices that came from it: "]
-  comma: [、, ", "]
   no_prices: [入力済みの燃料価格は変わりません。, The fuel prices stay as they are.]
   successor: ["代わりに、先に読み込んだ{file}を使います。", "An earlier file takes its place: {file}."]
 dropped:
